@@ -1,0 +1,134 @@
+package dev.munch.processor.analysis;
+
+import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.dfa.SubsetConstruction;
+import dev.munch.processor.nfa.LimitException;
+import dev.munch.processor.nfa.Thompson;
+import dev.munch.processor.regex.Regex;
+import dev.munch.processor.rules.Finding;
+import dev.munch.processor.rules.Limits;
+import dev.munch.processor.rules.Rule;
+import dev.munch.processor.rules.RuleSet;
+import dev.munch.processor.unicode.CaseFolding;
+import dev.munch.processor.unicode.Notation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds rules of the shape opener, greedy loop, closer, in which the loop can swallow the closer.
+ * Such a rule runs on to the last closer in reach, and its author nearly always meant the first.
+ */
+public final class GreedyLoops {
+  private final RuleSet lexer;
+  private final Limits limits;
+
+  private GreedyLoops(RuleSet lexer, Limits limits) {
+    this.lexer = lexer;
+    this.limits = limits;
+  }
+
+  /** Returns a warning for each such rule. */
+  public static List<Finding> find(RuleSet lexer, Limits limits) {
+    GreedyLoops loops = new GreedyLoops(lexer, limits);
+    List<Finding> findings = new ArrayList<>();
+    for (Rule rule : lexer.rules()) {
+      try {
+        loops.inspect(rule, rule.body()).ifPresent(findings::add);
+      } catch (LimitException tooLargeToAnalyse) {
+        // A loop's body alone can need more states than it does in its rule. A warning is no
+        // reason to fail a lexer that fits.
+      }
+    }
+    return findings;
+  }
+
+  private Optional<Finding> inspect(Rule rule, Regex regex) {
+    List<Regex> items = regex.flatten();
+    if (items.size() == 1 && items.get(0) instanceof Regex.Choice choice) {
+      return choice.children().stream()
+          .flatMap(option -> inspect(rule, option).stream())
+          .findFirst();
+    }
+    boolean opened = false;
+    for (int i = 0; i < items.size(); i++) {
+      if (opened
+          && items.get(i) instanceof Regex.Repeat loop
+          && loop.max() == Regex.Repeat.UNBOUNDED
+          && !loop.lazy()) {
+        String closer = literalPrefix(items.subList(i + 1, items.size()));
+        if (!closer.isEmpty() && swallows(loop, closer)) {
+          return overrun(rule).map(sample -> warning(rule, loop, closer, sample));
+        }
+      }
+      opened |= isLiteral(items.get(i));
+    }
+    return Optional.empty();
+  }
+
+  /** A closer of letters is a mere suffix, as in {@code 0x\w+L}, unless the loop crosses words. */
+  private boolean swallows(Regex.Repeat loop, String closer) {
+    Dfa dfa = SubsetConstruction.determinize(Thompson.build(loop, limits), limits).dfa();
+    return matches(dfa, closer) && (!closer.matches("\\w+") || matches(dfa, " "));
+  }
+
+  private static boolean matches(Dfa dfa, String text) {
+    int state = dfa.start(0);
+    for (int codePoint : text.codePoints().toArray()) {
+      state = dfa.next(state, dfa.alphabet().classOf(codePoint));
+    }
+    return dfa.accepts(state);
+  }
+
+  /** Returns a shortest match of the rule that has a shorter match as its prefix. */
+  private Optional<String> overrun(Rule rule) {
+    Dfa dfa =
+        SubsetConstruction.determinize(Thompson.build(lexer.only(rule), limits), limits).dfa();
+    // Two copies of the automaton: reading on from a match leads into the second.
+    Dfa.Builder doubled = new Dfa.Builder(dfa.alphabet());
+    for (boolean second : new boolean[] {false, true}) {
+      for (int state = 0; state < dfa.size(); state++) {
+        int[] row = doubled.addState(second ? dfa.rule(state) : Dfa.NONE, dfa.condition(state));
+        int offset = second || dfa.accepts(state) ? dfa.size() : 0;
+        for (int symbol = 0; symbol < row.length; symbol++) {
+          int target = dfa.next(state, symbol);
+          row[symbol] = target == Dfa.DEAD ? Dfa.DEAD : target + offset;
+        }
+      }
+    }
+    return Samples.shortestAccepted(doubled.build(dfa.start(0)));
+  }
+
+  private static Finding warning(Rule rule, Regex.Repeat loop, String closer, String sample) {
+    return Finding.warning(
+        Finding.Warning.GREEDY_LOOP,
+        rule.spec().textSite(),
+        "%s: this greedy loop runs past the closing %s, so %s is one token.\n%s"
+            .formatted(
+                rule.name(),
+                Notation.quote(closer),
+                Notation.quote(sample),
+                loop.span().underlined()),
+        "Put ? after the loop to make it lazy, and it stops at the first %s."
+            .formatted(Notation.quote(closer)));
+  }
+
+  private static String literalPrefix(List<Regex> items) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < items.size() && isLiteral(items.get(i)); i++) {
+      text.appendCodePoint(((Regex.Chars) items.get(i)).set().first(0));
+    }
+    return text.toString();
+  }
+
+  /** One character, or the cases of one letter. */
+  private static boolean isLiteral(Regex regex) {
+    if (!(regex instanceof Regex.Chars chars) || chars.set().isEmpty()) {
+      return false;
+    }
+    int first = chars.set().first(0);
+    return chars.set().isSingle()
+        || (Character.isLetter(first)
+            && chars.set().minus(CaseFolding.JAVA.close(first, first)).isEmpty());
+  }
+}

@@ -1,0 +1,90 @@
+package dev.munch.processor.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.rules.Action;
+import dev.munch.processor.rules.Condition;
+import dev.munch.processor.rules.Finding;
+import dev.munch.processor.rules.Rule;
+import dev.munch.processor.rules.RuleSet;
+import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.unicode.Notation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the rules that match nothing, and those that always lose. */
+public final class UselessRules {
+  private static final int MAX_NAMED_WINNERS = 4;
+
+  private UselessRules() {}
+
+  /** Returns an error for each rule that can never produce a match. */
+  public static List<Finding> find(RuleSet lexer, Dfa minimal, Overlaps overlaps) {
+    List<Finding> findings = new ArrayList<>();
+    for (int index = 0; index < lexer.rules().size(); index++) {
+      Rule rule = lexer.rules().get(index);
+      if (rule.after().stream().anyMatch(guard -> isImpossible(guard, lexer, minimal))) {
+        findings.add(matchesNothing(rule, "Its look-ahead fails whatever follows: correct it."));
+      } else if (!overlaps.wins(index)) {
+        List<Overlaps.Overlap> lost = overlaps.lostBy(index);
+        findings.add(lost.isEmpty() ? matchesNothing(rule, hint(rule)) : shadowed(lexer, lost));
+      }
+    }
+    return findings;
+  }
+
+  private static boolean isImpossible(Rule.Guard guard, RuleSet lexer, Dfa minimal) {
+    int start = minimal.start(lexer.modes().size() + guard.condition());
+    return lexer.conditions().get(guard.condition()) instanceof Condition.FollowedBy
+        && (guard.expected() ? start == Dfa.DEAD : minimal.accepts(start));
+  }
+
+  private static String hint(Rule rule) {
+    return rule.except() == null
+        ? "Look for a class with no member, such as [^\\s\\S] or [a&&b], or remove the rule."
+        : "Narrow its except, which removes all its strings, or remove the rule.";
+  }
+
+  private static Finding matchesNothing(Rule rule, String remedy) {
+    return Finding.error(rule.spec().textSite(), rule.name() + " matches nothing.", remedy);
+  }
+
+  private static Finding shadowed(RuleSet lexer, List<Overlaps.Overlap> lost) {
+    RuleSpec loser = lexer.rules().get(lost.get(0).loser()).spec();
+    List<RuleSpec> winners =
+        lost.stream().map(overlap -> lexer.rules().get(overlap.winner()).spec()).toList();
+    List<String> names = winners.stream().map(RuleSpec::name).distinct().toList();
+    String who =
+        names.stream().limit(MAX_NAMED_WINNERS).collect(joining(" and "))
+            + (names.size() > MAX_NAMED_WINNERS ? " and others" : "");
+    String sample = Notation.quote(Notation.abbreviate(lost.get(0).sample(), 200));
+    if (names.equals(List.of(loser.name()))) {
+      return Finding.error(
+          loser.textSite(),
+          "This rule of %s can never match: another of its rules wins every string, such as %s."
+              .formatted(who, sample),
+          "Remove this rule, or give it a higher priority.");
+    }
+    return Finding.error(
+        loser.textSite(),
+        "%s can never match: %s %s every string that it matches, such as %s."
+            .formatted(loser.name(), who, names.size() == 1 ? "wins" : "win", sample),
+        remedy(loser, winners.get(0)));
+  }
+
+  private static String remedy(RuleSpec loser, RuleSpec winner) {
+    boolean orderDecides =
+        winner.priority() == loser.priority()
+            && winner.literal() == loser.literal()
+            && !winner.action().equals(Action.SKIP);
+    if (winner.literal() == loser.literal() && winner.text().equals(loser.text())) {
+      return "The two rules have the same text: remove one, or put them in different modes.";
+    }
+    return orderDecides
+        ? "Declare %s before %s, or give it a higher priority."
+            .formatted(loser.name(), winner.name())
+        : "Give %s a priority above %s, or narrow %s."
+            .formatted(loser.name(), winner.priority(), winner.name());
+  }
+}

@@ -1,0 +1,179 @@
+package dev.munch.processor.dfa;
+
+import dev.munch.processor.nfa.IntList;
+import dev.munch.processor.nfa.Nfa;
+import dev.munch.processor.nfa.Nfa.Part;
+import dev.munch.processor.nfa.Nfa.Purpose;
+import dev.munch.processor.nfa.Nfa.Role;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Computes epsilon closures, in the one order that makes equal DFA states equal arrays: part by
+ * part, a lazy part in order of preference and any other sorted.
+ */
+final class Closure {
+  private final Nfa nfa;
+  private final boolean[] kept;
+  private final int[] visitedIn;
+  private final Set<Long> visitedInEmptyRound = new HashSet<>();
+  private final IntList stack = new IntList();
+  private final IntList edges = new IntList();
+  private final IntList reached = new IntList();
+  private final IntList result = new IntList();
+  private int generation;
+  private long steps;
+
+  /** Unless {@code keepAll}, a closure lists only the states that read, ask or accept. */
+  Closure(Nfa nfa, boolean keepAll) {
+    this.nfa = nfa;
+    visitedIn = new int[nfa.size()];
+    kept = new boolean[nfa.size()];
+    for (int state = 0; state < nfa.size(); state++) {
+      kept[state] = keepAll || isGuard(nfa, state) || nfa.role(state) == Role.ACCEPT;
+      for (int edge = nfa.firstEdge(state); edge != Nfa.NO_EDGE; edge = nfa.nextEdge(edge)) {
+        kept[state] |= nfa.label(edge) != Nfa.EPSILON;
+      }
+    }
+  }
+
+  static boolean isGuard(Nfa nfa, int state) {
+    return nfa.role(state) == Role.IF || nfa.role(state) == Role.UNLESS;
+  }
+
+  /** Returns how many states all closures so far have visited. */
+  long steps() {
+    return steps;
+  }
+
+  /** Returns a state with the same closure, passing over one that only leads on to another. */
+  int shortcut(int state) {
+    int edge = nfa.firstEdge(state);
+    boolean onlyLeadsOn =
+        !kept[state]
+            && nfa.role(state) == Role.PLAIN
+            && edge != Nfa.NO_EDGE
+            && nfa.nextEdge(edge) == Nfa.NO_EDGE;
+    return onlyLeadsOn ? nfa.target(edge) : state;
+  }
+
+  /** Returns the closure of states that are listed part by part, in order of preference. */
+  int[] of(int[] seeds) {
+    generation++;
+    if (!visitedInEmptyRound.isEmpty()) {
+      visitedInEmptyRound.clear();
+    }
+    reached.truncate(0);
+    for (int seed : seeds) {
+      explore(seed);
+    }
+    result.truncate(0);
+    int previousPart = 0;
+    for (int from = 0, to; from < reached.size(); from = to) {
+      Part part = nfa.part(reached.get(from));
+      to = from + 1;
+      while (to < reached.size() && nfa.part(reached.get(to)).equals(part)) {
+        to++;
+      }
+      int start = result.size();
+      if (part.purpose() == Purpose.EXCEPT) {
+        addExcept(part, from, to, previousPart);
+      } else {
+        add(part, from, to);
+      }
+      previousPart = start;
+    }
+    return result.toArray();
+  }
+
+  /** A depth-first search, which also counts the enclosing rounds that have consumed nothing. */
+  private void explore(int seed) {
+    push(seed, 0);
+    while (!stack.isEmpty()) {
+      int emptyRounds = stack.removeLast();
+      int state = stack.removeLast();
+      steps++;
+      if (!visit(state, emptyRounds)) {
+        continue;
+      }
+      Role role = nfa.role(state);
+      int first = nfa.firstEdge(state);
+      if (role == Role.ROUND_END) {
+        int edge = emptyRounds == 0 ? first : nfa.nextEdge(first);
+        push(nfa.target(edge), Math.max(0, emptyRounds - 1));
+      } else if (!isGuard(nfa, state)) {
+        for (int edge = first; edge != Nfa.NO_EDGE; edge = nfa.nextEdge(edge)) {
+          if (nfa.label(edge) == Nfa.EPSILON) {
+            edges.add(edge);
+          }
+        }
+        while (!edges.isEmpty()) {
+          push(nfa.target(edges.removeLast()), emptyRounds + (role == Role.ROUND_START ? 1 : 0));
+        }
+      }
+    }
+  }
+
+  private void push(int state, int emptyRounds) {
+    stack.add(state);
+    stack.add(emptyRounds);
+  }
+
+  private boolean visit(int state, int emptyRounds) {
+    if (emptyRounds > 0 && !kept[state]) {
+      // A hashed visit costs about as much as this many plain ones.
+      steps += 16;
+      return visitedInEmptyRound.add((long) emptyRounds * nfa.size() + state);
+    }
+    if (visitedIn[state] == generation) {
+      return false;
+    }
+    visitedIn[state] = generation;
+    if (kept[state]) {
+      reached.add(state);
+    }
+    return true;
+  }
+
+  private void add(Part part, int from, int to) {
+    int start = result.size();
+    for (int i = from; i < to; i++) {
+      int state = reached.get(i);
+      boolean accepts = nfa.role(state) == Role.ACCEPT;
+      if (accepts && part.purpose() == Purpose.LOOK_AHEAD) {
+        // The first match answers the question, so nothing needs to be read after it.
+        result.truncate(start);
+        result.add(state);
+        return;
+      }
+      result.add(state);
+      if (accepts && part.purpose() == Purpose.LAZY) {
+        return;
+      }
+    }
+    if (part.purpose() != Purpose.LAZY) {
+      result.sortFrom(start);
+    }
+  }
+
+  /** Where the exception matches, it takes away the ways in which its rule could match here. */
+  private void addExcept(Part part, int from, int to, int bodyStart) {
+    if (bodyStart == result.size() || nfa.part(result.get(bodyStart)).rule() != part.rule()) {
+      return;
+    }
+    boolean matches = false;
+    for (int i = from; i < to; i++) {
+      matches |= nfa.role(reached.get(i)) == Role.ACCEPT;
+    }
+    int size = bodyStart;
+    for (int i = bodyStart; i < result.size(); i++) {
+      if (!matches || !nfa.endsMatch(result.get(i))) {
+        result.set(size++, result.get(i));
+      }
+    }
+    result.truncate(size);
+    if (size > bodyStart) {
+      add(part, from, to);
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package dev.munch.processor.dfa;
+
+import dev.munch.processor.nfa.IntList;
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A deterministic automaton. A missing edge leads to {@link #DEAD}, which is not a state.
+ *
+ * <p>Anchors and look-ahead are states that <em>ask</em> about a condition instead of reading. The
+ * answers are two more symbols after the classes of the alphabet, so that trimming and minimizing
+ * need not know about them.
+ */
+public final class Dfa {
+  /** Where a missing edge leads. */
+  public static final int DEAD = -1;
+
+  /** The rule of a state that does not accept, and the condition of one that does not ask. */
+  public static final int NONE = -1;
+
+  /** The rule of a state in which a look-ahead has matched. */
+  public static final int LOOK_AHEAD = -2;
+
+  private final Alphabet alphabet;
+  private final int[] starts;
+  private final int[][] rows;
+  private final int[] rules;
+  private final int[] conditions;
+
+  private Dfa(Builder builder, int[] starts) {
+    this.alphabet = builder.alphabet;
+    this.starts = starts.clone();
+    this.rows = builder.rows.toArray(new int[0][]);
+    this.rules = builder.rules.toArray();
+    this.conditions = builder.conditions.toArray();
+  }
+
+  /** Returns the classes that the automaton reads. */
+  public Alphabet alphabet() {
+    return alphabet;
+  }
+
+  /** Returns the number of states. */
+  public int size() {
+    return rows.length;
+  }
+
+  /** Returns the start state with this index, in the order of the NFA's. It may be dead. */
+  public int start(int index) {
+    return starts[index];
+  }
+
+  /** Returns the number of symbols: the classes, and the two answers. */
+  public int symbolCount() {
+    return alphabet.size() + 2;
+  }
+
+  /** Returns the symbol for an answer to a condition. */
+  public int answer(boolean holds) {
+    return alphabet.size() + (holds ? 0 : 1);
+  }
+
+  /** Returns where a symbol leads. From the dead end, every symbol leads back there. */
+  public int next(int state, int symbol) {
+    return state == DEAD ? DEAD : rows[state][symbol];
+  }
+
+  /** Returns the rule that wins in a state, or {@link #NONE} or {@link #LOOK_AHEAD}. */
+  public int rule(int state) {
+    return state == DEAD ? NONE : rules[state];
+  }
+
+  /** Returns whether anything matches in a state. */
+  public boolean accepts(int state) {
+    return rule(state) != NONE;
+  }
+
+  /** Returns the condition that a state asks about, or {@link #NONE}. */
+  public int condition(int state) {
+    return conditions[state];
+  }
+
+  /** Returns the code points that lead from a state to each live state, in the classes' order. */
+  public Map<Integer, CodePointSet> edges(int state) {
+    Map<Integer, CodePointSet.Builder> builders = new LinkedHashMap<>();
+    for (int symbol = 0; symbol < alphabet.size(); symbol++) {
+      if (next(state, symbol) != DEAD) {
+        builders
+            .computeIfAbsent(next(state, symbol), target -> new CodePointSet.Builder())
+            .add(alphabet.classes().get(symbol));
+      }
+    }
+    Map<Integer, CodePointSet> edges = new LinkedHashMap<>();
+    builders.forEach((target, set) -> edges.put(target, set.build()));
+    return edges;
+  }
+
+  /** Returns this automaton without the states that are unreachable or lead to no match. */
+  public Dfa trim() {
+    IncomingEdges incoming = new IncomingEdges(this);
+    int[] blocks = new int[size()];
+    IntList pending = new IntList();
+    for (int state = 0; state < size(); state++) {
+      blocks[state] = accepts(state) ? state : DEAD;
+      if (accepts(state)) {
+        pending.add(state);
+      }
+    }
+    while (!pending.isEmpty()) {
+      int live = pending.removeLast();
+      for (int edge = incoming.first(live); edge < incoming.first(live + 1); edge++) {
+        int source = incoming.source(edge);
+        if (blocks[source] == DEAD) {
+          blocks[source] = source;
+          pending.add(source);
+        }
+      }
+    }
+    return merge(state -> blocks[state]);
+  }
+
+  /**
+   * Merges the states that share a block, and numbers the reachable results breadth first. So two
+   * minimal automata over one alphabet are numbered alike if they have the same language.
+   *
+   * @param blockOf gives a number below {@link #size}, or {@link #DEAD} to drop the state
+   */
+  public Dfa merge(IntUnaryOperator blockOf) {
+    int[] numbers = new int[size()];
+    Arrays.fill(numbers, DEAD);
+    IntList representatives = new IntList();
+    IntUnaryOperator renumber =
+        state -> {
+          int block = state == DEAD ? DEAD : blockOf.applyAsInt(state);
+          if (block != DEAD && numbers[block] == DEAD) {
+            numbers[block] = representatives.size();
+            representatives.add(state);
+          }
+          return block == DEAD ? DEAD : numbers[block];
+        };
+    int[] newStarts = Arrays.stream(starts).map(renumber).toArray();
+    Builder merged = new Builder(alphabet);
+    for (int i = 0; i < representatives.size(); i++) {
+      int state = representatives.get(i);
+      int[] row = merged.addState(rules[state], conditions[state]);
+      for (int symbol = 0; symbol < row.length; symbol++) {
+        row[symbol] = renumber.applyAsInt(rows[state][symbol]);
+      }
+    }
+    return merged.build(newStarts);
+  }
+
+  /** Collects states, numbered in the order in which they are added. */
+  public static final class Builder {
+    private final Alphabet alphabet;
+    private final List<int[]> rows = new ArrayList<>();
+    private final IntList rules = new IntList();
+    private final IntList conditions = new IntList();
+
+    /** Starts an automaton over {@code alphabet}. */
+    public Builder(Alphabet alphabet) {
+      this.alphabet = alphabet;
+    }
+
+    /**
+     * Adds a state, and returns its targets by symbol for the caller to fill in before building.
+     */
+    public int[] addState(int rule, int condition) {
+      int[] row = new int[alphabet.size() + 2];
+      Arrays.fill(row, DEAD);
+      rows.add(row);
+      rules.add(rule);
+      conditions.add(condition);
+      return row;
+    }
+
+    /** Returns the automaton. */
+    public Dfa build(int... starts) {
+      return new Dfa(this, starts);
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package dev.munch.processor.dfa;
+
+import dev.munch.processor.nfa.IntList;
+import dev.munch.processor.nfa.LimitException;
+import dev.munch.processor.nfa.Nfa;
+import dev.munch.processor.nfa.Nfa.Purpose;
+import dev.munch.processor.nfa.Nfa.Role;
+import dev.munch.processor.rules.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The subset construction, over equivalence classes of code points. */
+public final class SubsetConstruction {
+  /** An array of NFA states as a key. */
+  private static final class StateSet {
+    final int[] states;
+
+    StateSet(int[] states) {
+      this.states = states;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof StateSet set && Arrays.equals(states, set.states);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int state : states) {
+        hash = (hash + state + 1) * 0x9E3779B1;
+      }
+      return hash;
+    }
+  }
+
+  private final Nfa nfa;
+  private final Limits limits;
+  private final Alphabet alphabet;
+  private final Closure closure;
+  private final int[][] classesOfLabel;
+  private final IntList[] moves;
+  private final List<int[]> sets = new ArrayList<>();
+  private final Map<StateSet, Integer> bySet = new HashMap<>();
+
+  /** Spares the closure where many edges lead to the same NFA states. */
+  private final Map<StateSet, Integer> bySeeds = new HashMap<>();
+
+  private long cells;
+  private long steps;
+
+  private SubsetConstruction(Nfa nfa, Limits limits, boolean wholeClosures) {
+    this.nfa = nfa;
+    this.limits = limits;
+    alphabet = new Alphabet(nfa.labels());
+    closure = new Closure(nfa, wholeClosures);
+    classesOfLabel = nfa.labels().stream().map(alphabet::classesOf).toArray(int[][]::new);
+    moves = Stream.generate(IntList::new).limit(alphabet.size()).toArray(IntList[]::new);
+  }
+
+  /**
+   * Builds a DFA whose states are told apart only by the NFA states that read, ask or accept.
+   *
+   * @throws LimitException if it is too large
+   */
+  public static Subsets determinize(Nfa nfa, Limits limits) {
+    return new SubsetConstruction(nfa, limits, false).run();
+  }
+
+  /**
+   * Builds the DFA of the textbooks, whose states are whole epsilon closures. It may be larger.
+   *
+   * @throws LimitException if it is too large
+   */
+  public static Subsets determinizeWithWholeClosures(Nfa nfa, Limits limits) {
+    return new SubsetConstruction(nfa, limits, true).run();
+  }
+
+  private Subsets run() {
+    int[] starts = Arrays.stream(nfa.starts()).map(start -> stateOf(new int[] {start})).toArray();
+    Dfa.Builder dfa = new Dfa.Builder(alphabet);
+    for (int state = 0; state < sets.size(); state++) {
+      int[] set = sets.get(state);
+      int condition = conditionToAsk(set);
+      if (condition == Dfa.NONE) {
+        fillRow(dfa.addState(winner(set), Dfa.NONE), set);
+      } else {
+        int[] row = dfa.addState(Dfa.NONE, condition);
+        row[alphabet.size()] = stateOf(answered(set, condition, true));
+        row[alphabet.size() + 1] = stateOf(answered(set, condition, false));
+      }
+    }
+    return new Subsets(nfa, dfa.build(starts), sets);
+  }
+
+  private void fillRow(int[] row, int[] set) {
+    for (int state : set) {
+      for (int edge = nfa.firstEdge(state); edge != Nfa.NO_EDGE; edge = nfa.nextEdge(edge)) {
+        if (nfa.label(edge) != Nfa.EPSILON) {
+          int target = closure.shortcut(nfa.target(edge));
+          for (int symbol : classesOfLabel[nfa.label(edge)]) {
+            moves[symbol].add(target);
+          }
+        }
+      }
+    }
+    for (int symbol = 0; symbol < moves.length; symbol++) {
+      if (!moves[symbol].isEmpty()) {
+        row[symbol] = stateOf(moves[symbol].toArray());
+        moves[symbol].truncate(0);
+      }
+    }
+  }
+
+  private int winner(int[] set) {
+    for (int state : set) {
+      Nfa.Part part = nfa.part(state);
+      if (nfa.role(state) == Role.ACCEPT && part.purpose() != Purpose.EXCEPT) {
+        return part.purpose() == Purpose.LOOK_AHEAD ? Dfa.LOOK_AHEAD : part.rule();
+      }
+    }
+    return Dfa.NONE;
+  }
+
+  /** A greedy rule that would lose here anyway is not asked about, which saves many states. */
+  private int conditionToAsk(int[] set) {
+    int winner = winner(set);
+    for (int state : set) {
+      if (Closure.isGuard(nfa, state)) {
+        Nfa.Part part = nfa.part(state);
+        if (winner == Dfa.NONE || part.rule() < winner || part.purpose() == Purpose.LAZY) {
+          return nfa.condition(state);
+        }
+      }
+    }
+    return Dfa.NONE;
+  }
+
+  private int[] answered(int[] set, int condition, boolean holds) {
+    IntList seeds = new IntList();
+    for (int state : set) {
+      if (!Closure.isGuard(nfa, state) || nfa.condition(state) != condition) {
+        seeds.add(state);
+      } else if (holds == (nfa.role(state) == Role.IF)) {
+        seeds.add(nfa.target(nfa.firstEdge(state)));
+      }
+    }
+    return seeds.toArray();
+  }
+
+  private int stateOf(int[] seeds) {
+    steps += seeds.length;
+    StateSet key = new StateSet(seeds);
+    Integer state = bySeeds.get(key);
+    if (state == null) {
+      int[] set = closure.of(seeds);
+      state = set.length == 0 ? Dfa.DEAD : bySet.computeIfAbsent(new StateSet(set), this::add);
+      bySeeds.put(key, state);
+      // The entry, its key and its array have the size of this many more ints.
+      cells += seeds.length + 20;
+    }
+    checkLimits();
+    return state;
+  }
+
+  private int add(StateSet set) {
+    sets.add(set.states);
+    cells += set.states.length + alphabet.size();
+    return sets.size() - 1;
+  }
+
+  private void checkLimits() {
+    if (sets.size() > limits.maxStates()) {
+      throw new LimitException(
+          culprit(), "its automaton needs more than maxStates = " + limits.maxStates() + " states");
+    }
+    if (cells > limits.maxCells() || steps + closure.steps() > limits.maxSteps()) {
+      throw new LimitException(
+          culprit(),
+          "its automaton takes more %s to build than maxStates = %s allows"
+              .formatted(cells > limits.maxCells() ? "memory" : "work", limits.maxStates()));
+    }
+  }
+
+  /** Returns the rule whose own NFA states occur in the most, and the largest, distinct subsets. */
+  private int culprit() {
+    Map<Integer, Long> weights = new TreeMap<>();
+    Set<StateSet> seen = new HashSet<>();
+    for (int[] set : sets) {
+      for (int from = 0, to = 0; from < set.length; from = to) {
+        int rule = nfa.part(set[from]).rule();
+        while (to < set.length && nfa.part(set[to]).rule() == rule) {
+          to++;
+        }
+        if (seen.add(new StateSet(Arrays.copyOfRange(set, from, to)))) {
+          weights.merge(rule, (long) to - from, Long::sum);
+        }
+      }
+    }
+    return Collections.max(weights.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+}

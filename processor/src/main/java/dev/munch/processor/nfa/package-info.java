@@ -1,0 +1,5 @@
+/** From regex trees to a nondeterministic automaton. */
+@NullMarked
+package dev.munch.processor.nfa;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package dev.munch.processor.regex;
+
+import dev.munch.processor.regex.EscapeParser.Escape;
+import dev.munch.processor.regex.EscapeParser.Named;
+import dev.munch.processor.regex.EscapeParser.Single;
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses a bracketed class: ranges, then union, then intersection, then negation. */
+final class ClassParser {
+  private final Cursor cursor;
+  private final EscapeParser escapes;
+  private final List<Span> suspiciousRanges = new ArrayList<>();
+
+  ClassParser(Cursor cursor, EscapeParser escapes) {
+    this.cursor = cursor;
+    this.escapes = escapes;
+  }
+
+  /** Returns the ranges so far that, like {@code A-z}, span punctuation by accident. */
+  List<Span> suspiciousRanges() {
+    return List.copyOf(suspiciousRanges);
+  }
+
+  /** Parses from an opening bracket through its closing one. */
+  CodePointSet bracketed() {
+    int opener = cursor.start();
+    cursor.takeRaw();
+    cursor.descend(opener);
+    boolean negated = cursor.acceptRaw("^");
+    CodePointSet set = union(opener, true);
+    while (cursor.acceptRaw("&&")) {
+      set = set.intersect(union(opener, false));
+    }
+    cursor.takeRaw();
+    cursor.ascend();
+    return negated ? set.complement() : set;
+  }
+
+  /** Stops at {@code &&} or at the closing bracket, which is a member only if it comes first. */
+  private CodePointSet union(int opener, boolean startsClass) {
+    CodePointSet.Builder members = new CodePointSet.Builder();
+    boolean empty = true;
+    while (!atIntersection() && (cursor.peek() != ']' || (empty && startsClass))) {
+      if (cursor.peek() == Cursor.END) {
+        throw cursor.unclosed(opener, ']');
+      }
+      members.add(cursor.peek() == '[' ? bracketed() : member());
+      empty = false;
+    }
+    if (empty || (atIntersection() && cursor.startsWith("&&&"))) {
+      throw cursor.error(
+          cursor.start(),
+          "&& needs a class on each side",
+          "Write it as in [a-z&&[^aeiou]], or write \\& for an ampersand.");
+    }
+    return members.build();
+  }
+
+  private boolean atIntersection() {
+    return cursor.peek() == '&' && cursor.startsWith("&&");
+  }
+
+  private CodePointSet member() {
+    int from = cursor.start();
+    Escape item = escapes.literalOrEscape();
+    if (item instanceof Named named) {
+      return named.set();
+    }
+    int first = ((Single) item).codePoint();
+    int last = acceptRangeDash() ? rangeEnd(first, from) : first;
+    return cursor.flags().folding().close(first, last);
+  }
+
+  private boolean acceptRangeDash() {
+    int dash = cursor.start();
+    if (!cursor.accept('-')) {
+      return false;
+    }
+    if (cursor.peek() == ']' || cursor.peek() == '[' || cursor.peek() == Cursor.END) {
+      cursor.rewind(dash);
+      return false;
+    }
+    return true;
+  }
+
+  private int rangeEnd(int first, int from) {
+    if (!(escapes.literalOrEscape() instanceof Single last)) {
+      throw cursor.error(from, "a range cannot end with a class", "Write \\- for a hyphen.");
+    }
+    if (last.codePoint() < first) {
+      throw cursor.error(
+          from, "this range runs backwards", "Swap its ends, or write \\- for a hyphen.");
+    }
+    boolean writtenPlainly = cursor.span(from).text().length() == 3;
+    int firstRun = alphanumericRun(first);
+    int lastRun = alphanumericRun(last.codePoint());
+    if (writtenPlainly && firstRun != 0 && lastRun != 0 && firstRun != lastRun) {
+      suspiciousRanges.add(cursor.span(from));
+    }
+    return last.codePoint();
+  }
+
+  /** Tells apart digits, capitals and small letters; 0 for anything else. */
+  private static int alphanumericRun(int c) {
+    if (Cursor.isLetter(c)) {
+      return c < 'a' ? 'A' : 'a';
+    }
+    return Cursor.isDigit(c) ? '0' : 0;
+  }
+}

@@ -1,0 +1,283 @@
+package dev.munch.processor.regex;
+
+import dev.munch.processor.regex.EscapeParser.Escape;
+import dev.munch.processor.regex.EscapeParser.Named;
+import dev.munch.processor.regex.EscapeParser.Single;
+import dev.munch.processor.unicode.CodePointSet;
+import dev.munch.processor.unicode.NamedClasses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the syntax of {@code java.util.regex}, and refuses what no automaton can honour. */
+public final class RegexParser {
+  /**
+   * The outcome of parsing.
+   *
+   * @param regex the tree
+   * @param references the uses of definitions in the tree, in order
+   * @param suspiciousRanges the ranges that, like {@code A-z}, span punctuation by accident
+   */
+  public record Parsed(
+      Regex regex, List<Regex.Reference> references, List<Span> suspiciousRanges) {}
+
+  private final Cursor cursor;
+  private final EscapeParser escapes;
+  private final ClassParser classes;
+  private final List<Regex.Reference> references = new ArrayList<>();
+
+  private RegexParser(String source, Flags flags) {
+    cursor = new Cursor(source, flags);
+    escapes = new EscapeParser(cursor);
+    classes = new ClassParser(cursor, escapes);
+  }
+
+  /**
+   * Parses a regex.
+   *
+   * @throws RegexException at the first fault
+   */
+  public static Parsed parse(String source, Flags flags) {
+    RegexParser parser = new RegexParser(source, flags);
+    Regex regex = parser.choice();
+    int from = parser.cursor.start();
+    if (parser.cursor.accept(')')) {
+      throw parser.cursor.error(
+          from, "this ) closes no group", "Remove it, or write \\) for the character itself.");
+    }
+    return new Parsed(regex, List.copyOf(parser.references), parser.classes.suspiciousRanges());
+  }
+
+  /** Returns the tree that matches {@code text}, in which no character is special. */
+  public static Regex literal(String text, Flags flags) {
+    Span span = new Span(text, 0, text.length());
+    List<Regex> items = new ArrayList<>();
+    for (int codePoint : text.codePoints().toArray()) {
+      items.add(new Regex.Chars(flags.folding().close(codePoint, codePoint), span));
+    }
+    return new Regex.Sequence(List.copyOf(items), span);
+  }
+
+  private Regex choice() {
+    int from = cursor.start();
+    List<Regex> options = new ArrayList<>();
+    do {
+      options.add(sequence());
+    } while (cursor.accept('|'));
+    return options.size() == 1
+        ? options.get(0)
+        : new Regex.Choice(List.copyOf(options), cursor.span(from));
+  }
+
+  private Regex sequence() {
+    int from = cursor.start();
+    List<Regex> items = new ArrayList<>();
+    while (cursor.peek() != Cursor.END && cursor.peek() != '|' && cursor.peek() != ')') {
+      int itemStart = cursor.start();
+      Regex atom = atom(itemStart);
+      if (atom != null) {
+        items.add(atQuantifier() ? repeat(atom, itemStart) : atom);
+      }
+    }
+    return items.size() == 1
+        ? items.get(0)
+        : new Regex.Sequence(List.copyOf(items), cursor.span(from));
+  }
+
+  /** Returns null for {@code (?i)} and its like, which only set flags. */
+  private @Nullable Regex atom(int from) {
+    int next = cursor.peek();
+    if (atQuantifier()) {
+      cursor.takeRaw();
+      throw cursor.error(
+          from,
+          "this " + (char) next + " has nothing to repeat",
+          "Write \\" + (char) next + " for the character itself, or use literal = \"...\".");
+    }
+    if (next == '\\' && cursor.acceptRaw("\\R")) {
+      return lineBreak(cursor.span(from));
+    }
+    return switch (next) {
+      case '(' -> group(from);
+      case '{' -> reference(from);
+      case '^', '$' -> anchor(from);
+      default -> new Regex.Chars(set(), cursor.span(from));
+    };
+  }
+
+  private CodePointSet set() {
+    if (cursor.peek() == '[') {
+      return classes.bracketed();
+    }
+    if (cursor.accept('.')) {
+      return cursor.flags().dot();
+    }
+    Escape item = escapes.literalOrEscape();
+    return item instanceof Single single
+        ? cursor.flags().folding().close(single.codePoint(), single.codePoint())
+        : ((Named) item).set();
+  }
+
+  private static Regex lineBreak(Span span) {
+    Regex cr = new Regex.Chars(CodePointSet.of('\r'), span);
+    Regex lf = new Regex.Chars(CodePointSet.of('\n'), span);
+    Regex single = new Regex.Chars(NamedClasses.VERTICAL_SPACE, span);
+    return new Regex.Choice(List.of(new Regex.Sequence(List.of(cr, lf), span), single), span);
+  }
+
+  private Regex anchor(int from) {
+    boolean lineStart = cursor.takeRaw() == '^';
+    if (!cursor.flags().has(Pattern.MULTILINE)) {
+      throw cursor.error(
+          from,
+          "^ and $ always refer to lines, so they cannot follow (?-m)",
+          "Remove the flag. For the end of the input, write (?![\\s\\S]).");
+    }
+    return new Regex.Anchor(lineStart, cursor.flags().has(Pattern.UNIX_LINES), cursor.span(from));
+  }
+
+  private Regex reference(int from) {
+    cursor.takeRaw();
+    String name = cursor.takeRawWhile(c -> Cursor.isNameStart(c) || Cursor.isDigit(c));
+    if (!cursor.acceptRaw("}")) {
+      throw cursor.unclosed(from, '}');
+    }
+    // A definition keeps its own spaces and hashes, however the rule that uses it is laid out.
+    Flags inherited = cursor.flags().with(Pattern.COMMENTS, false);
+    Regex.Reference reference = new Regex.Reference(name, inherited, cursor.span(from));
+    references.add(reference);
+    return reference;
+  }
+
+  private @Nullable Regex group(int from) {
+    Flags outside = cursor.flags();
+    cursor.takeRaw();
+    boolean lookAhead = false;
+    boolean negated = false;
+    if (cursor.accept('?')) {
+      refuseUnsupportedGroup(from);
+      negated = cursor.acceptRaw("!");
+      lookAhead = negated || cursor.acceptRaw("=");
+      if (!lookAhead && !acceptGroupName(from) && !flagsOpenGroup(from)) {
+        return null;
+      }
+    }
+    cursor.descend(from);
+    Regex body = choice();
+    if (!cursor.accept(')')) {
+      throw cursor.unclosed(from, ')');
+    }
+    cursor.ascend();
+    cursor.setFlags(outside);
+    return lookAhead ? new Regex.LookAhead(body, negated, cursor.span(from)) : body;
+  }
+
+  private void refuseUnsupportedGroup(int from) {
+    if (cursor.acceptRaw("<=") || cursor.acceptRaw("<!")) {
+      throw cursor.error(
+          from,
+          "look-behind is not supported",
+          "Let the rule for the text before it enter a mode, or write ^ for the start of a line.");
+    }
+    if (cursor.acceptRaw(">")) {
+      throw cursor.error(
+          from,
+          "an atomic group is not supported",
+          "Write (?:...) instead: a scanner never backtracks within a rule.");
+    }
+  }
+
+  private boolean acceptGroupName(int from) {
+    if (!cursor.acceptRaw("<")) {
+      return false;
+    }
+    String name = cursor.takeRawWhile(c -> Cursor.isLetter(c) || Cursor.isDigit(c));
+    if (name.isEmpty() || Cursor.isDigit(name.charAt(0)) || !cursor.acceptRaw(">")) {
+      throw cursor.error(
+          from, "this group's name is malformed", "Write it as in (?<name>...), or as (?:...).");
+    }
+    return true;
+  }
+
+  /** Sets the flags, and returns whether a body follows them as in {@code (?i:...)}. */
+  private boolean flagsOpenGroup(int from) {
+    boolean on = true;
+    while (true) {
+      int letter = cursor.takeRaw();
+      if (letter == ':' || letter == ')') {
+        return letter == ':';
+      } else if (letter == '-' && on) {
+        on = false;
+      } else if (Flags.bitsOf(letter) != 0) {
+        cursor.setFlags(cursor.flags().with(Flags.bitsOf(letter), on));
+      } else {
+        throw cursor.error(
+            from,
+            "this is neither a group nor a flag that Munch knows",
+            "The groups are (?:...), (?=...) and (?!...), and the flags are i, u, U, s, x, d and m.");
+      }
+    }
+  }
+
+  private boolean atQuantifier() {
+    int next = cursor.peek();
+    return next == '*' || next == '+' || next == '?' || (next == '{' && !cursor.atReference());
+  }
+
+  private Regex repeat(Regex body, int bodyStart) {
+    int from = cursor.start();
+    int symbol = cursor.takeRaw();
+    int min = symbol == '+' ? 1 : 0;
+    int max = symbol == '?' ? 1 : Regex.Repeat.UNBOUNDED;
+    if (symbol == '{') {
+      min = count(from);
+      if (!cursor.accept(',')) {
+        max = min;
+      } else if (cursor.peek() != '}') {
+        max = count(from);
+      }
+      if (!cursor.accept('}')) {
+        throw malformedCount(from);
+      }
+      if (max != Regex.Repeat.UNBOUNDED && max < min) {
+        throw cursor.error(from, "these counts run backwards", "Put the smaller one first.");
+      }
+    }
+    if (cursor.accept('+')) {
+      throw cursor.error(
+          from,
+          "a possessive quantifier is not supported",
+          "Remove the last +: a scanner never backtracks within a rule.");
+    }
+    Regex repeat = new Regex.Repeat(body, min, max, cursor.accept('?'), cursor.span(bodyStart));
+    if (atQuantifier()) {
+      cursor.takeRaw();
+      throw cursor.error(
+          from, "one quantifier follows another", "Put a group around the first, as in (?:a{2})*.");
+    }
+    return repeat;
+  }
+
+  private int count(int from) {
+    String digits = Cursor.isDigit(cursor.peek()) ? cursor.takeRawWhile(Cursor::isDigit) : "";
+    if (digits.isEmpty()) {
+      throw malformedCount(from);
+    }
+    try {
+      return Integer.parseInt(digits);
+    } catch (NumberFormatException overflow) {
+      throw cursor.error(
+          from,
+          "this count is far over the limit that maxStates sets",
+          "Write * or +, and check the length of the token in the parser.");
+    }
+  }
+
+  private RegexException malformedCount(int from) {
+    return cursor.error(
+        from,
+        "this { starts neither a count nor the name of a definition",
+        "Write {2}, {2,}, {2,5} or {NAME}, or \\{ for the character itself.");
+  }
+}

@@ -1,0 +1,51 @@
+package dev.munch.processor.regex;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.munch.processor.unicode.Notation;
+
+/** Writes a tree as a regex that parses back to the same language, with the fewest brackets. */
+public final class RegexPrinter {
+  private RegexPrinter() {}
+
+  /** Prints a tree that has no anchor, look-ahead or reference. The empty string is {@code ()}. */
+  public static String print(Regex regex) {
+    if (regex instanceof Regex.Chars chars) {
+      return Notation.of(chars.set());
+    }
+    if (regex instanceof Regex.Repeat repeat) {
+      Regex body = repeat.body();
+      return (body instanceof Regex.Chars ? print(body) : grouped(body)) + quantifier(repeat);
+    }
+    if (regex instanceof Regex.Choice) {
+      return regex.children().stream().map(RegexPrinter::print).collect(joining("|"));
+    }
+    if (!(regex instanceof Regex.Sequence)) {
+      throw new IllegalArgumentException("not a plain regex: " + regex.span().text());
+    }
+    StringBuilder text = new StringBuilder();
+    for (Regex item : regex.children()) {
+      text.append(item instanceof Regex.Choice ? grouped(item) : print(item));
+    }
+    return text.isEmpty() ? "()" : text.toString();
+  }
+
+  /** Returns the shortest way to write the counts of {@code repeat}. */
+  public static String quantifier(Regex.Repeat repeat) {
+    int min = repeat.min();
+    int max = repeat.max();
+    String greedy;
+    if (max == Regex.Repeat.UNBOUNDED) {
+      greedy = min == 0 ? "*" : min == 1 ? "+" : "{" + min + ",}";
+    } else if (min == max) {
+      greedy = "{" + min + "}";
+    } else {
+      greedy = max == 1 ? "?" : "{" + min + "," + max + "}";
+    }
+    return repeat.lazy() ? greedy + "?" : greedy;
+  }
+
+  private static String grouped(Regex regex) {
+    return "(" + print(regex) + ")";
+  }
+}

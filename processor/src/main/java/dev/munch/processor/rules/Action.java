@@ -1,0 +1,34 @@
+package dev.munch.processor.rules;
+
+/**
+ * What a scanner does when a rule wins.
+ *
+ * @param kind the ordinal of the token's kind; unused unless the outcome is a token
+ * @param outcome what becomes of the text
+ * @param modeChange what becomes of the mode
+ * @param mode the name of the mode to enter, or ""
+ */
+public record Action(int kind, Outcome outcome, ModeChange modeChange, String mode) {
+  /** The action of {@code @Lexer(skip)}. */
+  public static final Action SKIP = new Action(0, Outcome.SKIP, ModeChange.NONE, "");
+
+  /** What becomes of the matched text. */
+  public enum Outcome {
+    TOKEN,
+    SKIP,
+    MORE
+  }
+
+  /** What becomes of the mode. */
+  public enum ModeChange {
+    NONE,
+    PUSH,
+    POP,
+    GO_TO
+  }
+
+  /** Returns the action that only delivers a token. */
+  public static Action token(int kind) {
+    return new Action(kind, Outcome.TOKEN, ModeChange.NONE, "");
+  }
+}

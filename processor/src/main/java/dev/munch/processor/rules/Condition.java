@@ -1,0 +1,15 @@
+package dev.munch.processor.rules;
+
+import dev.munch.processor.regex.Regex;
+
+/** A question about a place in the input, which the scanner answers without consuming anything. */
+public sealed interface Condition {
+  /** Whether a line starts here. */
+  record LineStart(boolean unixLines) implements Condition {}
+
+  /** Whether a line, or the input, ends here. */
+  record LineEnd(boolean unixLines) implements Condition {}
+
+  /** Whether {@code regex} matches from here. */
+  record FollowedBy(Regex regex) implements Condition {}
+}

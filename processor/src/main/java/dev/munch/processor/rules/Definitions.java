@@ -1,0 +1,181 @@
+package dev.munch.processor.rules;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.munch.processor.regex.Flags;
+import dev.munch.processor.regex.Regex;
+import dev.munch.processor.regex.RegexException;
+import dev.munch.processor.regex.RegexParser;
+import dev.munch.processor.regex.Span;
+import dev.munch.processor.rules.LexerSpec.Definition;
+import dev.munch.processor.unicode.Notation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A lexer's definitions: checks them, and parses regexes that may use them. */
+final class Definitions {
+  private final Map<String, Definition> declared = new LinkedHashMap<>();
+
+  /** The names that each definition uses, for those whose own text has no fault. */
+  private final Map<String, Set<String>> uses = new LinkedHashMap<>();
+
+  /** The definitions that can be expanded: nothing they lead to has a fault or a cycle. */
+  private final Set<String> sound = new HashSet<>();
+
+  private final Set<String> used = new HashSet<>();
+  private final List<Finding> findings;
+  private boolean sawEveryUse = true;
+
+  Definitions(List<Definition> definitions, List<Finding> findings) {
+    this.findings = findings;
+    definitions.forEach(this::declare);
+    for (Definition definition : declared.values()) {
+      Site site = definition.site().attribute("regex");
+      parseAndCheck(definition.regex(), Flags.initial(false), braced(definition.name()), site)
+          .ifPresent(parsed -> uses.put(definition.name(), names(parsed)));
+    }
+    findSound();
+    reportCycles();
+  }
+
+  /** Returns the tree of a rule's regex, or nothing once the reason has been reported. */
+  Optional<Regex> parse(String regex, Flags flags, String owner, Site site) {
+    return parseAndCheck(regex, flags, owner, site)
+        .filter(parsed -> sound.containsAll(names(parsed)))
+        .map(RegexParser.Parsed::regex);
+  }
+
+  /** Returns the tree that a reference to a sound definition stands for. */
+  Regex resolve(Regex.Reference reference) {
+    String regex = requireNonNull(declared.get(reference.name())).regex();
+    return RegexParser.parse(regex, reference.flags()).regex();
+  }
+
+  /** Warns of definitions that nothing uses. Call it after the last rule was parsed. */
+  void reportUnused() {
+    for (Definition definition : declared.values()) {
+      if (sawEveryUse && !used.contains(definition.name())) {
+        findings.add(
+            Finding.warning(
+                Finding.Warning.UNUSED_DEFINITION,
+                definition.site(),
+                "The definition " + definition.name() + " is never used.",
+                "Write " + braced(definition.name()) + " in a rule, or remove the definition."));
+      }
+    }
+  }
+
+  private void declare(Definition definition) {
+    Site site = definition.site().attribute("name");
+    if (!definition.name().matches("[A-Za-z_]\\w*")) {
+      findings.add(
+          Finding.error(
+              site,
+              Notation.quote(definition.name()) + " cannot name a definition.",
+              "Use ASCII letters, digits and underscores, and do not start with a digit."));
+    } else if (declared.putIfAbsent(definition.name(), definition) != null) {
+      findings.add(
+          Finding.error(
+              site, braced(definition.name()) + " is defined twice.", "Rename or remove one."));
+    }
+  }
+
+  private Optional<RegexParser.Parsed> parseAndCheck(
+      String regex, Flags flags, String owner, Site site) {
+    try {
+      RegexParser.Parsed parsed = RegexParser.parse(regex, flags);
+      parsed.suspiciousRanges().forEach(range -> warnOfRange(range, owner, site));
+      used.addAll(names(parsed));
+      parsed.references().forEach(this::requireDeclared);
+      return Optional.of(parsed);
+    } catch (RegexException fault) {
+      sawEveryUse = false;
+      findings.add(Finding.error(site, owner, fault));
+      return Optional.empty();
+    }
+  }
+
+  private void requireDeclared(Regex.Reference reference) {
+    if (!declared.containsKey(reference.name())) {
+      String suggestion =
+          Spelling.nearest(reference.name(), declared.keySet())
+              .map(name -> "Did you mean " + braced(name) + "? ")
+              .orElse("");
+      throw new RegexException(
+          reference.span(),
+          "there is no definition " + braced(reference.name()),
+          suggestion + "Add a @Define to the lexer, or write \\{ for a brace.");
+    }
+  }
+
+  private void warnOfRange(Span range, String owner, Site site) {
+    String stray = range.text().charAt(0) <= '9' ? ":" : "[";
+    findings.add(
+        Finding.warning(
+            Finding.Warning.SUSPICIOUS_RANGE,
+            site,
+            "%s: the range %s also matches punctuation, such as \"%s\".\n%s"
+                .formatted(owner, range.text(), stray, range.underlined()),
+            "Give digits, capitals and small letters a range each, as in [0-9A-Za-z]."));
+  }
+
+  /** Works outward from the definitions that use no other. */
+  private void findSound() {
+    Map<String, List<String>> users = new HashMap<>();
+    Deque<String> candidates = new ArrayDeque<>(uses.keySet());
+    uses.forEach(
+        (user, names) ->
+            names.forEach(name -> users.computeIfAbsent(name, n -> new ArrayList<>()).add(user)));
+    while (!candidates.isEmpty()) {
+      String name = candidates.remove();
+      if (sound.containsAll(requireNonNull(uses.get(name))) && sound.add(name)) {
+        candidates.addAll(users.getOrDefault(name, List.of()));
+      }
+    }
+  }
+
+  /** From a definition that is not sound, the way leads on to a reported fault or into a cycle. */
+  private void reportCycles() {
+    Set<String> visited = new HashSet<>(sound);
+    for (String first : uses.keySet()) {
+      List<String> path = new ArrayList<>();
+      String name = first;
+      while (uses.containsKey(name) && visited.add(name)) {
+        path.add(name);
+        name = uses.get(name).stream().filter(n -> !sound.contains(n)).findFirst().orElseThrow();
+      }
+      if (path.contains(name)) {
+        path.add(name);
+        String cycle =
+            path.subList(path.indexOf(name), path.size()).stream()
+                .map(Definitions::braced)
+                .collect(joining(" -> "));
+        findings.add(
+            Finding.error(
+                requireNonNull(declared.get(name)).site(),
+                "The definitions form a cycle: " + Notation.abbreviate(cycle, 400) + ".",
+                "A regex cannot be recursive. Write a loop, or use push and pop for nesting."));
+      }
+    }
+  }
+
+  private static Set<String> names(RegexParser.Parsed parsed) {
+    Set<String> names = new LinkedHashSet<>();
+    parsed.references().forEach(reference -> names.add(reference.name()));
+    return names;
+  }
+
+  private static String braced(String name) {
+    return "{" + name + "}";
+  }
+}

@@ -1,0 +1,46 @@
+package dev.munch.processor.rules;
+
+import dev.munch.processor.regex.RegexException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something to tell the author of a lexer.
+ *
+ * @param site what is at fault
+ * @param message the fault, and on later lines its remedy
+ * @param warning which warning this is, or null for an error
+ */
+public record Finding(Site site, String message, @Nullable Warning warning) {
+  /** The warnings, which unlike errors can be suppressed. */
+  public enum Warning {
+    UNUSED_DEFINITION,
+    SUSPICIOUS_RANGE,
+    GREEDY_LOOP;
+
+    /** Returns the name to give to {@code SuppressWarnings}. */
+    public String suppressionName() {
+      return "munch:" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** Returns an error. */
+  public static Finding error(Site site, String problem, String remedy) {
+    return new Finding(site, problem + "\n" + remedy, null);
+  }
+
+  /** Returns the error for a fault in a regex that belongs to {@code owner}. */
+  public static Finding error(Site site, String owner, RegexException fault) {
+    return new Finding(site, owner + ": " + fault.getMessage(), null);
+  }
+
+  /** Returns a warning. */
+  public static Finding warning(Warning warning, Site site, String problem, String remedy) {
+    return new Finding(site, problem + "\n" + remedy, warning);
+  }
+
+  /** Returns whether this finding stops the build. */
+  public boolean isError() {
+    return warning == null;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.munch.processor.unicode;
+
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Writes code points, sets and strings for people to read, with nothing invisible in them. */
+public final class Notation {
+  private static final String SPECIAL_IN_REGEX = "\\.[]{}()*+?|^$";
+  private static final String SPECIAL_IN_CLASS = "\\[]^-&";
+
+  private Notation() {}
+
+  /** Returns a regex for exactly this set. It holds no white space. */
+  public static String of(CodePointSet set) {
+    if (set.isSingle()) {
+      return escape(set.first(0), SPECIAL_IN_REGEX);
+    }
+    if (set.isEmpty()) {
+      return "[^\\s\\S]";
+    }
+    if (set.equals(CodePointSet.ALL)) {
+      return "[\\s\\S]";
+    }
+    if (set.equals(NamedClasses.DOT)) {
+      return ".";
+    }
+    boolean negate = set.contains(0) && set.contains(Character.MAX_CODE_POINT);
+    return negate ? "[^" + members(set.complement()) + "]" : "[" + members(set) + "]";
+  }
+
+  /** Returns {@code text} in double quotes, with Java's escapes. */
+  public static String quote(String text) {
+    return '"' + visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
+  /** Returns {@code text} with each invisible character replaced by Java's escape for it. */
+  public static String visible(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (int codePoint : text.codePoints().toArray()) {
+      if (codePoint == ' ' || isVisible(codePoint)) {
+        shown.appendCodePoint(codePoint);
+      } else {
+        for (char unit : Character.toChars(codePoint)) {
+          shown.append(shortEscape(unit).orElseGet(() -> unicodeEscape(unit)));
+        }
+      }
+    }
+    return shown.toString();
+  }
+
+  /** Returns the start of {@code text} if it is longer than {@code limit} code points. */
+  public static String abbreviate(String text, int limit) {
+    return text.codePointCount(0, text.length()) <= limit
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, limit)) + "...";
+  }
+
+  /** Returns Java's six-character escape for a UTF-16 unit. */
+  public static String unicodeEscape(char unit) {
+    return "\\u" + HexFormat.of().withUpperCase().toHexDigits(unit);
+  }
+
+  private static String members(CodePointSet set) {
+    StringBuilder members = new StringBuilder();
+    for (int range = 0; range < set.rangeCount(); range++) {
+      int first = set.first(range);
+      int last = set.last(range);
+      members.append(escape(first, SPECIAL_IN_CLASS));
+      if (last > first) {
+        members.append(last > first + 1 ? "-" : "").append(escape(last, SPECIAL_IN_CLASS));
+      }
+    }
+    return members.toString();
+  }
+
+  private static String escape(int codePoint, String special) {
+    if (isVisible(codePoint)) {
+      return (special.indexOf(codePoint) >= 0 ? "\\" : "") + Character.toString(codePoint);
+    }
+    String hex = Integer.toHexString(codePoint).toUpperCase(Locale.ROOT);
+    return shortEscape(codePoint).orElse(hex.length() == 2 ? "\\x" + hex : "\\x{" + hex + "}");
+  }
+
+  private static Optional<String> shortEscape(int codePoint) {
+    int index = "\t\n\f\r".indexOf(codePoint);
+    return index < 0 ? Optional.empty() : Optional.of("\\" + "tnfr".charAt(index));
+  }
+
+  private static boolean isVisible(int codePoint) {
+    return codePoint < 0x80
+        ? codePoint > ' ' && codePoint < 0x7F
+        : UnicodeData.categories("L N P S").contains(codePoint);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.munch;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks the kind given to a code point that no rule matches, to a {@code pop} with nothing to pop,
+ * and to {@code more} text left at the end of the input. A lexer without one throws {@link
+ * LexException} in these cases.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.TYPE})
+public @interface Unmatched {}
