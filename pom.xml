@@ -30,6 +30,7 @@
     <antlr.version>4.13.2</antlr.version>
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.42.0</error-prone.version>
+    <picocli.version>4.7.7</picocli.version>
     <error-prone.options>-XepDisableWarningsInGeneratedCode</error-prone.options>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.munch</nullaway.options>
   </properties>
@@ -161,7 +162,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
+                    <!-- "processing" only says that no processor claims annotations such as @NullMarked. -->
+                    <arg>-Xlint:all,-processing</arg>
                     <arg>-Xplugin:ErrorProne ${error-prone.options} ${nullaway.options}</arg>
                   </compilerArgs>
                 </configuration>

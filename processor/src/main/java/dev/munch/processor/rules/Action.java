@@ -3,14 +3,14 @@ package dev.munch.processor.rules;
 /**
  * What a scanner does when a rule wins.
  *
- * @param kind the ordinal of the token's kind; unused unless the outcome is a token
+ * @param kind the ordinal of the token's kind, or -1 if the rule belongs to none
  * @param outcome what becomes of the text
  * @param modeChange what becomes of the mode
  * @param mode the name of the mode to enter, or ""
  */
 public record Action(int kind, Outcome outcome, ModeChange modeChange, String mode) {
   /** The action of {@code @Lexer(skip)}. */
-  public static final Action SKIP = new Action(0, Outcome.SKIP, ModeChange.NONE, "");
+  public static final Action SKIP = new Action(-1, Outcome.SKIP, ModeChange.NONE, "");
 
   /** What becomes of the matched text. */
   public enum Outcome {

@@ -1,5 +1,9 @@
 package dev.munch.processor.rules;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.munch.processor.unicode.Notation;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -32,6 +36,33 @@ public record RuleSpec(
   /** Returns a rule of the default mode with no option set. */
   public static RuleSpec plain(String name, String regex, Action action, Site site) {
     return new RuleSpec(name, regex, false, "", false, 0, List.of(DEFAULT_MODE), action, site);
+  }
+
+  /** Returns the attributes that differ from their defaults, in words, with all text quoted. */
+  public List<String> options() {
+    List<String> options = new ArrayList<>();
+    if (ignoreCase) {
+      options.add("ignoreCase");
+    }
+    if (priority != 0) {
+      options.add("priority " + priority);
+    }
+    if (!except.isEmpty()) {
+      options.add("except " + Notation.quote(Notation.abbreviate(except, 80)));
+    }
+    if (!modes.equals(List.of(DEFAULT_MODE))) {
+      options.add("in " + modes.stream().map(Notation::quote).collect(joining(" ")));
+    }
+    if (action.outcome() != Action.Outcome.TOKEN) {
+      options.add(action.outcome() == Action.Outcome.SKIP ? "skip" : "more");
+    }
+    switch (action.modeChange()) {
+      case NONE -> {}
+      case PUSH -> options.add("push " + Notation.quote(action.mode()));
+      case POP -> options.add("pop");
+      case GO_TO -> options.add("goTo " + Notation.quote(action.mode()));
+    }
+    return options;
   }
 
   /** Returns where the regex or the literal was written. */

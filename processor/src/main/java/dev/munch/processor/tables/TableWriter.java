@@ -98,7 +98,7 @@ public final class TableWriter {
     write(lexer.rules().size());
     for (Rule rule : lexer.rules()) {
       Action action = rule.spec().action();
-      write(action.kind());
+      write(Math.max(0, action.kind()));
       write(
           switch (action.outcome()) {
             case TOKEN -> 0;

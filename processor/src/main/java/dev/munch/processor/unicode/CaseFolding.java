@@ -41,8 +41,8 @@ public enum CaseFolding {
     };
   }
 
-  private static TreeMap<Integer, List<Integer>> groupByImage(Map<Integer, Integer> folding) {
-    TreeMap<Integer, List<Integer>> variants = new TreeMap<>();
+  private static NavigableMap<Integer, List<Integer>> groupByImage(Map<Integer, Integer> folding) {
+    NavigableMap<Integer, List<Integer>> variants = new TreeMap<>();
     folding.forEach(
         (codePoint, image) -> {
           List<Integer> group = variants.computeIfAbsent(image, i -> new ArrayList<>(List.of(i)));
@@ -53,7 +53,7 @@ public enum CaseFolding {
   }
 
   private static final class Ascii {
-    static final TreeMap<Integer, List<Integer>> VARIANTS =
+    static final NavigableMap<Integer, List<Integer>> VARIANTS =
         groupByImage(
             IntStream.rangeClosed('A', 'Z')
                 .boxed()
@@ -61,12 +61,12 @@ public enum CaseFolding {
   }
 
   private static final class Java {
-    static final TreeMap<Integer, List<Integer>> VARIANTS =
+    static final NavigableMap<Integer, List<Integer>> VARIANTS =
         groupByImage(UnicodeData.mapping("upperThenLower"));
   }
 
   private static final class Simple {
-    static final TreeMap<Integer, List<Integer>> VARIANTS =
+    static final NavigableMap<Integer, List<Integer>> VARIANTS =
         groupByImage(UnicodeData.mapping("simpleFolding"));
   }
 }

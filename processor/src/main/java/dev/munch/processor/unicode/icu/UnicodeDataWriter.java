@@ -61,7 +61,7 @@ public final class UnicodeDataWriter {
       writeSet(UnicodeData.key("gc", group), new UnicodeSet().applyPropertyAlias("gc", group));
     }
     for (String name : BINARY_PROPERTIES) {
-      writeSet(UnicodeData.key("binary", name), new UnicodeSet().applyPropertyAlias(name, ""));
+      writeSet(UnicodeData.key("binary", name), new UnicodeSet().applyPropertyAlias(name, "Yes"));
     }
     writeMapping("simpleFolding", codePoint -> UCharacter.foldCase(codePoint, true));
     writeMapping(

@@ -1,0 +1,44 @@
+package dev.munch.processor;
+
+import dev.munch.processor.declaration.Annotation;
+import dev.munch.processor.declaration.ElementSite;
+import dev.munch.processor.rules.Finding;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+
+/** Hands findings to the compiler, each attached to the annotation or element at fault. */
+final class Reporter {
+  private final Messager messager;
+
+  Reporter(Messager messager) {
+    this.messager = messager;
+  }
+
+  void report(Finding finding) {
+    ElementSite site = (ElementSite) finding.site();
+    Finding.Warning warning = finding.warning();
+    if (warning == null) {
+      print(Diagnostic.Kind.ERROR, finding.message(), site);
+    } else if (!isSuppressed(warning.suppressionName(), site.element())) {
+      String hint =
+          "\nIf it is meant, add @SuppressWarnings(\"" + warning.suppressionName() + "\").";
+      print(Diagnostic.Kind.WARNING, finding.message() + hint, site);
+    }
+  }
+
+  private void print(Diagnostic.Kind kind, String message, ElementSite site) {
+    messager.printMessage(kind, message, site.element(), site.annotation(), site.value());
+  }
+
+  private static boolean isSuppressed(String name, Element element) {
+    for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
+      for (Annotation suppression : Annotation.on(scope, SuppressWarnings.class.getName())) {
+        if (suppression.strings("value").contains(name)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

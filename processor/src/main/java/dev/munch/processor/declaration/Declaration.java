@@ -1,0 +1,65 @@
+package dev.munch.processor.declaration;
+
+import dev.munch.processor.rules.Finding;
+import dev.munch.processor.rules.LexerSpec;
+import dev.munch.processor.rules.Site;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code @Lexer} type, as read.
+ *
+ * @param type the annotated type
+ * @param site its {@code @Lexer}
+ * @param form which of the three forms it has
+ * @param names what to call the generated types
+ * @param members the token kinds, by ordinal
+ * @param unmatchedKind the ordinal of the {@code @Unmatched} member, or {@link TableWriter#NO_KIND}
+ * @param endKind the same for {@code @EndOfInput}
+ * @param spec the rules
+ * @param errors what is wrong with the type itself
+ * @param unresolved errors that stand only if no later round supplies what is missing
+ */
+public record Declaration(
+    TypeElement type,
+    Site site,
+    Form form,
+    Names names,
+    List<Member> members,
+    int unmatchedKind,
+    int endKind,
+    LexerSpec spec,
+    List<Finding> errors,
+    List<Finding> unresolved) {
+
+  /** What the tokens are declared as. */
+  public enum Form {
+    CONSTANTS,
+    METHODS,
+    RECORDS
+  }
+
+  /**
+   * The names and visibility of the generated types.
+   *
+   * @param packageName their package, or ""
+   * @param scanner the simple name of the scanner
+   * @param kind the simple name of the enum of kinds, if one is generated
+   * @param isPublic whether they are public
+   * @param hidesUserMode whether the scanner's {@code Mode} would hide a type that has no other
+   *     name, being in the unnamed package
+   */
+  public record Names(
+      String packageName, String scanner, String kind, boolean isPublic, boolean hidesUserMode) {}
+
+  /**
+   * A constant, method or record.
+   *
+   * @param kind the name of its constant in the enum of kinds
+   * @param element its declaration
+   * @param arguments how to fill its parameters or components; null if the scanner never calls it
+   */
+  public record Member(String kind, Element element, @Nullable List<Argument> arguments) {}
+}

@@ -1,0 +1,204 @@
+package dev.munch.processor.declaration;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.munch.processor.declaration.Declaration.Form;
+import dev.munch.processor.declaration.Declaration.Member;
+import dev.munch.processor.declaration.Declaration.Names;
+import dev.munch.processor.rules.Action;
+import dev.munch.processor.rules.Finding;
+import dev.munch.processor.rules.LexerSpec;
+import dev.munch.processor.rules.Limits;
+import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.tables.TableWriter;
+import dev.munch.processor.unicode.Notation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+
+/** Reads a {@code @Lexer} type. It reads on past faults, so that one run reports them all. */
+public final class DeclarationReader {
+  private final TypeElement type;
+  private final ProcessingEnvironment environment;
+  private final Annotation lexer;
+  private final List<Finding> errors = new ArrayList<>();
+  private final List<Finding> unresolved = new ArrayList<>();
+
+  private DeclarationReader(TypeElement type, ProcessingEnvironment environment) {
+    this.type = type;
+    this.environment = environment;
+    this.lexer = Annotation.on(type, Annotation.LEXER).get(0);
+  }
+
+  /** Reads a type for which {@link Placement#isLexer} holds. */
+  public static Declaration read(TypeElement type, ProcessingEnvironment environment) {
+    return new DeclarationReader(type, environment).read();
+  }
+
+  private Declaration read() {
+    Form form = form();
+    Names names = names();
+    List<Member> members =
+        new MemberReader(type, names.kind(), environment.getTypeUtils(), errors, unresolved)
+            .read(form);
+    int unmatchedKind = marked(members, Annotation.UNMATCHED);
+    int endKind = marked(members, Annotation.END_OF_INPUT);
+    if (endKind != TableWriter.NO_KIND) {
+      requireOnlyMark(members.get(endKind).element());
+    }
+    LexerSpec spec = new LexerSpec(rules(members), definitions(), limits());
+    if (spec.rules().isEmpty() && errors.isEmpty() && unresolved.isEmpty()) {
+      errors.add(
+          Finding.error(
+              lexer.site(),
+              type.getSimpleName() + " has no rule.",
+              "Put @Token on its " + form.name().toLowerCase(Locale.ROOT) + "."));
+    }
+    return new Declaration(
+        type,
+        lexer.site(),
+        form,
+        names,
+        members,
+        unmatchedKind,
+        endKind,
+        spec,
+        List.copyOf(errors),
+        List.copyOf(unresolved));
+  }
+
+  private Form form() {
+    if (type.getKind() == ElementKind.ENUM) {
+      return Form.CONSTANTS;
+    }
+    return Placement.isSealedInterface(type) ? Form.RECORDS : Form.METHODS;
+  }
+
+  private Names names() {
+    Elements elements = environment.getElementUtils();
+    List<Element> nesting = Placement.nesting(type);
+    String stem = nesting.stream().map(Element::getSimpleName).collect(joining("_"));
+    String scanner = lexer.string("name");
+    boolean taken = scanner.equals("Mode") || nesting.get(0).getSimpleName().contentEquals(scanner);
+    if (!scanner.isEmpty()
+        && (taken || !SourceVersion.isIdentifier(scanner) || SourceVersion.isKeyword(scanner))) {
+      errors.add(
+          Finding.error(
+              lexer.site().attribute("name"),
+              Notation.quote(scanner) + " cannot name the scanner.",
+              "Give an unused class name without a package, such as " + stem + "Scanner."));
+      scanner = "";
+    }
+    String packageName = elements.getPackageOf(type).getQualifiedName().toString();
+    return new Names(
+        packageName,
+        scanner.isEmpty() ? stem + "Scanner" : scanner,
+        stem + "Kind",
+        nesting.stream().allMatch(element -> element.getModifiers().contains(Modifier.PUBLIC)),
+        packageName.isEmpty() && elements.getTypeElement("Mode") != null);
+  }
+
+  /** Returns the ordinal of the one member that has the marker. */
+  private int marked(List<Member> members, String marker) {
+    int found = TableWriter.NO_KIND;
+    for (int kind = 0; kind < members.size(); kind++) {
+      for (Annotation mark : Annotation.on(members.get(kind).element(), marker)) {
+        if (found == TableWriter.NO_KIND) {
+          found = kind;
+        } else {
+          errors.add(
+              Finding.error(
+                  mark.site(),
+                  "@%s is on %s already."
+                      .formatted(
+                          mark.type().getSimpleName(),
+                          members.get(found).element().getSimpleName()),
+                  "A lexer can have only one: remove the other."));
+        }
+      }
+    }
+    return found;
+  }
+
+  private void requireOnlyMark(Element end) {
+    List<Annotation> marks = Annotation.ofToken(end);
+    if (marks.size() > 1) {
+      errors.add(
+          Finding.error(
+              marks.get(0).site(),
+              "%s has both @EndOfInput and @%s, so a parser could not tell where the input ends."
+                  .formatted(end.getSimpleName(), marks.get(0).type().getSimpleName()),
+              "Give the end of input a kind of its own."));
+    }
+  }
+
+  private List<RuleSpec> rules(List<Member> members) {
+    List<RuleSpec> rules = new ArrayList<>();
+    if (isResolved(lexer)) {
+      lexer.values("skip").forEach(regex -> rules.add(skipRule(regex)));
+    }
+    for (int kind = 0; kind < members.size(); kind++) {
+      for (Annotation token : Annotation.on(members.get(kind).element(), Annotation.TOKEN)) {
+        if (isResolved(token)) {
+          TokenReader.read(token, kind, lexer.flag("ignoreCase"), errors).ifPresent(rules::add);
+        }
+      }
+    }
+    return List.copyOf(rules);
+  }
+
+  private RuleSpec skipRule(AnnotationValue value) {
+    String regex = String.valueOf(value.getValue());
+    return new RuleSpec(
+        "the skip rule " + Notation.quote(Notation.abbreviate(regex, 30)),
+        regex,
+        false,
+        "",
+        lexer.flag("ignoreCase"),
+        0,
+        List.of(RuleSpec.DEFAULT_MODE),
+        Action.SKIP,
+        new ElementSite(type, lexer.mirror(), value));
+  }
+
+  private List<LexerSpec.Definition> definitions() {
+    return Annotation.on(type, Annotation.DEFINE).stream()
+        .filter(this::isResolved)
+        .map(d -> new LexerSpec.Definition(d.string("name"), d.string("regex"), d.site()))
+        .toList();
+  }
+
+  private Limits limits() {
+    int maxStates = lexer.get("maxStates", Integer.class, Limits.DEFAULT.maxStates());
+    if (maxStates > 0) {
+      return new Limits(maxStates);
+    }
+    errors.add(
+        Finding.error(
+            lexer.site().attribute("maxStates"),
+            "maxStates is " + maxStates + ".",
+            "Give a positive number, or remove it for the default of 100000."));
+    return Limits.DEFAULT;
+  }
+
+  private boolean isResolved(Annotation annotation) {
+    List<String> attributes = annotation.unresolvedAttributes();
+    for (String attribute : attributes) {
+      unresolved.add(
+          Finding.error(
+              annotation.site().attribute(attribute),
+              "The %s of this @%s is not a constant that the compiler can find."
+                  .formatted(attribute, annotation.type().getSimpleName()),
+              "Check its name and import, and that the processor which generates it runs."));
+    }
+    return attributes.isEmpty();
+  }
+}

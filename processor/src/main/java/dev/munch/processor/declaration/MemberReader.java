@@ -1,0 +1,211 @@
+package dev.munch.processor.declaration;
+
+import dev.munch.processor.declaration.Declaration.Form;
+import dev.munch.processor.declaration.Declaration.Member;
+import dev.munch.processor.rules.Finding;
+import dev.munch.processor.rules.Site;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the constants, methods or records that are a lexer's tokens, and checks their shapes. */
+final class MemberReader {
+  private final TypeElement lexer;
+  private final String kindName;
+  private final Types types;
+  private final List<Finding> errors;
+  private final List<Finding> unresolved;
+  private final Map<String, Member> members = new LinkedHashMap<>();
+  private @Nullable ExecutableElement firstMethod;
+
+  MemberReader(
+      TypeElement lexer,
+      String kindName,
+      Types types,
+      List<Finding> errors,
+      List<Finding> unresolved) {
+    this.lexer = lexer;
+    this.kindName = kindName;
+    this.types = types;
+    this.errors = errors;
+    this.unresolved = unresolved;
+  }
+
+  List<Member> read(Form form) {
+    if (form == Form.RECORDS) {
+      records().forEach(this::addRecord);
+    }
+    for (Element element : lexer.getEnclosedElements()) {
+      if (element.getKind() == ElementKind.ENUM_CONSTANT) {
+        add(element.getSimpleName().toString(), element, null);
+      } else if (form == Form.METHODS
+          && element.getKind() == ElementKind.METHOD
+          && isToken(element)) {
+        addMethod((ExecutableElement) element);
+      }
+    }
+    return List.copyOf(members.values());
+  }
+
+  /** Nested records come in the order of the source, which a compiler's list need not have. */
+  private List<TypeElement> records() {
+    if (!lexer.getTypeParameters().isEmpty()) {
+      error(lexer, "has type parameters.", "A sealed lexer cannot be generic: remove them.");
+    }
+    Set<TypeElement> permitted = new LinkedHashSet<>();
+    collectPermitted(lexer, permitted);
+    Set<TypeElement> ordered = new LinkedHashSet<>();
+    collectNested((TypeElement) Placement.nesting(lexer).get(0), ordered);
+    ordered.retainAll(permitted);
+    ordered.addAll(permitted);
+    return List.copyOf(ordered);
+  }
+
+  private void collectPermitted(TypeElement sealed, Set<TypeElement> records) {
+    for (TypeMirror type : sealed.getPermittedSubclasses()) {
+      requireResolved(type, sealed);
+      if (types.asElement(type) instanceof TypeElement subtype) {
+        if (Placement.isSealedInterface(subtype)) {
+          collectPermitted(subtype, records);
+        } else if (subtype.getKind() == ElementKind.RECORD) {
+          records.add(subtype);
+        }
+      }
+    }
+  }
+
+  private static void collectNested(TypeElement type, Set<TypeElement> nested) {
+    nested.add(type);
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(t -> collectNested(t, nested));
+  }
+
+  private void addRecord(TypeElement type) {
+    int before = errors.size();
+    List<Argument> arguments = null;
+    if (isToken(type)) {
+      if (Placement.isPrivate(type)) {
+        error(type, "is private, so the scanner cannot build it.", "Remove private.");
+      }
+      requireNotGeneric(type, type.getTypeParameters());
+      arguments = arguments(type, type.getRecordComponents());
+    }
+    add(constantName(type), type, errors.size() == before ? arguments : null);
+  }
+
+  private void addMethod(ExecutableElement method) {
+    int before = errors.size();
+    if (method.getModifiers().contains(Modifier.STATIC) || Placement.isPrivate(method)) {
+      error(method, "is static or private.", "Make it an abstract or a default method.");
+    }
+    requireNotGeneric(method, method.getTypeParameters());
+    requireResolved(method.getReturnType(), method);
+    method.getThrownTypes().forEach(thrown -> requireResolved(thrown, method));
+    if (firstMethod == null) {
+      firstMethod = errors.size() == before ? method : null;
+    } else if (!sameType(method.getReturnType(), firstMethod.getReturnType())) {
+      error(
+          method,
+          "returns %s, but %s returns %s."
+              .formatted(
+                  method.getReturnType(), firstMethod.getSimpleName(), firstMethod.getReturnType()),
+          "Give all token methods one return type: void, a class or a type variable.");
+    }
+    List<Argument> arguments = arguments(method, method.getParameters());
+    add(constantName(method), method, errors.size() == before ? arguments : null);
+  }
+
+  private boolean sameType(TypeMirror a, TypeMirror b) {
+    // To isSameType, a type that does not exist yet is the same as any other.
+    boolean missing = a.getKind() == TypeKind.ERROR || b.getKind() == TypeKind.ERROR;
+    boolean bothVoid = a.getKind() == TypeKind.VOID && b.getKind() == TypeKind.VOID;
+    return bothVoid || (types.isSameType(a, b) && (!missing || a.getKind() == b.getKind()));
+  }
+
+  private List<Argument> arguments(Element owner, List<? extends Element> parameters) {
+    List<Argument> arguments = new ArrayList<>();
+    for (Element parameter : parameters) {
+      Argument.forType(parameter.asType(), kindName)
+          .ifPresentOrElse(
+              arguments::add,
+              () ->
+                  error(
+                      owner,
+                      "takes %s %s, which the scanner cannot fill."
+                          .formatted(parameter.asType(), parameter.getSimpleName()),
+                      "Use String, int, long, double, BigInteger, BigDecimal or Lexeme<?>."));
+    }
+    return List.copyOf(arguments);
+  }
+
+  private void requireNotGeneric(Element element, List<? extends Element> typeParameters) {
+    if (!typeParameters.isEmpty()) {
+      error(element, "has type parameters.", "Remove them: the scanner could not choose them.");
+    }
+  }
+
+  private void requireResolved(TypeMirror type, Element user) {
+    if (type.getKind() == TypeKind.ERROR && !Argument.isKindEnum(type, kindName)) {
+      unresolved.add(
+          Finding.error(
+              ElementSite.of(user),
+              user.getSimpleName() + " uses the type " + type + ", which does not exist.",
+              "Import it, or check that the processor which generates it runs."));
+    } else if (type instanceof DeclaredType declared) {
+      declared.getTypeArguments().forEach(argument -> requireResolved(argument, user));
+    } else if (type instanceof ArrayType array) {
+      requireResolved(array.getComponentType(), user);
+    } else if (type instanceof WildcardType wildcard) {
+      Stream.of(wildcard.getExtendsBound(), wildcard.getSuperBound())
+          .filter(Objects::nonNull)
+          .forEach(bound -> requireResolved(bound, user));
+    }
+  }
+
+  private void add(String kind, Element element, @Nullable List<Argument> arguments) {
+    Member other = members.putIfAbsent(kind, new Member(kind, element, arguments));
+    if (other != null) {
+      error(
+          element,
+          "would have the kind " + kind + ", as " + other.element().getSimpleName() + " does.",
+          "Rename one of them, or put both @Token annotations on one.");
+    }
+  }
+
+  private void error(Element element, String predicate, String remedy) {
+    List<Annotation> marks = Annotation.ofToken(element);
+    Site site = marks.isEmpty() ? ElementSite.of(element) : marks.get(0).site();
+    errors.add(Finding.error(site, element.getSimpleName() + " " + predicate, remedy));
+  }
+
+  private static boolean isToken(Element element) {
+    return !Annotation.ofToken(element).isEmpty();
+  }
+
+  /** Turns leftParen into LEFT_PAREN, and XMLName into XML_NAME. */
+  private static String constantName(Element element) {
+    return element
+        .getSimpleName()
+        .toString()
+        .replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})", "_")
+        .toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.munch.processor.declaration;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.munch.processor.rules.Finding;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+
+/** Checks that each of Munch's annotations stands where it has a meaning. */
+public final class Placement {
+  private Placement() {}
+
+  /** Returns an error for each misplaced annotation on {@code element}. */
+  public static List<Finding> check(Element element) {
+    List<Finding> errors = new ArrayList<>();
+    if (!isLexer(element)) {
+      for (Annotation lexer : Annotation.on(element, Annotation.LEXER)) {
+        errors.add(
+            isPrivate(element)
+                ? misplaced(
+                    lexer,
+                    "The scanner must see the type: remove private from it and from the types around it.")
+                : misplaced(lexer, "Make the type an enum, an interface or a sealed interface."));
+      }
+    }
+    if (!hasLexerAnnotation(element)) {
+      for (Annotation definition : Annotation.on(element, Annotation.DEFINE)) {
+        errors.add(misplaced(definition, "Put it on the type that has @Lexer."));
+      }
+    }
+    List<Annotation> marks = Annotation.ofToken(element);
+    if (!marks.isEmpty() && !canBeToken(element)) {
+      errors.add(misplaced(marks.get(0), remedyForToken(element)));
+    }
+    return errors;
+  }
+
+  /** Returns whether {@code element} has {@code @Lexer} and can be one. */
+  public static boolean isLexer(Element element) {
+    return hasLexerAnnotation(element)
+        && (element.getKind() == ElementKind.ENUM || element.getKind() == ElementKind.INTERFACE)
+        && !isPrivate(element);
+  }
+
+  static boolean isSealedInterface(Element element) {
+    return element.getKind() == ElementKind.INTERFACE
+        && element.getModifiers().contains(Modifier.SEALED);
+  }
+
+  static boolean isPrivate(Element element) {
+    return nesting(element).stream().anyMatch(e -> e.getModifiers().contains(Modifier.PRIVATE));
+  }
+
+  /** Returns the element and the types around it, the outermost first. */
+  static List<Element> nesting(Element element) {
+    List<Element> nesting = new ArrayList<>();
+    for (Element e = element;
+        e != null && e.getKind() != ElementKind.PACKAGE;
+        e = e.getEnclosingElement()) {
+      nesting.add(0, e);
+    }
+    return nesting;
+  }
+
+  private static boolean canBeToken(Element element) {
+    Element owner = requireNonNull(element.getEnclosingElement());
+    return switch (element.getKind()) {
+      case ENUM_CONSTANT -> hasLexerAnnotation(owner);
+      case METHOD ->
+          hasLexerAnnotation(owner)
+              && owner.getKind() != ElementKind.ENUM
+              && !isSealedInterface(owner);
+      case RECORD -> implementsSealedLexer((TypeElement) element);
+      default -> false;
+    };
+  }
+
+  private static boolean implementsSealedLexer(TypeElement type) {
+    for (TypeMirror parent : type.getInterfaces()) {
+      if (parent instanceof DeclaredType declared
+          && declared.asElement() instanceof TypeElement element
+          && isSealedInterface(element)
+          && (hasLexerAnnotation(element) || implementsSealedLexer(element))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String remedyForToken(Element element) {
+    Element owner = requireNonNull(element.getEnclosingElement());
+    boolean wantsLexer =
+        element.getKind() == ElementKind.ENUM_CONSTANT
+            || (element.getKind() == ElementKind.METHOD
+                && owner.getKind() == ElementKind.INTERFACE
+                && !isSealedInterface(owner));
+    if (wantsLexer) {
+      return "Add @Lexer to " + owner.getSimpleName() + ".";
+    }
+    return element.getKind() == ElementKind.RECORD
+        ? "Let the record implement a sealed interface that has @Lexer."
+        : "Put it on a constant of a @Lexer enum, a method of a @Lexer interface that is not"
+            + " sealed, or a record of one that is.";
+  }
+
+  private static boolean hasLexerAnnotation(Element element) {
+    return !Annotation.on(element, Annotation.LEXER).isEmpty();
+  }
+
+  private static Finding misplaced(Annotation annotation, String remedy) {
+    return Finding.error(
+        annotation.site(),
+        "@%s is misplaced on %s."
+            .formatted(annotation.type().getSimpleName(), annotation.element().getSimpleName()),
+        remedy);
+  }
+}
