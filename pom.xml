@@ -31,7 +31,9 @@
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.42.0</error-prone.version>
     <picocli.version>4.7.7</picocli.version>
-    <error-prone.options>-XepDisableWarningsInGeneratedCode</error-prone.options>
+    <guava-sources.version>33.4.8-jre</guava-sources.version>
+    <!-- What other generators write is not ours to lint. What Munch writes is. -->
+    <error-prone.options>-XepExcludedPaths:.*/(jmh_generated|generated-sources/(antlr4|cup|jflex))/.*</error-prone.options>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.munch</nullaway.options>
   </properties>
 
@@ -126,6 +128,13 @@
   </build>
 
   <profiles>
+    <!-- Builds and checks the benchmarks. benchmarks/run measures. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given. -->
     <profile>
       <id>lint</id>

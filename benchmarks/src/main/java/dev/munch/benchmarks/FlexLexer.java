@@ -1,0 +1,15 @@
+package dev.munch.benchmarks;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** What every JFlex lexer here offers. Each fork sees one class, so the calls are inlined. */
+interface FlexLexer {
+  @Nullable Enum<?> next() throws IOException;
+
+  long start();
+
+  int yylength();
+
+  int line();
+}

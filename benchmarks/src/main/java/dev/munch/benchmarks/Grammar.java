@@ -1,0 +1,75 @@
+package dev.munch.benchmarks;
+
+import dev.munch.TokenScanner;
+import dev.munch.sample.JavaToken;
+import dev.munch.sample.JavaTokenScanner;
+import dev.munch.sample.JsonToken;
+import dev.munch.sample.JsonTokenScanner;
+import dev.munch.sample.TemplateToken;
+import dev.munch.sample.TemplateTokenScanner;
+import java.io.Reader;
+import java.util.List;
+import org.antlr.v4.runtime.CharStream;
+
+/** One set of rules, in each of the tools. */
+enum Grammar {
+  JAVA,
+  JSON,
+  PROSE,
+  TEMPLATE;
+
+  TokenScanner<?> munch(String text) {
+    return switch (this) {
+      case JAVA -> JavaTokenScanner.of(text);
+      case JSON -> JsonTokenScanner.of(text);
+      case PROSE -> ProseTokenScanner.of(text);
+      case TEMPLATE -> TemplateTokenScanner.of(text);
+    };
+  }
+
+  TokenScanner<?> munch(byte[] utf8) {
+    return switch (this) {
+      case JAVA -> JavaTokenScanner.ofUtf8(utf8);
+      case JSON -> JsonTokenScanner.ofUtf8(utf8);
+      case PROSE -> ProseTokenScanner.ofUtf8(utf8);
+      case TEMPLATE -> TemplateTokenScanner.ofUtf8(utf8);
+    };
+  }
+
+  TokenScanner<?> munch(Reader reader) {
+    return switch (this) {
+      case JAVA -> JavaTokenScanner.of(reader);
+      case JSON -> JsonTokenScanner.of(reader);
+      case PROSE -> ProseTokenScanner.of(reader);
+      case TEMPLATE -> TemplateTokenScanner.of(reader);
+    };
+  }
+
+  FlexLexer jflex(Reader reader, boolean countsLines) {
+    return switch (this) {
+      case JAVA -> countsLines ? new JavaLinesFlex(reader) : new JavaFlex(reader);
+      case JSON -> countsLines ? new JsonLinesFlex(reader) : new JsonFlex(reader);
+      case PROSE -> countsLines ? new ProseLinesFlex(reader) : new ProseFlex(reader);
+      case TEMPLATE -> countsLines ? new TemplateLinesFlex(reader) : new TemplateFlex(reader);
+    };
+  }
+
+  org.antlr.v4.runtime.Lexer antlr(String text) {
+    CharStream chars = org.antlr.v4.runtime.CharStreams.fromString(text);
+    return switch (this) {
+      case JAVA -> new JavaAntlr(chars);
+      case JSON -> new JsonAntlr(chars);
+      case PROSE -> new ProseAntlr(chars);
+      case TEMPLATE -> new TemplateAntlr(chars);
+    };
+  }
+
+  List<Enum<?>> kinds() {
+    return switch (this) {
+      case JAVA -> List.of(JavaToken.values());
+      case JSON -> List.of(JsonToken.values());
+      case PROSE -> List.of(ProseToken.values());
+      case TEMPLATE -> List.of(TemplateToken.values());
+    };
+  }
+}

@@ -1,0 +1,8 @@
+package dev.munch.benchmarks;
+
+import dev.munch.sample.JavaToken;
+
+%%
+%class JavaLinesFlex
+%line
+%include java.rules

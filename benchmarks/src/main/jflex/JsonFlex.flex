@@ -1,0 +1,7 @@
+package dev.munch.benchmarks;
+
+import dev.munch.sample.JsonToken;
+
+%%
+%class JsonFlex
+%include json.rules

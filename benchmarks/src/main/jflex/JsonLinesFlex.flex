@@ -1,0 +1,8 @@
+package dev.munch.benchmarks;
+
+import dev.munch.sample.JsonToken;
+
+%%
+%class JsonLinesFlex
+%line
+%include json.rules

@@ -1,0 +1,5 @@
+package dev.munch.benchmarks;
+
+%%
+%class ProseFlex
+%include prose.rules

@@ -1,0 +1,6 @@
+package dev.munch.benchmarks;
+
+%%
+%class ProseLinesFlex
+%line
+%include prose.rules

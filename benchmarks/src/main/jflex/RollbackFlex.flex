@@ -1,0 +1,5 @@
+package dev.munch.benchmarks;
+
+%%
+%class RollbackFlex
+%include rollback.rules

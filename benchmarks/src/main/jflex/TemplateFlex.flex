@@ -1,0 +1,7 @@
+package dev.munch.benchmarks;
+
+import dev.munch.sample.TemplateToken;
+
+%%
+%class TemplateFlex
+%include template.rules
