@@ -3,7 +3,7 @@ package dev.munch;
 import java.util.Objects;
 
 /** Part of an array of chars as input. */
-class ArrayInput extends ScannerInput {
+class ArrayInput extends CharInput {
   char[] chars;
 
   /** The offset that {@code chars[0]} has, or would have. */
@@ -42,5 +42,10 @@ class ArrayInput extends ScannerInput {
   @Override
   final String text(long from, long to) {
     return new String(chars, (int) (from - base), (int) (to - from));
+  }
+
+  @Override
+  final void copy(long from, char[] target, int count) {
+    System.arraycopy(chars, (int) (from - base), target, 0, count);
   }
 }

@@ -1,6 +1,7 @@
 package dev.munch;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lexer's DFA and actions, unpacked from the format that docs/table-format.md defines.
@@ -43,6 +44,8 @@ final class Automaton {
 
   static final int ASCII = 128;
 
+  private static final int DEMAND_TO_FUSE = 200;
+
   /** The kind that stands for null: one past the last ordinal. */
   final int noKind;
 
@@ -68,6 +71,11 @@ final class Automaton {
 
   final int[] rangeColumns;
   private final int[] asciiColumns = new int[ASCII];
+
+  private volatile @Nullable FusedTable fused;
+
+  /** How many tokens the fast path could have scanned so far. A lost update only delays it. */
+  private int demand;
 
   // Used only while unpacking. That runs once, in the JVM's interpreter, so it makes few calls.
   private char[] packed;
@@ -133,6 +141,17 @@ final class Automaton {
     }
     int found = Arrays.binarySearch(rangeStarts, codePoint);
     return rangeColumns[found >= 0 ? found : -found - 2];
+  }
+
+  /**
+   * Returns the fast path's table, once it has been wanted often enough to repay building it.
+   * Threads that race here build equal tables, so any of them may win.
+   */
+  @Nullable FusedTable fused() {
+    if (fused == null && demand++ >= DEMAND_TO_FUSE && modeStarts.length <= FusedTable.MAX_MODES) {
+      fused = new FusedTable(this);
+    }
+    return fused;
   }
 
   private void readRanges() {

@@ -13,20 +13,20 @@ final class Excerpt {
    */
   static LexException exception(ScannerInput input, long current, long offset, String problem) {
     input.readAheadTo(offset + CONTEXT + 1);
-    input.lines().releaseBefore(current);
-    Lines lines = input.lines().fork();
-    int line = lines.line(offset);
-    int column = lines.column(offset);
+    Lines lines = input.lines().forkAt(current);
+    int line = Lines.saturate(lines.line(offset));
+    int column = Lines.saturate(lines.column(offset));
 
-    long from = Math.max(lines.lineStart(), offset - CONTEXT);
-    while (from > lines.lineStart() && from < offset && input.isInsideCodePoint(from)) {
+    long from = lines.lineStart(offset, Math.max(input.contentStart, offset - CONTEXT));
+    boolean cut = from == offset - CONTEXT && from > input.contentStart;
+    while (cut && from < offset && input.isInsideCodePoint(from)) {
       from++;
     }
     long to = offset;
     while (to < offset + CONTEXT && continuesLine(input, to)) {
       to += input.widthAt(to);
     }
-    String before = (from > lines.lineStart() ? "..." : "") + printable(input.text(from, offset));
+    String before = (cut ? "..." : "") + printable(input.text(from, offset));
     String after = printable(input.text(offset, to)) + (continuesLine(input, to) ? "..." : "");
     String caret = " ".repeat(before.codePointCount(0, before.length())) + "^";
     return new LexException(

@@ -59,6 +59,22 @@ final class ReaderInput extends ArrayInput {
   }
 
   @Override
+  boolean countsLines() {
+    return true;
+  }
+
+  @Override
+  long maxLength() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  long wellFormedEnd(long from) {
+    Long next = malformed.isEmpty() ? null : malformed.ceilingKey(from);
+    return next == null ? readEnd() : next;
+  }
+
+  @Override
   String describeMalformed(long offset) {
     return requireNonNull(malformed.get(offset));
   }

@@ -135,29 +135,22 @@ public abstract class ScannerInput {
   abstract String text(long from, long to);
 
   /** Returns how many units a code point takes. */
-  int width(int codePoint) {
-    return codePoint < Character.MIN_SUPPLEMENTARY_CODE_POINT ? 1 : 2;
-  }
+  abstract int width(int codePoint);
 
   /** Returns how many units the code point, or the malformed sequence, at an offset takes. */
-  int widthAt(long offset) {
-    return isInsideCodePoint(offset + 1) ? 2 : 1;
-  }
+  abstract int widthAt(long offset);
 
   /** Returns whether the unit at an offset above 0 continues the unit before it. */
-  boolean isInsideCodePoint(long offset) {
-    return offset < readEnd()
-        && Character.isSurrogatePair((char) unitAt(offset - 1), (char) unitAt(offset));
+  abstract boolean isInsideCodePoint(long offset);
+
+  /** Returns an upper bound for the length of the whole input. */
+  long maxLength() {
+    return readEnd();
   }
 
-  /** Returns the offset of the first CR or LF from {@code from} on, or else {@link #readEnd}. */
-  long nextLineBreak(long from) {
-    long end = readEnd();
-    long offset = from;
-    while (offset < end && !Lines.isBreak(unitAt(offset))) {
-      offset++;
-    }
-    return offset;
+  /** Returns where the units that were read already end, or the next placeholder among them is. */
+  long wellFormedEnd(long from) {
+    return readEnd();
   }
 
   /** Says what is wrong at an offset where {@link #codePointAt} gave {@link #MALFORMED}. */
@@ -177,6 +170,11 @@ public abstract class ScannerInput {
   void readAheadTo(long offset) {}
 
   void close() {}
+
+  /** Returns whether lines will be counted: a stream must, before it lets go of any text. */
+  boolean countsLines() {
+    return lines != null;
+  }
 
   final Lines lines() {
     if (lines == null) {

@@ -1,7 +1,7 @@
 package dev.munch;
 
 /** A {@link CharSequence} as input. */
-final class SequenceInput extends ScannerInput {
+final class SequenceInput extends CharInput {
   private final CharSequence text;
   private final int length;
 
@@ -37,5 +37,19 @@ final class SequenceInput extends ScannerInput {
   @Override
   String text(long from, long to) {
     return text.subSequence((int) from, (int) to).toString();
+  }
+
+  @Override
+  void copy(long from, char[] target, int count) {
+    int start = (int) from;
+    if (text instanceof String string) {
+      string.getChars(start, start + count, target, 0);
+    } else if (text instanceof StringBuilder builder) {
+      builder.getChars(start, start + count, target, 0);
+    } else {
+      for (int i = 0; i < count; i++) {
+        target[i] = text.charAt(start + i);
+      }
+    }
   }
 }

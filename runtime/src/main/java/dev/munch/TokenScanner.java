@@ -46,7 +46,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *     at malformed bytes; and past a limit. The following call goes on after the faulty text.
    */
   public final @Nullable K next() {
-    return kinds[tokenizer.next()];
+    return kinds[tokenizer.next(false)];
   }
 
   /**
@@ -66,7 +66,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException at malformed bytes, and past a limit
    */
   public final @Nullable K find() {
-    return kinds[tokenizer.find()];
+    return kinds[tokenizer.next(true)];
   }
 
   /**
@@ -111,7 +111,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the line, from 1 up to {@link Integer#MAX_VALUE}, where it stays
    */
   public final int line() {
-    return tokenizer.start == 0 ? 1 : tokenizer.input.lines().line(tokenizer.start);
+    return tokenizer.start == 0 ? 1 : Lines.saturate(tokenizer.input.lines().line(tokenizer.start));
   }
 
   /**
@@ -120,7 +120,9 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the column in code points, from 1 up to {@link Integer#MAX_VALUE}, where it stays
    */
   public final int column() {
-    return tokenizer.start == 0 ? 1 : tokenizer.input.lines().column(tokenizer.start);
+    return tokenizer.start == 0
+        ? 1
+        : Lines.saturate(tokenizer.input.lines().column(tokenizer.start));
   }
 
   /**
@@ -185,7 +187,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param chars the limit, from 1 to 2<sup>29</sup>
    */
   public final void setMaxTokenLength(int chars) {
-    tokenizer.maxTokenLength = checkLimit(chars);
+    tokenizer.setMaxTokenLength(checkLimit(chars));
   }
 
   /**

@@ -38,6 +38,11 @@ final class Tokenizer {
   private int peekedKind;
   private long peekedAt = NOTHING;
 
+  private @Nullable Batch batch;
+
+  /** Whether the batch's queue starts with the true next token. */
+  private boolean inStep;
+
   Tokenizer(Automaton automaton, ScannerInput input) {
     this.automaton = automaton;
     this.input = input;
@@ -45,16 +50,27 @@ final class Tokenizer {
     this.kind = automaton.noKind;
   }
 
-  int next() {
-    return advance(false);
-  }
-
-  int find() {
-    return advance(true);
+  /** Small enough to be inlined into the caller's loop, with all that is rare kept out of it. */
+  int next(boolean search) {
+    Batch queued = batch;
+    if (queued != null && inStep) {
+      long token = queued.queue[queued.cursor];
+      if (token >= 0) {
+        queued.cursor++;
+        start = queued.start(token);
+        end = queued.end(token);
+        kind = Batch.kind(token);
+        return kind;
+      }
+    }
+    return advance(search);
   }
 
   /** Scans ahead and then goes back, so a mode change or a fault has nothing to take back. */
   int peek() {
+    if (batch != null && inStep && batch.queue[batch.cursor] >= 0) {
+      return Batch.kind(batch.queue[batch.cursor]);
+    }
     if (peekedAt == end) {
       return peekedKind;
     }
@@ -79,9 +95,16 @@ final class Tokenizer {
     }
   }
 
+  void setMaxTokenLength(int length) {
+    maxTokenLength = length;
+    batch = null;
+    inStep = false;
+  }
+
   void setMode(int newMode) {
     mode = newMode;
     peekedAt = NOTHING;
+    inStep = false;
   }
 
   void pushMode(int newMode) {
@@ -106,12 +129,49 @@ final class Tokenizer {
     return Excerpt.exception(input, heldStart == NOTHING ? start : heldStart, offset, problem);
   }
 
+  /**
+   * Scans until a token is finished. This is one method of over 325 bytes on purpose. HotSpot never
+   * inlines that much, so {@link #next} stays small enough to be inlined itself.
+   */
   private int advance(boolean search) {
     kind = automaton.noKind;
+    if (end == 0 && input.codePointAt(0) == ScannerInput.BYTE_ORDER_MARK) {
+      input.contentStart = input.width(ScannerInput.BYTE_ORDER_MARK);
+      end = input.contentStart;
+    }
+    boolean peeking = heldStart != NOTHING;
     while (true) {
       start = joining ? start : end;
-      int rule = matchNext();
+      Batch queued = peeking ? null : inStep ? batch : catchUp();
+      int rule = NOTHING;
+      int expectedMode = NOTHING;
+      if (queued != null) {
+        long token = queued.upcoming();
+        if (!joining) {
+          start = queued.start(token);
+          end = start;
+          if (Batch.isEndOfQueue(token) && queued.moveTo(end, mode)) {
+            inStep = true;
+            continue;
+          }
+        }
+        // While joining, a skipped token that the queue left out matters, and so does the limit.
+        if (!joining
+            || (queued.start(token) == end && queued.end(token) - start <= maxTokenLength)) {
+          rule = queued.rule(token);
+        }
+        if (rule != FusedTable.UNKNOWN) {
+          queued.cursor++;
+          end = queued.end(token);
+          expectedMode = queued.modeAfter(token);
+        }
+      }
+      inStep = false;
+      if (rule == NOTHING) {
+        rule = matchPlainly();
+      }
       int found = rule >= 0 ? apply(rule, search) : recover(rule, search);
+      inStep = mode == expectedMode;
       if (found != NOTHING) {
         kind = found;
         return found;
@@ -119,13 +179,22 @@ final class Tokenizer {
     }
   }
 
-  /** Returns the winning rule and moves {@link #end} past its match, or returns a negative code. */
-  private int matchNext() {
-    if (end == 0 && input.codePointAt(0) == ScannerInput.BYTE_ORDER_MARK) {
-      input.contentStart = input.width(ScannerInput.BYTE_ORDER_MARK);
-      start = input.contentStart;
-      end = start;
+  /** Returns the batch if it can take over from here. */
+  private @Nullable Batch catchUp() {
+    if (batch == null) {
+      // The first token is scanned plainly, which deals with a byte-order mark.
+      FusedTable table =
+          end > 0 && input.readEnd() - end >= Batch.MIN_WINDOW ? automaton.fused() : null;
+      if (table == null) {
+        return null;
+      }
+      batch = new Batch(table, input, maxTokenLength);
     }
+    return batch.seek(end, mode) || (!joining && batch.moveTo(end, mode)) ? batch : null;
+  }
+
+  /** Returns the winning rule and moves {@link #end} past its match, or returns a negative code. */
+  private int matchPlainly() {
     // A peek must keep all that it passes, so skipped text counts against the limit once more.
     long limit =
         heldStart == NOTHING

@@ -104,9 +104,13 @@ final class Utf8Input extends ScannerInput {
     return Messages.malformed(copy(offset, width), UTF_8, cutShort);
   }
 
+  void copy(long from, byte[] target, int count) {
+    bytes.get((int) from, target, 0, count);
+  }
+
   private byte[] copy(long from, int count) {
     byte[] copy = new byte[count];
-    bytes.get((int) from, copy);
+    copy(from, copy, count);
     return copy;
   }
 

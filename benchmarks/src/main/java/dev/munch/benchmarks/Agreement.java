@@ -58,7 +58,7 @@ final class Agreement {
   private static List<Found> jflex(FlexLexer lexer) throws IOException {
     List<Found> tokens = new ArrayList<>();
     for (Enum<?> kind; (kind = lexer.next()) != null; ) {
-      tokens.add(new Found(kind.name(), lexer.start(), lexer.start() + lexer.yylength()));
+      tokens.add(new Found(kind.name(), lexer.start(), lexer.end()));
     }
     return tokens;
   }

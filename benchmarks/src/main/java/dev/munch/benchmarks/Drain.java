@@ -28,7 +28,7 @@ final class Drain {
   static long jflex(FlexLexer lexer) throws IOException {
     long sum = 0;
     for (Enum<?> kind; (kind = lexer.next()) != null; ) {
-      sum += kind.ordinal() + 2 * lexer.start() + lexer.yylength();
+      sum += kind.ordinal() + lexer.start() + lexer.end();
     }
     return sum;
   }
@@ -36,7 +36,7 @@ final class Drain {
   static long jflexWithLines(FlexLexer lexer) throws IOException {
     long sum = 0;
     for (Enum<?> kind; (kind = lexer.next()) != null; ) {
-      sum += kind.ordinal() + 2 * lexer.start() + lexer.yylength() + lexer.line();
+      sum += kind.ordinal() + lexer.start() + lexer.end() + lexer.line();
     }
     return sum;
   }

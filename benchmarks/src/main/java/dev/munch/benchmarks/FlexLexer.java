@@ -7,7 +7,15 @@ import org.jspecify.annotations.Nullable;
 interface FlexLexer {
   @Nullable Enum<?> next() throws IOException;
 
-  long start();
+  long matchStart();
+
+  default long start() {
+    return matchStart();
+  }
+
+  default long end() {
+    return matchStart() + yylength();
+  }
 
   int yylength();
 
