@@ -66,6 +66,9 @@ final class Automaton {
   final int[] modeChanges;
   final int[] targetModes;
 
+  /** Whether any rule changes the mode. */
+  final boolean changesModes;
+
   /** The first code point of each range that lies within one class, and that class's column. */
   final int[] rangeStarts;
 
@@ -110,12 +113,15 @@ final class Automaton {
     outcomes = new int[kinds.length];
     modeChanges = new int[kinds.length];
     targetModes = new int[kinds.length];
+    boolean anyChange = false;
     for (int rule = 0; rule < kinds.length; rule++) {
       kinds[rule] = read();
       outcomes[rule] = read();
       modeChanges[rule] = read();
       targetModes[rule] = read();
+      anyChange |= modeChanges[rule] != STAY;
     }
+    changesModes = anyChange;
 
     rows = new int[(1 + read()) * rowLength];
     for (int state = rowLength; state < rows.length; state += rowLength) {
@@ -148,7 +154,7 @@ final class Automaton {
    * Threads that race here build equal tables, so any of them may win.
    */
   @Nullable FusedTable fused() {
-    if (fused == null && demand++ >= DEMAND_TO_FUSE && modeStarts.length <= FusedTable.MAX_MODES) {
+    if (fused == null && demand++ >= DEMAND_TO_FUSE && modeStarts.length <= QueuedToken.MAX_MODES) {
       fused = new FusedTable(this);
     }
     return fused;

@@ -7,32 +7,26 @@ import java.util.Arrays;
  * nothing in the scanner, which takes tokens from it only while the two agree on where a token
  * starts and in which mode (see {@link FusedTable}), and otherwise falls back on {@link
  * LongestMatch}.
- *
- * <p>A queued token is one long: from the top, a sign bit that is set unless the token only needs
- * handing over, the kind, the event, a bit that is clear if it is skipped, and its start and end
- * within the window.
  */
 final class Batch {
   /** Less input than this does not repay the buffers. */
   static final int MIN_WINDOW = 256;
 
-  private static final int QUEUE_LENGTH = 256;
+  /** Scanning this much plainly costs about as much as a new window, with a corrected guess. */
+  private static final int PATIENCE = Lanes.MAX_WINDOW / 8;
 
-  private static final int START_SHIFT = 16;
-  private static final int KEEP_SHIFT = 32;
-  private static final int EVENT_SHIFT = 33;
-  private static final int KIND_SHIFT = EVENT_SHIFT + FusedTable.EVENT_BITS;
-
-  /** Ends the queue. Its event is 0, and its start is that of the first token not yet queued. */
-  private static final long END_OF_QUEUE = Long.MIN_VALUE;
+  private static final int QUEUE_LENGTH = 512;
 
   private final FusedTable table;
   private final ScannerInput input;
   private final Translator translator;
   private final int capacity;
 
-  /** The symbols, and from {@link Lanes#EVENTS} on their events. */
-  private final byte[] window;
+  private final Lanes lanes = new Lanes();
+  private final byte[] window = lanes.window;
+
+  /** A bit for each symbol, set if it has an event. */
+  private final long[] marks = new long[Lanes.MAX_WINDOW / Long.SIZE];
 
   /** The offset of the window. */
   long base;
@@ -42,56 +36,25 @@ final class Batch {
   /** The events before this index have been queued. A multiple of 64. */
   private int queuedTo;
 
-  final long[] queue = new long[QUEUE_LENGTH + 1];
+  /** Holds {@link QueuedToken}s, and then an end whose start is that of the token after them. */
+  final long[] queue = new long[QUEUE_LENGTH];
+
   int cursor;
 
   Batch(FusedTable table, ScannerInput input, int maxTokenLength) {
     this.table = table;
     this.input = input;
     // No token in a window can be over the limit.
-    capacity = (int) Math.min(Math.min(Lanes.MAX_WINDOW, maxTokenLength), input.maxLength());
-    window = new byte[Lanes.EVENTS + capacity + Long.SIZE];
+    capacity = Math.min(Lanes.MAX_WINDOW, maxTokenLength);
     translator = new Translator(table.symbols, window);
     restartQueue(0);
   }
 
-  /** Returns the part of a queued token that depends only on its event. */
-  static long template(Automaton automaton, int rule, int event) {
-    long kept = (1L << KEEP_SHIFT) | ((long) event << EVENT_SHIFT);
-    if (rule == FusedTable.UNKNOWN
-        || automaton.modeChanges[rule] != Automaton.STAY
-        || automaton.outcomes[rule] == Automaton.MORE) {
-      return kept | Long.MIN_VALUE;
-    }
-    return automaton.outcomes[rule] == Automaton.SKIP
-        ? 0
-        : kept | ((long) automaton.kinds[rule] << KIND_SHIFT);
-  }
-
-  static boolean isEndOfQueue(long token) {
-    return event(token) == 0;
-  }
-
-  static int kind(long token) {
-    return (int) (token >>> KIND_SHIFT);
-  }
-
-  long start(long token) {
-    return base + startIndex(token);
-  }
-
-  long end(long token) {
-    return base + (char) token;
-  }
-
   /** Returns the rule of a queued token, or {@link FusedTable#UNKNOWN}. */
   int rule(long token) {
-    return isEndOfQueue(token) ? FusedTable.UNKNOWN : table.rules[event(token)];
-  }
-
-  /** Returns the mode that the queue takes to follow a token. */
-  int modeAfter(long token) {
-    return table.nextModes[event(token)];
+    return QueuedToken.endsQueue(token)
+        ? FusedTable.UNKNOWN
+        : table.rules[QueuedToken.event(token)];
   }
 
   /** Returns whether the queue now holds the true tokens from an offset on, in a mode. */
@@ -104,8 +67,8 @@ final class Batch {
     if (event == 0 || table.nextModes[event] != mode) {
       return false;
     }
-    while (startIndex(queue[cursor]) < index) {
-      if (isEndOfQueue(queue[cursor])) {
+    while (QueuedToken.start(queue[cursor]) < index) {
+      if (QueuedToken.endsQueue(queue[cursor])) {
         restartQueue((int) index);
       } else {
         cursor++;
@@ -116,8 +79,8 @@ final class Batch {
 
   /** Returns the token at the cursor, queueing more as needed, or the end of the queue. */
   long upcoming() {
-    if (isEndOfQueue(queue[cursor]) && queuedTo < count) {
-      fillQueue(startIndex(queue[cursor]));
+    if (QueuedToken.endsQueue(queue[cursor]) && queuedTo < count) {
+      fillQueue(QueuedToken.start(queue[cursor]));
     }
     return queue[cursor];
   }
@@ -127,15 +90,8 @@ final class Batch {
    * did. It takes only input that was read already, so a scanner never waits for more than it
    * needs.
    */
-  boolean moveTo(long offset, int mode) {
-    // A token that fills a whole window is left to the plain interpreter. So each move either
-    // passes the old window or is followed by one that does, and the work stays linear.
-    boolean usedUp =
-        offset > base
-            && queuedTo >= count
-            && isEndOfQueue(queue[cursor])
-            && offset == start(queue[cursor]);
-    if (offset < base + count && !usedUp) {
+  boolean moveTo(long offset, ModeStack modes) {
+    if (offset < base + count && !isSpent(offset - base)) {
       return false;
     }
     int available = (int) Math.min(capacity, input.wellFormedEnd(offset) - offset);
@@ -143,22 +99,41 @@ final class Batch {
       return false;
     }
     base = offset;
-    count = available;
+    count = available - available % Lanes.COUNT;
     translator.translate(input, offset, count);
     if (input.countsLines()) {
       input.lines().index(offset, window, count);
     }
-    Lanes.trace(table.entries, table.begin(mode), window, count);
-    window[Lanes.EVENTS] = (byte) FusedTable.unknownEvent(mode);
+    lanes.trace(table.entries, table.begin(modes), table.beginByGuess(modes), count);
+    window[Lanes.EVENTS] = (byte) FusedTable.unknownEvent(modes.current());
     Arrays.fill(window, Lanes.EVENTS + count, Lanes.EVENTS + count + Long.SIZE, (byte) 0);
+    markEvents();
     restartQueue(0);
     return true;
+  }
+
+  /**
+   * Returns whether an index is the last event, or far past the last token that was of use. The
+   * event at 0 does not count: a token that fills a whole window is left to the plain interpreter.
+   * So of two moves in a row, one gains a fixed share of a window, and the work stays linear.
+   */
+  private boolean isSpent(long index) {
+    long token = queue[cursor];
+    long beyond = index - QueuedToken.start(token);
+    return beyond >= PATIENCE
+        || (beyond == 0 && index > 0 && queuedTo >= count && QueuedToken.endsQueue(token));
   }
 
   private void restartQueue(int start) {
     queuedTo = start & -Long.SIZE;
     cursor = 0;
-    queue[0] = END_OF_QUEUE | ((long) start << START_SHIFT);
+    queue[0] = QueuedToken.place(QueuedToken.END_OF_QUEUE, start, 0);
+  }
+
+  private void markEvents() {
+    for (int block = 0; block < count; block += Long.SIZE) {
+      marks[block / Long.SIZE] = Swar.differing(window, Lanes.EVENTS + block, 0);
+    }
   }
 
   /** Queues the tokens from an event on. A skipped one is written too, and then overwritten. */
@@ -169,28 +144,20 @@ final class Batch {
     int start = firstStart;
     int size = 0;
     int block = queuedTo;
-    long unseen = start < block ? -1L : -2L << (start - block);
-    for (; block < count && size <= QUEUE_LENGTH - Long.SIZE; block += Long.SIZE, unseen = -1L) {
-      for (long ends = Swar.differing(window, Lanes.EVENTS + block, 0) & unseen;
-          ends != 0;
-          ends &= ends - 1) {
+    if (start >= block) {
+      marks[block / Long.SIZE] &= -2L << start;
+    }
+    for (; block < count && size + Long.SIZE < QUEUE_LENGTH; block += Long.SIZE) {
+      for (long ends = marks[block >> 6]; ends != 0; ends &= ends - 1) {
         int end = block + Long.numberOfTrailingZeros(ends);
         long template = templates[window[Lanes.EVENTS + end] & 0xFF];
-        queue[size] = template | ((start << START_SHIFT) | end);
-        size += (int) (template >>> KEEP_SHIFT) & 1;
+        queue[size] = QueuedToken.place(template, start, end);
+        size += QueuedToken.kept(template);
         start = end;
       }
     }
     queuedTo = block;
     cursor = 0;
-    queue[size] = END_OF_QUEUE | ((long) start << START_SHIFT);
-  }
-
-  private static int startIndex(long token) {
-    return (int) token >>> START_SHIFT;
-  }
-
-  private static int event(long token) {
-    return (int) (token >>> EVENT_SHIFT) & (FusedTable.EVENTS - 1);
+    queue[size] = QueuedToken.place(QueuedToken.END_OF_QUEUE, start, 0);
   }
 }

@@ -29,14 +29,18 @@ final class FusedTable {
   /** The rule of an event whose outcome is not known. */
   static final int UNKNOWN = -1;
 
-  /** With more modes, too few events would be left for the rules. */
-  static final int MAX_MODES = 64;
-
   /** States beyond this size, which are the deepest ones, are left to the plain interpreter. */
   private static final int MAX_ENTRIES = 2_000_000;
 
   /** Stands for a mode's start state, in the row that begins a window. */
   private static final int BEGIN = -1;
+
+  /**
+   * A state under a stack of {@link ModeGuesses}.
+   *
+   * @param fallback the rule that last matched on the first way here that was found, or unknown
+   */
+  private record Row(int stack, int state, int fallback) {}
 
   final Symbols symbols;
 
@@ -50,8 +54,12 @@ final class FusedTable {
 
   private final Automaton automaton;
   private final ModeGuesses stacks;
+
+  /** By stack, the entry from which to read the first symbol of a token. */
+  private final List<Integer> begins = new ArrayList<>();
+
   private final Map<Long, Integer> rowIndexes = new HashMap<>();
-  private final List<Long> rowKeys = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
   private final Map<Long, Integer> events = new HashMap<>();
 
   FusedTable(Automaton automaton) {
@@ -60,28 +68,35 @@ final class FusedTable {
     int modes = automaton.modeStarts.length;
     stacks = new ModeGuesses(automaton);
     for (int mode = 0; mode < modes; mode++) {
-      row(mode, BEGIN);
-      row(mode, DEAD);
       event(UNKNOWN, mode);
     }
+
     int[] filled = new int[0];
     int size = 0;
-    for (int row = 0; row < rowKeys.size(); row++) {
-      if (size == filled.length) {
-        filled = Arrays.copyOf(filled, 2 * rowKeys.size() * symbols.count());
+    // Stack by stack, so that a mode is first reached the way a scanner would reach it.
+    for (int stack = 0, row = 0; stack < stacks.count(); stack++) {
+      begins.add(row(stack, BEGIN, UNKNOWN));
+      for (; row < rows.size(); row++) {
+        if (size == filled.length) {
+          filled = Arrays.copyOf(filled, 2 * rows.size() * symbols.count());
+        }
+        fillRow(filled, size, rows.get(row));
+        size += symbols.count();
       }
-      long key = rowKeys.get(row);
-      fillRow(filled, size, (int) (key >> 32), (int) key);
-      size += symbols.count();
     }
     entries = Arrays.copyOf(filled, 2 * Integer.highestOneBit(size - 1));
     rowIndexes.clear();
-    rowKeys.clear();
+    rows.clear();
   }
 
-  /** Returns the entry from which to read the first symbol of a token in a mode. */
-  int begin(int mode) {
-    return (2 * mode * symbols.count()) << EVENT_BITS;
+  /** Returns the entry that starts a token under a scanner's modes. */
+  int begin(ModeStack modes) {
+    return begins.get(stacks.of(modes));
+  }
+
+  /** Returns the entry for a place of which nothing is known: the outermost mode is likeliest. */
+  int beginByGuess(ModeStack modes) {
+    return begins.get(modes.below(modes.depth()));
   }
 
   /** Returns the event that says only that a token may start here in a mode. */
@@ -89,29 +104,33 @@ final class FusedTable {
     return 1 + mode;
   }
 
-  private void fillRow(int[] filled, int row, int stack, int state) {
+  private void fillRow(int[] filled, int index, Row row) {
     for (int symbol = 0; symbol < symbols.count(); symbol++) {
       if (symbol == Symbols.CONTINUATION) {
-        filled[row + symbol] = row << EVENT_BITS;
+        filled[index + symbol] = index << EVENT_BITS;
       } else {
-        filled[row + symbol] = state == BEGIN ? start(stack, symbol) : step(stack, state, symbol);
+        filled[index + symbol] =
+            row.state() == BEGIN ? start(row.stack(), symbol) : step(row, symbol);
       }
     }
   }
 
-  private int step(int stack, int state, int symbol) {
-    int outcome = outcome(state, symbol);
+  private int step(Row row, int symbol) {
+    int outcome = outcome(row.state(), symbol);
     if (outcome > DEAD) {
-      return row(stack, outcome);
+      int header = automaton.rows[row.state()];
+      return row(row.stack(), outcome, header > 0 ? Automaton.rule(header) : row.fallback());
     }
     int rule = outcome == DEAD ? UNKNOWN : Automaton.rule(-outcome);
-    int nextStack = rule == UNKNOWN ? stack : stacks.after(rule, stack);
-    return start(nextStack, symbol) | event(rule, stacks.mode(nextStack));
+    int likelyRule = rule == UNKNOWN ? row.fallback() : rule;
+    int stack = likelyRule == UNKNOWN ? row.stack() : stacks.after(likelyRule, row.stack());
+    return start(stack, symbol) | event(rule, stacks.mode(stack));
   }
 
   /** The dead state has a row too: every edge from it says unknown. */
   private int start(int stack, int symbol) {
-    return row(stack, Math.max(DEAD, outcome(automaton.modeStarts[stacks.mode(stack)], symbol)));
+    return row(
+        stack, Math.max(DEAD, outcome(automaton.modeStarts[stacks.mode(stack)], symbol)), UNKNOWN);
   }
 
   /** Returns the next state; or minus the header, if the token ends here; or dead, if unknown. */
@@ -151,16 +170,16 @@ final class FusedTable {
   }
 
   /** Returns the entry that leads to a state under a stack of modes. */
-  private int row(int stack, int state) {
+  private int row(int stack, int state, int fallback) {
     long key = pair(stack, state);
     Integer index = rowIndexes.get(key);
     if (index == null) {
-      index = rowKeys.size() * symbols.count();
-      if (index > MAX_ENTRIES) {
-        return row(stacks.mode(stack), DEAD);
+      index = rows.size() * symbols.count();
+      if (index > MAX_ENTRIES && state > DEAD) {
+        return row(stack, DEAD, UNKNOWN);
       }
       rowIndexes.put(key, index);
-      rowKeys.add(key);
+      rows.add(new Row(stack, state, fallback));
     }
     return index << EVENT_BITS;
   }
@@ -176,7 +195,7 @@ final class FusedTable {
       events.put(key, event);
       rules[event] = rule;
       nextModes[event] = nextMode;
-      templates[event] = Batch.template(automaton, rule, event);
+      templates[event] = QueuedToken.template(automaton, event, rule, nextMode);
     }
     return event;
   }

@@ -5,65 +5,91 @@ import static dev.munch.FusedTable.EVENT_BITS;
 /**
  * Runs the fused table over a window of symbols, and records the event of each step.
  *
- * <p>One walk is slow, because each step must wait for the load of the one before. So four walks
- * run in step, each over a quarter, and all but the first start from a guess. Then each is carried
- * on into the next quarter until it meets an event that is there already, after which the guess has
- * come right.
+ * <p>One walk is slow, because each step must wait for the load of the one before. So six walks run
+ * in step, each over a sixth, and all but the first start from a guess. Then each is carried on
+ * into the next lane until it meets an event that is there already: from there the guess was right.
+ *
+ * <p>Lanes and events lie in one array at constant distances. Anything else takes more registers
+ * than x86 has.
  */
 final class Lanes {
-  /** The most symbols in a window. Its quarters must not share their addresses' low 12 bits. */
-  static final int MAX_WINDOW = Integer.getInteger("W", 15 * 1024);
+  static final int COUNT = 6;
 
-  /**
-   * Events go into the symbols' own array, this far on: a second array would cost the loop more
-   * registers than there are. A multiple of 64.
-   */
-  static final int EVENTS = MAX_WINDOW + 192;
+  /** No small multiple of this is near one of 4096, or the lanes would contend for cache sets. */
+  private static final int LANE = 42 * Long.SIZE;
 
-  private Lanes() {}
+  static final int MAX_WINDOW = COUNT * LANE;
 
-  static void trace(int[] table, int begin, byte[] window, int count) {
-    // Every index is in range anyway. The mask, and this test, let the compiler see that.
-    int mask = table.length - 1;
-    if (mask < 0) {
-      return;
+  /** The index of the first event. Both halves have slack for reading whole blocks of 64. */
+  static final int EVENTS = MAX_WINDOW + 2 * Long.SIZE;
+
+  /** The symbols, and from {@link #EVENTS} on their events. */
+  final byte[] window = new byte[2 * EVENTS];
+
+  /** The entry that each lane ended on. */
+  private final int[] ends = new int[COUNT];
+
+  /** Takes a number of symbols that the lanes divide evenly. It may move the symbols. */
+  void trace(int[] table, int begin, int guess, int count) {
+    int length = count / COUNT;
+    for (int lane = COUNT - 1; lane > 0 && length < LANE; lane--) {
+      System.arraycopy(window, lane * length, window, lane * LANE, length);
     }
-    int quarter = count / 4;
-    int half = 2 * quarter;
-    int threeQuarters = 3 * quarter;
-    int a = begin;
-    int b = begin;
-    int c = begin;
-    int d = begin;
-    for (int i = 0; i < quarter; i++) {
-      a = table[((a >>> EVENT_BITS) + (window[i] & 0xFF)) & mask];
-      window[i + EVENTS] = (byte) a;
-      b = table[((b >>> EVENT_BITS) + (window[i + quarter] & 0xFF)) & mask];
-      window[i + quarter + EVENTS] = (byte) b;
-      c = table[((c >>> EVENT_BITS) + (window[i + half] & 0xFF)) & mask];
-      window[i + half + EVENTS] = (byte) c;
-      d = table[((d >>> EVENT_BITS) + (window[i + threeQuarters] & 0xFF)) & mask];
-      window[i + threeQuarters + EVENTS] = (byte) d;
+    walk(table, begin, guess, length);
+    for (int lane = 1; lane < COUNT; lane++) {
+      join(table, lane, length);
     }
-    int entry = join(table, window, a, quarter, half, b);
-    entry = join(table, window, entry, half, threeQuarters, c);
-    entry = join(table, window, entry, threeQuarters, 4 * quarter, d);
-    for (int i = 4 * quarter; i < count; i++) {
-      entry = table[(entry >>> EVENT_BITS) + (window[i] & 0xFF)];
-      window[i + EVENTS] = (byte) entry;
+    for (int lane = 1; lane < COUNT && length < LANE; lane++) {
+      System.arraycopy(window, EVENTS + lane * LANE, window, EVENTS + lane * length, length);
     }
   }
 
-  /** Corrects a lane's events from the true entry at its start, and returns the one at its end. */
-  private static int join(int[] table, byte[] window, int start, int from, int to, int guessedEnd) {
-    int entry = start;
-    for (int i = from; i < to; i++) {
-      entry = table[(entry >>> EVENT_BITS) + (window[i] & 0xFF)];
-      if ((byte) entry != 0 && (byte) entry == window[i + EVENTS]) {
-        return guessedEnd;
-      }
-      window[i + EVENTS] = (byte) entry;
+  /** Keep this over 325 bytes, which HotSpot never inlines, and free of other loops: both spill. */
+  private void walk(int[] table, int begin, int guess, int length) {
+    byte[] window = this.window;
+    // Every index is in range anyway. The mask, and this test, let the compiler see that.
+    int mask = table.length - 1;
+    if (mask < 0) {
+      throw new IllegalArgumentException("empty table");
     }
-    return entry;
+    int a = begin;
+    int b = guess;
+    int c = guess;
+    int d = guess;
+    int e = guess;
+    int f = guess;
+    for (int i = 0; i < length; i++) {
+      a = table[((a >>> EVENT_BITS) + (window[i] & 0xFF)) & mask];
+      window[EVENTS + i] = (byte) a;
+      b = table[((b >>> EVENT_BITS) + (window[LANE + i] & 0xFF)) & mask];
+      window[EVENTS + LANE + i] = (byte) b;
+      c = table[((c >>> EVENT_BITS) + (window[2 * LANE + i] & 0xFF)) & mask];
+      window[EVENTS + 2 * LANE + i] = (byte) c;
+      d = table[((d >>> EVENT_BITS) + (window[3 * LANE + i] & 0xFF)) & mask];
+      window[EVENTS + 3 * LANE + i] = (byte) d;
+      e = table[((e >>> EVENT_BITS) + (window[4 * LANE + i] & 0xFF)) & mask];
+      window[EVENTS + 4 * LANE + i] = (byte) e;
+      f = table[((f >>> EVENT_BITS) + (window[5 * LANE + i] & 0xFF)) & mask];
+      window[EVENTS + 5 * LANE + i] = (byte) f;
+    }
+    ends[0] = a;
+    ends[1] = b;
+    ends[2] = c;
+    ends[3] = d;
+    ends[4] = e;
+    ends[5] = f;
+  }
+
+  /** Corrects a lane's events, going on from the end of the lane before it. */
+  private void join(int[] table, int lane, int length) {
+    int entry = ends[lane - 1];
+    for (int i = lane * LANE; i < lane * LANE + length; i++) {
+      entry = table[(entry >>> EVENT_BITS) + (window[i] & 0xFF)];
+      if ((byte) entry != 0 && (byte) entry == window[EVENTS + i]) {
+        return;
+      }
+      window[EVENTS + i] = (byte) entry;
+    }
+    ends[lane] = entry;
   }
 }

@@ -7,7 +7,7 @@ final class LineIndex {
 
   /** Reads a window. Whether its last symbol ends a line is left open, since LF may follow CR. */
   void build(byte[] symbols, int count) {
-    boolean hasReturns = Swar.contains(symbols, count, '\r');
+    boolean hasReturns = Swar.contains(symbols, 0, count, '\r');
     int lines = 0;
     for (int block = 0; block < count; block += Long.SIZE) {
       long ends = ~Swar.differing(symbols, block, '\n');

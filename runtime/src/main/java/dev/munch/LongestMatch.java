@@ -72,15 +72,18 @@ final class LongestMatch {
     int matchHeader = rows[state] > 0 ? rows[state] : 0;
     long loopedAt = -1;
     int codePoint = 0;
-    while ((codePoint = input.codePointAt(offset)) >= 0) {
+    while ((codePoint = codePointAt(offset)) >= 0) {
       state = rows[state + automaton.column(codePoint)];
       if (state == DEAD) {
         break;
       }
       long previous = offset;
       offset += codePoint < Automaton.ASCII ? 1 : input.width(codePoint);
-      state = settle(state, offset);
       int header = rows[state];
+      if (header < LOOPS) {
+        state = settle(state, offset);
+        header = rows[state];
+      }
       if (header > 0) {
         matchHeader = header;
         matchState = state;
@@ -106,6 +109,13 @@ final class LongestMatch {
     // Within a comment or a string, rolling back would only hide the real fault behind others.
     cutByMalformed = codePoint == MALFORMED && (matchHeader == 0 || loopedAt > matchEnd);
     return Automaton.rule(matchHeader);
+  }
+
+  /** The test lets the commonest input be inlined, however many others the JVM has seen. */
+  private int codePointAt(long offset) {
+    return input instanceof SequenceInput sequence
+        ? sequence.codePointAt(offset)
+        : input.codePointAt(offset);
   }
 
   /** Answers the questions of a state, until it is one that reads. */

@@ -5,7 +5,10 @@ package dev.munch;
  * copy of its mode's states, so only the shallowest are told apart. A wrong guess costs only time.
  */
 final class ModeGuesses {
+  // In place of a parent: the stack was not reached yet, or has nothing under it.
   private static final int NONE = -1;
+  private static final int ROOT = -2;
+
   private static final int MAX_STACKS = 32;
   private static final int STATES_TO_SPEND = 4096;
 
@@ -24,8 +27,12 @@ final class ModeGuesses {
     parents = new int[modes.length];
     for (int mode = 0; mode < count; mode++) {
       modes[mode] = mode;
-      parents[mode] = mode == 0 ? 0 : NONE;
+      parents[mode] = mode == 0 ? ROOT : NONE;
     }
+  }
+
+  int count() {
+    return count;
   }
 
   int mode(int stack) {
@@ -42,10 +49,18 @@ final class ModeGuesses {
     };
   }
 
-  private int find(int mode, int parent) {
-    if (parents[mode] == NONE) {
-      parents[mode] = parent;
+  /** Returns the stack that is most like a scanner's. */
+  int of(ModeStack actual) {
+    int depth = Math.min(actual.depth(), MAX_STACKS);
+    int stack = actual.below(depth);
+    while (depth > 0) {
+      stack = nearest(actual.below(--depth), stack);
     }
+    return stack;
+  }
+
+  /** Returns the stack of a mode on top of a parent, or else the deepest one in that mode. */
+  private int nearest(int mode, int parent) {
     int deepest = mode;
     for (int stack = 0; stack < count; stack++) {
       if (modes[stack] == mode && parents[stack] == parent) {
@@ -53,8 +68,16 @@ final class ModeGuesses {
       }
       deepest = modes[stack] == mode ? stack : deepest;
     }
-    if (count == modes.length) {
-      return deepest;
+    return deepest;
+  }
+
+  private int find(int mode, int parent) {
+    if (parents[mode] == NONE) {
+      parents[mode] = parent;
+    }
+    int nearest = nearest(mode, parent);
+    if (parents[nearest] == parent || count == modes.length) {
+      return nearest;
     }
     modes[count] = mode;
     parents[count] = parent;

@@ -64,11 +64,6 @@ final class ReaderInput extends ArrayInput {
   }
 
   @Override
-  long maxLength() {
-    return Long.MAX_VALUE;
-  }
-
-  @Override
   long wellFormedEnd(long from) {
     Long next = malformed.isEmpty() ? null : malformed.ceilingKey(from);
     return next == null ? readEnd() : next;

@@ -143,11 +143,6 @@ public abstract class ScannerInput {
   /** Returns whether the unit at an offset above 0 continues the unit before it. */
   abstract boolean isInsideCodePoint(long offset);
 
-  /** Returns an upper bound for the length of the whole input. */
-  long maxLength() {
-    return readEnd();
-  }
-
   /** Returns where the units that were read already end, or the next placeholder among them is. */
   long wellFormedEnd(long from) {
     return readEnd();

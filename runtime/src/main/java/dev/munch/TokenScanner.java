@@ -162,7 +162,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws IllegalStateException if no mode was saved
    */
   public final void popMode() {
-    if (!tokenizer.popMode()) {
+    if (!tokenizer.changeMode(Automaton.POP, 0)) {
       throw new IllegalStateException("There is no mode to pop: nothing was pushed.");
     }
   }
@@ -175,8 +175,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   public final void reset(CharSequence text) {
     Tokenizer old = tokenizer;
     tokenizer = new Tokenizer(automaton, ScannerInput.of(text));
-    tokenizer.maxTokenLength = old.maxTokenLength;
-    tokenizer.maxModeDepth = old.maxModeDepth;
+    tokenizer.setLimits(old.maxTokenLength, old.modes.maxDepth());
     old.input.close();
   }
 
@@ -187,7 +186,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param chars the limit, from 1 to 2<sup>29</sup>
    */
   public final void setMaxTokenLength(int chars) {
-    tokenizer.setMaxTokenLength(checkLimit(chars));
+    tokenizer.setLimits(checkLimit(chars), tokenizer.modes.maxDepth());
   }
 
   /**
@@ -196,7 +195,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param depth how many modes may be saved at once, from 1 to 2<sup>29</sup>
    */
   public final void setMaxModeDepth(int depth) {
-    tokenizer.maxModeDepth = checkLimit(depth);
+    tokenizer.setLimits(tokenizer.maxTokenLength, checkLimit(depth));
   }
 
   /** Closes the file, stream or reader that this scanner reads, if it reads one. */
@@ -245,7 +244,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the current one
    */
   protected final <M extends Enum<M>> M currentMode(M[] modes) {
-    return modes[tokenizer.mode];
+    return modes[tokenizer.modes.current()];
   }
 
   /**
@@ -256,11 +255,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    */
   @SuppressWarnings("EnumOrdinal") // The enum and the tables are generated together.
   protected final void enterMode(Enum<?> mode, boolean push) {
-    if (push) {
-      tokenizer.pushMode(mode.ordinal());
-    } else {
-      tokenizer.setMode(mode.ordinal());
-    }
+    tokenizer.changeMode(push ? Automaton.PUSH : Automaton.GO_TO, mode.ordinal());
   }
 
   private static int checkLimit(int limit) {

@@ -6,28 +6,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns matches into tokens: applies the rules' actions, keeps the modes, and reports faults.
- * Between two tokens, all that decides the rest is {@link #end}, {@link #mode} and the stack.
+ * Between two tokens, all that decides the rest is {@link #end} and {@link #modes}.
  */
 final class Tokenizer {
   private static final int NOTHING = -1;
+  private static final long[] NO_QUEUE = {QueuedToken.END_OF_QUEUE};
 
   private final Automaton automaton;
   private final LongestMatch match;
   final ScannerInput input;
+  final ModeStack modes = new ModeStack();
 
   int maxTokenLength = 1 << 26;
-  int maxModeDepth = 1_000_000;
 
   // The current token. After a fault, the faulty text with no kind.
   int kind;
   long start;
   long end;
 
-  int mode;
-  private @Nullable ModeStack stack;
-
   /** Whether the text from {@link #start} to {@link #end} came from {@code more} rules. */
   private boolean joining;
+
+  private @Nullable Batch batch;
+
+  // The batch's fields of these names while its queue starts with the true next token. They are
+  // copied here because next is bound by its loads.
+  private long[] queue = NO_QUEUE;
+  private int cursor;
+  private long base;
 
   /** While peeking, the start and end of the token that is really current; else NOTHING. */
   private long heldStart = NOTHING;
@@ -38,56 +44,52 @@ final class Tokenizer {
   private int peekedKind;
   private long peekedAt = NOTHING;
 
-  private @Nullable Batch batch;
-
-  /** Whether the batch's queue starts with the true next token. */
-  private boolean inStep;
+  private final boolean changesModes;
 
   Tokenizer(Automaton automaton, ScannerInput input) {
     this.automaton = automaton;
     this.input = input;
     this.match = new LongestMatch(automaton, input);
     this.kind = automaton.noKind;
+    this.changesModes = automaton.changesModes;
   }
 
   /** Small enough to be inlined into the caller's loop, with all that is rare kept out of it. */
   int next(boolean search) {
-    Batch queued = batch;
-    if (queued != null && inStep) {
-      long token = queued.queue[queued.cursor];
-      if (token >= 0) {
-        queued.cursor++;
-        start = queued.start(token);
-        end = queued.end(token);
-        kind = Batch.kind(token);
-        return kind;
-      }
+    int index = cursor;
+    long token = queue[index];
+    if (token < 0
+        || (changesModes && !modes.follow(QueuedToken.step(token), QueuedToken.nextMode(token)))) {
+      return advance(search);
     }
-    return advance(search);
+    cursor = index + 1;
+    start = base + QueuedToken.start(token);
+    end = base + QueuedToken.end(token);
+    kind = QueuedToken.kind(token);
+    return kind;
   }
 
   /** Scans ahead and then goes back, so a mode change or a fault has nothing to take back. */
   int peek() {
-    if (batch != null && inStep && batch.queue[batch.cursor] >= 0) {
-      return Batch.kind(batch.queue[batch.cursor]);
+    long token = queue[cursor];
+    if (token >= 0 && QueuedToken.step(token) == 0) {
+      return QueuedToken.kind(token);
     }
     if (peekedAt == end) {
       return peekedKind;
     }
     int heldKind = kind;
-    int heldMode = mode;
     boolean heldJoining = joining;
     heldStart = start;
     heldEnd = end;
-    stack().mark();
+    modes.mark();
     try {
       peekedKind = advance(false);
       peekedAt = heldEnd;
       return peekedKind;
     } finally {
-      stack().undo();
+      modes.undo();
       kind = heldKind;
-      mode = heldMode;
       joining = heldJoining;
       start = heldStart;
       end = heldEnd;
@@ -95,33 +97,25 @@ final class Tokenizer {
     }
   }
 
-  void setMaxTokenLength(int length) {
-    maxTokenLength = length;
-    batch = null;
-    inStep = false;
-  }
-
-  void setMode(int newMode) {
-    mode = newMode;
-    peekedAt = NOTHING;
-    inStep = false;
-  }
-
-  void pushMode(int newMode) {
-    if (stack().depth() >= maxModeDepth) {
-      throw fault(start, Messages.tooDeep(maxModeDepth));
+  /** Changes the mode as a rule or a parser asks. Returns false if there is nothing to pop. */
+  boolean changeMode(int change, int mode) {
+    forgetLookAhead();
+    if (change == Automaton.POP) {
+      return modes.pop();
     }
-    stack().push(mode);
-    setMode(newMode);
-  }
-
-  /** Returns false if there is nothing to pop. */
-  boolean popMode() {
-    if (stack().depth() == 0) {
-      return false;
+    if (change == Automaton.GO_TO) {
+      modes.set(mode);
+    } else if (!modes.push(mode)) {
+      throw fault(start, Messages.tooDeep(modes.maxDepth()));
     }
-    setMode(stack().pop());
     return true;
+  }
+
+  void setLimits(int tokenLength, int modeDepth) {
+    forgetLookAhead();
+    batch = null;
+    maxTokenLength = tokenLength;
+    modes.setMaxDepth(modeDepth);
   }
 
   /** Returns the exception for a fault in or after the current token. */
@@ -139,58 +133,78 @@ final class Tokenizer {
       input.contentStart = input.width(ScannerInput.BYTE_ORDER_MARK);
       end = input.contentStart;
     }
-    boolean peeking = heldStart != NOTHING;
+    boolean inStep = leaveQueue();
     while (true) {
       start = joining ? start : end;
-      Batch queued = peeking ? null : inStep ? batch : catchUp();
-      int rule = NOTHING;
+      Batch source = heldStart != NOTHING ? null : inStep ? batch : catchUp();
+      int rule = FusedTable.UNKNOWN;
       int expectedMode = NOTHING;
-      if (queued != null) {
-        long token = queued.upcoming();
+      if (source != null) {
+        long token = source.upcoming();
+        long tokenStart = source.base + QueuedToken.start(token);
+        long tokenEnd = source.base + QueuedToken.end(token);
         if (!joining) {
-          start = queued.start(token);
-          end = start;
-          if (Batch.isEndOfQueue(token) && queued.moveTo(end, mode)) {
-            inStep = true;
+          start = tokenStart;
+          end = tokenStart;
+          inStep = QueuedToken.endsQueue(token) && source.moveTo(end, modes);
+          if (inStep) {
             continue;
           }
         }
         // While joining, a skipped token that the queue left out matters, and so does the limit.
-        if (!joining
-            || (queued.start(token) == end && queued.end(token) - start <= maxTokenLength)) {
-          rule = queued.rule(token);
+        if (tokenStart == end && tokenEnd - start <= maxTokenLength) {
+          rule = source.rule(token);
         }
         if (rule != FusedTable.UNKNOWN) {
-          queued.cursor++;
-          end = queued.end(token);
-          expectedMode = queued.modeAfter(token);
+          source.cursor++;
+          end = tokenEnd;
+          expectedMode = QueuedToken.nextMode(token);
         }
       }
-      inStep = false;
-      if (rule == NOTHING) {
-        rule = matchPlainly();
-      }
+      rule = rule == FusedTable.UNKNOWN ? matchPlainly() : rule;
       int found = rule >= 0 ? apply(rule, search) : recover(rule, search);
-      inStep = mode == expectedMode;
+      inStep = modes.current() == expectedMode;
       if (found != NOTHING) {
+        if (inStep && source != null) {
+          queue = source.queue;
+          cursor = source.cursor;
+          base = source.base;
+        }
         kind = found;
         return found;
       }
     }
   }
 
+  private void forgetLookAhead() {
+    peekedAt = NOTHING;
+    leaveQueue();
+  }
+
+  /** Hands the cursor back to the batch, and returns whether the two were in step. */
+  private boolean leaveQueue() {
+    if (batch == null || queue != batch.queue) {
+      return false;
+    }
+    batch.cursor = cursor;
+    queue = NO_QUEUE;
+    cursor = 0;
+    return true;
+  }
+
   /** Returns the batch if it can take over from here. */
   private @Nullable Batch catchUp() {
     if (batch == null) {
-      // The first token is scanned plainly, which deals with a byte-order mark.
-      FusedTable table =
-          end > 0 && input.readEnd() - end >= Batch.MIN_WINDOW ? automaton.fused() : null;
+      boolean wanted = input.readEnd() - end >= Batch.MIN_WINDOW;
+      FusedTable table = wanted ? automaton.fused() : null;
       if (table == null) {
         return null;
       }
       batch = new Batch(table, input, maxTokenLength);
     }
-    return batch.seek(end, mode) || (!joining && batch.moveTo(end, mode)) ? batch : null;
+    return batch.seek(end, modes.current()) || (!joining && batch.moveTo(end, modes))
+        ? batch
+        : null;
   }
 
   /** Returns the winning rule and moves {@link #end} past its match, or returns a negative code. */
@@ -200,7 +214,7 @@ final class Tokenizer {
         heldStart == NOTHING
             ? input.restrict(start, start + maxTokenLength)
             : input.restrict(heldStart, Math.min(start, heldEnd + maxTokenLength) + maxTokenLength);
-    int rule = match.find(mode, end);
+    int rule = match.find(modes.current(), end);
     if (rule < 0) {
       return rule;
     }
@@ -211,12 +225,8 @@ final class Tokenizer {
   /** Returns the kind of the finished token, or NOTHING if scanning goes on. */
   private int apply(int rule, boolean search) {
     joining = false;
-    int modeChange = automaton.modeChanges[rule];
-    if (modeChange == Automaton.PUSH) {
-      pushMode(automaton.targetModes[rule]);
-    } else if (modeChange == Automaton.GO_TO) {
-      setMode(automaton.targetModes[rule]);
-    } else if (modeChange == Automaton.POP && !popMode()) {
+    int change = automaton.modeChanges[rule];
+    if (change != Automaton.STAY && !changeMode(change, automaton.targetModes[rule])) {
       if (throwsOnUnmatched(search)) {
         throw fault(start, Messages.nothingToPop(input.text(start, end)));
       }
@@ -247,7 +257,7 @@ final class Tokenizer {
     if (throwsOnUnmatched(search)) {
       throw codePoint == ScannerInput.END
           ? fault(start, Messages.unfinished(input.text(start, end)))
-          : fault(offset, Messages.unexpected(codePoint, automaton, mode));
+          : fault(offset, Messages.unexpected(codePoint, automaton, modes.current()));
     }
     return unmatched(search);
   }
@@ -258,12 +268,5 @@ final class Tokenizer {
 
   private int unmatched(boolean search) {
     return search ? NOTHING : automaton.unmatchedKind;
-  }
-
-  private ModeStack stack() {
-    if (stack == null) {
-      stack = new ModeStack();
-    }
-    return stack;
   }
 }
