@@ -156,6 +156,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <excludeGroupIds>org.junit,com.google.truth</excludeGroupIds>
+              <silent>true</silent>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
             </configuration>

@@ -19,6 +19,7 @@
       <artifactId>javapoet</artifactId>
       <version>0.23.0</version>
     </dependency>
+    <!-- The optional ones are for the workbench alone. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -41,7 +42,7 @@
       <groupId>dev.munch</groupId>
       <artifactId>munch-runtime</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>
@@ -118,6 +119,7 @@
               <outputFile>${project.build.directory}/munch.jar</outputFile>
               <artifactSet>
                 <includes>
+                  <include>dev.munch:munch-runtime</include>
                   <include>info.picocli:picocli</include>
                 </includes>
               </artifactSet>
@@ -125,6 +127,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
+                    <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/gradle/**</exclude>

@@ -3,7 +3,7 @@ package dev.munch;
 import java.util.Objects;
 
 /** Part of an array of chars as input. */
-class ArrayInput extends CharInput {
+class ArrayInput extends ScannerInput {
   char[] chars;
 
   /** The offset that {@code chars[0]} has, or would have. */

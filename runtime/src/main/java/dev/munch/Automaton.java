@@ -1,5 +1,6 @@
 package dev.munch;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -81,11 +82,11 @@ final class Automaton {
   private int demand;
 
   // Used only while unpacking. That runs once, in the JVM's interpreter, so it makes few calls.
-  private char[] packed;
+  private int[] numbers;
   private int position;
 
   Automaton(String text, int kindCount) {
-    packed = text.toCharArray();
+    numbers = decode(text.getBytes(StandardCharsets.ISO_8859_1));
     noKind = kindCount;
     unmatchedKind = readOptionalKind();
     endKind = readOptionalKind();
@@ -127,7 +128,7 @@ final class Automaton {
     for (int state = rowLength; state < rows.length; state += rowLength) {
       readRow(state);
     }
-    packed = new char[0];
+    numbers = new int[0];
   }
 
   /** Returns the rule of an accepting header. A look-ahead accepts with one past the last rule. */
@@ -161,16 +162,19 @@ final class Automaton {
   }
 
   private void readRanges() {
+    int[] source = numbers;
+    int at = position;
     int codePoint = 0;
     for (int range = 0; range < rangeStarts.length; range++) {
-      int end = codePoint + read();
+      int end = codePoint + source[at++];
       rangeStarts[range] = codePoint;
-      rangeColumns[range] = 1 + read();
-      while (codePoint < end && codePoint < ASCII) {
+      rangeColumns[range] = 1 + source[at++];
+      while (codePoint < ASCII && codePoint < end) {
         asciiColumns[codePoint++] = rangeColumns[range];
       }
       codePoint = end;
     }
+    position = at;
   }
 
   private void readRow(int state) {
@@ -217,15 +221,25 @@ final class Automaton {
   }
 
   private int readState() {
-    return read() * rowLength;
+    return numbers[position++] * rowLength;
   }
 
   private int read() {
-    int number = 0;
-    char digit;
-    while ((digit = packed[position++]) >= ']') {
-      number = (number + digit - ']') << 5;
+    return numbers[position++];
+  }
+
+  private static int[] decode(byte[] digits) {
+    int[] decoded = new int[digits.length];
+    int count = 0;
+    int high = 0;
+    for (int digit : digits) {
+      if (digit >= ']') {
+        high = (high + digit - ']') << 5;
+      } else {
+        decoded[count++] = high + digit - '0';
+        high = 0;
+      }
     }
-    return number + digit - '0';
+    return decoded;
   }
 }

@@ -9,9 +9,10 @@ final class Excerpt {
 
   /**
    * Returns the exception for a fault at {@code offset}. The text from {@code current}, the start
-   * of the current token, may still be asked about.
+   * of the current token, may still be asked about. The result is typed so that verifying a caller
+   * need not load {@link LexException}.
    */
-  static LexException exception(ScannerInput input, long current, long offset, String problem) {
+  static RuntimeException exception(ScannerInput input, long current, long offset, String problem) {
     input.readAheadTo(offset + CONTEXT + 1);
     Lines lines = input.lines().forkAt(current);
     int line = Lines.saturate(lines.line(offset));

@@ -8,12 +8,16 @@ import java.util.Locale;
 final class Numbers {
   private Numbers() {}
 
-  /**
-   * Returns the number as an instance of {@code type}.
-   *
-   * @throws NumberFormatException if the text is no such number, or the type cannot hold it
-   */
-  static Object parse(String text, Class<?> type) {
+  /** Returns the text of the current token as an instance of {@code type}, or reports a fault. */
+  static Object parse(String text, Class<?> type, Tokenizer tokenizer) {
+    try {
+      return parse(text, type);
+    } catch (NumberFormatException e) {
+      throw tokenizer.fault(tokenizer.start, Messages.notANumber(text, name(type)));
+    }
+  }
+
+  private static Object parse(String text, Class<?> type) {
     if (type == Integer.class) {
       return Integer.valueOf(text);
     }
@@ -31,7 +35,7 @@ final class Numbers {
   }
 
   /** Returns the name under which the user declared the type. */
-  static String name(Class<?> type) {
+  private static String name(Class<?> type) {
     if (type == Integer.class) {
       return "int";
     }

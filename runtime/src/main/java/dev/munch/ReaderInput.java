@@ -139,7 +139,8 @@ final class ReaderInput extends ArrayInput {
   private void makeRoom() {
     long newBase = Math.max(base, keepFrom - Excerpt.CONTEXT - 1);
     if (newBase > base) {
-      lines().releaseBefore(keepFrom);
+      // Not up to keepFrom: whether a CR before it ends a line may depend on what is not yet read.
+      lines().releaseBefore(keepFrom - 1);
       malformed.headMap(newBase).clear();
     }
     int kept = (int) (readEnd() - newBase);

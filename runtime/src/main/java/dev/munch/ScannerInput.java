@@ -134,14 +134,30 @@ public abstract class ScannerInput {
   /** Returns text that was read already. */
   abstract String text(long from, long to);
 
+  // The defaults from here on suit an input of chars that is all in memory.
+
   /** Returns how many units a code point takes. */
-  abstract int width(int codePoint);
+  int width(int codePoint) {
+    return Character.charCount(codePoint);
+  }
 
   /** Returns how many units the code point, or the malformed sequence, at an offset takes. */
-  abstract int widthAt(long offset);
+  int widthAt(long offset) {
+    return isInsideCodePoint(offset + 1) ? 2 : 1;
+  }
 
   /** Returns whether the unit at an offset above 0 continues the unit before it. */
-  abstract boolean isInsideCodePoint(long offset);
+  boolean isInsideCodePoint(long offset) {
+    return offset < readEnd()
+        && Character.isSurrogatePair((char) unitAt(offset - 1), (char) unitAt(offset));
+  }
+
+  /** Copies units that were read already to the start of {@code target}. */
+  void copy(long from, char[] target, int count) {
+    for (int i = 0; i < count; i++) {
+      target[i] = (char) unitAt(from + i);
+    }
+  }
 
   /** Returns where the units that were read already end, or the next placeholder among them is. */
   long wellFormedEnd(long from) {

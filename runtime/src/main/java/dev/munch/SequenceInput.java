@@ -1,7 +1,7 @@
 package dev.munch;
 
 /** A {@link CharSequence} as input. */
-final class SequenceInput extends CharInput {
+final class SequenceInput extends ScannerInput {
   private final CharSequence text;
   private final int length;
 
@@ -47,9 +47,7 @@ final class SequenceInput extends CharInput {
     } else if (text instanceof StringBuilder builder) {
       builder.getChars(start, start + count, target, 0);
     } else {
-      for (int i = 0; i < count; i++) {
-        target[i] = text.charAt(start + i);
-      }
+      super.copy(from, target, count);
     }
   }
 }

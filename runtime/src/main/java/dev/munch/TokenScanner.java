@@ -1,6 +1,9 @@
 package dev.munch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -229,11 +232,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException if the text is no such number
    */
   protected final <N extends Number> N parseNumber(Class<N> type) {
-    try {
-      return type.cast(Numbers.parse(text(), type));
-    } catch (NumberFormatException e) {
-      throw tokenizer.fault(start(), Messages.notANumber(text(), Numbers.name(type)));
-    }
+    return type.cast(Numbers.parse(text(), type, tokenizer));
   }
 
   /**
@@ -243,19 +242,21 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param modes its constants
    * @return the current one
    */
-  protected final <M extends Enum<M>> M currentMode(M[] modes) {
+  protected final <M> M currentMode(M[] modes) {
     return modes[tokenizer.modes.current()];
   }
 
   /**
    * Changes the mode. For generated code only.
    *
-   * @param mode the mode to enter
+   * @param <M> the enum of modes
+   * @param modes its constants
+   * @param mode the one to enter
    * @param push whether to save the current one first
    */
-  @SuppressWarnings("EnumOrdinal") // The enum and the tables are generated together.
-  protected final void enterMode(Enum<?> mode, boolean push) {
-    tokenizer.changeMode(push ? Automaton.PUSH : Automaton.GO_TO, mode.ordinal());
+  protected final <M> void enterMode(M[] modes, M mode, boolean push) {
+    int index = Arrays.asList(modes).indexOf(requireNonNull(mode));
+    tokenizer.changeMode(push ? Automaton.PUSH : Automaton.GO_TO, index);
   }
 
   private static int checkLimit(int limit) {

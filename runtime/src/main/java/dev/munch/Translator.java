@@ -37,7 +37,7 @@ final class Translator {
     }
     for (int done = 0; done < count; ) {
       int length = Math.min(CHUNK, count - done);
-      ((CharInput) input).copy(offset + done, chars.array(), length);
+      input.copy(offset + done, chars.array(), length);
       boolean splitsPair =
           done + length < count && Character.isHighSurrogate(chars.array()[length - 1]);
       length -= splitsPair ? 1 : 0;

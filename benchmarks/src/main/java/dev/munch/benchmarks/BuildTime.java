@@ -6,8 +6,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /** How long generating takes, each time in a fresh JVM. */
@@ -27,35 +30,49 @@ final class BuildTime {
     String flex = flexKeywords(KINDS);
     String jflexPath =
         "target/lib/jflex.jar" + File.pathSeparator + "target/lib/java-cup-runtime.jar";
-    double[] seconds =
-        Processes.medians(
-            ROUNDS,
-            () -> javac("-proc:none", SAMPLE),
-            () -> javac("-implicit:none", SAMPLE),
-            () -> javac("-proc:only", thousand),
-            () -> javac("-proc:only", tenThousand),
-            () ->
-                Processes.time(Processes.jdk("java"), "-cp", jflexPath, "jflex.Main", "-q", flex));
+    String sampleScanner =
+        "../sample-app/target/generated-sources/annotations/dev/munch/sample/JavaTokenScanner.java";
+    Map<String, DoubleSupplier> builds = new LinkedHashMap<>();
+    builds.put("Java sample: `javac` alone", () -> javac("-proc:none", SAMPLE));
+    builds.put(
+        "Java sample: with its scanner already generated",
+        () -> javac("-proc:none", SAMPLE, sampleScanner));
+    builds.put(
+        "Java sample: with a processor that writes an empty class",
+        () -> javac("-processor", EmptyProcessor.class.getName(), SAMPLE));
+    builds.put("Java sample: with Munch", () -> javac(SAMPLE));
+    builds.put("1,000 keywords: `javac` alone", () -> javac("-proc:none", thousand));
+    builds.put("1,000 keywords: with Munch", () -> javac(thousand));
+    builds.put(
+        "1,000 keywords: JFlex alone",
+        () -> Processes.time(Processes.jdk("java"), "-cp", jflexPath, "jflex.Main", "-q", flex));
+    builds.put(
+        "1,000 keywords: `javac` on JFlex's output",
+        () -> javac("-proc:none", WORK.resolve("Flex.java").toString()));
+    builds.put("10,000 keywords: `javac` alone", () -> javac("-proc:none", tenThousand));
+    builds.put("10,000 keywords: with Munch", () -> javac(tenThousand));
+    double[] seconds = Processes.medians(ROUNDS, builds.values().toArray(new DoubleSupplier[0]));
     Table table = new Table("Build", "Seconds");
-    table.row("javac on the Java sample, without Munch", Table.ratio(seconds[0]));
-    table.row("The same, generating and compiling its scanner", Table.ratio(seconds[1]));
-    table.row("1,000 keywords: javac -proc:only", Table.ratio(seconds[2]));
-    table.row("10,000 keywords: javac -proc:only", Table.ratio(seconds[3]));
-    table.row("1,000 keywords: JFlex", Table.ratio(seconds[4]));
+    int row = 0;
+    for (String build : builds.keySet()) {
+      table.row(build, Table.ratio(seconds[row++]));
+    }
     table.print();
   }
 
-  private static double javac(String option, String source) {
-    return Processes.time(
-        Processes.jdk("javac"),
-        option,
-        "-cp",
-        "target/lib/munch-runtime.jar",
-        "-processorpath",
-        "target/lib/munch-processor.jar",
-        "-d",
-        WORK.resolve("out").toString(),
-        source);
+  private static double javac(String... arguments) {
+    String processors =
+        "target/lib/munch-processor.jar" + File.pathSeparator + "target/benchmarks.jar";
+    Stream<String> command =
+        Stream.of(
+            Processes.jdk("javac"),
+            "-cp",
+            "target/lib/munch-runtime.jar",
+            "-processorpath",
+            processors,
+            "-d",
+            WORK.resolve("out").toString());
+    return Processes.time(Stream.concat(command, Stream.of(arguments)).toArray(String[]::new));
   }
 
   /** An enum holds only a few thousand constants, so more keywords share a thousand kinds. */
@@ -71,7 +88,7 @@ final class BuildTime {
   }
 
   private static String flexKeywords(int count) throws IOException {
-    StringBuilder source = new StringBuilder("%%\n%class Keywords\n%unicode\n%int\n%%\n");
+    StringBuilder source = new StringBuilder("%%\n%class Flex\n%unicode\n%int\n%%\n");
     int kind = 0;
     for (String word : keywords(count)) {
       source.append('"').append(word).append("\" { return ").append(++kind).append("; }\n");

@@ -31,7 +31,9 @@ final class Jmh {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(forks)
-        .warmupIterations(4)
+        // Else a tool that allocates much would be timed while the heap is first touched.
+        .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+        .warmupIterations(6)
         .warmupTime(TimeValue.milliseconds(400))
         .measurementIterations(4)
         .measurementTime(TimeValue.milliseconds(300))

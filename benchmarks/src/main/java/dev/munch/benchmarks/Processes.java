@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /** Runs other programs. */
@@ -49,7 +50,7 @@ final class Processes {
   }
 
   /** Takes the measurements in turns, so that a slow spell hits all alike, and gives medians. */
-  static double[] medians(int rounds, java.util.function.DoubleSupplier... measurements) {
+  static double[] medians(int rounds, DoubleSupplier... measurements) {
     double[][] samples = new double[measurements.length][rounds];
     for (int round = 0; round < rounds; round++) {
       for (int i = 0; i < measurements.length; i++) {

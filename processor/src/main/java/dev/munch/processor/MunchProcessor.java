@@ -55,7 +55,7 @@ public final class MunchProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they fail a build with -Xlint -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Reporter reporter = new Reporter(processingEnv.getMessager());
+    Reporter reporter = new Reporter(processingEnv);
     Set<TypeElement> lexers = new LinkedHashSet<>();
     waiting.forEach(lexer -> lexers.add(lookUp(lexer)));
     waiting.clear();
@@ -113,11 +113,22 @@ public final class MunchProcessor extends AbstractProcessor {
             ? TableWriter.pack(
                 lexer.rules(), lexer.minimal(), declaration.unmatchedKind(), declaration.endKind())
             : null;
+    Filer filer = processingEnv.getFiler();
     // A faulty lexer still gets its classes, or each use of them would be one more error.
     for (SourceFile file : SourceFile.allFor(declaration, lexer.rules().modes(), tables)) {
-      write(
-          processingEnv.getFiler().createSourceFile(file.name(), declaration.type()), file.text());
+      write(filer.createSourceFile(file.name(), declaration.type()), file.text());
     }
+    if (tables != null && wantsReport()) {
+      Declaration.Names names = declaration.names();
+      List<String> kinds = declaration.members().stream().map(Declaration.Member::kind).toList();
+      FileObject page = filer.createResource(StandardLocation.SOURCE_OUTPUT, names.packageName(), names.scanner() + ".html", declaration.type());
+      write(page, ReportPage.render(declaration.type().getQualifiedName().toString(), declaration.spec(), lexer, kinds, tables));
+    }
+  }
+
+  private boolean wantsReport() {
+    Map<String, String> options = processingEnv.getOptions();
+    return options.containsKey(REPORT_OPTION) && !"false".equals(options.get(REPORT_OPTION));
   }
 
   private static void write(FileObject file, String ascii) throws IOException {

@@ -3,16 +3,16 @@ package dev.munch.processor;
 import dev.munch.processor.declaration.Annotation;
 import dev.munch.processor.declaration.ElementSite;
 import dev.munch.processor.rules.Finding;
-import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 
 /** Hands findings to the compiler, each attached to the annotation or element at fault. */
 final class Reporter {
-  private final Messager messager;
+  private final ProcessingEnvironment environment;
 
-  Reporter(Messager messager) {
-    this.messager = messager;
+  Reporter(ProcessingEnvironment environment) {
+    this.environment = environment;
   }
 
   void report(Finding finding) {
@@ -28,7 +28,13 @@ final class Reporter {
   }
 
   private void print(Diagnostic.Kind kind, String message, ElementSite site) {
-    messager.printMessage(kind, message, site.element(), site.annotation(), site.value());
+    // Other compilers, and Gradle's wrapper around javac, have no trees to offer.
+    boolean isJavac = environment.getClass().getName().startsWith("com.sun.tools.javac.");
+    if (!isJavac || !RepeatedAnnotations.print(environment, kind, message, site)) {
+      environment
+          .getMessager()
+          .printMessage(kind, message, site.element(), site.annotation(), site.value());
+    }
   }
 
   private static boolean isSuppressed(String name, Element element) {

@@ -10,6 +10,7 @@ import dev.munch.processor.rules.Limits;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.unicode.CaseFolding;
+import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +70,9 @@ public final class GreedyLoops {
   /** A closer of letters is a mere suffix, as in {@code 0x\w+L}, unless the loop crosses words. */
   private boolean swallows(Regex.Repeat loop, String closer) {
     Dfa dfa = SubsetConstruction.determinize(Thompson.build(loop, limits), limits).dfa();
-    return matches(dfa, closer) && (!closer.matches("\\w+") || matches(dfa, " "));
+    return matches(dfa, closer)
+        && (!closer.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))
+            || matches(dfa, " "));
   }
 
   private static boolean matches(Dfa dfa, String text) {
@@ -126,9 +129,11 @@ public final class GreedyLoops {
     if (!(regex instanceof Regex.Chars chars) || chars.set().isEmpty()) {
       return false;
     }
-    int first = chars.set().first(0);
-    return chars.set().isSingle()
+    CodePointSet set = chars.set();
+    int first = set.first(0);
+    return set.isSingle()
         || (Character.isLetter(first)
-            && chars.set().minus(CaseFolding.JAVA.close(first, first)).isEmpty());
+            && set.last(0) - first < 3
+            && set.minus(CaseFolding.JAVA.close(first, first)).isEmpty());
   }
 }

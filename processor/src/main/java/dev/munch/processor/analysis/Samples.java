@@ -72,10 +72,10 @@ public final class Samples {
       int from = letters.size();
       for (int symbol = 0; symbol < alphabet.size(); symbol++) {
         if (!done.get(symbol)) {
-          CodePointSet candidates = alphabet.classes().get(symbol).intersect(preferred);
-          if (!candidates.isEmpty()) {
+          int codePoint = firstCommon(alphabet.classes().get(symbol), preferred);
+          if (codePoint != NO_CHARACTER) {
             done.set(symbol);
-            letters.add(new Letter(symbol, candidates.first(0)));
+            letters.add(new Letter(symbol, codePoint));
           }
         }
       }
@@ -120,5 +120,14 @@ public final class Samples {
       characters[state] = character;
       order.add(state);
     }
+  }
+
+  private static int firstCommon(CodePointSet set, CodePointSet oneRange) {
+    for (int range = 0; range < set.rangeCount() && set.first(range) <= oneRange.last(0); range++) {
+      if (set.last(range) >= oneRange.first(0)) {
+        return Math.max(set.first(range), oneRange.first(0));
+      }
+    }
+    return NO_CHARACTER;
   }
 }

@@ -3,7 +3,6 @@ package dev.munch.processor.analysis;
 import static java.util.stream.Collectors.joining;
 
 import dev.munch.processor.dfa.Dfa;
-import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Condition;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Rule;
@@ -77,7 +76,7 @@ public final class UselessRules {
     boolean orderDecides =
         winner.priority() == loser.priority()
             && winner.literal() == loser.literal()
-            && !winner.action().equals(Action.SKIP);
+            && !winner.action().isLexerSkip();
     if (winner.literal() == loser.literal() && winner.text().equals(loser.text())) {
       return "The two rules have the same text: remove one, or put them in different modes.";
     }

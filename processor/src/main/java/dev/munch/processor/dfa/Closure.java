@@ -72,7 +72,7 @@ final class Closure {
     for (int from = 0, to; from < reached.size(); from = to) {
       Part part = nfa.part(reached.get(from));
       to = from + 1;
-      while (to < reached.size() && nfa.part(reached.get(to)).equals(part)) {
+      while (to < reached.size() && nfa.part(reached.get(to)).isSame(part)) {
         to++;
       }
       int start = result.size();
@@ -158,7 +158,7 @@ final class Closure {
 
   /** Where the exception matches, it takes away the ways in which its rule could match here. */
   private void addExcept(Part part, int from, int to, int bodyStart) {
-    if (bodyStart == result.size() || nfa.part(result.get(bodyStart)).rule() != part.rule()) {
+    if (bodyStart >= result.size() || nfa.part(result.get(bodyStart)).rule() != part.rule()) {
       return;
     }
     boolean matches = false;

@@ -51,7 +51,12 @@ public final class Nfa {
   }
 
   /** The states made from one regex of the rule with the given index. */
-  public record Part(int rule, Purpose purpose) {}
+  public record Part(int rule, Purpose purpose) {
+    /** As {@code equals}, which for a record is slow in a JVM that has only just started. */
+    public boolean isSame(Part other) {
+      return rule == other.rule && purpose == other.purpose;
+    }
+  }
 
   private final List<Part> parts;
   private final List<Role> roles;
@@ -90,7 +95,7 @@ public final class Nfa {
     return labels;
   }
 
-  /** Returns the part that a state belongs to. The states of one part share the instance. */
+  /** Returns the part that a state belongs to. */
   public Part part(int state) {
     return parts.get(state);
   }

@@ -198,8 +198,11 @@ final class EscapeParser {
   }
 
   private int control(int from) {
-    if (cursor.peekRaw() == Cursor.END) {
-      throw cursor.error(from, "\\c needs a letter after it", "Write it as in \\cZ.");
+    if (cursor.peekRaw() <= ' ' || cursor.peekRaw() == '\\' || cursor.peekRaw() == '#') {
+      throw cursor.error(
+          from,
+          "\\c needs a letter after it",
+          "Write it as in \\cZ, or give its number as in \\x1A.");
     }
     return cursor.takeRaw() ^ 0x40;
   }

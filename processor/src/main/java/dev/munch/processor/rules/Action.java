@@ -27,6 +27,11 @@ public record Action(int kind, Outcome outcome, ModeChange modeChange, String mo
     GO_TO
   }
 
+  /** Returns whether this is the action of a regex in {@code @Lexer(skip)}. */
+  public boolean isLexerSkip() {
+    return kind < 0;
+  }
+
   /** Returns the action that only delivers a token. */
   public static Action token(int kind) {
     return new Action(kind, Outcome.TOKEN, ModeChange.NONE, "");

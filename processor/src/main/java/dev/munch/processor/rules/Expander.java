@@ -14,11 +14,9 @@ final class Expander {
   /** A group costs up to three levels of the tree: a repeat, a choice and a sequence. */
   private static final int MAX_HEIGHT = 3 * Regex.MAX_DEPTH + 10;
 
-  private record Use(String name, Flags flags) {}
-
   private final Definitions definitions;
   private final Limits limits;
-  private final Map<Use, Regex> parsed = new HashMap<>();
+  private final Map<String, Regex> parsed = new HashMap<>();
   private long nodes;
 
   Expander(Definitions definitions, Limits limits) {
@@ -56,7 +54,8 @@ final class Expander {
           "Write some of the definitions out, or split the rule.");
     }
     if (regex instanceof Regex.Reference reference) {
-      Use use = new Use(reference.name(), reference.flags());
+      Flags flags = reference.flags();
+      String use = reference.name() + " " + flags.bits() + flags.simpleFolding();
       Regex body = parsed.computeIfAbsent(use, unused -> definitions.resolve(reference));
       return expand(body, height + 1, whole);
     }

@@ -40,17 +40,18 @@ final class ModeMembers {
                 .returns(mode)
                 .addStatement("return currentMode($T.$L)", mode, all)
                 .build())
-        .addMethod(change("pushMode", "Saves the current mode and enters another", mode, true))
-        .addMethod(change("setMode", "Replaces the current mode", mode, false));
+        .addMethod(change("pushMode", "Saves the current mode and enters another", mode, all, true))
+        .addMethod(change("setMode", "Replaces the current mode", mode, all, false));
   }
 
-  private static MethodSpec change(String name, String summary, ClassName mode, boolean push) {
+  private static MethodSpec change(
+      String name, String summary, ClassName mode, String all, boolean push) {
     return MethodSpec.methodBuilder(name)
         .addModifiers(Modifier.PUBLIC)
         .addJavadoc("$L, from the end of the current token on.\n\n", summary)
         .addJavadoc("@param mode the mode to enter\n")
         .addParameter(mode, "mode")
-        .addStatement("enterMode(mode, /* push= */ $L)", push)
+        .addStatement("enterMode($T.$L, mode, /* push= */ $L)", mode, all, push)
         .build();
   }
 }

@@ -114,7 +114,7 @@ final class ScannerClass {
             .add("new $T<>(\n$>$>/* format= */ $L,\n$T.values()", TABLES, TableWriter.FORMAT, kind);
     for (int from = 0, line = 0; from < tables.length(); from += CHARS_PER_LINE, line++) {
       String text = tables.substring(from, Math.min(from + CHARS_PER_LINE, tables.length()));
-      code.add(line % LINES_PER_CONSTANT == 0 ? ",\n$S" : "\n+ $S", text);
+      code.add(line % LINES_PER_CONSTANT == 0 ? ",\n\"$L\"" : "\n+ \"$L\"", text);
     }
     return code.add(")$<$<").build();
   }
@@ -122,20 +122,16 @@ final class ScannerClass {
   /** The user has already been warned where the lexer is declared, or has chosen not to be. */
   private Optional<AnnotationSpec> suppressions() {
     List<Element> named = new ArrayList<>();
-    Element outermost = lexer.type();
     for (Element e = lexer.type(); e instanceof TypeElement; e = e.getEnclosingElement()) {
       named.add(e);
-      outermost = e;
     }
     lexer.members().forEach(member -> named.add(member.element()));
-    AnnotationSpec.Builder suppression = AnnotationSpec.builder(SuppressWarnings.class);
-    if (named.stream().anyMatch(element -> element.getAnnotation(Deprecated.class) != null)) {
-      suppression.addMember("value", "$S", "deprecation").addMember("value", "$S", "removal");
+    if (named.stream().allMatch(element -> element.getAnnotation(Deprecated.class) == null)) {
+      return Optional.empty();
     }
-    if (!outermost.getModifiers().contains(PUBLIC)) {
-      // Such a type may be declared in a file of another name.
-      suppression.addMember("value", "$S", "auxiliaryclass");
-    }
-    return Optional.of(suppression.build()).filter(built -> !built.members().isEmpty());
+    return Optional.of(
+        AnnotationSpec.builder(SuppressWarnings.class)
+            .addMember("value", "{$S, $S}", "deprecation", "removal")
+            .build());
   }
 }

@@ -3,7 +3,6 @@ package dev.munch.processor.source;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.munch.processor.declaration.Declaration;
-import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.LexerSpec;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.Notation;
@@ -64,10 +63,12 @@ public record SourceFile(String name, String text) {
       list.append(" = ").append(literal(definition.regex()));
     }
     for (RuleSpec rule : spec.rules()) {
-      String name = rule.action().equals(Action.SKIP) ? "(skip)" : rule.name();
+      String name = rule.action().isLexerSkip() ? "(skip)" : rule.name();
       list.append("\n  ").append(name).append(" ".repeat(Math.max(1, 24 - name.length())));
       list.append(rule.literal() ? "literal " : "").append(literal(rule.text()));
-      rule.options().forEach(option -> list.append(", ").append(option));
+      if (!rule.action().isLexerSkip()) {
+        rule.options().forEach(option -> list.append(", ").append(option));
+      }
     }
     return list.toString();
   }

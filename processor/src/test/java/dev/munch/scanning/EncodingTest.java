@@ -1,0 +1,133 @@
+package dev.munch.scanning;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.munch.LexException;
+import dev.munch.Lexeme;
+import dev.munch.ScannerInput;
+import dev.munch.ScannerTables;
+import dev.munch.testing.Lexers;
+import dev.munch.testing.Sources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EncodingTest {
+  private static final ScannerTables<Lexers.Kind> WORDS =
+      Lexers.tables("[\\p{L}😀]+", "\\s", "\"[^\"]*\"");
+
+  @TempDir Path directory;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void aMarkNamesTheEncodingAndCountsAsOneUnit(String charset) throws IOException {
+    Path file =
+        Files.write(
+            directory.resolve("marked"), "\uFEFFé😀\r\nb".getBytes(Charset.forName(charset)));
+    List<Charset> given =
+        List.of(Charset.forName(charset), Charset.forName(charset.replaceAll("[LB]E", "")));
+    for (ScannerInput input :
+        List.of(
+            ScannerInput.of(file),
+            ScannerInput.of(file, given.get(0)),
+            ScannerInput.of(file, given.get(1)))) {
+      try (var scanner = new Lexers.Scanner(WORDS, input)) {
+        List<Lexeme<Lexers.Kind>> tokens = scanner.stream().toList();
+        assertThat(tokens.get(0)).isEqualTo(new Lexeme<>(Lexers.Kind.A, "é😀", 1, 4, 1, 1));
+        assertThat(tokens.get(3)).isEqualTo(new Lexeme<>(Lexers.Kind.A, "b", 6, 7, 2, 1));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, café",
+    "Shift_JIS, 字句",
+    "ISO-2022-JP, 字句",
+    "IBM037, word",
+    "KOI8-R, слово"
+  })
+  void anyCharsetByName(String name, String word) {
+    Charset charset = Charset.forName(name);
+    InputStream bytes = Sources.chopped(word.getBytes(charset), new Random(1), 1);
+    assertThat(Lexers.scan(WORDS, ScannerInput.of(bytes, charset))).isEqualTo("A(" + word + ")");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "efbbbf", "fffe", "feff", "fffe0000", "0000feff"})
+  void anEmptyFileHasNoToken(String hex) {
+    assertThat(Lexers.scan(WORDS, stream(hex))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "61 20 62 e9 20 63,    A(a) B( ) A(b) !1:4 B( ) A(c)",
+    "61 c0 af,             A(a) !1:2 !1:3",
+    "ed a0 80 61,          !1:1 A(a)",
+    "f4 90 61,             !1:1 !1:2 A(a)",
+    "61 e4 b8,             A(a) !1:2",
+    "61 20 22 62 e9 63,    A(a) B( ) !1:5 A(c)"
+  })
+  void malformedBytesAreReportedAfterTheTokensBeforeThem(String hex, String tokens) {
+    assertThat(Lexers.scan(WORDS, stream(hex))).isEqualTo(tokens);
+    assertThat(Lexers.scan(WORDS, ScannerInput.ofUtf8(bytes(hex)))).isEqualTo(tokens);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "e9 20      ; 0xE9 is not valid UTF-8. The input is probably in a legacy encoding such as windows-1252",
+        "e4 b8      ; 0xE4 0xB8 is not valid UTF-8. The input is cut short",
+        "00 61      ; UTF-16 without a byte-order mark",
+        "ff fe 61   ; 0x61 is not valid UTF-16LE. The input is cut short"
+      })
+  void theMessageNamesTheLikelyCause(String hex, String message) {
+    var scanner = new Lexers.Scanner(WORDS, stream(hex));
+    assertThat(assertThrows(LexException.class, scanner::next)).hasMessageThat().contains(message);
+  }
+
+  @Test
+  void anUnmatchedKindDoesNotHideMalformedBytes() {
+    var tables = Lexers.tables(Lexers.compile(Lexers.rules("a")), true);
+    assertThat(Lexers.scan(tables, stream("3f ff ef bf bd"))).isEqualTo("BAD(?) !1:2 BAD(\uFFFD)");
+  }
+
+  @Test
+  void aMappedFileIsScannedInPlaceWithByteOffsets() throws IOException {
+    Path file = Files.writeString(directory.resolve("mapped"), "\uFEFFé b");
+    try (FileChannel channel = FileChannel.open(file)) {
+      ByteBuffer mapped = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+      var tokens = new Lexers.Scanner(WORDS, ScannerInput.ofUtf8(mapped)).stream().toList();
+      assertThat(tokens.get(2)).isEqualTo(new Lexeme<>(Lexers.Kind.A, "b", 6, 7, 1, 3));
+      assertThat(mapped.position()).isEqualTo(0);
+    }
+  }
+
+  @Test
+  void aMissingFileIsAnUncheckedIoException() {
+    assertThrows(UncheckedIOException.class, () -> ScannerInput.of(directory.resolve("missing")));
+  }
+
+  private static ScannerInput stream(String hex) {
+    return ScannerInput.of(Sources.chopped(bytes(hex), new Random(1), 1));
+  }
+
+  private static byte[] bytes(String hex) {
+    return HexFormat.of().parseHex(hex.replace(" ", ""));
+  }
+}

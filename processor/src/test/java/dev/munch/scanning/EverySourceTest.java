@@ -1,0 +1,189 @@
+package dev.munch.scanning;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.munch.LexException;
+import dev.munch.ScannerInput;
+import dev.munch.ScannerTables;
+import dev.munch.processor.pipeline.CompiledLexer;
+import dev.munch.processor.rules.RuleSpec;
+import dev.munch.testing.Lexers;
+import dev.munch.testing.RandomLexer;
+import dev.munch.testing.RandomRegex;
+import dev.munch.testing.Sources;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/**
+ * Holds every source, and the fast path, to the plain interpreter. The reference reads at most
+ * three chars at a time, which is too little for the fast path ever to start.
+ */
+class EverySourceTest {
+  @Property(tries = 120, seed = "3")
+  void randomLexersOnLongTexts(@ForAll long seed) {
+    Random random = new Random(seed);
+    RandomLexer lexer = RandomLexer.of(random, 2);
+    CompiledLexer compiled = lexer.compile();
+    int pieces = random.nextInt(8) == 0 ? 20_000 : random.nextInt(1500);
+    String text = (random.nextInt(4) == 0 ? "\uFEFF" : "") + RandomRegex.text(random, pieces, 70);
+    // An exception for each of many unmatched characters would make this slow.
+    compare(Lexers.tables(compiled, pieces > 300), compiled.rules().modes().size(), text, random);
+  }
+
+  @Property(tries = 10, seed = "4")
+  void aLexerThatCoversItsInput(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = RandomRegex.text(random, 12_000, random.nextBoolean() ? 4 : 200);
+    compare(
+        Lexers.tables("(?s)c.*?cA", "\\p{L}+(?=😀)", "\\p{L}+", "\\R", "^ +", "[ 😀]"),
+        1,
+        text,
+        random);
+  }
+
+  @Example
+  void aTokenLongerThanAWindow() {
+    String text = ("a ".repeat(3000) + "c" + "中\r\n".repeat(15_000) + "c").repeat(2);
+    compare(Lexers.tables("c[^c]*c", "a", " "), 1, text, new Random(5));
+  }
+
+  @Example
+  void moreRulesAndClassesThanTheFastPathHasEventsAndSymbols() {
+    Random random = new Random(6);
+    List<String> words =
+        IntStream.range(0, 400).mapToObj(i -> Character.toString(0x4E00 + i) + i).toList();
+    List<RuleSpec> rules = new ArrayList<>(Lexers.rules(" "));
+    for (int i = 0; i < 400; i++) {
+      rules.add(Lexers.rule(Lexers.Kind.values()[i % 8], words.get(i)));
+      rules.add(Lexers.rule(Lexers.Kind.values()[i % 7], "w" + i));
+    }
+    String text =
+        Stream.generate(
+                () ->
+                    random.nextBoolean()
+                        ? RandomRegex.pick(random, words)
+                        : "w" + random.nextInt(400))
+            .limit(4000)
+            .collect(joining(" "));
+    compare(Lexers.tables(rules), 1, text, random);
+  }
+
+  @Property(tries = 200, seed = "7")
+  void malformedUtf8IsFoundAtTheSamePlaces(@ForAll long seed) {
+    Random random = new Random(seed);
+    byte[] bytes = RandomRegex.text(random, random.nextInt(2000), 5).getBytes(UTF_8);
+    byte[] damage = HexFormat.of().parseHex("80bfc0c2e0e0edf0f4f5ff9fa08f9041");
+    for (int i = 0; i < bytes.length; i += 1 + random.nextInt(random.nextBoolean() ? 2 : 200)) {
+      bytes[i] = damage[random.nextInt(damage.length)];
+    }
+    var tables = Lexers.tables("\\P{Cc}", "\\p{Cc}", "[a-zé]{2,}", "A[^A]*A", "中中😀");
+    String expected =
+        Lexers.scan(tables, ScannerInput.of(Sources.chopped(bytes, random, 3), UTF_8));
+    Map<String, ScannerInput> sources = Sources.ofUtf8(bytes);
+    sources.put("stream", ScannerInput.of(new ByteArrayInputStream(bytes), UTF_8));
+    sources.forEach(
+        (name, source) ->
+            assertWithMessage(name).that(Lexers.scan(tables, source)).isEqualTo(expected));
+    assertThat(expected).doesNotContain("\uFFFD");
+  }
+
+  private static void compare(
+      ScannerTables<Lexers.Kind> tables, int modes, String text, Random random) {
+    long script = random.nextLong();
+    Lexers.Scanner reference =
+        new Lexers.Scanner(tables, ScannerInput.of(Sources.chopped(text, random, 3)));
+    List<String> expected = play(reference, modes, script, new Places(text, false));
+    for (boolean bytes : new boolean[] {false, true}) {
+      Places places = new Places(text, bytes);
+      (bytes ? Sources.ofUtf8(text.getBytes(UTF_8)) : Sources.ofChars(text, random))
+          .forEach(
+              (name, source) -> {
+                List<String> actual =
+                    play(new Lexers.Scanner(tables, source), modes, script, places);
+                int difference = Arrays.mismatch(expected.toArray(), actual.toArray());
+                if (difference >= 0) {
+                  assertWithMessage("%s, step %s", name, difference)
+                      .that(actual.get(difference))
+                      .isEqualTo(expected.get(difference));
+                }
+              });
+    }
+  }
+
+  /** Drives a scanner as a parser might, and logs all that it shows. */
+  private static List<String> play(Lexers.Scanner scanner, int modes, long script, Places places) {
+    Random random = new Random(script);
+    int calm = RandomRegex.pick(random, List.of(8, 100, 100_000));
+    int curiosity = RandomRegex.pick(random, List.of(1, 50, 100_000));
+    List<String> log = new ArrayList<>();
+    for (boolean ended = false; !ended; ) {
+      try {
+        switch (random.nextInt(calm)) {
+          case 0, 1 -> log.add("peek " + scanner.peek());
+          case 2 -> scanner.enter(random.nextInt(modes), random.nextBoolean());
+          case 3 -> ended = scanner.find() == null;
+          default -> ended = scanner.next() == null;
+        }
+      } catch (LexException e) {
+        log.add("fault at " + places.chars(e.offset()));
+        places.check(e.offset(), e.line(), e.column());
+      }
+      int start = places.chars(scanner.start());
+      int end = places.chars(scanner.end());
+      log.add(scanner.kind() + " " + start + " " + end + " " + scanner.mode());
+      if (random.nextInt(curiosity) == 0 || ended) {
+        assertThat(scanner.text()).isEqualTo(places.text.substring(start, end));
+        places.check(scanner.start(), scanner.line(), scanner.column());
+      }
+    }
+    return log;
+  }
+
+  /** The char offset, line and column of each offset, counted independently of the runtime. */
+  private static final class Places {
+    final String text;
+    private final int[][] byOffset;
+
+    Places(String text, boolean bytes) {
+      this.text = text;
+      byOffset = new int[(bytes ? text.getBytes(UTF_8).length : text.length()) + 1][];
+      int offset = 0;
+      int line = 1;
+      int column = 1;
+      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+        byOffset[offset] = new int[] {i, line, column};
+        String character = Character.toString(text.codePointAt(i));
+        offset += bytes ? character.getBytes(UTF_8).length : character.length();
+        boolean endsLine =
+            character.equals("\n") || (character.equals("\r") && !text.startsWith("\n", i + 1));
+        line += endsLine ? 1 : 0;
+        column = endsLine || character.equals("\uFEFF") ? 1 : column + 1;
+      }
+      byOffset[offset] = new int[] {text.length(), line, column};
+    }
+
+    int chars(long offset) {
+      return byOffset[(int) offset][0];
+    }
+
+    void check(long offset, int line, int column) {
+      int[] place = byOffset[(int) offset];
+      if (line != place[1] || column != place[2]) {
+        throw new AssertionError(line + ":" + column + " in place of " + Arrays.toString(place));
+      }
+    }
+  }
+}

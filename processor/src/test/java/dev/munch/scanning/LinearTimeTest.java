@@ -1,0 +1,97 @@
+package dev.munch.scanning;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.munch.ScannerInput;
+import dev.munch.ScannerTables;
+import dev.munch.testing.Lexers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Counts reads of the input, which every step of a scanner makes, at two sizes. */
+class LinearTimeTest {
+  private static final class CountingText implements CharSequence {
+    private final String text;
+    long reads;
+
+    CountingText(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public char charAt(int index) {
+      reads++;
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      reads += end - start;
+      return text.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "a         ; a*b              ; a    ; ''",
+        "a         ; (aaa)*b          ; a    ; ''",
+        "[/*x]     ; (?s)/\\*.*?\\*/  ; /*x  ; ''",
+        "y         ; a*b              ; a    ; ''",
+        "a(?=a*b)  ; b                ; a    ; b",
+        "a(?!a*b)  ; b                ; a    ; ''",
+        "a         ; a+(?=a*b)        ; a    ; ''",
+        "a         ; a+$              ; a    ; c",
+        "[😀x]     ; (😀|x)*y         ; 😀xx ; ''"
+      })
+  void tenTimesTheInputTakesTenTimesTheSteps(
+      String first, String second, String piece, String tail) {
+    var tables = Lexers.tables(first, second);
+    long small = steps(tables, piece.repeat(10_000) + tail);
+    long large = steps(tables, piece.repeat(100_000) + tail);
+    // Not quite ten: the fast path gives up on a short input sooner. Quadratic would be a hundred.
+    assertThat(large).isLessThan(13 * small);
+  }
+
+  @Test
+  void ordinaryInputIsReadLittleMoreThanOnce() {
+    CountingText text = new CountingText("abc /* x */ 12 ".repeat(10_000));
+    var tables = Lexers.tables("[a-z]+", "(?s)/\\*.*?\\*/", "[0-9]+", "[ /*]");
+    Lexers.Scanner scanner = new Lexers.Scanner(tables, ScannerInput.of(text));
+    while (scanner.next() != null) {
+      assertThat(scanner.end()).isGreaterThan(scanner.start());
+    }
+    // The plain interpreter alone reads past each token, and would take 1.4 reads for each char.
+    assertThat(text.reads).isLessThan(text.length() * 102L / 100);
+  }
+
+  @Test
+  void errorsOnOneHugeLineAreLinear() {
+    var tables = Lexers.tables("a");
+    CountingText text = new CountingText("a?".repeat(20_000));
+    assertThat(Lexers.scan(tables, ScannerInput.of(text))).endsWith("!1:40000");
+    assertThat(text.reads).isLessThan(500L * text.length());
+  }
+
+  private static long steps(ScannerTables<Lexers.Kind> tables, String input) {
+    CountingText text = new CountingText(input);
+    Lexers.Scanner scanner = new Lexers.Scanner(tables, ScannerInput.of(text));
+    while (scanner.find() != null) {
+      assertThat(scanner.line()).isEqualTo(1);
+      assertThat(scanner.column()).isAtMost((int) scanner.start() + 1);
+    }
+    return text.reads;
+  }
+}
