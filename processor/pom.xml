@@ -99,6 +99,15 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The stages are public only for each other. -->
+          <sourceFileIncludes>
+            <include>dev/munch/processor/*.java</include>
+          </sourceFileIncludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <excludes>
@@ -124,6 +133,12 @@
                 </includes>
               </artifactSet>
               <filters>
+                <filter>
+                  <artifact>dev.munch:munch-runtime</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

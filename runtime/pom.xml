@@ -13,15 +13,30 @@
   <name>Munch runtime</name>
   <description>The annotations that declare a lexer, and the interpreter of its tables.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">
-            <!-- Reads the nullness annotations without making them a requirement of the module. -->
+            <!-- Reads the annotations for tools without making them a requirement of the module. -->
             <arg>--add-reads=dev.munch=ALL-UNNAMED</arg>
           </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <additionalOptions>--add-reads=dev.munch=ALL-UNNAMED</additionalOptions>
         </configuration>
       </plugin>
     </plugins>

@@ -28,6 +28,7 @@ public @interface Define {
    *
    * @return a regex, which may use other definitions
    */
+  @RegexSyntax
   String regex();
 
   /** Holds repeated definitions. The compiler writes it for you. */

@@ -36,6 +36,7 @@ public @interface Lexer {
    *
    * @return regexes
    */
+  @RegexSyntax
   String[] skip() default {};
 
   /**

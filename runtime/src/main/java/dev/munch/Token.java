@@ -24,6 +24,7 @@ public @interface Token {
    *
    * @return a regex in the syntax of {@link java.util.regex.Pattern}
    */
+  @RegexSyntax
   String value() default "";
 
   /**
@@ -59,6 +60,7 @@ public @interface Token {
    *
    * @return a regex whose strings the rule does not match
    */
+  @RegexSyntax
   String except() default "";
 
   /**

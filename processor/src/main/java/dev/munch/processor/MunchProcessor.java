@@ -6,14 +6,18 @@ import dev.munch.processor.declaration.Declaration;
 import dev.munch.processor.declaration.DeclarationReader;
 import dev.munch.processor.declaration.Placement;
 import dev.munch.processor.pipeline.CompiledLexer;
+import dev.munch.processor.report.ReportPage;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.source.SourceFile;
 import dev.munch.processor.tables.TableWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -22,6 +26,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
+import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Generates a scanner for each type that is annotated with {@code @Lexer}. */
@@ -121,8 +126,20 @@ public final class MunchProcessor extends AbstractProcessor {
     if (tables != null && wantsReport()) {
       Declaration.Names names = declaration.names();
       List<String> kinds = declaration.members().stream().map(Declaration.Member::kind).toList();
-      FileObject page = filer.createResource(StandardLocation.SOURCE_OUTPUT, names.packageName(), names.scanner() + ".html", declaration.type());
-      write(page, ReportPage.render(declaration.type().getQualifiedName().toString(), declaration.spec(), lexer, kinds, tables));
+      FileObject page =
+          filer.createResource(
+              StandardLocation.SOURCE_OUTPUT,
+              names.packageName(),
+              names.scanner() + ".html",
+              declaration.type());
+      write(
+          page,
+          ReportPage.render(
+              declaration.type().getQualifiedName().toString(),
+              declaration.spec(),
+              lexer,
+              kinds,
+              tables));
     }
   }
 

@@ -185,7 +185,8 @@ class DiagnosticsTest {
   @Test
   void aConstantThatNeverAppearsIsNamed() {
     List<String> messages = messages("@Lexer enum T {\n@Token(Missing.RULE) X }");
-    assertThat(String.join("\n", messages)).contains("2: The value of this @Token is not a constant");
+    assertThat(String.join("\n", messages))
+        .contains("2: The value of this @Token is not a constant");
   }
 
   @Test

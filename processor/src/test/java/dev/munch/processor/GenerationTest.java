@@ -251,7 +251,9 @@ class GenerationTest {
                 out.write(
                     "package p; class "
                         + name
-                        + " { static final String RULE = \"[0-9]\"; static final int RANK = 1; }");
+                        + " { static final String RULE = \"[0-"
+                        + round
+                        + "]\"; static final int RANK = -1; }");
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
               }
@@ -264,11 +266,11 @@ class GenerationTest {
         package p; import dev.munch.*;
         @Lexer(skip = {" ", Early.RULE}) enum T { @Token(value = Late.RULE, priority = Late.RANK) N, @Token("<error>") E }
         @Lexer interface U { @Token("u") java.util.List<Late> u(); }
-        class Check { static Object run() { return dev.munch.testing.Lexers.drain(TScanner.of("1 <error>")) + UScanner.of("u").next(); } }""";
+        class Check { static Object run() { return dev.munch.testing.Lexers.drain(TScanner.of("2 1<error>")) + UScanner.of("u").next(); } }""";
     Compilation compilation =
         Compiler.javac()
             .withProcessors(late, new MunchProcessor())
             .compile(Javac.file("p.Source", source));
-    assertThat(Javac.run(compilation, "p.Check")).isEqualTo("N(1) E(<error>)U");
+    assertThat(Javac.run(compilation, "p.Check")).isEqualTo("N(2) E(<error>)U");
   }
 }

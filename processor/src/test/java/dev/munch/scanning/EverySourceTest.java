@@ -67,8 +67,8 @@ class EverySourceTest {
         IntStream.range(0, 400).mapToObj(i -> Character.toString(0x4E00 + i) + i).toList();
     List<RuleSpec> rules = new ArrayList<>(Lexers.rules(" "));
     for (int i = 0; i < 400; i++) {
-      rules.add(Lexers.rule(Lexers.Kind.values()[i % 8], words.get(i)));
-      rules.add(Lexers.rule(Lexers.Kind.values()[i % 7], "w" + i));
+      rules.add(Lexers.rule(Lexers.Kind.at(i % 8), words.get(i)));
+      rules.add(Lexers.rule(Lexers.Kind.at(i % 7), "w" + i));
     }
     String text =
         Stream.generate(

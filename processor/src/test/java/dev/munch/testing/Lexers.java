@@ -32,17 +32,14 @@ public final class Lexers {
     F,
     G,
     H,
-    BAD
-  }
+    BAD;
 
-  /** The site of every rule. */
-  public static final Site NOWHERE =
-      new Site() {
-        @Override
-        public Site attribute(String name) {
-          return this;
-        }
-      };
+    private static final List<Kind> ALL = List.of(values());
+
+    public static Kind at(int index) {
+      return ALL.get(index);
+    }
+  }
 
   /** A scanner whose modes can be steered by index. */
   public static final class Scanner extends TokenScanner<Kind> {
@@ -70,15 +67,14 @@ public final class Lexers {
 
   public static RuleSpec rule(
       Kind kind, String regex, String mode, Outcome outcome, ModeChange change, String target) {
-    Action action = new Action(List.of(Kind.values()).indexOf(kind), outcome, change, target);
-    return new RuleSpec(kind.name(), regex, false, "", false, 0, List.of(mode), action, NOWHERE);
+    Action action = new Action(Kind.ALL.indexOf(kind), outcome, change, target);
+    return new RuleSpec(
+        kind.name(), regex, false, "", false, 0, List.of(mode), action, Site.NOWHERE);
   }
 
   /** Returns rules of the kinds A, B, C and so on. */
   public static List<RuleSpec> rules(String... regexes) {
-    return IntStream.range(0, regexes.length)
-        .mapToObj(i -> rule(Kind.values()[i], regexes[i]))
-        .toList();
+    return IntStream.range(0, regexes.length).mapToObj(i -> rule(Kind.at(i), regexes[i])).toList();
   }
 
   public static CompiledLexer compile(List<RuleSpec> rules) {

@@ -50,8 +50,7 @@ public final class NaiveLexer {
       } else if (winner.action().outcome() == Action.Outcome.MORE) {
         continue;
       } else if (winner.action().outcome() == Action.Outcome.TOKEN) {
-        tokens.add(
-            Lexers.Kind.values()[winner.action().kind()] + "(" + text.substring(start, at) + ")");
+        tokens.add(Lexers.Kind.at(winner.action().kind()) + "(" + text.substring(start, at) + ")");
       }
       start = at;
     }

@@ -5,6 +5,7 @@ import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.rules.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -66,7 +67,7 @@ public record RandomLexer(List<Parts> rules) {
             priority,
             List.of(mode),
             action,
-            Lexers.NOWHERE),
+            Site.NOWHERE),
         before,
         body,
         after);

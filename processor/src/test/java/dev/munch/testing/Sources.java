@@ -21,8 +21,9 @@ public final class Sources {
   /** Returns the sources whose offsets count chars. */
   public static Map<String, ScannerInput> ofChars(String text, Random random) {
     Map<String, ScannerInput> sources = new LinkedHashMap<>();
+    CharSequence builder = new StringBuilder().append(text, 0, text.length());
     sources.put("String", ScannerInput.of(text));
-    sources.put("StringBuilder", ScannerInput.of(new StringBuilder(text)));
+    sources.put("StringBuilder", ScannerInput.of(builder));
     sources.put("CharBuffer", ScannerInput.of(CharBuffer.wrap(text)));
     sources.put(
         "char[]", ScannerInput.of(("\uD83Dx" + text + "\uDE00").toCharArray(), 2, text.length()));

@@ -40,6 +40,10 @@ final class FileScan {
           return;
         } catch (LexException e) {
           report(file + ":" + e.getMessage());
+          if (scanner.text().endsWith("\uFFFD")) {
+            // The encoding is wrong, so further errors would only mislead.
+            return;
+          }
         }
       }
       report(file + ": giving up after " + MAX_ERRORS_PER_FILE + " errors.");

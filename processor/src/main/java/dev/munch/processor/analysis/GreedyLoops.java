@@ -70,17 +70,9 @@ public final class GreedyLoops {
   /** A closer of letters is a mere suffix, as in {@code 0x\w+L}, unless the loop crosses words. */
   private boolean swallows(Regex.Repeat loop, String closer) {
     Dfa dfa = SubsetConstruction.determinize(Thompson.build(loop, limits), limits).dfa();
-    return matches(dfa, closer)
+    return dfa.matches(closer)
         && (!closer.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))
-            || matches(dfa, " "));
-  }
-
-  private static boolean matches(Dfa dfa, String text) {
-    int state = dfa.start(0);
-    for (int codePoint : text.codePoints().toArray()) {
-      state = dfa.next(state, dfa.alphabet().classOf(codePoint));
-    }
-    return dfa.accepts(state);
+            || dfa.matches(" "));
   }
 
   /** Returns a shortest match of the rule that has a shorter match as its prefix. */

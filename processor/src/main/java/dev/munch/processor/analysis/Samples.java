@@ -64,6 +64,16 @@ public final class Samples {
     return samples.states().filter(dfa::accepts).mapToObj(samples::of).findFirst();
   }
 
+  /** Returns the most readable member of a set that is not empty. */
+  public static String of(CodePointSet set) {
+    return PREFERRED.stream()
+        .map(range -> firstCommon(set, range))
+        .filter(c -> c != NO_CHARACTER)
+        .map(Character::toString)
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Returns one letter for each class, the most readable first. */
   public static List<Letter> letters(Alphabet alphabet) {
     List<Letter> letters = new ArrayList<>();

@@ -70,6 +70,16 @@ public final class Dfa {
     return state == DEAD ? DEAD : rows[state][symbol];
   }
 
+  /** Returns where a code point leads from a state that does not ask. */
+  public int read(int state, int codePoint) {
+    return next(state, alphabet.classOf(codePoint));
+  }
+
+  /** Returns whether an automaton that never asks accepts a text from its first start state. */
+  public boolean matches(String text) {
+    return accepts(text.codePoints().reduce(start(0), this::read));
+  }
+
   /** Returns the rule that wins in a state, or {@link #NONE} or {@link #LOOK_AHEAD}. */
   public int rule(int state) {
     return state == DEAD ? NONE : rules[state];

@@ -33,11 +33,6 @@ public record RuleSpec(
   /** The mode in which every scanner starts. */
   public static final String DEFAULT_MODE = "DEFAULT";
 
-  /** Returns a rule of the default mode with no option set. */
-  public static RuleSpec plain(String name, String regex, Action action, Site site) {
-    return new RuleSpec(name, regex, false, "", false, 0, List.of(DEFAULT_MODE), action, site);
-  }
-
   /** Returns the attributes that differ from their defaults, in words, with all text quoted. */
   public List<String> options() {
     List<String> options = new ArrayList<>();

@@ -2,6 +2,11 @@ package dev.munch.processor.rules;
 
 /** Where something was declared, for the compiler to point at. */
 public interface Site {
+  /** The site of a rule that was declared in no source. */
+  Site NOWHERE = new Site() {};
+
   /** Returns the site of one attribute of this annotation, or this site if it was not given. */
-  Site attribute(String name);
+  default Site attribute(String name) {
+    return this;
+  }
 }

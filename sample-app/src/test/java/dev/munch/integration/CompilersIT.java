@@ -1,0 +1,264 @@
+package dev.munch.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.munch.integration.Tools.PROCESSOR;
+import static dev.munch.integration.Tools.RUNTIME;
+import static dev.munch.integration.Tools.THIS_JDK;
+import static dev.munch.integration.Tools.path;
+import static dev.munch.integration.Tools.program;
+import static dev.munch.integration.Tools.run;
+import static dev.munch.integration.Tools.tool;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The jars under each compiler, outside the checkout. */
+class CompilersIT {
+  private static final String SOURCE =
+      """
+      package app;
+
+      import dev.munch.*;
+
+      /** All three forms. */
+      public final class App {
+        private App() {}
+
+        @Define(name = "NAME", regex = "\\\\p{L}+")
+        @Lexer(skip = App.SPACE, ignoreCase = true)
+        enum Words {
+          @Token("{NAME}") ÉCRIT,
+          @Token(literal = "é", push = "INNER") @Token(value = "i(?=!)", in = "*", pop = true) MARK,
+          @Unmatched BAD
+        }
+
+        @Lexer
+        interface Actions<R> {
+          @Token("[0-9]+") R listItem(int value, Lexeme<App_ActionsKind> token);
+          @Token(";") R end();
+        }
+
+        @Lexer
+        sealed interface Records {
+          @Token("[0-9]+") record Num(long value) implements Records {}
+          @Token("[0-9a-z]+") record Id(String text) implements Records {}
+        }
+
+        static final String SPACE = " ";
+
+        /**
+         * Scans.
+         *
+         * @param args unused
+         */
+        public static void main(String[] args) {
+          App_ActionsScanner actions = App_ActionsScanner.of("41");
+          App_RecordsScanner records = App_RecordsScanner.of("7");
+          System.out.println(
+              App_WordsScanner.of("ab ÉI!").stream().map(t -> t.end()).toList() + " "
+                  + App_WordsScanner.of("É").next() + " " + actions.next() + " "
+                  + records.next() + " " + records.value());
+        }
+      }
+      """;
+  private static final String OUTPUT = "[2, 5, 6] MARK LIST_ITEM NUM Num[value=7]";
+  private static final List<String> STRICT =
+      List.of(
+          "-encoding", "UTF-8", "-Xlint:all", "-Xdoclint:all/protected", "-Werror", "-d", "out");
+
+  @TempDir Path directory;
+
+  @BeforeEach
+  void writeSource() throws IOException {
+    Tools.write(directory.resolve("app/App.java"), SOURCE);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.munch.integration.Tools#jdks")
+  void plainJavac(Path jdk) throws Exception {
+    assertThat(javac(jdk, "-cp", RUNTIME, "-processorpath", PROCESSOR, "app/App.java")).isEmpty();
+    assertThat(run(directory, program(jdk, "java"), "-cp", path("out", RUNTIME), "app.App"))
+        .isEqualTo(OUTPUT);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.munch.integration.Tools#jdks")
+  void aModuleThatRequiresOnlyMunch(Path jdk) throws Exception {
+    Tools.write(
+        directory.resolve("module-info.java"), "/** App. */ module app { requires dev.munch; }");
+    assertThat(
+            javac(
+                jdk,
+                "-p",
+                RUNTIME,
+                "-processorpath",
+                PROCESSOR,
+                "module-info.java",
+                "app/App.java"))
+        .isEmpty();
+    assertThat(
+            run(
+                directory,
+                program(jdk, "java"),
+                "--limit-modules",
+                "app",
+                "-p",
+                path("out", RUNTIME),
+                "-m",
+                "app/app.App"))
+        .isEqualTo(OUTPUT);
+  }
+
+  @Test
+  void eclipsesCompilerGeneratesTheSameAndLocatesErrors() throws Exception {
+    assertThat(ecj(true, "app/App.java")).isEmpty();
+    assertThat(run(directory, program(THIS_JDK, "java"), "-cp", path("ecj", RUNTIME), "app.App"))
+        .isEqualTo(OUTPUT);
+    javac(THIS_JDK, "-cp", RUNTIME, "-processorpath", PROCESSOR, "app/App.java");
+    assertThat(generated("ecj")).isEqualTo(generated("out"));
+
+    Tools.write(
+        directory.resolve("Bad.java"),
+        "@dev.munch.Lexer enum Bad {\n@dev.munch.Token(\"a*\") A }\nclass Use { BadScanner s; }");
+    assertThat(ecj(false, "Bad.java"))
+        .containsMatch("(?s)at line 2.*A matches the empty string.*1 problem");
+  }
+
+  @Test
+  void besideLombokAndAutoValue() throws Exception {
+    Tools.write(
+        directory.resolve("Mixed.java"),
+        """
+        import dev.munch.*;
+
+        public class Mixed {
+          @Lexer @lombok.Getter @lombok.RequiredArgsConstructor
+          enum Op { @Token(literal = "+") PLUS(1), @Token(literal = "*") TIMES(2); private final int rank; }
+
+          @com.google.auto.value.AutoValue
+          abstract static class Parse { abstract Mixed_OpScanner scanner(); }
+
+          public static void main(String[] args) {
+            System.out.println(new AutoValue_Mixed_Parse(Mixed_OpScanner.of("*")).scanner().next().getRank());
+          }
+        }
+        """);
+    String processors = path(tool("lombok"), PROCESSOR, tool("auto-value"));
+    String libraries = path(RUNTIME, tool("lombok"), tool("auto-value-annotations"));
+    run(
+        directory,
+        program(THIS_JDK, "javac"),
+        "-cp",
+        libraries,
+        "-processorpath",
+        processors,
+        "-d",
+        "out",
+        "Mixed.java");
+    assertThat(run(directory, program(THIS_JDK, "java"), "-cp", path("out", RUNTIME), "Mixed"))
+        .isEqualTo("2");
+  }
+
+  @Test
+  void theOutputIsTheSameAcrossJdksLocalesAndEncodings() throws Exception {
+    javac(THIS_JDK, "-cp", RUNTIME, "-processorpath", PROCESSOR, "-Amunch.report", "app/App.java");
+    assertThat(generated("out")).hasSize(8);
+    Files.write(directory.resolve("app/App.java"), SOURCE.getBytes(StandardCharsets.ISO_8859_1));
+    List<String> locales = List.of("tr", "ar");
+    for (int i = 0; i < locales.size(); i++) {
+      Path jdk = Tools.jdks().get(i % Tools.jdks().size());
+      run(
+          directory,
+          program(jdk, "javac"),
+          "-J-Duser.language=" + locales.get(i),
+          "-J-Dline.separator=\r\n",
+          "-encoding",
+          "ISO-8859-1",
+          "-cp",
+          RUNTIME,
+          "-processorpath",
+          PROCESSOR,
+          "-Amunch.report",
+          "-d",
+          locales.get(i),
+          "app/App.java");
+      assertThat(generated(locales.get(i))).isEqualTo(generated("out"));
+    }
+  }
+
+  @Test
+  void explosionsAreReportedWithinASmallHeap() throws Exception {
+    Tools.write(
+        directory.resolve("Big.java"),
+        """
+        import dev.munch.*;
+        @Lexer enum Big { @Token("\\\\p{L}+") WORD, @Token("(?s).*a.{40}") WIDE, @Token("x(y?){90000}") DEEP }
+        """);
+    String errors =
+        run(
+            directory,
+            false,
+            program(THIS_JDK, "javac"),
+            "-J-Xmx512m",
+            "-cp",
+            RUNTIME,
+            "-processorpath",
+            PROCESSOR,
+            "Big.java");
+    assertThat(errors).contains("WIDE is too complex");
+    assertThat(errors).contains("DEEP is too complex");
+    assertThat(errors).endsWith("2 errors");
+  }
+
+  private String javac(Path jdk, String... arguments) throws Exception {
+    return run(
+        directory,
+        Stream.of(List.of(program(jdk, "javac")), STRICT, List.of(arguments))
+            .flatMap(List::stream)
+            .toArray(String[]::new));
+  }
+
+  private String ecj(boolean succeeds, String source) throws Exception {
+    Files.createDirectories(directory.resolve("ecj"));
+    return run(
+        directory,
+        succeeds,
+        program(THIS_JDK, "java"),
+        "-jar",
+        tool("ecj"),
+        "-17",
+        "-encoding",
+        "UTF-8",
+        "-warn:-resource",
+        "-cp",
+        RUNTIME,
+        "-processorpath",
+        PROCESSOR,
+        "-d",
+        "ecj",
+        "-s",
+        "ecj",
+        source);
+  }
+
+  private Map<String, String> generated(String output) throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    try (Stream<Path> all = Files.list(directory.resolve(output).resolve("app"))) {
+      for (Path file : all.filter(f -> !f.toString().endsWith(".class")).toList()) {
+        files.put(file.getFileName().toString(), Files.readString(file, StandardCharsets.US_ASCII));
+      }
+    }
+    return files;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.munch.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.munch.integration.Tools.PROCESSOR;
+import static dev.munch.integration.Tools.ROOT;
+import static dev.munch.integration.Tools.RUNTIME;
+import static dev.munch.integration.Tools.run;
+
+import dev.munch.sample.JsonTokenScanner;
+import java.io.IOException;
+import java.io.Reader;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+
+/** What is in the jars, and that the two programs run. */
+class JarsIT {
+  private static final String JAVA = Tools.program(Tools.THIS_JDK, "java");
+
+  @Test
+  void theRuntimeIsSmallAndNeedsOnlyJavaBase() throws IOException {
+    assertThat(Files.size(Path.of(RUNTIME))).isAtMost(100_000);
+    ModuleDescriptor module =
+        ModuleFinder.of(Path.of(RUNTIME)).find("dev.munch").orElseThrow().descriptor();
+    assertThat(module.requires().stream().map(ModuleDescriptor.Requires::name).toList())
+        .containsExactly("java.base");
+    assertThat(entries(RUNTIME)).contains("META-INF/LICENSE");
+  }
+
+  @Test
+  void theProcessorIsSmallAndHoldsOnlyItsOwnPackages() throws IOException {
+    assertThat(Files.size(Path.of(PROCESSOR))).isAtMost(2_000_000);
+    List<String> entries = entries(PROCESSOR);
+    assertThat(
+            entries.stream()
+                .filter(
+                    e -> !e.matches("META-INF/.*|dev/munch/processor/.*") || e.contains("/icu/"))
+                .toList())
+        .isEmpty();
+    assertThat(entries)
+        .containsAtLeast(
+            "META-INF/LICENSE",
+            "META-INF/LICENSE-Unicode",
+            "META-INF/NOTICE",
+            "META-INF/gradle/incremental.annotation.processors");
+  }
+
+  @Test
+  void sourcesAndJavadocAreBuilt() throws IOException {
+    assertThat(entries(Tools.jar("runtime", "-sources"))).contains("dev/munch/Token.java");
+    assertThat(entries(Tools.jar("runtime", "-javadoc")))
+        .contains("dev.munch/dev/munch/Token.html");
+    assertThat(entries(Tools.jar("processor", "-sources")))
+        .contains("dev/munch/processor/MunchProcessor.java");
+    assertThat(entries(Tools.jar("processor", "-javadoc")))
+        .contains("dev/munch/processor/MunchProcessor.html");
+  }
+
+  @Test
+  void theWorkbenchAndTheSamplesRun() throws Exception {
+    assertThat(
+            run(
+                ROOT,
+                JAVA,
+                "-jar",
+                "processor/target/munch.jar",
+                "search",
+                "\\p{Lu}unch",
+                "README.md"))
+        .startsWith("1:3\tMunch");
+    assertThat(run(ROOT, JAVA, "-jar", "sample-app/target/munch-sample.jar", "calc", "6 * 7"))
+        .isEqualTo("42");
+  }
+
+  /** Past 2^31 chars, where an int would overflow. The benchmarks go to 10 GB. */
+  @Test
+  void aHugeStreamPassesThroughASmallHeap() throws Exception {
+    String path = Tools.path("target/test-classes", "target/classes", RUNTIME);
+    assertThat(run(Path.of("."), JAVA, "-Xmx32m", "-cp", path, HugeReader.class.getName()))
+        .isEqualTo("2200000000 2200001");
+  }
+
+  /** Lines of 1,000 chars, each with one token. */
+  static final class HugeReader extends Reader {
+    private final String line = "1" + " ".repeat(998) + "\n";
+    private long position;
+
+    public static void main(String[] args) {
+      JsonTokenScanner scanner = JsonTokenScanner.of(new HugeReader());
+      for (long expected = 0; scanner.next() != null; expected += 1000) {
+        if (scanner.start() != expected) {
+          throw new AssertionError(scanner.start());
+        }
+      }
+      System.out.println(scanner.start() + " " + scanner.line());
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+      int from = (int) (position % line.length());
+      int count = Math.min(length, line.length() - from);
+      line.getChars(from, from + count, buffer, offset);
+      position += count;
+      return position > 2_200_000_000L ? -1 : count;
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  private static List<String> entries(String jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar)) {
+      return zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.munch.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.munch.integration.Tools.ROOT;
+import static dev.munch.integration.Tools.VERSION;
+import static dev.munch.integration.Tools.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Installs Munch from a clean copy of its files, and builds a project from the README alone. */
+class MavenIT {
+  @TempDir static Path directory;
+
+  @BeforeAll
+  static void installFromACleanCopy() throws Exception {
+    // A repository that shares all the user's artifacts, except Munch's own.
+    Path shared = Path.of(System.getProperty("munch.repository"));
+    link(shared, directory.resolve("repository"), "dev");
+    link(shared.resolve("dev"), directory.resolve("repository/dev"), "munch");
+
+    Path copy = directory.resolve("munch");
+    try (Stream<Path> files = Files.walk(ROOT)) {
+      for (Path file : files.filter(Files::isRegularFile).map(ROOT::relativize).toList()) {
+        if (!file.toString()
+            .matches("(\\.git|[^/\\\\]+[/\\\\]target)[/\\\\].*|.*dependency-reduced-pom.xml")) {
+          Files.createDirectories(copy.resolve(file).getParent());
+          Files.copy(ROOT.resolve(file), copy.resolve(file));
+        }
+      }
+    }
+    maven(copy, "install", "-Dquick", "-Dmaven.test.skip", "-pl", "runtime,processor", "-am");
+  }
+
+  @Test
+  void theReadmesProjectBuildsAndRebuildsWithoutClean() throws Exception {
+    Path project = directory.resolve("project");
+    String identity =
+        "<modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version>";
+    Tools.write(project.resolve("pom.xml"), "<project>" + identity + readme("xml") + "</project>");
+    Path source = project.resolve("src/main/java/Demo.java");
+    Tools.write(source, readme("java"));
+    assertThat(buildAndRun(project)).isEqualTo(readme("text").strip());
+
+    Tools.write(source, readme("java").replace("[0-9]+", "[0-9]"));
+    assertThat(buildAndRun(project).lines().filter(line -> line.contains("NUMBER")).count())
+        .isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"runtime", "processor"})
+  void theBuildIsReproducible(String module) throws IOException {
+    assertThat(Files.mismatch(installed(module, ".jar"), Path.of(Tools.jar(module, ""))))
+        .isEqualTo(-1);
+  }
+
+  @Test
+  void theInstalledProcessorPullsInNothing() throws IOException {
+    assertThat(Files.readString(installed("processor", ".pom")))
+        .doesNotContain("<artifactId>javapoet");
+  }
+
+  private static String buildAndRun(Path project) throws Exception {
+    maven(project, "compile");
+    String path = Tools.path("target/classes", installed("runtime", ".jar").toString());
+    return run(project, Tools.program(Tools.THIS_JDK, "java"), "-cp", path, "Demo");
+  }
+
+  private static Path installed(String module, String extension) {
+    return directory.resolve(
+        "repository/dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s%3$s"
+            .formatted(module, VERSION, extension));
+  }
+
+  private static String readme(String language) throws IOException {
+    Matcher block =
+        Pattern.compile("(?s)```" + language + "\n(.*?)```")
+            .matcher(Files.readString(ROOT.resolve("README.md")));
+    assertThat(block.find()).isTrue();
+    return block.group(1);
+  }
+
+  private static void maven(Path project, String... goals) throws Exception {
+    String mvn = Path.of(System.getProperty("munch.maven"), "bin", "mvn").toString();
+    Stream<String> command =
+        Stream.of(mvn, "-B", "-q", "-Dmaven.repo.local=" + directory.resolve("repository"));
+    run(project, Stream.concat(command, Stream.of(goals)).toArray(String[]::new));
+  }
+
+  private static void link(Path from, Path to, String except) throws IOException {
+    Files.createDirectories(to);
+    try (Stream<Path> entries = Files.exists(from) ? Files.list(from) : Stream.empty()) {
+      for (Path entry : entries.filter(e -> !e.endsWith(except)).toList()) {
+        Files.createSymbolicLink(to.resolve(entry.getFileName()), entry);
+      }
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.munch.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.munch.LexException;
+import dev.munch.TokenScanner;
+import dev.munch.sample.JavaTokenScanner;
+import dev.munch.sample.TemplateTokenScanner;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Types into the report's box in headless Chromium, and compares with the real scanner. */
+class ReportIT {
+  private static final Path PAGES =
+      Path.of("target/generated-sources/annotations/dev/munch/sample");
+
+  /** Appended to a page: enters a text, and replaces the page by the rows that then appear. */
+  private static final String TYPIST =
+      """
+      <script>
+        input.value = new TextDecoder().decode(Uint8Array.from(atob("%s"), c => c.charCodeAt(0)));
+        input.dispatchEvent(new Event("input"));
+        const rows = [...document.querySelectorAll("#tokens tr")].map(row => [...row.cells].slice(0, 3).map(cell => cell.textContent).join(" "));
+        const injected = document.querySelectorAll("img").length;
+        document.documentElement.textContent = "ROWS=" + encodeURIComponent(rows.join("\\n") + " " + injected) + ";";
+      </script>
+      """;
+
+  @TempDir Path directory;
+
+  @Test
+  void theBoxGivesTheJavaScannersTokens() throws Exception {
+    String text =
+        Files.readString(Path.of("src/main/java/dev/munch/sample/JavaToken.java"))
+            + "é𐐀 # \"<img src=x>\" /* 1..2";
+    assertThat(typeInto(PAGES.resolve("JavaTokenScanner.html"), text))
+        .isEqualTo(rows(JavaTokenScanner.of(text)));
+  }
+
+  @Test
+  void andFollowsModesAndLookAhead() throws Exception {
+    String text = "a {# {# #} #}{% IF f(\"x${ y }\") ? %}\n{% raw %}{{{% endraw %}{# open";
+    assertThat(typeInto(PAGES.resolve("TemplateTokenScanner.html"), text))
+        .isEqualTo(rows(TemplateTokenScanner.of(text)));
+  }
+
+  @Test
+  void ruleTextStaysText() throws Exception {
+    Tools.write(
+        directory.resolve("T.java"),
+        """
+        import dev.munch.*;
+        @Define(name = "D", regex = "<img src=x>") @Lexer enum T {
+          @Token("^{D}$") A, @Token(literal = "</script><img src=x>") B, @Token(value = "(?s).+?(?=<img>)", except = "<img>") C }
+        """);
+    Tools.run(
+        directory,
+        Tools.program(Tools.THIS_JDK, "javac"),
+        "-cp",
+        Tools.RUNTIME,
+        "-processorpath",
+        Tools.PROCESSOR,
+        "-Amunch.report",
+        "T.java");
+    assertThat(typeInto(directory.resolve("TScanner.html"), "<img src=x>"))
+        .isEqualTo("1:1 A <img src=x> 0");
+  }
+
+  private static String rows(TokenScanner<?> scanner) {
+    StringJoiner rows = new StringJoiner("\n", "", " 0");
+    while (true) {
+      String kind;
+      try {
+        if (scanner.next() == null) {
+          return rows.toString();
+        }
+        kind = String.valueOf(scanner.kind());
+      } catch (LexException e) {
+        kind = "(error)";
+      }
+      rows.add(
+          scanner.line()
+              + ":"
+              + scanner.column()
+              + " "
+              + kind
+              + " "
+              + scanner.text().replace("\n", "\\n"));
+    }
+  }
+
+  private String typeInto(Path page, String text) throws Exception {
+    String browser = System.getenv().getOrDefault("MUNCH_CHROMIUM", "");
+    assumeTrue(
+        !browser.isEmpty(), "Set MUNCH_CHROMIUM to the browser's command to test the report.");
+    String typist = TYPIST.formatted(Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
+    Path copy = Files.writeString(directory.resolve("page.html"), Files.readString(page) + typist);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                browser,
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + directory.resolve("profile"),
+                "--dump-dom"));
+    if (System.getProperty("user.name").equals("root")) {
+      // Chromium refuses to start as root otherwise.
+      command.add("--no-sandbox");
+    }
+    command.add(copy.toUri().toString());
+    Matcher rows =
+        Pattern.compile("ROWS=([^;\" ]+);")
+            .matcher(Tools.run(directory, command.toArray(String[]::new)));
+    assertThat(rows.find()).isTrue();
+    return java.net.URLDecoder.decode(rows.group(1), UTF_8);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.munch.integration;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** The built jars, and a way to run programs on them as a user would. */
+final class Tools {
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final String VERSION = System.getProperty("munch.version");
+  static final String RUNTIME = jar("runtime", "");
+  static final String PROCESSOR = jar("processor", "");
+  static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
+  private Tools() {}
+
+  static String jar(String module, String suffix) {
+    return ROOT.resolve(module + "/target/munch-" + module + "-" + VERSION + suffix + ".jar")
+        .toString();
+  }
+
+  /** Returns a jar that the build copied for these tests. */
+  static String tool(String artifact) {
+    return Path.of("target", "tools", artifact + ".jar").toAbsolutePath().toString();
+  }
+
+  /** Returns this JDK, and the one that MUNCH_OTHER_JDK names if it is set. */
+  static List<Path> jdks() {
+    String other = System.getenv().getOrDefault("MUNCH_OTHER_JDK", "");
+    return other.isEmpty() ? List.of(THIS_JDK) : List.of(THIS_JDK, Path.of(other));
+  }
+
+  static String program(Path jdk, String name) {
+    return jdk.resolve("bin").resolve(name).toString();
+  }
+
+  static String path(String... entries) {
+    return String.join(File.pathSeparator, entries);
+  }
+
+  static void write(Path file, String content) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, content);
+  }
+
+  /** Returns all that a command prints, having checked that it succeeds. */
+  static String run(Path directory, String... command) throws IOException, InterruptedException {
+    return run(directory, true, command);
+  }
+
+  static String run(Path directory, boolean succeeds, String... command)
+      throws IOException, InterruptedException {
+    Path log = Files.createTempFile("munch", ".log");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(directory.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    try {
+      boolean ended = process.waitFor(10, TimeUnit.MINUTES);
+      String output = new String(Files.readAllBytes(log), UTF_8);
+      assertWithMessage("%s\n%s", String.join(" ", command), output)
+          .that(ended && (process.exitValue() == 0) == succeeds)
+          .isTrue();
+      return output.strip();
+    } finally {
+      process.destroyForcibly();
+      Files.delete(log);
+    }
+  }
+}
