@@ -9,11 +9,11 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.munch.processor.declaration.Annotation;
-import dev.munch.processor.declaration.ElementSite;
 import java.util.ArrayList;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
@@ -24,21 +24,21 @@ import javax.tools.Diagnostic;
 final class RepeatedAnnotations {
   private RepeatedAnnotations() {}
 
-  /** Returns false, having printed nothing, if the annotation is not repeated or has no tree. */
+  /** Returns false, having printed nothing, if the annotation has no tree of its own. */
   static boolean print(
-      ProcessingEnvironment environment, Diagnostic.Kind kind, String message, ElementSite site) {
-    AnnotationMirror mirror = site.annotation();
-    if (mirror == null || site.element().getAnnotationMirrors().contains(mirror)) {
-      return false;
-    }
+      ProcessingEnvironment environment,
+      Diagnostic.Kind kind,
+      String message,
+      Element element,
+      AnnotationMirror mirror) {
     Trees trees = Trees.instance(environment);
-    TreePath path = trees.getPath(site.element());
+    TreePath path = trees.getPath(element);
     if (path == null) {
       return false;
     }
     TypeElement type = (TypeElement) mirror.getAnnotationType().asElement();
     List<AnnotationMirror> mirrors =
-        Annotation.on(site.element(), type.getQualifiedName().toString()).stream()
+        Annotation.on(element, type.getQualifiedName().toString()).stream()
             .map(Annotation::mirror)
             .toList();
     List<AnnotationTree> written = new ArrayList<>();

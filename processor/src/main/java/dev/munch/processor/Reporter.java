@@ -3,8 +3,11 @@ package dev.munch.processor;
 import dev.munch.processor.declaration.Annotation;
 import dev.munch.processor.declaration.ElementSite;
 import dev.munch.processor.rules.Finding;
+import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.tools.Diagnostic;
 
 /** Hands findings to the compiler, each attached to the annotation or element at fault. */
@@ -28,12 +31,24 @@ final class Reporter {
   }
 
   private void print(Diagnostic.Kind kind, String message, ElementSite site) {
+    Messager messager = environment.getMessager();
+    String compiler = environment.getClass().getName();
+    if (compiler.startsWith("org.eclipse.")
+        && site.element().getKind() == ElementKind.ENUM_CONSTANT) {
+      // Eclipse's compiler gives no place at all for a constant. The message names it.
+      messager.printMessage(kind, message, site.element().getEnclosingElement());
+      return;
+    }
+    AnnotationMirror annotation = site.annotation();
+    if (annotation == null || site.element().getAnnotationMirrors().contains(annotation)) {
+      messager.printMessage(kind, message, site.element(), annotation, site.value());
+      return;
+    }
     // Other compilers, and Gradle's wrapper around javac, have no trees to offer.
-    boolean isJavac = environment.getClass().getName().startsWith("com.sun.tools.javac.");
-    if (!isJavac || !RepeatedAnnotations.print(environment, kind, message, site)) {
-      environment
-          .getMessager()
-          .printMessage(kind, message, site.element(), site.annotation(), site.value());
+    boolean isJavac = compiler.startsWith("com.sun.tools.javac.");
+    if (!isJavac
+        || !RepeatedAnnotations.print(environment, kind, message, site.element(), annotation)) {
+      messager.printMessage(kind, message, site.element());
     }
   }
 

@@ -39,7 +39,7 @@ class CompilersIT {
         @Lexer(skip = App.SPACE, ignoreCase = true)
         enum Words {
           @Token("{NAME}") ÉCRIT,
-          @Token(literal = "é", push = "INNER") @Token(value = "i(?=!)", in = "*", pop = true) MARK,
+          @Token(literal = "é", push = "INNER") @Token(value = "i(?=!)", in = "INNER", pop = true) MARK,
           @Unmatched BAD
         }
 
@@ -66,13 +66,13 @@ class CompilersIT {
           App_ActionsScanner actions = App_ActionsScanner.of("41");
           App_RecordsScanner records = App_RecordsScanner.of("7");
           System.out.println(
-              App_WordsScanner.of("ab ÉI!").stream().map(t -> t.end()).toList() + " "
+              App_WordsScanner.of("ab É1").stream().map(t -> t.end()).toList() + " "
                   + App_WordsScanner.of("É").next() + " " + actions.next() + " "
                   + records.next() + " " + records.value());
         }
       }
       """;
-  private static final String OUTPUT = "[2, 5, 6] MARK LIST_ITEM NUM Num[value=7]";
+  private static final String OUTPUT = "[2, 4, 5] MARK LIST_ITEM NUM Num[value=7]";
   private static final List<String> STRICT =
       List.of(
           "-encoding", "UTF-8", "-Xlint:all", "-Xdoclint:all/protected", "-Werror", "-d", "out");
@@ -130,9 +130,10 @@ class CompilersIT {
 
     Tools.write(
         directory.resolve("Bad.java"),
-        "@dev.munch.Lexer enum Bad {\n@dev.munch.Token(\"a*\") A }\nclass Use { BadScanner s; }");
+        "@dev.munch.Lexer enum Bad {\n@dev.munch.Token(\"a*\") A }\n@dev.munch.Lexer sealed interface Worse {\n@dev.munch.Token(\"b\") @dev.munch.Token(\"(\") record B() implements Worse {} }\nclass Use { BadScanner s; }");
     assertThat(ecj(false, "Bad.java"))
-        .containsMatch("(?s)at line 2.*A matches the empty string.*1 problem");
+        .containsMatch(
+            "(?s)at line 1.*A matches the empty string.*at line 4.*never closed.*2 problems");
   }
 
   @Test

@@ -87,7 +87,7 @@ class JarsIT {
 
   /** Lines of 1,000 chars, each with one token. */
   static final class HugeReader extends Reader {
-    private final String line = "1" + " ".repeat(998) + "\n";
+    private final String lines = ("1" + " ".repeat(998) + "\n").repeat(100);
     private long position;
 
     public static void main(String[] args) {
@@ -102,9 +102,9 @@ class JarsIT {
 
     @Override
     public int read(char[] buffer, int offset, int length) {
-      int from = (int) (position % line.length());
-      int count = Math.min(length, line.length() - from);
-      line.getChars(from, from + count, buffer, offset);
+      int from = (int) (position % lines.length());
+      int count = Math.min(length, lines.length() - from);
+      lines.getChars(from, from + count, buffer, offset);
       position += count;
       return position > 2_200_000_000L ? -1 : count;
     }

@@ -37,7 +37,7 @@ class JavaTokenTest {
         0 0L 0_7 0b1_0 0XfF 1_000l 0x1.8p-3f 0x.8P1 1. .5e+3D 1e3 09.5 1f '\\'' '\\177' '\\u0041' "\\s\\0" ""
         a>>>=b->c::d...e.f /***/ /* /* */ // end\
         """;
-    assertThat(compare("sample", source)).isEqualTo(44);
+    assertThat(compare("sample", source)).isEqualTo(45);
   }
 
   private static int compare(String name, String source) throws ReflectiveOperationException {

@@ -29,6 +29,7 @@ import java.util.Set;
 /** One self-contained HTML page about a lexer. */
 public final class ReportPage {
   private static final int MAX_SHOWN = 300;
+  private static final int MAX_LISTED_RANGES = 8;
 
   /** A page with a diagram for each of thousands of keywords would be of no use to anyone. */
   private static final int MAX_LITERAL_DIAGRAMS = 500;
@@ -105,12 +106,19 @@ public final class ReportPage {
             Set.of(1, 2));
   }
 
+  /** The ranges beyond ASCII are often in the hundreds, and are then only counted. */
   private static String describe(CodePointSet set) {
+    CodePointSet ascii = set.intersect(CodePointSet.range(0, 0x7F));
+    CodePointSet rest = set.minus(ascii);
+    if (rest.rangeCount() > MAX_LISTED_RANGES) {
+      String others =
+          rest.rangeCount() + " ranges beyond ASCII, such as " + Notation.quote(Samples.of(rest));
+      return ascii.isEmpty() ? others : describe(ascii) + "\nand " + others;
+    }
     if (set.isEmpty()) {
       return "(nothing)";
     }
-    String members = Notation.abbreviate(Notation.of(set), 100);
-    return set.isSingle() ? members : members + "\nsuch as " + Notation.quote(Samples.of(set));
+    return Notation.of(set) + (set.isSingle() ? "" : " such as " + Notation.quote(Samples.of(set)));
   }
 
   private void overlaps() {
@@ -153,7 +161,7 @@ public final class ReportPage {
     int literals = 0;
     for (RuleSpec rule : spec.rules()) {
       page.raw(rule.literal() ? "<details><summary>" : "<details open><summary>");
-      page.element("b", rule.action().isLexerSkip() ? "(skip)" : rule.name())
+      page.element("b", rule.action().isLexerSkip() ? "@Lexer" : rule.name())
           .element("code", shown(rule.text()));
       page.element("i", (rule.literal() ? "literal " : "") + String.join(", ", rule.options()))
           .raw("</summary><div>");
