@@ -3,6 +3,7 @@ package dev.munch.processor;
 import dev.munch.processor.declaration.Annotation;
 import dev.munch.processor.declaration.ElementSite;
 import dev.munch.processor.rules.Finding;
+import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
@@ -34,8 +35,9 @@ final class Reporter {
     Messager messager = environment.getMessager();
     String compiler = environment.getClass().getName();
     if (compiler.startsWith("org.eclipse.")
-        && site.element().getKind() == ElementKind.ENUM_CONSTANT) {
-      // Eclipse's compiler gives no place at all for a constant. The message names it.
+        && Set.of(ElementKind.ENUM_CONSTANT, ElementKind.RECORD)
+            .contains(site.element().getKind())) {
+      // Eclipse's compiler gives no place at all for these. The message names the element.
       messager.printMessage(kind, message, site.element().getEnclosingElement());
       return;
     }

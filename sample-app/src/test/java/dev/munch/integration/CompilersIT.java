@@ -133,7 +133,7 @@ class CompilersIT {
         "@dev.munch.Lexer enum Bad {\n@dev.munch.Token(\"a*\") A }\n@dev.munch.Lexer sealed interface Worse {\n@dev.munch.Token(\"b\") @dev.munch.Token(\"(\") record B() implements Worse {} }\nclass Use { BadScanner s; }");
     assertThat(ecj(false, "Bad.java"))
         .containsMatch(
-            "(?s)at line 1.*A matches the empty string.*at line 4.*never closed.*2 problems");
+            "(?s)at line 1.*A matches the empty string.*at line 3.*never closed.*2 problems");
   }
 
   @Test
