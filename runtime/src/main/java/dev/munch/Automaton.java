@@ -43,6 +43,12 @@ final class Automaton {
   static final int POP = 2;
   static final int GO_TO = 3;
 
+  // Types of packed state. The one between the last two accepts.
+  private static final int PACKED_READS = 0;
+  private static final int PACKED_LOOPS = 1;
+  private static final int PACKED_LOOK_AHEAD_MATCHED = 2;
+  private static final int PACKED_ASKS = 4;
+
   static final int ASCII = 128;
 
   private static final int DEMAND_TO_FUSE = 200;
@@ -70,10 +76,11 @@ final class Automaton {
   /** Whether any rule changes the mode. */
   final boolean changesModes;
 
-  /** The first code point of each range that lies within one class, and that class's column. */
-  final int[] rangeStarts;
+  private final byte[] packedRanges;
 
-  final int[] rangeColumns;
+  /** Unpacked on first use. Its fields are final, so threads may race to set it. */
+  private @Nullable ClassRanges ranges;
+
   private final int[] asciiColumns = new int[ASCII];
 
   private volatile @Nullable FusedTable fused;
@@ -81,54 +88,65 @@ final class Automaton {
   /** How many tokens the fast path could have scanned so far. A lost update only delays it. */
   private int demand;
 
-  // Used only while unpacking. That runs once, in the JVM's interpreter, so it makes few calls.
-  private int[] numbers;
-  private int position;
-
   Automaton(String text, int kindCount) {
-    numbers = decode(text.getBytes(StandardCharsets.ISO_8859_1));
+    byte[] digits = text.getBytes(StandardCharsets.ISO_8859_1);
+    int[] cursor = {0};
     noKind = kindCount;
-    unmatchedKind = readOptionalKind();
-    endKind = readOptionalKind();
+    unmatchedKind = kindOrNone(read(digits, cursor));
+    endKind = kindOrNone(read(digits, cursor));
 
-    rowLength = Math.max(1 + read(), 1 + IF_FALSE);
-    rangeStarts = new int[read()];
-    rangeColumns = new int[rangeStarts.length];
-    readRanges();
+    rowLength = Math.max(1 + read(digits, cursor), 1 + IF_FALSE);
+    int rangeDigits = read(digits, cursor);
+    packedRanges = Arrays.copyOfRange(digits, cursor[0], cursor[0] + rangeDigits);
+    cursor[0] += rangeDigits;
+    readAsciiColumns();
 
-    modeNames = new String[read()];
+    modeNames = new String[read(digits, cursor)];
     modeStarts = new int[modeNames.length];
     for (int mode = 0; mode < modeNames.length; mode++) {
-      modeNames[mode] = readName();
-      modeStarts[mode] = readState();
+      char[] name = new char[read(digits, cursor)];
+      for (int i = 0; i < name.length; i++) {
+        name[i] = (char) read(digits, cursor);
+      }
+      modeNames[mode] = new String(name);
+      modeStarts[mode] = read(digits, cursor) * rowLength;
     }
 
-    conditionTypes = new int[read()];
+    conditionTypes = new int[read(digits, cursor)];
     conditionStarts = new int[conditionTypes.length];
     for (int condition = 0; condition < conditionTypes.length; condition++) {
-      conditionTypes[condition] = read();
-      conditionStarts[condition] = readState();
+      conditionTypes[condition] = read(digits, cursor);
+      conditionStarts[condition] = read(digits, cursor) * rowLength;
     }
 
-    kinds = new int[read()];
+    kinds = new int[read(digits, cursor)];
     outcomes = new int[kinds.length];
     modeChanges = new int[kinds.length];
     targetModes = new int[kinds.length];
     boolean anyChange = false;
     for (int rule = 0; rule < kinds.length; rule++) {
-      kinds[rule] = read();
-      outcomes[rule] = read();
-      modeChanges[rule] = read();
-      targetModes[rule] = read();
+      kinds[rule] = read(digits, cursor);
+      outcomes[rule] = read(digits, cursor);
+      modeChanges[rule] = read(digits, cursor);
+      targetModes[rule] = read(digits, cursor);
       anyChange |= modeChanges[rule] != STAY;
     }
     changesModes = anyChange;
 
-    rows = new int[(1 + read()) * rowLength];
+    rows = new int[(1 + read(digits, cursor)) * rowLength];
     for (int state = rowLength; state < rows.length; state += rowLength) {
-      readRow(state);
+      readRow(state, digits, cursor);
     }
-    numbers = new int[0];
+  }
+
+  /** Reads the number at {@code cursor[0]}. A class for this would cost the first token 1 ms. */
+  static int read(byte[] digits, int[] cursor) {
+    int high = 0;
+    int digit;
+    while ((digit = digits[cursor[0]++]) >= ']') {
+      high = (high + digit - ']') << 5;
+    }
+    return high + digit - '0';
   }
 
   /** Returns the rule of an accepting header. A look-ahead accepts with one past the last rule. */
@@ -143,11 +161,16 @@ final class Automaton {
 
   /** Returns the index, within a row, of the target for a code point. */
   int column(int codePoint) {
-    if (codePoint < ASCII) {
-      return asciiColumns[codePoint];
+    return codePoint < ASCII ? asciiColumns[codePoint] : ranges().column(codePoint);
+  }
+
+  ClassRanges ranges() {
+    ClassRanges unpacked = ranges;
+    if (unpacked == null) {
+      unpacked = new ClassRanges(packedRanges);
+      ranges = unpacked;
     }
-    int found = Arrays.binarySearch(rangeStarts, codePoint);
-    return rangeColumns[found >= 0 ? found : -found - 2];
+    return unpacked;
   }
 
   /**
@@ -161,85 +184,49 @@ final class Automaton {
     return fused;
   }
 
-  private void readRanges() {
-    int[] source = numbers;
-    int at = position;
-    int codePoint = 0;
-    for (int range = 0; range < rangeStarts.length; range++) {
-      int end = codePoint + source[at++];
-      rangeStarts[range] = codePoint;
-      rangeColumns[range] = 1 + source[at++];
-      while (codePoint < ASCII && codePoint < end) {
-        asciiColumns[codePoint++] = rangeColumns[range];
+  private void readAsciiColumns() {
+    int[] cursor = {0};
+    read(packedRanges, cursor);
+    for (int codePoint = 0; codePoint < ASCII; ) {
+      int end = Math.min(ASCII, codePoint + read(packedRanges, cursor));
+      int column = 1 + read(packedRanges, cursor);
+      while (codePoint < end) {
+        asciiColumns[codePoint++] = column;
       }
-      codePoint = end;
     }
-    position = at;
   }
 
-  private void readRow(int state) {
-    int type = read();
-    if (type == 4) {
-      rows[state] = LOOPS - 1 - read();
-      rows[state + IF_TRUE] = readState();
-      rows[state + IF_FALSE] = readState();
+  private void readRow(int state, byte[] digits, int[] cursor) {
+    int type = read(digits, cursor);
+    if (type == PACKED_ASKS) {
+      rows[state] = LOOPS - 1 - read(digits, cursor);
+      rows[state + IF_TRUE] = read(digits, cursor) * rowLength;
+      rows[state + IF_FALSE] = read(digits, cursor) * rowLength;
       return;
     }
     int header =
         switch (type) {
-          case 0 -> READS;
-          case 1 -> LOOPS;
-          case 2 -> (kinds.length + 1) << 1;
-          default -> (read() + 1) << 1;
+          case PACKED_READS -> READS;
+          case PACKED_LOOPS -> LOOPS;
+          case PACKED_LOOK_AHEAD_MATCHED -> (kinds.length + 1) << 1;
+          default -> (read(digits, cursor) + 1) << 1;
         };
-    int template = readState();
-    int runs = read();
+    int template = read(digits, cursor) * rowLength;
+    int runs = read(digits, cursor);
     System.arraycopy(rows, template, rows, state, rowLength);
     rows[state] = header > 0 && template == DEAD && runs == 0 ? header | FINAL : header;
     int cell = state + 1;
     for (int run = 0; run < runs; run++) {
-      cell += read();
-      int end = cell + read();
-      int target = readState();
+      cell += read(digits, cursor);
+      int end = cell + read(digits, cursor);
+      int target = read(digits, cursor) * rowLength;
       while (cell < end) {
         rows[cell++] = target;
       }
     }
   }
 
-  private int readOptionalKind() {
-    int kind = read();
-    return kind == 0 ? noKind : kind - 1;
-  }
-
-  private String readName() {
-    char[] name = new char[read()];
-    for (int i = 0; i < name.length; i++) {
-      name[i] = (char) read();
-    }
-    return new String(name);
-  }
-
-  private int readState() {
-    return numbers[position++] * rowLength;
-  }
-
-  private int read() {
-    return numbers[position++];
-  }
-
-  private static int[] decode(byte[] digits) {
-    int[] decoded = new int[digits.length];
-    int count = 0;
-    int high = 0;
-    for (int digit : digits) {
-      if (digit >= ']') {
-        high = (high + digit - ']') << 5;
-      } else {
-        decoded[count++] = high + digit - '0';
-        high = 0;
-      }
-    }
-    return decoded;
+  private int kindOrNone(int packed) {
+    return packed == 0 ? noKind : packed - 1;
   }
 }

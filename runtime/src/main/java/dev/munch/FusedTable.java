@@ -32,6 +32,9 @@ final class FusedTable {
   /** States beyond this size, which are the deepest ones, are left to the plain interpreter. */
   private static final int MAX_ENTRIES = 2_000_000;
 
+  /** Both answers to an open question are followed, which doubles the work each time. */
+  private static final int MAX_OPEN_QUESTIONS = 4;
+
   /** Stands for a mode's start state, in the row that begins a window. */
   private static final int BEGIN = -1;
 
@@ -116,7 +119,7 @@ final class FusedTable {
   }
 
   private int step(Row row, int symbol) {
-    int outcome = outcome(row.state(), symbol);
+    int outcome = outcome(row.state(), symbol, 0);
     if (outcome > DEAD) {
       int header = automaton.rows[row.state()];
       return row(row.stack(), outcome, header > 0 ? Automaton.rule(header) : row.fallback());
@@ -130,28 +133,31 @@ final class FusedTable {
   /** The dead state has a row too: every edge from it says unknown. */
   private int start(int stack, int symbol) {
     return row(
-        stack, Math.max(DEAD, outcome(automaton.modeStarts[stacks.mode(stack)], symbol)), UNKNOWN);
+        stack,
+        Math.max(DEAD, outcome(automaton.modeStarts[stacks.mode(stack)], symbol, 0)),
+        UNKNOWN);
   }
 
   /** Returns the next state; or minus the header, if the token ends here; or dead, if unknown. */
-  private int outcome(int state, int symbol) {
-    int[] rows = automaton.rows;
-    if (symbol == Symbols.UNKNOWN) {
+  private int outcome(int start, int symbol, int openQuestions) {
+    if (symbol == Symbols.UNKNOWN || openQuestions > MAX_OPEN_QUESTIONS) {
       return DEAD;
     }
-    if (rows[state] >= Automaton.LOOPS) {
-      int target = rows[state + symbols.column(symbol)];
-      return target != DEAD ? target : -Math.max(0, rows[state]);
+    int[] rows = automaton.rows;
+    int state = start;
+    while (rows[state] < Automaton.LOOPS) {
+      int condition = Automaton.condition(rows[state]);
+      int ifTrue = rows[state + Automaton.IF_TRUE];
+      int ifFalse = rows[state + Automaton.IF_FALSE];
+      boolean holds = surely(true, condition, symbol);
+      if (!holds && !surely(false, condition, symbol)) {
+        int outcome = outcome(ifTrue, symbol, openQuestions + 1);
+        return outcome == outcome(ifFalse, symbol, openQuestions + 1) ? outcome : DEAD;
+      }
+      state = holds ? ifTrue : ifFalse;
     }
-    int condition = Automaton.condition(rows[state]);
-    if (surely(false, condition, symbol)) {
-      return outcome(rows[state + Automaton.IF_FALSE], symbol);
-    }
-    int ifTrue = outcome(rows[state + Automaton.IF_TRUE], symbol);
-    return surely(true, condition, symbol)
-            || ifTrue == outcome(rows[state + Automaton.IF_FALSE], symbol)
-        ? ifTrue
-        : DEAD;
+    int target = rows[state + symbols.column(symbol)];
+    return target != DEAD ? target : -Math.max(0, rows[state]);
   }
 
   /** Returns whether the next symbol alone shows that a condition has this answer. */

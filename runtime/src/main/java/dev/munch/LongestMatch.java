@@ -111,10 +111,13 @@ final class LongestMatch {
     return Automaton.rule(matchHeader);
   }
 
-  /** The test lets the commonest input be inlined, however many others the JVM has seen. */
+  /** HotSpot inlines a call for two classes at most, so the two commonest are picked out first. */
   private int codePointAt(long offset) {
-    return input instanceof SequenceInput sequence
-        ? sequence.codePointAt(offset)
+    if (input instanceof SequenceInput sequence) {
+      return sequence.codePointAt(offset);
+    }
+    return input instanceof ReaderInput stream
+        ? stream.codePointAt(offset)
         : input.codePointAt(offset);
   }
 

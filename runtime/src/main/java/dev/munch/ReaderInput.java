@@ -87,8 +87,8 @@ final class ReaderInput extends ArrayInput {
       while (readEnd() < offset && !ended && postponed == null && reader.ready()) {
         fill();
       }
-    } catch (IOException e) {
-      postponed = new UncheckedIOException(e);
+    } catch (IOException cannotTell) {
+      // Some streams, such as a named pipe, read well but fail when asked how much is ready.
     } catch (UncheckedIOException e) {
       postponed = e;
     }

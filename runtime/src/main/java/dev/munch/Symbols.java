@@ -27,11 +27,11 @@ final class Symbols {
   Symbols(Automaton automaton) {
     this.automaton = automaton;
     byColumn = new byte[automaton.rowLength];
-    int[] starts = automaton.rangeStarts;
+    int[] starts = automaton.ranges().starts;
     for (int range = 0; range < starts.length; range++) {
       int end = range + 1 < starts.length ? starts[range + 1] : Character.MAX_CODE_POINT + 1;
       if (end > Automaton.ASCII) {
-        byte symbol = assign(automaton.rangeColumns[range]);
+        byte symbol = assign(automaton.ranges().columns[range]);
         Arrays.fill(
             byChar, Math.min(starts[range], byChar.length), Math.min(end, byChar.length), symbol);
       }

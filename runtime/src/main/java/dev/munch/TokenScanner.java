@@ -178,7 +178,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   public final void reset(CharSequence text) {
     Tokenizer old = tokenizer;
     tokenizer = new Tokenizer(automaton, ScannerInput.of(text));
-    tokenizer.setLimits(old.maxTokenLength, old.modes.maxDepth());
+    tokenizer.setLimits(old.maxTokenLength, old.modes().maxDepth());
     old.input.close();
   }
 
@@ -189,7 +189,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param chars the limit, from 1 to 2<sup>29</sup>
    */
   public final void setMaxTokenLength(int chars) {
-    tokenizer.setLimits(checkLimit(chars), tokenizer.modes.maxDepth());
+    tokenizer.setLimits(checkLimit(chars), tokenizer.modes().maxDepth());
   }
 
   /**
@@ -243,7 +243,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the current one
    */
   protected final <M> M currentMode(M[] modes) {
-    return modes[tokenizer.modes.current()];
+    return modes[tokenizer.mode()];
   }
 
   /**

@@ -15,7 +15,9 @@ final class Tokenizer {
   private final Automaton automaton;
   private final LongestMatch match;
   final ScannerInput input;
-  final ModeStack modes = new ModeStack();
+
+  /** Made on first use, which spares a cold JVM one class before the first token. */
+  private @Nullable ModeStack modes;
 
   int maxTokenLength = 1 << 26;
 
@@ -59,7 +61,8 @@ final class Tokenizer {
     int index = cursor;
     long token = queue[index];
     if (token < 0
-        || (changesModes && !modes.follow(QueuedToken.step(token), QueuedToken.nextMode(token)))) {
+        || (changesModes
+            && !modes().follow(QueuedToken.step(token), QueuedToken.nextMode(token)))) {
       return advance(search);
     }
     cursor = index + 1;
@@ -82,13 +85,13 @@ final class Tokenizer {
     boolean heldJoining = joining;
     heldStart = start;
     heldEnd = end;
-    modes.mark();
+    modes().mark();
     try {
       peekedKind = advance(false);
       peekedAt = heldEnd;
       return peekedKind;
     } finally {
-      modes.undo();
+      modes().undo();
       kind = heldKind;
       joining = heldJoining;
       start = heldStart;
@@ -97,16 +100,27 @@ final class Tokenizer {
     }
   }
 
+  int mode() {
+    return modes == null ? 0 : modes.current();
+  }
+
+  ModeStack modes() {
+    if (modes == null) {
+      modes = new ModeStack();
+    }
+    return modes;
+  }
+
   /** Changes the mode as a rule or a parser asks. Returns false if there is nothing to pop. */
   boolean changeMode(int change, int mode) {
     forgetLookAhead();
     if (change == Automaton.POP) {
-      return modes.pop();
+      return modes().pop();
     }
     if (change == Automaton.GO_TO) {
-      modes.set(mode);
-    } else if (!modes.push(mode)) {
-      throw fault(start, Messages.tooDeep(modes.maxDepth()));
+      modes().set(mode);
+    } else if (!modes().push(mode)) {
+      throw fault(start, Messages.tooDeep(modes().maxDepth()));
     }
     return true;
   }
@@ -115,7 +129,7 @@ final class Tokenizer {
     forgetLookAhead();
     batch = null;
     maxTokenLength = tokenLength;
-    modes.setMaxDepth(modeDepth);
+    modes().setMaxDepth(modeDepth);
   }
 
   /** Returns the exception for a fault in or after the current token. */
@@ -146,7 +160,7 @@ final class Tokenizer {
         if (!joining) {
           start = tokenStart;
           end = tokenStart;
-          inStep = QueuedToken.endsQueue(token) && source.moveTo(end, modes);
+          inStep = QueuedToken.endsQueue(token) && source.moveTo(end, modes());
           if (inStep) {
             continue;
           }
@@ -163,7 +177,7 @@ final class Tokenizer {
       }
       rule = rule == FusedTable.UNKNOWN ? matchPlainly() : rule;
       int found = rule >= 0 ? apply(rule, search) : recover(rule, search);
-      inStep = modes.current() == expectedMode;
+      inStep = mode() == expectedMode;
       if (found != NOTHING) {
         if (inStep && source != null) {
           queue = source.queue;
@@ -202,9 +216,7 @@ final class Tokenizer {
       }
       batch = new Batch(table, input, maxTokenLength);
     }
-    return batch.seek(end, modes.current()) || (!joining && batch.moveTo(end, modes))
-        ? batch
-        : null;
+    return batch.seek(end, mode()) || (!joining && batch.moveTo(end, modes())) ? batch : null;
   }
 
   /** Returns the winning rule and moves {@link #end} past its match, or returns a negative code. */
@@ -214,7 +226,7 @@ final class Tokenizer {
         heldStart == NOTHING
             ? input.restrict(start, start + maxTokenLength)
             : input.restrict(heldStart, Math.min(start, heldEnd + maxTokenLength) + maxTokenLength);
-    int rule = match.find(modes.current(), end);
+    int rule = match.find(mode(), end);
     if (rule < 0) {
       return rule;
     }
@@ -257,7 +269,7 @@ final class Tokenizer {
     if (throwsOnUnmatched(search)) {
       throw codePoint == ScannerInput.END
           ? fault(start, Messages.unfinished(input.text(start, end)))
-          : fault(offset, Messages.unexpected(codePoint, automaton, modes.current()));
+          : fault(offset, Messages.unexpected(codePoint, automaton, mode()));
     }
     return unmatched(search);
   }

@@ -41,16 +41,19 @@ final class BuildTime {
         "Java sample: with a processor that writes an empty class",
         () -> javac("-processor", EmptyProcessor.class.getName(), SAMPLE));
     builds.put("Java sample: with Munch", () -> javac(SAMPLE));
-    builds.put("1,000 keywords: `javac` alone", () -> javac("-proc:none", thousand));
-    builds.put("1,000 keywords: with Munch", () -> javac(thousand));
+    String empty = EmptyProcessor.class.getName();
     builds.put(
-        "1,000 keywords: JFlex alone",
+        "1,000 keywords: `javac -proc:only`, empty processor",
+        () -> javac("-proc:only", "-processor", empty, thousand));
+    builds.put("1,000 keywords: `javac -proc:only`, Munch", () -> javac("-proc:only", thousand));
+    builds.put(
+        "1,000 keywords: JFlex",
         () -> Processes.time(Processes.jdk("java"), "-cp", jflexPath, "jflex.Main", "-q", flex));
     builds.put(
-        "1,000 keywords: `javac` on JFlex's output",
-        () -> javac("-proc:none", WORK.resolve("Flex.java").toString()));
-    builds.put("10,000 keywords: `javac` alone", () -> javac("-proc:none", tenThousand));
-    builds.put("10,000 keywords: with Munch", () -> javac(tenThousand));
+        "10,000 keywords: `javac -proc:only`, empty processor",
+        () -> javac("-proc:only", "-processor", empty, tenThousand));
+    builds.put(
+        "10,000 keywords: `javac -proc:only`, Munch", () -> javac("-proc:only", tenThousand));
     double[] seconds = Processes.medians(ROUNDS, builds.values().toArray(new DoubleSupplier[0]));
     Table table = new Table("Build", "Seconds");
     int row = 0;

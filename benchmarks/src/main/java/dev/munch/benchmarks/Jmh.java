@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one benchmark method under JMH. */
 final class Jmh {
-  static final int FORKS = Integer.getInteger("forks", 3);
+  static final int FORKS = 2;
 
   /** The median time of one call over all iterations, and the bytes that one call allocates. */
   record Score(double nanos, double bytes) {}

@@ -61,6 +61,20 @@ class EverySourceTest {
   }
 
   @Example
+  void manyLookAheadsInOneState() {
+    List<RuleSpec> rules = new ArrayList<>(Lexers.rules("[a ]"));
+    for (int i = 0; i < 40; i++) {
+      rules.add(0, Lexers.rule(Lexers.Kind.B, "a(?=..{" + i + "}a)(?!..{" + i + "}a )"));
+    }
+    Random random = new Random(17);
+    compare(
+        Lexers.tables(rules),
+        1,
+        random.ints(2000, 0, 9).mapToObj(n -> n == 0 ? "a" : " ").collect(joining()),
+        random);
+  }
+
+  @Example
   void moreRulesAndClassesThanTheFastPathHasEventsAndSymbols() {
     Random random = new Random(6);
     List<String> words =

@@ -2,7 +2,10 @@ package dev.munch.processor.analysis;
 
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -33,11 +36,18 @@ public record Gaps(CodePointSet neverStart, CodePointSet needMore) {
 
   /** Returns the states that a state can turn into, whatever the answers to its questions. */
   private static Set<Integer> answered(Dfa dfa, int state) {
-    if (state == Dfa.DEAD || dfa.condition(state) == Dfa.NONE) {
-      return Set.of(state);
+    Set<Integer> seen = new HashSet<>();
+    Set<Integer> settled = new HashSet<>();
+    Deque<Integer> pending = new ArrayDeque<>(List.of(state));
+    while (!pending.isEmpty()) {
+      int next = pending.pop();
+      if (next == Dfa.DEAD || dfa.condition(next) == Dfa.NONE) {
+        settled.add(next);
+      } else if (seen.add(next)) {
+        pending.push(dfa.next(next, dfa.answer(true)));
+        pending.push(dfa.next(next, dfa.answer(false)));
+      }
     }
-    Set<Integer> states = new HashSet<>(answered(dfa, dfa.next(state, dfa.answer(true))));
-    states.addAll(answered(dfa, dfa.next(state, dfa.answer(false))));
-    return states;
+    return settled;
   }
 }

@@ -62,11 +62,14 @@ public final class TableWriter {
     }
     ranges.sort(Comparator.comparingInt(Run::from));
     write(alphabet.size());
-    write(ranges.size());
+    TableWriter list = new TableWriter(lexer, dfa);
+    list.write(ranges.size());
     for (Run range : ranges) {
-      write(range.to() - range.from());
-      write(range.target());
+      list.write(range.to() - range.from());
+      list.write(range.target());
     }
+    write(list.out.length());
+    out.append(list.out);
   }
 
   private void writeModes() {

@@ -21,6 +21,7 @@ function unpack(packed) {
   const unmatched = read() - 1;
   read(); // The end of input is no token here.
   const classCount = read();
+  read(); // The length of the ranges, for a reader that leaves them for later.
   let end = 0;
   const ranges = list(() => ({ end: (end += read()), symbol: read() }));
   const modes = list(() => ({ name: String.fromCharCode(...list(read)), start: read() }));
