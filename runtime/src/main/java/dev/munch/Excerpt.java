@@ -14,7 +14,7 @@ final class Excerpt {
    */
   static RuntimeException exception(ScannerInput input, long current, long offset, String problem) {
     input.readAheadTo(offset + CONTEXT + 1);
-    Lines lines = input.lines().forkAt(current);
+    Lines lines = input.lines().forkAt(Math.max(current, input.contentStart));
     int line = Lines.saturate(lines.line(offset));
     int column = Lines.saturate(lines.column(offset));
 

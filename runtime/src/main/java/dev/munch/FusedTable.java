@@ -18,7 +18,7 @@ import java.util.Map;
  * event, in that event's next mode, then the following event is its true end and rule, or says
  * unknown.</b>
  *
- * <p>It is derived at run time, and only once an input is long enough to repay that.
+ * <p>It is derived at run time, and only once a lexer has scanned enough to repay that.
  */
 final class FusedTable {
   /** An entry is the index of the next row, shifted left by this much, plus the event or 0. */

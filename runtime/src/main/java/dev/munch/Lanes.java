@@ -15,7 +15,7 @@ import static dev.munch.FusedTable.EVENT_BITS;
 final class Lanes {
   static final int COUNT = 6;
 
-  /** No small multiple of this is near one of 4096, or the lanes would contend for cache sets. */
+  /** No two lanes may lie a multiple of 4096 apart, or they would contend for one cache set. */
   private static final int LANE = 42 * Long.SIZE;
 
   static final int MAX_WINDOW = COUNT * LANE;

@@ -100,6 +100,12 @@ class ScannerTest {
   }
 
   @Test
+  void aFirstPeekDoesNotCountTheMarkAsAColumn() {
+    assertThat(assertThrows(LexException.class, scanner(WORDS, "\uFEFF?")::peek).column())
+        .isEqualTo(1);
+  }
+
+  @Test
   void strayPopsAndUnfinishedTextAreFaultsWithTheirWholeText() {
     var scanner = scanner(NESTED, "-) --");
     assertThat(assertThrows(LexException.class, scanner::next))
@@ -219,6 +225,18 @@ class ScannerTest {
         };
     var scanner = new Lexers.Scanner(WORDS, ScannerInput.of(terminal));
     assertThat(List.of(scanner.next(), scanner.next())).containsExactly(Kind.A, Kind.B).inOrder();
+  }
+
+  @Test
+  void aStreamThatCannotSayWhatIsReadyStillScans() {
+    Reader pipe =
+        new StringReader("?a") {
+          @Override
+          public boolean ready() throws IOException {
+            throw new IOException("Illegal seek");
+          }
+        };
+    assertThat(Lexers.scan(WORDS, ScannerInput.of(pipe))).isEqualTo("!1:1 A(a)");
   }
 
   @Test
