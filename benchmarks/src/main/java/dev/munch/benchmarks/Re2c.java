@@ -32,7 +32,7 @@ final class Re2c {
     String program = work.resolve("lexer").toString();
     // -b tests classes by bitmap, which is re2c's own advice for speed.
     Processes.run("re2c", grammar == Grammar.TEMPLATE ? "-8bc" : "-8b", rules, "-o", code);
-    Processes.run("cc", "-O3", "-I" + SOURCES, code, "-o", program);
+    Processes.run("cc", "-O3", "-I" + SOURCES, "-I" + work, code, "-o", program);
     String[] output = Processes.run(program, input).split(" ", -1);
     Agreement.compare(
         "re2c", List.of(Drain.munch(grammar.munch(text))), List.of(Long.parseLong(output[0])));
