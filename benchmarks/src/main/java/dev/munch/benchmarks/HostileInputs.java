@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 public class HostileInputs {
   /** The length of the input in chars. */
-  @Param({"3000", "30000"})
+  @Param({"100000", "1000000"})
   public int length;
 
   private String as = "";

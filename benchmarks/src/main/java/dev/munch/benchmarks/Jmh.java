@@ -33,7 +33,8 @@ final class Jmh {
         .forks(forks)
         // Else a tool that allocates much would be timed while the heap is first touched.
         .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
-        .warmupIterations(6)
+        // After the other lexers, the JIT takes some seconds to compile the interpreter anew.
+        .warmupIterations(method.startsWith("munch") ? 10 : 6)
         .warmupTime(TimeValue.milliseconds(400))
         .measurementIterations(4)
         .measurementTime(TimeValue.milliseconds(300))
