@@ -3,6 +3,7 @@ package dev.munch.benchmarks;
 import java.io.File;
 import java.io.IOException;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -77,21 +78,30 @@ public final class Main {
   }
 
   private static void hostileInputs() {
-    Table table = new Table("Hostile input", "3,000 chars, µs", "30,000 chars, µs", "Growth");
-    for (String method :
-        List.of(
-            "munchRollback",
-            "jflexRollback",
-            "munchOpeners",
-            "jflexOpeners",
-            "munchFind",
-            "munchLookAhead",
-            "munchColumns")) {
-      double small = Jmh.run(HostileInputs.class, method, Map.of("length", "3000"), 1).nanos();
-      double large = Jmh.run(HostileInputs.class, method, Map.of("length", "30000"), 1).nanos();
-      table.row(
-          method, Table.whole(small / 1e3), Table.whole(large / 1e3), Table.ratio(large / small));
-    }
+    Map<String, String> titles = new LinkedHashMap<>();
+    titles.put("munchRollback", "`a` and `a*b` on a's");
+    titles.put("jflexRollback", "The same in JFlex");
+    titles.put("munchOpeners", "Java with unclosed comments");
+    titles.put("jflexOpeners", "The same in JFlex");
+    titles.put("munchFind", "`find()` among unclosed strings");
+    titles.put("munchLookAhead", "A look-ahead to the end from every token");
+    titles.put("munchColumns", "`line()` and `column()` on one line");
+    Table table = new Table("Hostile input", "Chars", "ms", "ms for ten times as many", "Growth");
+    titles.forEach(
+        (method, title) -> {
+          // JFlex would take an hour on the larger of Munch's sizes.
+          int length = method.startsWith("munch") ? 100_000 : 2000;
+          double small =
+              Jmh.run(HostileInputs.class, method, Map.of("length", "" + length), 1).nanos();
+          double large =
+              Jmh.run(HostileInputs.class, method, Map.of("length", "" + 10 * length), 1).nanos();
+          table.row(
+              title,
+              Table.whole(length),
+              Table.ratio(small / 1e6),
+              Table.ratio(large / 1e6),
+              Table.ratio(large / small));
+        });
     table.print();
   }
 

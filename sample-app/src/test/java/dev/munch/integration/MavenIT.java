@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,16 @@ class MavenIT {
       }
     }
     maven(copy, "install", "-Dquick", "-Dmaven.test.skip", "-pl", "runtime,processor", "-am");
+  }
+
+  /** JUnit would remove the links too, but with a warning for each. */
+  @AfterAll
+  static void unlink() throws IOException {
+    try (Stream<Path> entries = Files.walk(directory.resolve("repository"), 2)) {
+      for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
+      }
+    }
   }
 
   @Test
