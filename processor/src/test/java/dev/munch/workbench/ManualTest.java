@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the examples of the manual. A page's {@code java} blocks are compiled together, a {@code
  * text} block is the output of the block before it, and a {@code console} block is a workbench
- * session.
+ * transcript.
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```(\\w+)\n(.*?)```");
@@ -94,8 +94,8 @@ class ManualTest {
     }
   }
 
-  private static String replay(String session) {
-    return session
+  private static String replay(String transcript) {
+    return transcript
         .lines()
         .filter(line -> line.startsWith("$ munch "))
         .map(
