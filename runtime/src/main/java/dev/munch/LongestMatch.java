@@ -71,7 +71,7 @@ final class LongestMatch {
     long matchEnd = from;
     int matchHeader = rows[state] > 0 ? rows[state] : 0;
     long loopedAt = -1;
-    int codePoint = 0;
+    int codePoint;
     while ((codePoint = codePointAt(offset)) >= 0) {
       state = rows[state + automaton.column(codePoint)];
       if (state == DEAD) {

@@ -1,7 +1,5 @@
 package dev.munch;
 
-import static java.util.stream.Collectors.joining;
-
 import org.jspecify.annotations.Nullable;
 
 /**
