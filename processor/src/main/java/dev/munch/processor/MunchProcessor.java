@@ -62,12 +62,16 @@ public final class MunchProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Reporter reporter = new Reporter(processingEnv);
     Set<TypeElement> lexers = new LinkedHashSet<>();
-    waiting.forEach(lexer -> lexers.add(lookUp(lexer)));
+    for (Waiting lexer : waiting) {
+      lexers.add(lookUp(lexer));
+    }
     waiting.clear();
     Set<Element> annotated = new LinkedHashSet<>();
-    annotations.forEach(annotation -> annotated.addAll(round.getElementsAnnotatedWith(annotation)));
+    for (TypeElement annotation : annotations) {
+      annotated.addAll(round.getElementsAnnotatedWith(annotation));
+    }
     for (Element element : annotated) {
-      Placement.check(element).forEach(reporter::report);
+      reporter.report(Placement.check(element));
       if (Placement.isLexer(element)) {
         lexers.add((TypeElement) element);
       }
@@ -86,8 +90,8 @@ public final class MunchProcessor extends AbstractProcessor {
       waiting.add(new Waiting(moduleName, type.getQualifiedName().toString()));
       return;
     }
-    declaration.unresolved().forEach(reporter::report);
-    declaration.errors().forEach(reporter::report);
+    reporter.report(declaration.unresolved());
+    reporter.report(declaration.errors());
     try {
       generate(declaration, reporter);
     } catch (IOException e) {
@@ -109,7 +113,7 @@ public final class MunchProcessor extends AbstractProcessor {
     CompiledLexer lexer = CompiledLexer.compile(declaration.spec());
     // With a rule or a definition missing, what is found about the others may be false.
     if (declaration.unresolved().isEmpty()) {
-      lexer.findings().forEach(reporter::report);
+      reporter.report(lexer.findings());
     }
     boolean sound =
         !lexer.hasErrors() && declaration.errors().isEmpty() && declaration.unresolved().isEmpty();

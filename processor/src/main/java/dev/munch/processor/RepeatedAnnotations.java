@@ -38,7 +38,7 @@ final class RepeatedAnnotations {
     }
     TypeElement type = (TypeElement) mirror.getAnnotationType().asElement();
     List<AnnotationMirror> mirrors =
-        Annotation.on(element, type.getQualifiedName().toString()).stream()
+        Annotation.named(Annotation.on(element), type.getQualifiedName().toString()).stream()
             .map(Annotation::mirror)
             .toList();
     List<AnnotationTree> written = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.munch.processor;
 import dev.munch.processor.declaration.Annotation;
 import dev.munch.processor.declaration.ElementSite;
 import dev.munch.processor.rules.Finding;
+import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -17,6 +18,12 @@ final class Reporter {
 
   Reporter(ProcessingEnvironment environment) {
     this.environment = environment;
+  }
+
+  void report(List<Finding> findings) {
+    for (Finding finding : findings) {
+      report(finding);
+    }
   }
 
   void report(Finding finding) {
@@ -41,7 +48,7 @@ final class Reporter {
       messager.printMessage(kind, message, site.element().getEnclosingElement());
       return;
     }
-    AnnotationMirror annotation = site.annotation();
+    AnnotationMirror annotation = site.annotation() == null ? null : site.annotation().mirror();
     if (annotation == null || site.element().getAnnotationMirrors().contains(annotation)) {
       messager.printMessage(kind, message, site.element(), annotation, site.value());
       return;
@@ -56,7 +63,8 @@ final class Reporter {
 
   private static boolean isSuppressed(String name, Element element) {
     for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
-      for (Annotation suppression : Annotation.on(scope, SuppressWarnings.class.getName())) {
+      for (Annotation suppression :
+          Annotation.named(Annotation.on(scope), SuppressWarnings.class.getName())) {
         if (suppression.strings("value").contains(name)) {
           return true;
         }

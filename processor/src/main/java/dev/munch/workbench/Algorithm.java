@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to find the equivalent states of a trimmed DFA. */
@@ -23,7 +22,7 @@ enum Algorithm {
   private static final int MAX_MOORE_STATES = 5000;
 
   /** Returns each state's block, and adds the working to {@code steps} if there is such a list. */
-  IntUnaryOperator blocks(Dfa dfa, @Nullable List<String> steps) {
+  int[] blocks(Dfa dfa, @Nullable List<String> steps) {
     return switch (this) {
       case HOPCROFT -> hopcroft(dfa, steps);
       case MOORE -> moore(dfa, steps);
@@ -31,15 +30,15 @@ enum Algorithm {
     };
   }
 
-  private static IntUnaryOperator hopcroft(Dfa dfa, @Nullable List<String> steps) {
+  private static int[] hopcroft(Dfa dfa, @Nullable List<String> steps) {
     if (steps == null) {
-      return Hopcroft.refine(dfa, (splitter, symbol, blockOf) -> {});
+      return Hopcroft.refine(dfa, null);
     }
     int[] initial = Hopcroft.initialBlocks(dfa);
-    steps.add("partition: " + Steps.partition(dfa.size(), state -> initial[state]));
+    steps.add("partition: " + Steps.partition(initial));
     return Hopcroft.refine(
         dfa,
-        (splitter, symbol, blockOf) ->
+        (splitter, symbol, blocks) ->
             steps.add(
                 "split by %s into %s: %s"
                     .formatted(
@@ -48,18 +47,17 @@ enum Algorithm {
                             .sorted()
                             .mapToObj(String::valueOf)
                             .collect(joining(",", "{", "}")),
-                        Steps.partition(dfa.size(), blockOf))));
+                        Steps.partition(blocks))));
   }
 
   /** Each round splits the states whose edges lead into different blocks of the round before. */
-  private static IntUnaryOperator moore(Dfa dfa, @Nullable List<String> steps) {
+  private static int[] moore(Dfa dfa, @Nullable List<String> steps) {
     BadInput.requireAtMost(MAX_MOORE_STATES, dfa.size(), "Moore's algorithm");
     int[] refined = Hopcroft.initialBlocks(dfa);
     for (int round = 0; ; round++) {
       int[] blocks = refined;
       if (steps != null) {
-        steps.add(
-            "partition " + round + ": " + Steps.partition(dfa.size(), state -> blocks[state]));
+        steps.add("partition " + round + ": " + Steps.partition(blocks));
       }
       Map<IntBuffer, Integer> numbers = new HashMap<>();
       refined = new int[dfa.size()];
@@ -72,12 +70,12 @@ enum Algorithm {
         refined[state] = numbers.computeIfAbsent(signature.flip(), unused -> numbers.size());
       }
       if (Arrays.equals(blocks, refined)) {
-        return state -> blocks[state];
+        return blocks;
       }
     }
   }
 
-  private static IntUnaryOperator tableFilling(Dfa dfa, @Nullable List<String> steps) {
+  private static int[] tableFilling(Dfa dfa, @Nullable List<String> steps) {
     PairTable table = new PairTable(dfa);
     int[] blocks = new int[dfa.size()];
     for (int state = 0; state < dfa.size(); state++) {
@@ -98,8 +96,8 @@ enum Algorithm {
         rows.add(row);
       }
       steps.addAll(TransitionTable.align(rows));
-      steps.add("partition: " + Steps.partition(dfa.size(), state -> blocks[state]));
+      steps.add("partition: " + Steps.partition(blocks));
     }
-    return state -> blocks[state];
+    return blocks;
   }
 }

@@ -31,13 +31,10 @@ import org.jspecify.annotations.Nullable;
 record Operand(Nfa nfa, List<String> names, @Nullable Regex regex) {
   static Operand ofRegex(String text) {
     Regex regex = RegexParser.parse(text, Flags.initial(false)).regex();
-    regex
-        .find(
-            node ->
-                node instanceof Regex.Reference
-                    || node instanceof Regex.Anchor
-                    || node instanceof Regex.LookAhead)
-        .ifPresent(Operand::refuse);
+    Regex notPlain = regex.firstNotPlain();
+    if (notPlain != null) {
+      refuse(notPlain);
+    }
     Nfa nfa = Thompson.build(regex, Limits.DEFAULT);
     return new Operand(
         nfa, IntStream.range(0, nfa.size()).mapToObj(String::valueOf).toList(), regex);

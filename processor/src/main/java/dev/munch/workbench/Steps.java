@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 
 /** The working of the constructions, as lines of text. */
 final class Steps {
@@ -71,11 +70,11 @@ final class Steps {
   }
 
   /** Returns the blocks of a partition, in the order of their first states. */
-  static String partition(int states, IntUnaryOperator blockOf) {
+  static String partition(int[] blockOf) {
     Map<Integer, StringJoiner> blocks = new LinkedHashMap<>();
-    for (int state = 0; state < states; state++) {
+    for (int state = 0; state < blockOf.length; state++) {
       blocks
-          .computeIfAbsent(blockOf.applyAsInt(state), block -> new StringJoiner(",", "{", "}"))
+          .computeIfAbsent(blockOf[state], block -> new StringJoiner(",", "{", "}"))
           .add(String.valueOf(state));
     }
     return blocks.values().stream().map(String::valueOf).collect(joining(" "));

@@ -92,9 +92,9 @@ class LawsTest {
   @Property(tries = 500, seed = "15")
   void theThreeAlgorithmsFindTheSamePartition(@ForAll long seed) {
     Dfa dfa = Operand.ofRegex(RandomRegex.plain(new Random(seed), 4)).subsets().dfa().trim();
-    String expected = Steps.partition(dfa.size(), Algorithm.HOPCROFT.blocks(dfa, null));
-    assertThat(Steps.partition(dfa.size(), Algorithm.MOORE.blocks(dfa, null))).isEqualTo(expected);
-    assertThat(Steps.partition(dfa.size(), Algorithm.TABLE.blocks(dfa, null))).isEqualTo(expected);
+    String expected = Steps.partition(Algorithm.HOPCROFT.blocks(dfa, null));
+    assertThat(Steps.partition(Algorithm.MOORE.blocks(dfa, null))).isEqualTo(expected);
+    assertThat(Steps.partition(Algorithm.TABLE.blocks(dfa, null))).isEqualTo(expected);
   }
 
   @Property(tries = 500, seed = "16")

@@ -15,6 +15,7 @@ import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds rules of the shape opener, greedy loop, closer, in which the loop can swallow the closer.
@@ -35,7 +36,10 @@ public final class GreedyLoops {
     List<Finding> findings = new ArrayList<>();
     for (Rule rule : lexer.rules()) {
       try {
-        loops.inspect(rule, rule.body()).ifPresent(findings::add);
+        Finding warning = rule.spec().literal() ? null : loops.inspect(rule, rule.body());
+        if (warning != null) {
+          findings.add(warning);
+        }
       } catch (LimitException tooLargeToAnalyse) {
         // A loop's body alone can need more states than it does in its rule. A warning is no
         // reason to fail a lexer that fits.
@@ -44,12 +48,16 @@ public final class GreedyLoops {
     return findings;
   }
 
-  private Optional<Finding> inspect(Rule rule, Regex regex) {
+  private @Nullable Finding inspect(Rule rule, Regex regex) {
     List<Regex> items = regex.flatten();
     if (items.size() == 1 && items.get(0) instanceof Regex.Choice choice) {
-      return choice.children().stream()
-          .flatMap(option -> inspect(rule, option).stream())
-          .findFirst();
+      for (Regex option : choice.children()) {
+        Finding warning = inspect(rule, option);
+        if (warning != null) {
+          return warning;
+        }
+      }
+      return null;
     }
     boolean opened = false;
     for (int i = 0; i < items.size(); i++) {
@@ -59,12 +67,13 @@ public final class GreedyLoops {
           && !loop.lazy()) {
         String closer = literalPrefix(items.subList(i + 1, items.size()));
         if (!closer.isEmpty() && swallows(loop, closer)) {
-          return overrun(rule).map(sample -> warning(rule, loop, closer, sample));
+          String sample = overrun(rule).orElse(null);
+          return sample == null ? null : warning(rule, loop, closer, sample);
         }
       }
-      opened |= isLiteral(items.get(i));
+      opened = opened || isLiteral(items.get(i));
     }
-    return Optional.empty();
+    return null;
   }
 
   /** A closer of letters is a mere suffix, as in {@code 0x\w+L}, unless the loop crosses words. */

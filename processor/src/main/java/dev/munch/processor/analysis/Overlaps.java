@@ -2,18 +2,16 @@ package dev.munch.processor.analysis;
 
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Subsets;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Which rules win somewhere, and which match the same strings as others. */
+/** Which rules match the same strings as others. */
 public final class Overlaps {
   /** Two rules, by index, and a shortest string that both match and the first wins. */
   public record Overlap(int winner, int loser, String sample) {}
 
-  private final BitSet winners = new BitSet();
   private final Samples samples;
 
   /** For each loser, the first state in which it loses to each winner. */
@@ -24,17 +22,13 @@ public final class Overlaps {
     Dfa dfa = subsets.dfa();
     samples = new Samples(dfa, modeCount);
     for (int state : samples.states().filter(dfa::accepts).toArray()) {
-      winners.set(dfa.rule(state));
+
       for (int loser : subsets.losers(state)) {
         defeats
             .computeIfAbsent(loser, unused -> new LinkedHashMap<>())
             .putIfAbsent(dfa.rule(state), state);
       }
     }
-  }
-
-  boolean wins(int rule) {
-    return winners.get(rule);
   }
 
   /** Returns the overlaps in which a rule loses, the one with the shortest sample first. */

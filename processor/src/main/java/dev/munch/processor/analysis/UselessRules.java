@@ -3,6 +3,7 @@ package dev.munch.processor.analysis;
 import static java.util.stream.Collectors.joining;
 
 import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.dfa.Subsets;
 import dev.munch.processor.rules.Condition;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Rule;
@@ -10,6 +11,7 @@ import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Finds the rules that match nothing, and those that always lose. */
@@ -19,18 +21,37 @@ public final class UselessRules {
   private UselessRules() {}
 
   /** Returns an error for each rule that can never produce a match. */
-  public static List<Finding> find(RuleSet lexer, Dfa minimal, Overlaps overlaps) {
+  public static List<Finding> find(RuleSet lexer, Subsets subsets, Dfa minimal) {
+    BitSet winners = new BitSet();
+    for (int state = 0; state < minimal.size(); state++) {
+      if (minimal.rule(state) >= 0) {
+        winners.set(minimal.rule(state));
+      }
+    }
     List<Finding> findings = new ArrayList<>();
+    Overlaps overlaps = null;
     for (int index = 0; index < lexer.rules().size(); index++) {
       Rule rule = lexer.rules().get(index);
-      if (rule.after().stream().anyMatch(guard -> isImpossible(guard, lexer, minimal))) {
+      if (hasImpossibleGuard(rule, lexer, minimal)) {
         findings.add(matchesNothing(rule, "Its look-ahead fails whatever follows: correct it."));
-      } else if (!overlaps.wins(index)) {
+      } else if (!winners.get(index)) {
+        if (overlaps == null) {
+          overlaps = new Overlaps(subsets, lexer.modes().size());
+        }
         List<Overlaps.Overlap> lost = overlaps.lostBy(index);
         findings.add(lost.isEmpty() ? matchesNothing(rule, hint(rule)) : shadowed(lexer, lost));
       }
     }
     return findings;
+  }
+
+  private static boolean hasImpossibleGuard(Rule rule, RuleSet lexer, Dfa minimal) {
+    for (Rule.Guard guard : rule.after()) {
+      if (isImpossible(guard, lexer, minimal)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isImpossible(Rule.Guard guard, RuleSet lexer, Dfa minimal) {

@@ -1,9 +1,10 @@
 package dev.munch.processor.declaration;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -14,66 +15,114 @@ import org.jspecify.annotations.Nullable;
  * One annotation on an element. It is read by name, because the processor does not have the runtime
  * on its path. An attribute that is absent or unresolved reads as empty.
  */
-public record Annotation(Element element, AnnotationMirror mirror) {
+public final class Annotation {
   static final String LEXER = "dev.munch.Lexer";
   static final String TOKEN = "dev.munch.Token";
   static final String DEFINE = "dev.munch.Define";
   static final String UNMATCHED = "dev.munch.Unmatched";
   static final String END_OF_INPUT = "dev.munch.EndOfInput";
-  private static final String CONTAINER = ".List";
+  private static final String TOKENS = TOKEN + ".List";
+  private static final String DEFINES = DEFINE + ".List";
 
   /** The names of all of Munch's annotations. */
   public static final Set<String> ALL_TYPES =
-      Set.of(LEXER, TOKEN, TOKEN + CONTAINER, DEFINE, DEFINE + CONTAINER, UNMATCHED, END_OF_INPUT);
+      Set.of(LEXER, TOKEN, TOKENS, DEFINE, DEFINES, UNMATCHED, END_OF_INPUT);
 
-  /** Returns the annotations of one type on an element, repeated or not. */
-  public static List<Annotation> on(Element element, String type) {
+  private final Element element;
+  private final AnnotationMirror mirror;
+  private final String typeName;
+
+  /** Kept, because javac builds a new map each time that it is asked. */
+  private final Map<String, AnnotationValue> attributes = new LinkedHashMap<>();
+
+  private Annotation(Element element, AnnotationMirror mirror) {
+    this.element = element;
+    this.mirror = mirror;
+    this.typeName = type().getQualifiedName().toString();
+    for (var entry : mirror.getElementValues().entrySet()) {
+      attributes.put(entry.getKey().getSimpleName().toString(), entry.getValue());
+    }
+  }
+
+  /** Returns the annotations on an element, with Munch's repeated ones out of their containers. */
+  public static List<Annotation> on(Element element) {
     List<Annotation> found = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       Annotation annotation = new Annotation(element, mirror);
-      String name = annotation.type().getQualifiedName().toString();
-      if (name.equals(type)) {
-        found.add(annotation);
-      } else if (name.equals(type + CONTAINER)) {
+      if (annotation.typeName.equals(TOKENS) || annotation.typeName.equals(DEFINES)) {
         for (AnnotationValue member : annotation.values("value")) {
           if (member.getValue() instanceof AnnotationMirror repeated) {
             found.add(new Annotation(element, repeated));
           }
         }
+      } else {
+        found.add(annotation);
       }
     }
     return found;
   }
 
-  /** Returns the annotations that make an element a token. */
-  static List<Annotation> ofToken(Element element) {
-    return Stream.of(TOKEN, UNMATCHED, END_OF_INPUT).flatMap(t -> on(element, t).stream()).toList();
-  }
-
-  static @Nullable AnnotationValue valueOf(AnnotationMirror mirror, String attribute) {
-    for (var entry : mirror.getElementValues().entrySet()) {
-      if (entry.getKey().getSimpleName().contentEquals(attribute)) {
-        return entry.getValue();
+  /** Returns whether an element has an annotation of a type that cannot be repeated. */
+  public static boolean isOn(Element element, String type) {
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (typeOf(mirror).getQualifiedName().contentEquals(type)) {
+        return true;
       }
     }
-    return null;
+    return false;
+  }
+
+  /** Returns those of the annotations that have one type. */
+  public static List<Annotation> named(List<Annotation> annotations, String type) {
+    List<Annotation> found = new ArrayList<>();
+    for (Annotation annotation : annotations) {
+      if (annotation.typeName.equals(type)) {
+        found.add(annotation);
+      }
+    }
+    return found;
+  }
+
+  /** Returns those of the annotations that make an element a token. */
+  static List<Annotation> ofToken(List<Annotation> annotations) {
+    List<Annotation> marks = named(annotations, TOKEN);
+    marks.addAll(named(annotations, UNMATCHED));
+    marks.addAll(named(annotations, END_OF_INPUT));
+    return marks;
+  }
+
+  /** Returns the annotation as the compiler has it. */
+  public AnnotationMirror mirror() {
+    return mirror;
   }
 
   /** Returns the members of an attribute that is an array of strings. */
   public List<String> strings(String attribute) {
-    return values(attribute).stream().map(value -> String.valueOf(value.getValue())).toList();
+    List<String> strings = new ArrayList<>();
+    for (AnnotationValue value : values(attribute)) {
+      strings.add(String.valueOf(value.getValue()));
+    }
+    return List.copyOf(strings);
+  }
+
+  Element element() {
+    return element;
   }
 
   TypeElement type() {
-    return (TypeElement) mirror.getAnnotationType().asElement();
+    return typeOf(mirror);
   }
 
   ElementSite site() {
-    return new ElementSite(element, mirror, null);
+    return new ElementSite(element, this, null);
+  }
+
+  @Nullable AnnotationValue valueOf(String attribute) {
+    return attributes.get(attribute);
   }
 
   boolean has(String attribute) {
-    return valueOf(mirror, attribute) != null;
+    return attributes.containsKey(attribute);
   }
 
   String string(String attribute) {
@@ -85,7 +134,7 @@ public record Annotation(Element element, AnnotationMirror mirror) {
   }
 
   <T> T get(String attribute, Class<T> type, T otherwise) {
-    AnnotationValue value = valueOf(mirror, attribute);
+    AnnotationValue value = valueOf(attribute);
     return value != null && type.isInstance(value.getValue()) && !isUnresolved(value)
         ? type.cast(value.getValue())
         : otherwise;
@@ -93,21 +142,36 @@ public record Annotation(Element element, AnnotationMirror mirror) {
 
   /** Returns the members of an array, or the one value of any other attribute. */
   List<AnnotationValue> values(String attribute) {
-    AnnotationValue value = valueOf(mirror, attribute);
+    AnnotationValue value = valueOf(attribute);
     if (value == null) {
       return List.of();
     }
-    return value.getValue() instanceof List<?> members
-        ? members.stream().map(AnnotationValue.class::cast).toList()
-        : List.of(value);
+    if (!(value.getValue() instanceof List<?> members)) {
+      return List.of(value);
+    }
+    List<AnnotationValue> values = new ArrayList<>();
+    for (Object member : members) {
+      values.add((AnnotationValue) member);
+    }
+    return values;
   }
 
   /** Returns the attributes whose values the compiler cannot work out, at least not yet. */
   List<String> unresolvedAttributes() {
-    return mirror.getElementValues().keySet().stream()
-        .map(method -> method.getSimpleName().toString())
-        .filter(name -> values(name).stream().anyMatch(Annotation::isUnresolved))
-        .toList();
+    List<String> unresolved = new ArrayList<>();
+    for (String attribute : attributes.keySet()) {
+      for (AnnotationValue value : values(attribute)) {
+        if (isUnresolved(value)) {
+          unresolved.add(attribute);
+          break;
+        }
+      }
+    }
+    return unresolved;
+  }
+
+  private static TypeElement typeOf(AnnotationMirror mirror) {
+    return (TypeElement) mirror.getAnnotationType().asElement();
   }
 
   /** Compilers stand in "<error>" for such a value. A real string would print in quotes. */

@@ -59,7 +59,12 @@ public record Declaration(
    *
    * @param kind the name of its constant in the enum of kinds
    * @param element its declaration
+   * @param annotations the annotations on that
    * @param arguments how to fill its parameters or components; null if the scanner never calls it
    */
-  public record Member(String kind, Element element, @Nullable List<Argument> arguments) {}
+  public record Member(
+      String kind,
+      Element element,
+      List<Annotation> annotations,
+      @Nullable List<Argument> arguments) {}
 }

@@ -1,7 +1,5 @@
 package dev.munch.processor.declaration;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.munch.processor.declaration.Declaration.Form;
 import dev.munch.processor.declaration.Declaration.Member;
 import dev.munch.processor.declaration.Declaration.Names;
@@ -15,6 +13,7 @@ import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationValue;
@@ -28,6 +27,7 @@ import javax.lang.model.util.Elements;
 public final class DeclarationReader {
   private final TypeElement type;
   private final ProcessingEnvironment environment;
+  private final List<Annotation> annotations;
   private final Annotation lexer;
   private final List<Finding> errors = new ArrayList<>();
   private final List<Finding> unresolved = new ArrayList<>();
@@ -35,7 +35,8 @@ public final class DeclarationReader {
   private DeclarationReader(TypeElement type, ProcessingEnvironment environment) {
     this.type = type;
     this.environment = environment;
-    this.lexer = Annotation.on(type, Annotation.LEXER).get(0);
+    this.annotations = Annotation.on(type);
+    this.lexer = Annotation.named(annotations, Annotation.LEXER).get(0);
   }
 
   /** Reads a type for which {@link Placement#isLexer} holds. */
@@ -52,7 +53,7 @@ public final class DeclarationReader {
     int unmatchedKind = marked(members, Annotation.UNMATCHED);
     int endKind = marked(members, Annotation.END_OF_INPUT);
     if (endKind != TableWriter.NO_KIND) {
-      requireOnlyMark(members.get(endKind).element());
+      requireOnlyMark(members.get(endKind));
     }
     LexerSpec spec = new LexerSpec(rules(members), definitions(), limits());
     if (spec.rules().isEmpty() && errors.isEmpty() && unresolved.isEmpty()) {
@@ -85,7 +86,12 @@ public final class DeclarationReader {
   private Names names() {
     Elements elements = environment.getElementUtils();
     List<Element> nesting = Placement.nesting(type);
-    String stem = nesting.stream().map(Element::getSimpleName).collect(joining("_"));
+    StringJoiner stem = new StringJoiner("_");
+    boolean isPublic = true;
+    for (Element element : nesting) {
+      stem.add(element.getSimpleName());
+      isPublic &= element.getModifiers().contains(Modifier.PUBLIC);
+    }
     String scanner = lexer.string("name");
     boolean taken = scanner.equals("Mode") || nesting.get(0).getSimpleName().contentEquals(scanner);
     if (!scanner.isEmpty()
@@ -102,7 +108,7 @@ public final class DeclarationReader {
         packageName,
         scanner.isEmpty() ? stem + "Scanner" : scanner,
         stem + "Kind",
-        nesting.stream().allMatch(element -> element.getModifiers().contains(Modifier.PUBLIC)),
+        isPublic,
         packageName.isEmpty() && elements.getTypeElement("Mode") != null);
   }
 
@@ -110,7 +116,7 @@ public final class DeclarationReader {
   private int marked(List<Member> members, String marker) {
     int found = TableWriter.NO_KIND;
     for (int kind = 0; kind < members.size(); kind++) {
-      for (Annotation mark : Annotation.on(members.get(kind).element(), marker)) {
+      for (Annotation mark : Annotation.named(members.get(kind).annotations(), marker)) {
         if (found == TableWriter.NO_KIND) {
           found = kind;
         } else {
@@ -128,14 +134,14 @@ public final class DeclarationReader {
     return found;
   }
 
-  private void requireOnlyMark(Element end) {
-    List<Annotation> marks = Annotation.ofToken(end);
+  private void requireOnlyMark(Member end) {
+    List<Annotation> marks = Annotation.ofToken(end.annotations());
     if (marks.size() > 1) {
       errors.add(
           Finding.error(
               marks.get(0).site(),
               "%s has both @EndOfInput and @%s, so a parser could not tell where the input ends."
-                  .formatted(end.getSimpleName(), marks.get(0).type().getSimpleName()),
+                  .formatted(end.element().getSimpleName(), marks.get(0).type().getSimpleName()),
               "Give the end of input a kind of its own."));
     }
   }
@@ -143,12 +149,18 @@ public final class DeclarationReader {
   private List<RuleSpec> rules(List<Member> members) {
     List<RuleSpec> rules = new ArrayList<>();
     if (isResolved(lexer)) {
-      lexer.values("skip").forEach(regex -> rules.add(skipRule(regex)));
+      for (AnnotationValue regex : lexer.values("skip")) {
+        rules.add(skipRule(regex));
+      }
     }
     for (int kind = 0; kind < members.size(); kind++) {
-      for (Annotation token : Annotation.on(members.get(kind).element(), Annotation.TOKEN)) {
-        if (isResolved(token)) {
-          TokenReader.read(token, kind, lexer.flag("ignoreCase"), errors).ifPresent(rules::add);
+      for (Annotation token : Annotation.named(members.get(kind).annotations(), Annotation.TOKEN)) {
+        RuleSpec rule =
+            isResolved(token)
+                ? TokenReader.read(token, kind, lexer.flag("ignoreCase"), errors)
+                : null;
+        if (rule != null) {
+          rules.add(rule);
         }
       }
     }
@@ -166,14 +178,18 @@ public final class DeclarationReader {
         0,
         List.of(RuleSpec.DEFAULT_MODE),
         Action.SKIP,
-        new ElementSite(type, lexer.mirror(), value));
+        new ElementSite(type, lexer, value));
   }
 
   private List<LexerSpec.Definition> definitions() {
-    return Annotation.on(type, Annotation.DEFINE).stream()
-        .filter(this::isResolved)
-        .map(d -> new LexerSpec.Definition(d.string("name"), d.string("regex"), d.site()))
-        .toList();
+    List<LexerSpec.Definition> definitions = new ArrayList<>();
+    for (Annotation define : Annotation.named(annotations, Annotation.DEFINE)) {
+      if (isResolved(define)) {
+        definitions.add(
+            new LexerSpec.Definition(define.string("name"), define.string("regex"), define.site()));
+      }
+    }
+    return List.copyOf(definitions);
   }
 
   private Limits limits() {

@@ -1,14 +1,13 @@
 package dev.munch.processor.declaration;
 
 import dev.munch.processor.rules.Site;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /** An element, and perhaps one of its annotations and a value in that. */
 public record ElementSite(
-    Element element, @Nullable AnnotationMirror annotation, @Nullable AnnotationValue value)
+    Element element, @Nullable Annotation annotation, @Nullable AnnotationValue value)
     implements Site {
 
   static ElementSite of(Element element) {
@@ -17,7 +16,7 @@ public record ElementSite(
 
   @Override
   public ElementSite attribute(String name) {
-    AnnotationValue given = annotation == null ? null : Annotation.valueOf(annotation, name);
+    AnnotationValue given = annotation == null ? null : annotation.valueOf(name);
     return given == null || value != null ? this : new ElementSite(element, annotation, given);
   }
 }

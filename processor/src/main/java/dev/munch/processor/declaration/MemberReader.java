@@ -52,7 +52,9 @@ final class MemberReader {
 
   List<Member> read(Form form) {
     if (form == Form.RECORDS) {
-      records().forEach(this::addRecord);
+      for (TypeElement type : records()) {
+        addRecord(type);
+      }
     }
     for (Element element : lexer.getEnclosedElements()) {
       if (element.getKind() == ElementKind.ENUM_CONSTANT) {
@@ -95,7 +97,9 @@ final class MemberReader {
 
   private static void collectNested(TypeElement type, Set<TypeElement> nested) {
     nested.add(type);
-    ElementFilter.typesIn(type.getEnclosedElements()).forEach(t -> collectNested(t, nested));
+    for (TypeElement inner : ElementFilter.typesIn(type.getEnclosedElements())) {
+      collectNested(inner, nested);
+    }
   }
 
   private void addRecord(TypeElement type) {
@@ -118,7 +122,9 @@ final class MemberReader {
     }
     requireNotGeneric(method, method.getTypeParameters());
     requireResolved(method.getReturnType(), method);
-    method.getThrownTypes().forEach(thrown -> requireResolved(thrown, method));
+    for (TypeMirror thrown : method.getThrownTypes()) {
+      requireResolved(thrown, method);
+    }
     if (firstMethod == null) {
       firstMethod = errors.size() == before ? method : null;
     } else if (!sameType(method.getReturnType(), firstMethod.getReturnType())) {
@@ -181,7 +187,8 @@ final class MemberReader {
   }
 
   private void add(String kind, Element element, @Nullable List<Argument> arguments) {
-    Member other = members.putIfAbsent(kind, new Member(kind, element, arguments));
+    Member other =
+        members.putIfAbsent(kind, new Member(kind, element, Annotation.on(element), arguments));
     if (other != null) {
       error(
           element,
@@ -191,13 +198,13 @@ final class MemberReader {
   }
 
   private void error(Element element, String predicate, String remedy) {
-    List<Annotation> marks = Annotation.ofToken(element);
+    List<Annotation> marks = Annotation.ofToken(Annotation.on(element));
     Site site = marks.isEmpty() ? ElementSite.of(element) : marks.get(0).site();
     errors.add(Finding.error(site, element.getSimpleName() + " " + predicate, remedy));
   }
 
   private static boolean isToken(Element element) {
-    return !Annotation.ofToken(element).isEmpty();
+    return !Annotation.ofToken(Annotation.on(element)).isEmpty();
   }
 
   /** Turns leftParen into LEFT_PAREN, and XMLName into XML_NAME. */

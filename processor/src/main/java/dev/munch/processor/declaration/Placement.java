@@ -19,22 +19,22 @@ public final class Placement {
   /** Returns an error for each misplaced annotation on {@code element}. */
   public static List<Finding> check(Element element) {
     List<Finding> errors = new ArrayList<>();
-    if (!isLexer(element)) {
-      for (Annotation lexer : Annotation.on(element, Annotation.LEXER)) {
-        errors.add(
-            isPrivate(element)
-                ? misplaced(
-                    lexer,
-                    "The scanner must see the type: remove private from it and from the types around it.")
-                : misplaced(lexer, "Make the type an enum, an interface or a sealed interface."));
-      }
-    }
-    if (!hasLexerAnnotation(element)) {
-      for (Annotation definition : Annotation.on(element, Annotation.DEFINE)) {
+    List<Annotation> annotations = Annotation.on(element);
+    List<Annotation> lexers = Annotation.named(annotations, Annotation.LEXER);
+    if (lexers.isEmpty()) {
+      for (Annotation definition : Annotation.named(annotations, Annotation.DEFINE)) {
         errors.add(misplaced(definition, "Put it on the type that has @Lexer."));
       }
+    } else if (isPrivate(element)) {
+      errors.add(
+          misplaced(
+              lexers.get(0),
+              "The scanner must see the type: remove private from it and from the types around it."));
+    } else if (!isLexer(element)) {
+      errors.add(
+          misplaced(lexers.get(0), "Make the type an enum, an interface or a sealed interface."));
     }
-    List<Annotation> marks = Annotation.ofToken(element);
+    List<Annotation> marks = Annotation.ofToken(annotations);
     if (!marks.isEmpty() && !canBeToken(element)) {
       errors.add(misplaced(marks.get(0), remedyForToken(element)));
     }
@@ -43,8 +43,8 @@ public final class Placement {
 
   /** Returns whether {@code element} has {@code @Lexer} and can be one. */
   public static boolean isLexer(Element element) {
-    return hasLexerAnnotation(element)
-        && (element.getKind() == ElementKind.ENUM || element.getKind() == ElementKind.INTERFACE)
+    return (element.getKind() == ElementKind.ENUM || element.getKind() == ElementKind.INTERFACE)
+        && hasLexerAnnotation(element)
         && !isPrivate(element);
   }
 
@@ -54,7 +54,12 @@ public final class Placement {
   }
 
   static boolean isPrivate(Element element) {
-    return nesting(element).stream().anyMatch(e -> e.getModifiers().contains(Modifier.PRIVATE));
+    for (Element e : nesting(element)) {
+      if (e.getModifiers().contains(Modifier.PRIVATE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the element and the types around it, the outermost first. */
@@ -70,15 +75,15 @@ public final class Placement {
 
   private static boolean canBeToken(Element element) {
     Element owner = requireNonNull(element.getEnclosingElement());
-    return switch (element.getKind()) {
-      case ENUM_CONSTANT -> hasLexerAnnotation(owner);
-      case METHOD ->
-          hasLexerAnnotation(owner)
-              && owner.getKind() != ElementKind.ENUM
-              && !isSealedInterface(owner);
-      case RECORD -> implementsSealedLexer((TypeElement) element);
-      default -> false;
-    };
+    ElementKind kind = element.getKind();
+    if (kind == ElementKind.METHOD) {
+      return hasLexerAnnotation(owner)
+          && owner.getKind() != ElementKind.ENUM
+          && !isSealedInterface(owner);
+    }
+    return kind == ElementKind.RECORD
+        ? implementsSealedLexer((TypeElement) element)
+        : kind == ElementKind.ENUM_CONSTANT && hasLexerAnnotation(owner);
   }
 
   private static boolean implementsSealedLexer(TypeElement type) {
@@ -110,7 +115,7 @@ public final class Placement {
   }
 
   private static boolean hasLexerAnnotation(Element element) {
-    return !Annotation.on(element, Annotation.LEXER).isEmpty();
+    return Annotation.isOn(element, Annotation.LEXER);
   }
 
   private static Finding misplaced(Annotation annotation, String remedy) {

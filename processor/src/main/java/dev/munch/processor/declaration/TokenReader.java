@@ -7,54 +7,64 @@ import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.RuleSpec;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code @Token}, and refuses attributes that contradict each other. */
 final class TokenReader {
   private TokenReader() {}
 
-  /** Returns the rule, or nothing if it has no text to check. */
-  static Optional<RuleSpec> read(
+  /** Returns the rule, or null if it has no text to check. */
+  static @Nullable RuleSpec read(
       Annotation token, int kind, boolean lexerIgnoresCase, List<Finding> errors) {
-    String name = token.element().getSimpleName().toString();
-    BiConsumer<String, String> error =
-        (problem, remedy) -> errors.add(Finding.error(token.site(), name + problem, remedy));
     String regex = token.string("value");
     String literal = token.string("literal");
     if (!regex.isEmpty() && !literal.isEmpty()) {
-      error.accept(
-          " has both a regex and a literal.", "Keep one, or write two @Token annotations.");
-      return Optional.empty();
+      errors.add(
+          error(
+              token,
+              " has both a regex and a literal.",
+              "Keep one, or write two @Token annotations."));
+      return null;
     }
     if (!token.has("value") && !token.has("literal")) {
-      error.accept(
-          " has neither a regex nor a literal.",
-          "Write @Token(\"[a-z]+\") or @Token(literal = \"+\").");
-      return Optional.empty();
+      errors.add(
+          error(
+              token,
+              " has neither a regex nor a literal.",
+              "Write @Token(\"[a-z]+\") or @Token(literal = \"+\")."));
+      return null;
     }
     if (token.flag("skip") && token.flag("more")) {
-      error.accept(" has both skip and more.", "Keep one: skip drops the text, and more keeps it.");
+      errors.add(
+          error(
+              token,
+              " has both skip and more.",
+              "Keep one: skip drops the text, and more keeps it."));
     }
     List<ModeChange> changes = modeChanges(token);
     if (changes.size() > 1) {
-      error.accept(
-          " has more than one of push, pop and goTo.",
-          "Keep one. To pop and then push a mode, write goTo.");
+      errors.add(
+          error(
+              token,
+              " has more than one of push, pop and goTo.",
+              "Keep one. To pop and then push a mode, write goTo."));
     }
     ModeChange change = changes.isEmpty() ? ModeChange.NONE : changes.get(0);
     String target = token.string(change == ModeChange.PUSH ? "push" : "goTo");
-    return Optional.of(
-        new RuleSpec(
-            name,
-            regex + literal,
-            regex.isEmpty() && token.has("literal"),
-            token.string("except"),
-            token.get("ignoreCase", Boolean.class, lexerIgnoresCase),
-            token.get("priority", Integer.class, 0),
-            token.has("in") ? token.strings("in") : List.of(RuleSpec.DEFAULT_MODE),
-            new Action(kind, outcome(token), change, target),
-            token.site()));
+    return new RuleSpec(
+        token.element().getSimpleName().toString(),
+        regex + literal,
+        regex.isEmpty() && token.has("literal"),
+        token.string("except"),
+        token.get("ignoreCase", Boolean.class, lexerIgnoresCase),
+        token.get("priority", Integer.class, 0),
+        token.has("in") ? token.strings("in") : List.of(RuleSpec.DEFAULT_MODE),
+        new Action(kind, outcome(token), change, target),
+        token.site());
+  }
+
+  private static Finding error(Annotation token, String predicate, String remedy) {
+    return Finding.error(token.site(), token.element().getSimpleName() + predicate, remedy);
   }
 
   private static Outcome outcome(Annotation token) {

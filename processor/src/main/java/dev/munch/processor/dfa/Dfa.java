@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 
 /**
  * A deterministic automaton. A missing edge leads to {@link #DEAD}, which is not a state.
@@ -70,6 +69,11 @@ public final class Dfa {
     return state == DEAD ? DEAD : rows[state][symbol];
   }
 
+  /** Returns where each symbol leads from a state or from the dead end, in a new array. */
+  public int[] row(int state) {
+    return state == DEAD ? deadRow(alphabet) : Arrays.copyOf(rows[state], symbolCount());
+  }
+
   /** Returns where a code point leads from a state that does not ask. */
   public int read(int state, int codePoint) {
     return next(state, alphabet.classOf(codePoint));
@@ -77,7 +81,11 @@ public final class Dfa {
 
   /** Returns whether an automaton that never asks accepts a text from its first start state. */
   public boolean matches(String text) {
-    return accepts(text.codePoints().reduce(start(0), this::read));
+    int state = start(0);
+    for (int codePoint : CodePointSet.codePoints(text)) {
+      state = read(state, codePoint);
+    }
+    return accepts(state);
   }
 
   /** Returns the rule that wins in a state, or {@link #NONE} or {@link #LOOK_AHEAD}. */
@@ -112,57 +120,70 @@ public final class Dfa {
 
   /** Returns this automaton without the states that are unreachable or lead to no match. */
   public Dfa trim() {
-    IncomingEdges incoming = new IncomingEdges(this);
+    return merge(liveStates(new IncomingEdges(this)));
+  }
+
+  /** Returns for each state itself if it leads to a match, and otherwise {@link #DEAD}. */
+  int[] liveStates(IncomingEdges incoming) {
     int[] blocks = new int[size()];
-    IntList pending = new IntList();
+    IntList live = new IntList();
     for (int state = 0; state < size(); state++) {
       blocks[state] = accepts(state) ? state : DEAD;
       if (accepts(state)) {
-        pending.add(state);
+        live.add(state);
       }
     }
-    while (!pending.isEmpty()) {
-      int live = pending.removeLast();
-      for (int edge = incoming.first(live); edge < incoming.first(live + 1); edge++) {
+    for (int i = 0; i < live.size() && live.size() < size(); i++) {
+      int state = live.get(i);
+      for (int edge = incoming.first(state); edge < incoming.first(state + 1); edge++) {
         int source = incoming.source(edge);
         if (blocks[source] == DEAD) {
           blocks[source] = source;
-          pending.add(source);
+          live.add(source);
         }
       }
     }
-    return merge(state -> blocks[state]);
+    return blocks;
   }
 
   /**
    * Merges the states that share a block, and numbers the reachable results breadth first. So two
    * minimal automata over one alphabet are numbered alike if they have the same language.
    *
-   * @param blockOf gives a number below {@link #size}, or {@link #DEAD} to drop the state
+   * @param blocks for each state a number below {@link #size}, or {@link #DEAD} to drop it
    */
-  public Dfa merge(IntUnaryOperator blockOf) {
+  public Dfa merge(int[] blocks) {
     int[] numbers = new int[size()];
     Arrays.fill(numbers, DEAD);
     IntList representatives = new IntList();
-    IntUnaryOperator renumber =
-        state -> {
-          int block = state == DEAD ? DEAD : blockOf.applyAsInt(state);
-          if (block != DEAD && numbers[block] == DEAD) {
-            numbers[block] = representatives.size();
-            representatives.add(state);
-          }
-          return block == DEAD ? DEAD : numbers[block];
-        };
-    int[] newStarts = Arrays.stream(starts).map(renumber).toArray();
+    int[] newStarts = new int[starts.length];
+    renumber(starts, newStarts, blocks, numbers, representatives);
     Builder merged = new Builder(alphabet);
     for (int i = 0; i < representatives.size(); i++) {
       int state = representatives.get(i);
       int[] row = merged.addState(rules[state], conditions[state]);
-      for (int symbol = 0; symbol < row.length; symbol++) {
-        row[symbol] = renumber.applyAsInt(rows[state][symbol]);
-      }
+      renumber(rows[state], row, blocks, numbers, representatives);
     }
     return merged.build(newStarts);
+  }
+
+  /** Writes the numbers of the states' blocks. A block gets its number when it is first met. */
+  private static void renumber(
+      int[] states, int[] into, int[] blocks, int[] numbers, IntList representatives) {
+    for (int i = 0; i < states.length; i++) {
+      int block = states[i] == DEAD ? DEAD : blocks[states[i]];
+      if (block != DEAD && numbers[block] == DEAD) {
+        numbers[block] = representatives.size();
+        representatives.add(states[i]);
+      }
+      into[i] = block == DEAD ? DEAD : numbers[block];
+    }
+  }
+
+  private static int[] deadRow(Alphabet alphabet) {
+    int[] row = new int[alphabet.size() + 2];
+    Arrays.fill(row, DEAD);
+    return row;
   }
 
   /** Collects states, numbered in the order in which they are added. */
@@ -181,8 +202,7 @@ public final class Dfa {
      * Adds a state, and returns its targets by symbol for the caller to fill in before building.
      */
     public int[] addState(int rule, int condition) {
-      int[] row = new int[alphabet.size() + 2];
-      Arrays.fill(row, DEAD);
+      int[] row = deadRow(alphabet);
       rows.add(row);
       rules.add(rule);
       conditions.add(condition);

@@ -1,5 +1,7 @@
 package dev.munch.processor.dfa;
 
+import java.util.BitSet;
+
 /** The live edges of an automaton, numbered so that those into one state form a run. */
 public final class IncomingEdges {
   private final int symbols;
@@ -9,25 +11,43 @@ public final class IncomingEdges {
   private final int[] cells;
 
   /** Indexes the edges of {@code dfa}. */
-  public IncomingEdges(Dfa dfa) {
+  IncomingEdges(Dfa dfa) {
+    this(dfa, new BitSet());
+  }
+
+  /** Indexes the edges of {@code dfa}, but not those that come from an {@code ignored} state. */
+  public IncomingEdges(Dfa dfa, BitSet ignored) {
+    int size = dfa.size();
     symbols = dfa.symbolCount();
-    firsts = new int[dfa.size() + 1];
-    for (int state = 0; state < dfa.size(); state++) {
-      for (int symbol = 0; symbol < symbols; symbol++) {
-        if (dfa.next(state, symbol) != Dfa.DEAD) {
-          firsts[dfa.next(state, symbol)]++;
-        }
-      }
+    firsts = new int[size + 1];
+    for (int state = ignored.nextClearBit(0);
+        state < size;
+        state = ignored.nextClearBit(state + 1)) {
+      count(dfa.row(state));
     }
-    for (int state = 1; state <= dfa.size(); state++) {
+    for (int state = 1; state <= size; state++) {
       firsts[state] += firsts[state - 1];
     }
-    cells = new int[firsts[dfa.size()]];
-    for (int state = 0; state < dfa.size(); state++) {
-      for (int symbol = 0; symbol < symbols; symbol++) {
-        if (dfa.next(state, symbol) != Dfa.DEAD) {
-          cells[--firsts[dfa.next(state, symbol)]] = state * symbols + symbol;
-        }
+    cells = new int[firsts[size]];
+    for (int state = ignored.nextClearBit(0);
+        state < size;
+        state = ignored.nextClearBit(state + 1)) {
+      file(state, dfa.row(state));
+    }
+  }
+
+  private void count(int[] row) {
+    for (int target : row) {
+      if (target != Dfa.DEAD) {
+        firsts[target]++;
+      }
+    }
+  }
+
+  private void file(int source, int[] row) {
+    for (int symbol = 0; symbol < row.length; symbol++) {
+      if (row[symbol] != Dfa.DEAD) {
+        cells[--firsts[row[symbol]]] = source * symbols + symbol;
       }
     }
   }

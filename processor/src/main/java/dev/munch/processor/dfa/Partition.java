@@ -1,6 +1,5 @@
 package dev.munch.processor.dfa;
 
-import dev.munch.processor.nfa.IntList;
 import java.util.Arrays;
 
 /**
@@ -11,89 +10,87 @@ final class Partition {
   private final int[] elements;
   private final int[] positions;
   private final int[] blocks;
-  private final IntList starts = new IntList();
-  private final IntList ends = new IntList();
-  private final IntList markedCounts = new IntList();
-  private final IntList touched = new IntList();
+  private final int[] starts;
+  private final int[] firstUnmarked;
+  private final int[] ends;
+  private final int[] touched;
+  private int blockCount;
+  private int touchedCount;
 
   /** Starts with the elements grouped by {@code initial}, whose values are 0, 1, 2 and so on. */
   Partition(int[] initial) {
+    int size = initial.length;
     blocks = initial.clone();
-    elements = new int[blocks.length];
-    positions = new int[blocks.length];
-    int[] sizes = new int[Arrays.stream(blocks).max().orElse(-1) + 1];
+    elements = new int[size];
+    positions = new int[size];
+    starts = new int[size];
+    firstUnmarked = new int[size];
+    ends = new int[size];
+    touched = new int[size];
+    int[] sizes = new int[size];
     for (int block : blocks) {
       sizes[block]++;
     }
-    int start = 0;
-    for (int size : sizes) {
+    for (int start = 0; start < size; start += sizes[blockCount - 1]) {
       addBlock(start, start);
-      start += size;
     }
-    for (int element = 0; element < blocks.length; element++) {
-      int end = ends.get(blocks[element]);
-      place(element, end);
-      ends.set(blocks[element], end + 1);
+    for (int element = 0; element < size; element++) {
+      positions[element] = ends[blocks[element]]++;
+      elements[positions[element]] = element;
     }
   }
 
   int blockCount() {
-    return starts.size();
+    return blockCount;
   }
 
-  int blockOf(int element) {
-    return blocks[element];
+  /** Returns the block of each element. */
+  int[] blocks() {
+    return blocks.clone();
   }
 
   int[] members(int block) {
-    return Arrays.copyOfRange(elements, starts.get(block), ends.get(block));
+    return Arrays.copyOfRange(elements, starts[block], ends[block]);
   }
 
   /** Marks an element that is not marked yet. */
   void mark(int element) {
     int block = blocks[element];
-    int marked = markedCounts.get(block);
-    if (marked == 0) {
-      touched.add(block);
+    int front = firstUnmarked[block]++;
+    if (front == starts[block]) {
+      touched[touchedCount++] = block;
     }
-    int front = starts.get(block) + marked;
-    place(elements[front], positions[element]);
-    place(element, front);
-    markedCounts.set(block, marked + 1);
+    int displaced = elements[front];
+    elements[positions[element]] = displaced;
+    positions[displaced] = positions[element];
+    elements[front] = element;
+    positions[element] = front;
   }
 
   /** Splits each partly marked block. The smaller half becomes a new block, numbered last. */
   void splitMarked() {
-    while (!touched.isEmpty()) {
-      int block = touched.removeLast();
-      int start = starts.get(block);
-      int middle = start + markedCounts.get(block);
-      int end = ends.get(block);
-      markedCounts.set(block, 0);
-      if (middle == end) {
-        continue;
-      }
-      if (middle - start <= end - middle) {
-        starts.set(block, middle);
+    while (touchedCount > 0) {
+      int block = touched[--touchedCount];
+      int start = starts[block];
+      int middle = firstUnmarked[block];
+      int end = ends[block];
+      if (middle < end && middle - start <= end - middle) {
+        starts[block] = middle;
         addBlock(start, middle);
-      } else {
-        ends.set(block, middle);
+      } else if (middle < end) {
+        ends[block] = middle;
         addBlock(middle, end);
       }
+      firstUnmarked[block] = starts[block];
     }
   }
 
   private void addBlock(int start, int end) {
     for (int position = start; position < end; position++) {
-      blocks[elements[position]] = starts.size();
+      blocks[elements[position]] = blockCount;
     }
-    starts.add(start);
-    ends.add(end);
-    markedCounts.add(0);
-  }
-
-  private void place(int element, int position) {
-    elements[position] = element;
-    positions[element] = position;
+    starts[blockCount] = start;
+    firstUnmarked[blockCount] = start;
+    ends[blockCount++] = end;
   }
 }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The subset construction, over equivalence classes of code points. */
@@ -63,8 +62,14 @@ public final class SubsetConstruction {
     this.limits = limits;
     alphabet = new Alphabet(nfa.labels());
     closure = new Closure(nfa, wholeClosures);
-    classesOfLabel = nfa.labels().stream().map(alphabet::classesOf).toArray(int[][]::new);
-    moves = Stream.generate(IntList::new).limit(alphabet.size()).toArray(IntList[]::new);
+    classesOfLabel = new int[nfa.labels().size()][];
+    for (int label = 0; label < classesOfLabel.length; label++) {
+      classesOfLabel[label] = alphabet.classesOf(nfa.labels().get(label));
+    }
+    moves = new IntList[alphabet.size()];
+    for (int symbol = 0; symbol < moves.length; symbol++) {
+      moves[symbol] = new IntList();
+    }
   }
 
   /**
@@ -86,7 +91,10 @@ public final class SubsetConstruction {
   }
 
   private Subsets run() {
-    int[] starts = Arrays.stream(nfa.starts()).map(start -> stateOf(new int[] {start})).toArray();
+    int[] starts = nfa.starts();
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = stateOf(new int[] {starts[i]});
+    }
     Dfa.Builder dfa = new Dfa.Builder(alphabet);
     for (int state = 0; state < sets.size(); state++) {
       int[] set = sets.get(state);
@@ -113,11 +121,21 @@ public final class SubsetConstruction {
         }
       }
     }
+    int[] seeds = {};
+    int target = Dfa.DEAD;
     for (int symbol = 0; symbol < moves.length; symbol++) {
-      if (!moves[symbol].isEmpty()) {
-        row[symbol] = stateOf(moves[symbol].toArray());
-        moves[symbol].truncate(0);
+      if (moves[symbol].isEmpty()) {
+        continue;
       }
+      // Neighbouring classes mostly move alike, as the letters do after a keyword's prefix.
+      if (moves[symbol].holds(seeds)) {
+        steps += seeds.length;
+      } else {
+        seeds = moves[symbol].toArray();
+        target = stateOf(seeds);
+      }
+      row[symbol] = target;
+      moves[symbol].truncate(0);
     }
   }
 
@@ -163,7 +181,7 @@ public final class SubsetConstruction {
     Integer state = bySeeds.get(key);
     if (state == null) {
       int[] set = closure.of(seeds);
-      state = set.length == 0 ? Dfa.DEAD : bySet.computeIfAbsent(new StateSet(set), this::add);
+      state = set.length == 0 ? Dfa.DEAD : stateOfClosure(set);
       bySeeds.put(key, state);
       // The entry, its key and its array have the size of this many more ints.
       cells += seeds.length + 20;
@@ -172,9 +190,13 @@ public final class SubsetConstruction {
     return state;
   }
 
-  private int add(StateSet set) {
-    sets.add(set.states);
-    cells += set.states.length + alphabet.size();
+  private int stateOfClosure(int[] set) {
+    Integer known = bySet.putIfAbsent(new StateSet(set), sets.size());
+    if (known != null) {
+      return known;
+    }
+    sets.add(set);
+    cells += set.length + alphabet.size();
     return sets.size() - 1;
   }
 

@@ -40,6 +40,19 @@ public final class IntList {
     return size == 0;
   }
 
+  /** Returns whether the values are exactly those of {@code others}. */
+  public boolean holds(int[] others) {
+    if (others.length != size) {
+      return false;
+    }
+    for (int i = 0; i < size; i++) {
+      if (values[i] != others[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Keeps only the first {@code newSize} values. */
   public void truncate(int newSize) {
     size = newSize;
@@ -47,7 +60,9 @@ public final class IntList {
 
   /** Sorts the values from index {@code from} on. */
   public void sortFrom(int from) {
-    Arrays.sort(values, from, size);
+    if (size - from > 1) {
+      Arrays.sort(values, from, size);
+    }
   }
 
   /** Returns a copy of the values. */

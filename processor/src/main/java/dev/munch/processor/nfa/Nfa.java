@@ -1,7 +1,5 @@
 package dev.munch.processor.nfa;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
@@ -58,8 +56,8 @@ public final class Nfa {
     }
   }
 
-  private final List<Part> parts;
-  private final List<Role> roles;
+  private final Part[] parts;
+  private final Role[] roles;
   private final List<CodePointSet> labels;
   private final int[] conditions;
   private final int[] starts;
@@ -69,8 +67,8 @@ public final class Nfa {
   private final int[] targets;
 
   private Nfa(Builder builder, int[] starts) {
-    this.parts = List.copyOf(builder.parts);
-    this.roles = List.copyOf(builder.roles);
+    this.parts = builder.parts.toArray(new Part[0]);
+    this.roles = builder.roles.toArray(new Role[0]);
     this.labels = List.copyOf(builder.labels.keySet());
     this.conditions = builder.conditions.toArray();
     this.starts = starts.clone();
@@ -97,12 +95,12 @@ public final class Nfa {
 
   /** Returns the part that a state belongs to. */
   public Part part(int state) {
-    return parts.get(state);
+    return parts[state];
   }
 
   /** Returns what a state does. */
   public Role role(int state) {
-    return roles.get(state);
+    return roles[state];
   }
 
   /** Returns the index of the condition that an {@code IF} or {@code UNLESS} state asks about. */
@@ -169,8 +167,8 @@ public final class Nfa {
 
     /** Adds an edge that consumes one member of {@code set}. */
     public void addEdge(int from, CodePointSet set, int to) {
-      labels.putIfAbsent(set, labels.size());
-      link(from, requireNonNull(labels.get(set)), to);
+      Integer known = labels.putIfAbsent(set, labels.size());
+      link(from, known != null ? known : labels.size() - 1, to);
     }
 
     /** Adds an edge that consumes nothing. */

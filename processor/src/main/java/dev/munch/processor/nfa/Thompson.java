@@ -8,7 +8,6 @@ import dev.munch.processor.rules.Condition;
 import dev.munch.processor.rules.Limits;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -49,15 +48,17 @@ public final class Thompson {
   private Nfa addLexer(RuleSet lexer) {
     int modes = lexer.modes().size();
     int[] starts = new int[modes + lexer.conditions().size()];
-    Arrays.setAll(starts, unused -> nfa.addState());
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = nfa.addState();
+    }
     BitSet builtConditions = new BitSet();
     for (int index = 0; index < lexer.rules().size(); index++) {
       Rule rule = lexer.rules().get(index);
       int body = addPart(index, purposeOf(rule.body()), rule.before(), rule.body(), rule.after());
-      rule.modes().forEach(mode -> nfa.addEpsilon(starts[mode], body));
+      enterFromModes(rule, starts, body);
       if (rule.except() != null) {
         int except = addPart(index, Purpose.EXCEPT, List.of(), rule.except(), List.of());
-        rule.modes().forEach(mode -> nfa.addEpsilon(starts[mode], except));
+        enterFromModes(rule, starts, except);
       }
       for (Rule.Guard guard : rule.after()) {
         if (lexer.conditions().get(guard.condition()) instanceof Condition.FollowedBy ahead
@@ -69,6 +70,12 @@ public final class Thompson {
       }
     }
     return nfa.build(starts);
+  }
+
+  private void enterFromModes(Rule rule, int[] starts, int part) {
+    for (int mode : rule.modes()) {
+      nfa.addEpsilon(starts[mode], part);
+    }
   }
 
   private static Purpose purposeOf(Regex body) {

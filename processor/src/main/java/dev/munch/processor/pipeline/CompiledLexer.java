@@ -1,7 +1,6 @@
 package dev.munch.processor.pipeline;
 
 import dev.munch.processor.analysis.GreedyLoops;
-import dev.munch.processor.analysis.Overlaps;
 import dev.munch.processor.analysis.UselessRules;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Hopcroft;
@@ -24,18 +23,12 @@ import java.util.List;
  *
  * @param rules the checked rules
  * @param nfaStates the size of Thompson's automaton
- * @param subsetStates the size of the subset automaton
+ * @param subsets the subset automaton
  * @param minimal the minimal automaton
- * @param overlaps which rules compete
  * @param findings the errors and warnings
  */
 public record CompiledLexer(
-    RuleSet rules,
-    int nfaStates,
-    int subsetStates,
-    Dfa minimal,
-    Overlaps overlaps,
-    List<Finding> findings) {
+    RuleSet rules, int nfaStates, Subsets subsets, Dfa minimal, List<Finding> findings) {
 
   /** Each explosion takes a moment to find, so after this many the other rules go unanalysed. */
   private static final int MAX_EXPLOSIONS = 2;
@@ -67,15 +60,19 @@ public record CompiledLexer(
     Nfa nfa = Thompson.build(rules, limits);
     Subsets subsets = SubsetConstruction.determinize(nfa, limits);
     Dfa minimal = Hopcroft.minimize(subsets.dfa());
-    Overlaps overlaps = new Overlaps(subsets, rules.modes().size());
-    findings.addAll(UselessRules.find(rules, minimal, overlaps));
+
+    findings.addAll(UselessRules.find(rules, subsets, minimal));
     findings.addAll(GreedyLoops.find(rules, limits));
-    return new CompiledLexer(
-        rules, nfa.size(), subsets.dfa().size(), minimal, overlaps, List.copyOf(findings));
+    return new CompiledLexer(rules, nfa.size(), subsets, minimal, List.copyOf(findings));
   }
 
   /** Returns whether the lexer must not be used. */
   public boolean hasErrors() {
-    return findings.stream().anyMatch(Finding::isError);
+    for (Finding finding : findings) {
+      if (finding.isError()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

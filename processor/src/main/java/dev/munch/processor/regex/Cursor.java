@@ -1,6 +1,6 @@
 package dev.munch.processor.regex;
 
-import java.util.function.IntPredicate;
+import dev.munch.processor.unicode.CodePointSet;
 import java.util.regex.Pattern;
 
 /**
@@ -45,7 +45,9 @@ final class Cursor {
   }
 
   boolean accept(char syntax) {
-    return peek() == syntax && acceptRaw(String.valueOf(syntax));
+    boolean found = peek() == syntax;
+    index += found ? 1 : 0;
+    return found;
   }
 
   /** Returns the very next code point, as within an escape. */
@@ -69,9 +71,9 @@ final class Cursor {
     return found;
   }
 
-  String takeRawWhile(IntPredicate test) {
+  String takeRawWhile(CodePointSet allowed) {
     int from = index;
-    while (peekRaw() != END && test.test(peekRaw())) {
+    while (peekRaw() != END && allowed.contains(peekRaw())) {
       takeRaw();
     }
     return source.substring(from, index);
@@ -138,7 +140,7 @@ final class Cursor {
       } else if (comments && (peekRaw() == ' ' || (peekRaw() >= '\t' && peekRaw() <= '\r'))) {
         index++;
       } else if (comments && peekRaw() == '#') {
-        takeRawWhile(flags.with(Pattern.DOTALL, false).dot()::contains);
+        takeRawWhile(flags.with(Pattern.DOTALL, false).dot());
       } else {
         return;
       }

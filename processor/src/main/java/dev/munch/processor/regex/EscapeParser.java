@@ -14,6 +14,8 @@ final class EscapeParser {
 
   record Named(CodePointSet set) implements Escape {}
 
+  private static final CodePointSet NOT_CLOSING_BRACE = CodePointSet.of('}').complement();
+
   private final Cursor cursor;
 
   EscapeParser(Cursor cursor) {
@@ -113,17 +115,15 @@ final class EscapeParser {
         Cursor.isLetter(cursor.peekRaw())
             ? Character.toString(cursor.takeRaw())
             : braced(from, "\\p{L}");
-    return cursor
-        .flags()
-        .classes()
-        .property(name)
-        .orElseThrow(
-            () ->
-                cursor.error(
-                    from,
-                    "there is no Unicode property " + Notation.quote(Notation.abbreviate(name, 40)),
-                    "Write a category as \\p{Lu}, a script as \\p{IsGreek}, a block as"
-                        + " \\p{InArrows} or a binary property as \\p{IsAlphabetic}."));
+    CodePointSet set = cursor.flags().classes().property(name);
+    if (set == null) {
+      throw cursor.error(
+          from,
+          "there is no Unicode property " + Notation.quote(Notation.abbreviate(name, 40)),
+          "Write a category as \\p{Lu}, a script as \\p{IsGreek}, a block as"
+              + " \\p{InArrows} or a binary property as \\p{IsAlphabetic}.");
+    }
+    return set;
   }
 
   private int byName(int from) {
@@ -138,7 +138,7 @@ final class EscapeParser {
 
   private String braced(int from, String example) {
     boolean opened = cursor.acceptRaw("{");
-    String content = opened ? cursor.takeRawWhile(c -> c != '}') : "";
+    String content = opened ? cursor.takeRawWhile(NOT_CLOSING_BRACE) : "";
     if (!opened || !cursor.acceptRaw("}")) {
       throw cursor.error(
           from, "this escape needs a pair of braces", "Write it as in " + example + ".");

@@ -3,8 +3,7 @@ package dev.munch.processor.regex;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A regex as a tree. Flags and escapes are resolved: every leaf is a plain set of code points. */
 public sealed interface Regex {
@@ -22,23 +21,28 @@ public sealed interface Regex {
   /** Returns whether the node can match without consuming anything. */
   boolean matchesEmpty();
 
-  /** Returns the first node at or below this one that passes {@code test}. */
-  default Optional<Regex> find(Predicate<Regex> test) {
-    if (test.test(this)) {
-      return Optional.of(this);
+  /** Returns the first reference, anchor or look-ahead at or below this node, if there is one. */
+  default @Nullable Regex firstNotPlain() {
+    if (this instanceof Reference || this instanceof Anchor || this instanceof LookAhead) {
+      return this;
     }
     for (Regex child : children()) {
-      Optional<Regex> found = child.find(test);
-      if (found.isPresent()) {
+      Regex found = child.firstNotPlain();
+      if (found != null) {
         return found;
       }
     }
-    return Optional.empty();
+    return null;
   }
 
   /** Returns whether there is a lazy quantifier at or below this node. */
   default boolean hasLazyQuantifier() {
-    return find(node -> node instanceof Repeat repeat && repeat.lazy()).isPresent();
+    for (Regex child : children()) {
+      if (child.hasLazyQuantifier()) {
+        return true;
+      }
+    }
+    return this instanceof Repeat repeat && repeat.lazy();
   }
 
   /** Returns the nodes that match one after another, through any groups around them. */
@@ -47,7 +51,13 @@ public sealed interface Regex {
       return List.of(this);
     }
     List<Regex> items = new ArrayList<>();
-    children().forEach(child -> items.addAll(child.flatten()));
+    for (Regex child : children()) {
+      if (child instanceof Sequence) {
+        items.addAll(child.flatten());
+      } else {
+        items.add(child);
+      }
+    }
     return items;
   }
 
@@ -63,7 +73,12 @@ public sealed interface Regex {
   record Sequence(List<Regex> children, Span span) implements Regex {
     @Override
     public boolean matchesEmpty() {
-      return children.stream().allMatch(Regex::matchesEmpty);
+      for (Regex child : children) {
+        if (!child.matchesEmpty()) {
+          return false;
+        }
+      }
+      return true;
     }
   }
 
@@ -71,7 +86,12 @@ public sealed interface Regex {
   record Choice(List<Regex> children, Span span) implements Regex {
     @Override
     public boolean matchesEmpty() {
-      return children.stream().anyMatch(Regex::matchesEmpty);
+      for (Regex child : children) {
+        if (child.matchesEmpty()) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 

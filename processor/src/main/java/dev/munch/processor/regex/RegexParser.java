@@ -22,6 +22,11 @@ public final class RegexParser {
   public record Parsed(
       Regex regex, List<Regex.Reference> references, List<Span> suspiciousRanges) {}
 
+  private static final CodePointSet DIGITS = CodePointSet.range('0', '9');
+  private static final CodePointSet GROUP_NAME =
+      DIGITS.union(CodePointSet.range('A', 'Z')).union(CodePointSet.range('a', 'z'));
+  private static final CodePointSet NAME = GROUP_NAME.union(CodePointSet.of('_'));
+
   private final Cursor cursor;
   private final EscapeParser escapes;
   private final ClassParser classes;
@@ -49,11 +54,18 @@ public final class RegexParser {
     return new Parsed(regex, List.copyOf(parser.references), parser.classes.suspiciousRanges());
   }
 
+  /** Returns whether a regex can refer to a definition of this name. */
+  public static boolean isName(String name) {
+    return !name.isEmpty()
+        && Cursor.isNameStart(name.charAt(0))
+        && CodePointSet.anyOf(name).minus(NAME).isEmpty();
+  }
+
   /** Returns the tree that matches {@code text}, in which no character is special. */
   public static Regex literal(String text, Flags flags) {
     Span span = new Span(text, 0, text.length());
     List<Regex> items = new ArrayList<>();
-    for (int codePoint : text.codePoints().toArray()) {
+    for (int codePoint : CodePointSet.codePoints(text)) {
       items.add(new Regex.Chars(flags.folding().close(codePoint, codePoint), span));
     }
     return new Regex.Sequence(List.copyOf(items), span);
@@ -139,7 +151,7 @@ public final class RegexParser {
 
   private Regex reference(int from) {
     cursor.takeRaw();
-    String name = cursor.takeRawWhile(c -> Cursor.isNameStart(c) || Cursor.isDigit(c));
+    String name = cursor.takeRawWhile(NAME);
     if (!cursor.acceptRaw("}")) {
       throw cursor.unclosed(from, '}');
     }
@@ -192,7 +204,7 @@ public final class RegexParser {
     if (!cursor.acceptRaw("<")) {
       return false;
     }
-    String name = cursor.takeRawWhile(c -> Cursor.isLetter(c) || Cursor.isDigit(c));
+    String name = cursor.takeRawWhile(GROUP_NAME);
     if (name.isEmpty() || Cursor.isDigit(name.charAt(0)) || !cursor.acceptRaw(">")) {
       throw cursor.error(
           from, "this group's name is malformed", "Write it as in (?<name>...), or as (?:...).");
@@ -260,7 +272,7 @@ public final class RegexParser {
   }
 
   private int count(int from) {
-    String digits = Cursor.isDigit(cursor.peek()) ? cursor.takeRawWhile(Cursor::isDigit) : "";
+    String digits = Cursor.isDigit(cursor.peek()) ? cursor.takeRawWhile(DIGITS) : "";
     if (digits.isEmpty()) {
       throw malformedCount(from);
     }

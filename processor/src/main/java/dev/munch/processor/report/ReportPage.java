@@ -84,7 +84,7 @@ public final class ReportPage {
                 List.of(
                     spec.rules().size(),
                     lexer.nfaStates(),
-                    lexer.subsetStates(),
+                    lexer.subsets().dfa().size(),
                     dfa.size(),
                     dfa.alphabet().size(),
                     tables.length() + " bytes",
@@ -122,10 +122,11 @@ public final class ReportPage {
   }
 
   private void overlaps() {
+    Overlaps overlaps = new Overlaps(lexer.subsets(), lexer.rules().modes().size());
     List<Rule> rules = lexer.rules().rules();
     List<List<String>> rows = new ArrayList<>();
     for (int rule = 0; rule < rules.size(); rule++) {
-      for (Overlaps.Overlap overlap : lexer.overlaps().lostBy(rule)) {
+      for (Overlaps.Overlap overlap : overlaps.lostBy(rule)) {
         RuleSpec winner = rules.get(overlap.winner()).spec();
         RuleSpec loser = rules.get(rule).spec();
         String sample = Notation.quote(Notation.abbreviate(overlap.sample(), MAX_SHOWN));

@@ -19,8 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A lexer's definitions: checks them, and parses regexes that may use them. */
 final class Definitions {
@@ -32,33 +32,47 @@ final class Definitions {
   /** The definitions that can be expanded: nothing they lead to has a fault or a cycle. */
   private final Set<String> sound = new HashSet<>();
 
+  /** The tree of each definition, for each set of flags under which it is used. */
+  private final Map<String, Regex> resolved = new HashMap<>();
+
   private final Set<String> used = new HashSet<>();
   private final List<Finding> findings;
   private boolean sawEveryUse = true;
 
   Definitions(List<Definition> definitions, List<Finding> findings) {
     this.findings = findings;
-    definitions.forEach(this::declare);
+    for (Definition definition : definitions) {
+      declare(definition);
+    }
     for (Definition definition : declared.values()) {
       Site site = definition.site().attribute("regex");
-      parseAndCheck(definition.regex(), Flags.initial(false), braced(definition.name()), site)
-          .ifPresent(parsed -> uses.put(definition.name(), names(parsed)));
+      RegexParser.Parsed parsed =
+          parseAndCheck(definition.regex(), Flags.initial(false), braced(definition.name()), site);
+      if (parsed != null) {
+        uses.put(definition.name(), names(parsed));
+      }
     }
     findSound();
     reportCycles();
   }
 
-  /** Returns the tree of a rule's regex, or nothing once the reason has been reported. */
-  Optional<Regex> parse(String regex, Flags flags, String owner, Site site) {
-    return parseAndCheck(regex, flags, owner, site)
-        .filter(parsed -> sound.containsAll(names(parsed)))
-        .map(RegexParser.Parsed::regex);
+  /** Returns the tree of a rule's regex, or null once the reason has been reported. */
+  @Nullable Regex parse(String regex, Flags flags, String owner, Site site) {
+    RegexParser.Parsed parsed = parseAndCheck(regex, flags, owner, site);
+    return parsed != null && sound.containsAll(names(parsed)) ? parsed.regex() : null;
   }
 
   /** Returns the tree that a reference to a sound definition stands for. */
   Regex resolve(Regex.Reference reference) {
-    String regex = requireNonNull(declared.get(reference.name())).regex();
-    return RegexParser.parse(regex, reference.flags()).regex();
+    Flags flags = reference.flags();
+    String use = reference.name() + " " + flags.bits() + flags.simpleFolding();
+    Regex tree = resolved.get(use);
+    if (tree == null) {
+      String regex = requireNonNull(declared.get(reference.name())).regex();
+      tree = RegexParser.parse(regex, flags).regex();
+      resolved.put(use, tree);
+    }
+    return tree;
   }
 
   /** Warns of definitions that nothing uses. Call it after the last rule was parsed. */
@@ -77,7 +91,7 @@ final class Definitions {
 
   private void declare(Definition definition) {
     Site site = definition.site().attribute("name");
-    if (!definition.name().matches("[A-Za-z_]\\w*")) {
+    if (!RegexParser.isName(definition.name())) {
       findings.add(
           Finding.error(
               site,
@@ -90,18 +104,22 @@ final class Definitions {
     }
   }
 
-  private Optional<RegexParser.Parsed> parseAndCheck(
+  private RegexParser.@Nullable Parsed parseAndCheck(
       String regex, Flags flags, String owner, Site site) {
     try {
       RegexParser.Parsed parsed = RegexParser.parse(regex, flags);
-      parsed.suspiciousRanges().forEach(range -> warnOfRange(range, owner, site));
+      for (Span range : parsed.suspiciousRanges()) {
+        warnOfRange(range, owner, site);
+      }
       used.addAll(names(parsed));
-      parsed.references().forEach(this::requireDeclared);
-      return Optional.of(parsed);
+      for (Regex.Reference reference : parsed.references()) {
+        requireDeclared(reference);
+      }
+      return parsed;
     } catch (RegexException fault) {
       sawEveryUse = false;
       findings.add(Finding.error(site, owner, fault));
-      return Optional.empty();
+      return null;
     }
   }
 
@@ -132,10 +150,14 @@ final class Definitions {
   /** Works outward from the definitions that use no other. */
   private void findSound() {
     Map<String, List<String>> users = new HashMap<>();
-    Deque<String> candidates = new ArrayDeque<>(uses.keySet());
-    uses.forEach(
-        (user, names) ->
-            names.forEach(name -> users.computeIfAbsent(name, n -> new ArrayList<>()).add(user)));
+    Deque<String> candidates = new ArrayDeque<>();
+    for (Map.Entry<String, Set<String>> user : uses.entrySet()) {
+      candidates.add(user.getKey());
+      for (String name : user.getValue()) {
+        users.putIfAbsent(name, new ArrayList<>());
+        users.get(name).add(user.getKey());
+      }
+    }
     while (!candidates.isEmpty()) {
       String name = candidates.remove();
       if (sound.containsAll(requireNonNull(uses.get(name))) && sound.add(name)) {
@@ -171,7 +193,9 @@ final class Definitions {
 
   private static Set<String> names(RegexParser.Parsed parsed) {
     Set<String> names = new LinkedHashSet<>();
-    parsed.references().forEach(reference -> names.add(reference.name()));
+    for (Regex.Reference reference : parsed.references()) {
+      names.add(reference.name());
+    }
     return names;
   }
 

@@ -1,13 +1,10 @@
 package dev.munch.processor.rules;
 
-import dev.munch.processor.regex.Flags;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexException;
 import dev.munch.processor.regex.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Replaces references by the trees they stand for, within one budget for the whole lexer. */
 final class Expander {
@@ -16,7 +13,7 @@ final class Expander {
 
   private final Definitions definitions;
   private final Limits limits;
-  private final Map<String, Regex> parsed = new HashMap<>();
+
   private long nodes;
 
   Expander(Definitions definitions, Limits limits) {
@@ -54,10 +51,7 @@ final class Expander {
           "Write some of the definitions out, or split the rule.");
     }
     if (regex instanceof Regex.Reference reference) {
-      Flags flags = reference.flags();
-      String use = reference.name() + " " + flags.bits() + flags.simpleFolding();
-      Regex body = parsed.computeIfAbsent(use, unused -> definitions.resolve(reference));
-      return expand(body, height + 1, whole);
+      return expand(definitions.resolve(reference), height + 1, whole);
     }
     if (regex.children().isEmpty()) {
       return regex;

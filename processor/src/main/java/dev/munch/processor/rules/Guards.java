@@ -43,30 +43,38 @@ final class Guards {
 
   /** Returns {@code regex}, having checked that it holds no anchor or look-ahead. */
   static Regex requirePlain(Regex regex) {
-    Regex misplaced = regex.find(Guards::isAssertion).orElse(null);
-    if (misplaced == null) {
-      return regex;
+    Regex assertion = regex.firstNotPlain();
+    if (assertion != null) {
+      throw misplaced(assertion);
     }
-    if (misplaced instanceof Regex.LookAhead) {
-      throw new RegexException(
-          misplaced.span(),
+    return regex;
+  }
+
+  private static RegexException misplaced(Regex assertion) {
+    if (assertion instanceof Regex.LookAhead) {
+      return new RegexException(
+          assertion.span(),
           "a look-ahead can only end a whole rule",
           "Write (?:a|b)(?=c), or one @Token for each alternative. To stop at a delimiter write"
               + " .*? before it, and to leave out words use except.");
     }
-    throw new RegexException(
-        misplaced.span(),
-        isLineStart(misplaced)
+    return new RegexException(
+        assertion.span(),
+        isLineStart(assertion)
             ? "the anchor ^ can only start a whole rule"
             : "the anchor $ can only end a whole rule",
         "Write ^(?:a|b)$, or one @Token for each alternative; for (?=\\s|$) write (?!\\S). For the"
             + " character itself, write \\"
-            + misplaced.span().text()
+            + assertion.span().text()
             + ".");
   }
 
   private List<Rule.Guard> guards(List<Regex> assertions) {
-    return assertions.stream().map(this::guard).toList();
+    List<Rule.Guard> guards = new ArrayList<>();
+    for (Regex assertion : assertions) {
+      guards.add(guard(assertion));
+    }
+    return List.copyOf(guards);
   }
 
   private Rule.Guard guard(Regex assertion) {

@@ -1,5 +1,6 @@
 package dev.munch.processor.rules;
 
+import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,8 +21,8 @@ final class Modes {
     indexes.put(RuleSpec.DEFAULT_MODE, 0);
     for (RuleSpec rule : rules) {
       for (String mode : rule.modes()) {
-        if (isName(mode)) {
-          indexes.putIfAbsent(mode, indexes.size());
+        if (!indexes.containsKey(mode) && isName(mode)) {
+          indexes.put(mode, indexes.size());
         }
       }
     }
@@ -75,8 +76,11 @@ final class Modes {
   }
 
   private static boolean isName(String mode) {
-    return SourceVersion.isIdentifier(mode)
-        && !SourceVersion.isKeyword(mode)
-        && mode.codePoints().noneMatch(Character::isIdentifierIgnorable);
+    for (int codePoint : CodePointSet.codePoints(mode)) {
+      if (Character.isIdentifierIgnorable(codePoint)) {
+        return false;
+      }
+    }
+    return SourceVersion.isIdentifier(mode) && !SourceVersion.isKeyword(mode);
   }
 }

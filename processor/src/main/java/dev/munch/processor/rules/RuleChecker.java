@@ -7,17 +7,19 @@ import dev.munch.processor.regex.RegexParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Parses and checks a lexer's rules. A faulty rule is reported and left out; the rest go on. */
 public final class RuleChecker {
   /** The sort is stable, so declaration order breaks the remaining ties. */
-  private static final Comparator<Rule> PRECEDENCE =
-      Comparator.comparing((Rule rule) -> rule.spec().priority(), Comparator.reverseOrder())
-          .thenComparing(rule -> !rule.spec().literal());
+  private static final class Precedence implements Comparator<Rule> {
+    @Override
+    public int compare(Rule a, Rule b) {
+      int byPriority = Integer.compare(b.spec().priority(), a.spec().priority());
+      return byPriority != 0 ? byPriority : Boolean.compare(b.spec().literal(), a.spec().literal());
+    }
+  }
 
   private final List<Finding> findings;
   private final Definitions definitions;
@@ -37,27 +39,24 @@ public final class RuleChecker {
     RuleChecker checker = new RuleChecker(lexer, findings);
     List<Rule> rules = new ArrayList<>();
     for (RuleSpec spec : lexer.rules()) {
-      checker.check(spec).ifPresent(rules::add);
+      Rule rule = checker.check(spec);
+      if (rule != null) {
+        rules.add(rule);
+      }
     }
     checker.definitions.reportUnused();
-    rules.sort(PRECEDENCE);
+    rules.sort(new Precedence());
     return new RuleSet(checker.modes.names(), List.copyOf(rules), checker.guards.conditions());
   }
 
-  private Optional<Rule> check(RuleSpec spec) {
+  private @Nullable Rule check(RuleSpec spec) {
     Set<Integer> in = modes.of(spec);
     modes.checkTarget(spec);
-    Guards.Split split =
-        spec.literal()
-            ? guards.split(RegexParser.literal(spec.text(), Flags.initial(spec.ignoreCase())))
-            : parse(spec, spec.text(), spec.textSite(), guards::split);
+    Guards.Split split = parseText(spec);
     boolean hasExcept = !spec.except().isEmpty();
-    Regex except =
-        hasExcept
-            ? parse(spec, spec.except(), spec.site().attribute("except"), Guards::requirePlain)
-            : null;
+    Regex except = hasExcept ? parseExcept(spec) : null;
     if (split == null || (hasExcept && except == null) || in.isEmpty()) {
-      return Optional.empty();
+      return null;
     }
     if (split.body().matchesEmpty() && (except == null || !except.matchesEmpty())) {
       findings.add(
@@ -65,18 +64,31 @@ public final class RuleChecker {
               spec.textSite(),
               spec.name() + " matches the empty string \"\", so the scanner would never advance.",
               "Make it consume at least one character: for example, write + in place of *."));
-      return Optional.empty();
+      return null;
     }
-    return Optional.of(new Rule(spec, split.before(), split.body(), split.after(), except, in));
+    return new Rule(spec, split.before(), split.body(), split.after(), except, in);
   }
 
-  private <T> @Nullable T parse(RuleSpec spec, String regex, Site site, Function<Regex, T> finish) {
+  private Guards.@Nullable Split parseText(RuleSpec spec) {
+    Flags flags = Flags.initial(spec.ignoreCase());
+    if (spec.literal()) {
+      return new Guards.Split(List.of(), RegexParser.literal(spec.text(), flags), List.of());
+    }
     try {
-      return definitions
-          .parse(regex, Flags.initial(spec.ignoreCase()), spec.name(), site)
-          .map(expander::expand)
-          .map(finish)
-          .orElse(null);
+      Regex regex = definitions.parse(spec.text(), flags, spec.name(), spec.textSite());
+      return regex == null ? null : guards.split(expander.expand(regex));
+    } catch (RegexException fault) {
+      findings.add(Finding.error(spec.textSite(), spec.name(), fault));
+      return null;
+    }
+  }
+
+  private @Nullable Regex parseExcept(RuleSpec spec) {
+    Site site = spec.site().attribute("except");
+    try {
+      Regex regex =
+          definitions.parse(spec.except(), Flags.initial(spec.ignoreCase()), spec.name(), site);
+      return regex == null ? null : Guards.requirePlain(expander.expand(regex));
     } catch (RegexException fault) {
       findings.add(Finding.error(site, spec.name(), fault));
       return null;

@@ -1,7 +1,5 @@
 package dev.munch.processor.rules;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +44,11 @@ public record RuleSpec(
       options.add("except " + Notation.quote(Notation.abbreviate(except, 80)));
     }
     if (!modes.equals(List.of(DEFAULT_MODE))) {
-      options.add("in " + modes.stream().map(Notation::quote).collect(joining(" ")));
+      StringBuilder in = new StringBuilder("in");
+      for (String mode : modes) {
+        in.append(' ').append(Notation.quote(mode));
+      }
+      options.add(in.toString());
     }
     if (action.outcome() != Action.Outcome.TOKEN) {
       options.add(action.outcome() == Action.Outcome.SKIP ? "skip" : "more");

@@ -37,11 +37,9 @@ final class Actions {
 
   static List<MethodSpec> of(Declaration lexer, ClassName kind) {
     Actions actions = new Actions(lexer, kind);
-    return switch (lexer.form()) {
-      case CONSTANTS -> List.of();
-      case METHODS -> List.of(actions.accept(), actions.scanAll());
-      case RECORDS -> List.of(actions.value());
-    };
+    return lexer.form() == Declaration.Form.RECORDS
+        ? List.of(actions.value())
+        : List.of(actions.accept(), actions.scanAll());
   }
 
   private MethodSpec accept() {

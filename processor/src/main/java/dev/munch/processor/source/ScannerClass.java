@@ -14,11 +14,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.munch.processor.declaration.Annotation;
 import dev.munch.processor.declaration.Declaration;
 import dev.munch.processor.tables.TableWriter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -30,6 +29,7 @@ final class ScannerClass {
   private static final ClassName TABLES = ClassName.get("dev.munch", "ScannerTables");
   private static final ClassName TOKEN_SCANNER = ClassName.get("dev.munch", "TokenScanner");
 
+  private static final String DEPRECATED = "java.lang.Deprecated";
   private static final int CHARS_PER_LINE = 88;
 
   /** Far below the 65,535 bytes of a string constant, to keep the tree of + shallow as well. */
@@ -85,8 +85,10 @@ final class ScannerClass {
             FieldSpec.builder(tablesType, "TABLES", PRIVATE, STATIC, FINAL)
                 .initializer(tables == null ? CodeBlock.of("noTables()") : unpack(tables))
                 .build())
-        .addMethod(constructor("TABLES, input", access))
-        .addMethods(Actions.of(lexer, kind));
+        .addMethod(constructor("TABLES, input", access));
+    if (lexer.form() != Declaration.Form.CONSTANTS) {
+      type.addMethods(Actions.of(lexer, kind));
+    }
     if (tables == null) {
       type.addMethod(
           MethodSpec.methodBuilder("noTables")
@@ -96,7 +98,13 @@ final class ScannerClass {
                   "throw new $T($S)", IllegalStateException.class, "The lexer has errors.")
               .build());
     }
-    suppressions().ifPresent(type::addAnnotation);
+    if (namesDeprecated()) {
+      // The user has already been warned where the lexer is declared, or has chosen not to be.
+      type.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember("value", "{$S, $S}", "deprecation", "removal")
+              .build());
+    }
   }
 
   private static MethodSpec constructor(String superArguments, Modifier... access) {
@@ -119,19 +127,17 @@ final class ScannerClass {
     return code.add(")$<$<").build();
   }
 
-  /** The user has already been warned where the lexer is declared, or has chosen not to be. */
-  private Optional<AnnotationSpec> suppressions() {
-    List<Element> named = new ArrayList<>();
+  private boolean namesDeprecated() {
     for (Element e = lexer.type(); e instanceof TypeElement; e = e.getEnclosingElement()) {
-      named.add(e);
+      if (Annotation.isOn(e, DEPRECATED)) {
+        return true;
+      }
     }
-    lexer.members().forEach(member -> named.add(member.element()));
-    if (named.stream().allMatch(element -> element.getAnnotation(Deprecated.class) == null)) {
-      return Optional.empty();
+    for (Declaration.Member member : lexer.members()) {
+      if (!Annotation.named(member.annotations(), DEPRECATED).isEmpty()) {
+        return true;
+      }
     }
-    return Optional.of(
-        AnnotationSpec.builder(SuppressWarnings.class)
-            .addMember("value", "{$S, $S}", "deprecation", "removal")
-            .build());
+    return false;
   }
 }

@@ -42,17 +42,21 @@ public record SourceFile(String name, String text) {
     String packageName = lexer.names().packageName();
     String text =
         JavaFile.builder(packageName, type).addFileComment("$L", comment).build().toString();
+    String name = packageName.isEmpty() ? type.name() : packageName + "." + type.name();
+    return new SourceFile(name, toAscii(text));
+  }
+
+  private static String toAscii(String text) {
     StringBuilder ascii = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char unit = text.charAt(i);
-      if (unit < 0x7F) {
-        ascii.append(unit);
-      } else {
-        ascii.append(Notation.unicodeEscape(unit));
+    char[] units = text.toCharArray();
+    int copied = 0;
+    for (int i = 0; i < units.length; i++) {
+      if (units[i] >= 0x7F) {
+        ascii.append(text, copied, i).append(Notation.unicodeEscape(units[i]));
+        copied = i + 1;
       }
     }
-    String name = packageName.isEmpty() ? type.name() : packageName + "." + type.name();
-    return new SourceFile(name, ascii.toString());
+    return ascii.append(text.substring(copied)).toString();
   }
 
   /** Rules are shown as string literals, in which nothing can end a line comment. */
@@ -67,7 +71,9 @@ public record SourceFile(String name, String text) {
       list.append("\n  ").append(name).append(" ".repeat(Math.max(1, 24 - name.length())));
       list.append(rule.literal() ? "literal " : "").append(literal(rule.text()));
       if (!rule.action().isLexerSkip()) {
-        rule.options().forEach(option -> list.append(", ").append(option));
+        for (String option : rule.options()) {
+          list.append(", ").append(option);
+        }
       }
     }
     return list.toString();

@@ -16,24 +16,27 @@ final class RollbackLoops {
   static BitSet find(Dfa dfa) {
     // Peels off the states that accept, and then those whose every edge leads to a peeled state.
     int[] edgesLeft = new int[dfa.size()];
-    BitSet looping = new BitSet();
+    BitSet accepting = new BitSet();
     IntList peeled = new IntList();
     for (int state = 0; state < dfa.size(); state++) {
-      for (int symbol = 0; symbol < dfa.symbolCount(); symbol++) {
-        edgesLeft[state] += dfa.next(state, symbol) == Dfa.DEAD ? 0 : 1;
-      }
       if (dfa.accepts(state)) {
+        accepting.set(state);
         peeled.add(state);
       } else {
-        looping.set(state);
+        for (int target : dfa.row(state)) {
+          edgesLeft[state] += target == Dfa.DEAD ? 0 : 1;
+        }
       }
     }
-    IncomingEdges incoming = new IncomingEdges(dfa);
+    BitSet looping = new BitSet();
+    looping.set(0, dfa.size());
+    looping.andNot(accepting);
+    IncomingEdges incoming = new IncomingEdges(dfa, accepting);
     while (!peeled.isEmpty()) {
       int state = peeled.removeLast();
       for (int edge = incoming.first(state); edge < incoming.first(state + 1); edge++) {
         int source = incoming.source(edge);
-        if (--edgesLeft[source] == 0 && looping.get(source)) {
+        if (--edgesLeft[source] == 0) {
           looping.clear(source);
           peeled.add(source);
         }

@@ -6,10 +6,8 @@ import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Condition;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
-import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 
 /** Packs a lexer in the format that docs/table-format.md defines. */
@@ -53,20 +51,12 @@ public final class TableWriter {
 
   private void writeClasses() {
     Alphabet alphabet = dfa.alphabet();
-    List<Run> ranges = new ArrayList<>();
-    for (int symbol = 0; symbol < alphabet.size(); symbol++) {
-      CodePointSet set = alphabet.classes().get(symbol);
-      for (int range = 0; range < set.rangeCount(); range++) {
-        ranges.add(new Run(set.first(range), set.last(range) + 1, symbol));
-      }
-    }
-    ranges.sort(Comparator.comparingInt(Run::from));
     write(alphabet.size());
     TableWriter list = new TableWriter(lexer, dfa);
-    list.write(ranges.size());
-    for (Run range : ranges) {
-      list.write(range.to() - range.from());
-      list.write(range.target());
+    list.write(alphabet.intervalCount());
+    for (int interval = 0; interval < alphabet.intervalCount(); interval++) {
+      list.write(alphabet.intervalLength(interval));
+      list.write(alphabet.intervalClass(interval));
     }
     write(list.out.length());
     out.append(list.out);
@@ -77,7 +67,9 @@ public final class TableWriter {
     for (int mode = 0; mode < lexer.modes().size(); mode++) {
       String name = lexer.modes().get(mode);
       write(name.length());
-      name.chars().forEach(this::write);
+      for (int i = 0; i < name.length(); i++) {
+        write(name.charAt(i));
+      }
       writeState(dfa.start(mode));
     }
   }
@@ -144,11 +136,12 @@ public final class TableWriter {
 
   /** Most rows differ little from an earlier one: a keyword's prefix from the identifier's row. */
   private void writeRow(int state) {
+    int[] row = dfa.row(state);
     int best = Dfa.DEAD;
-    List<Run> fewest = differences(state, best);
-    for (int template : new int[] {commonestTarget(state), state - 1}) {
+    List<Run> fewest = differences(row, dfa.row(best));
+    for (int template : new int[] {commonestTarget(row), state - 1}) {
       if (template != Dfa.DEAD && template < state && dfa.condition(template) == Dfa.NONE) {
-        List<Run> runs = differences(state, template);
+        List<Run> runs = differences(row, dfa.row(template));
         if (runs.size() < fewest.size()) {
           best = template;
           fewest = runs;
@@ -167,11 +160,10 @@ public final class TableWriter {
   }
 
   /** Returns the target of most live edges, if one has a majority; else one of the targets. */
-  private int commonestTarget(int state) {
+  private static int commonestTarget(int[] row) {
     int candidate = Dfa.DEAD;
     int lead = 0;
-    for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
-      int target = dfa.next(state, symbol);
+    for (int target : row) {
       if (target != Dfa.DEAD) {
         candidate = lead == 0 ? target : candidate;
         lead += target == candidate ? 1 : -1;
@@ -180,14 +172,14 @@ public final class TableWriter {
     return candidate;
   }
 
-  private List<Run> differences(int state, int template) {
+  private List<Run> differences(int[] row, int[] template) {
     List<Run> runs = new ArrayList<>();
     int classes = dfa.alphabet().size();
     for (int from = 0, to; from < classes; from = to) {
-      int target = dfa.next(state, from);
+      int target = row[from];
       to = from + 1;
-      if (target != dfa.next(template, from)) {
-        while (to < classes && dfa.next(state, to) == target) {
+      if (target != template[from]) {
+        while (to < classes && row[to] == target) {
           to++;
         }
         runs.add(new Run(from, to, target));
@@ -201,10 +193,9 @@ public final class TableWriter {
   }
 
   private void write(int number) {
-    for (int shift = 30; shift > 0; shift -= 5) {
-      if (number >>> shift != 0) {
-        out.append((char) (']' + ((number >>> shift) & 31)));
-      }
+    int highestBit = 31 - Integer.numberOfLeadingZeros(number);
+    for (int shift = highestBit / 5 * 5; shift > 0; shift -= 5) {
+      out.append((char) (']' + ((number >>> shift) & 31)));
     }
     out.append((char) ('0' + (number & 31)));
   }

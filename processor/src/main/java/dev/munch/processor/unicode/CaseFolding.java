@@ -1,13 +1,6 @@
 package dev.munch.processor.unicode;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** The ways in which a literal or a range can ignore case. */
 public enum CaseFolding {
@@ -22,51 +15,36 @@ public enum CaseFolding {
 
   /** Returns the code points that match one from {@code first} to {@code last}. */
   public CodePointSet close(int first, int last) {
+    if (this == NONE) {
+      return CodePointSet.range(first, last);
+    }
     CodePointSet.Builder closed = new CodePointSet.Builder().add(first, last);
-    for (List<Integer> variants : variants().subMap(first, true, last, true).values()) {
-      for (int variant : variants) {
-        closed.add(variant, variant);
-      }
+    if (this == ASCII) {
+      addShifted(closed, Math.max(first, 'A'), Math.min(last, 'Z'), 'a' - 'A');
+      addShifted(closed, Math.max(first, 'a'), Math.min(last, 'z'), 'A' - 'a');
+    } else {
+      addCycles(closed, first, last);
     }
     return closed.build();
   }
 
-  /** Maps each code point that has other cases to all its cases. */
-  private NavigableMap<Integer, List<Integer>> variants() {
-    return switch (this) {
-      case NONE -> Collections.emptyNavigableMap();
-      case ASCII -> Ascii.VARIANTS;
-      case JAVA -> Java.VARIANTS;
-      case SIMPLE -> Simple.VARIANTS;
-    };
+  private static void addShifted(CodePointSet.Builder set, int first, int last, int shift) {
+    if (first <= last) {
+      set.add(first + shift, last + shift);
+    }
   }
 
-  private static NavigableMap<Integer, List<Integer>> groupByImage(Map<Integer, Integer> folding) {
-    NavigableMap<Integer, List<Integer>> variants = new TreeMap<>();
-    folding.forEach(
-        (codePoint, image) -> {
-          List<Integer> group = variants.computeIfAbsent(image, i -> new ArrayList<>(List.of(i)));
-          group.add(codePoint);
-          variants.put(codePoint, group);
-        });
-    return variants;
-  }
-
-  private static final class Ascii {
-    static final NavigableMap<Integer, List<Integer>> VARIANTS =
-        groupByImage(
-            IntStream.rangeClosed('A', 'Z')
-                .boxed()
-                .collect(Collectors.toMap(letter -> letter, letter -> letter - 'A' + 'a')));
-  }
-
-  private static final class Java {
-    static final NavigableMap<Integer, List<Integer>> VARIANTS =
-        groupByImage(UnicodeData.mapping("upperThenLower"));
-  }
-
-  private static final class Simple {
-    static final NavigableMap<Integer, List<Integer>> VARIANTS =
-        groupByImage(UnicodeData.mapping("simpleFolding"));
+  private void addCycles(CodePointSet.Builder set, int first, int last) {
+    int[] cycles = UnicodeData.caseCycles(name());
+    int count = cycles.length / 2;
+    int found = Arrays.binarySearch(cycles, 0, count, first);
+    for (int i = found >= 0 ? found : -found - 1; i < count && cycles[i] <= last; i++) {
+      // Back within the range, the rest of the cycle is left to that member's turn.
+      for (int other = cycles[count + i];
+          other < first || other > last;
+          other = cycles[count + Arrays.binarySearch(cycles, 0, count, other)]) {
+        set.add(other, other);
+      }
+    }
   }
 }

@@ -36,8 +36,20 @@ public final class CodePointSet {
   /** Returns the set of the code points in {@code members}. */
   public static CodePointSet anyOf(String members) {
     Builder set = new Builder();
-    members.codePoints().forEach(member -> set.add(member, member));
+    for (int member : codePoints(members)) {
+      set.add(member, member);
+    }
     return set.build();
+  }
+
+  /** Returns the code points of {@code text} in order, without the cost of setting up a stream. */
+  public static int[] codePoints(String text) {
+    int[] codePoints = new int[text.codePointCount(0, text.length())];
+    for (int i = 0, at = 0; i < codePoints.length; i++) {
+      codePoints[i] = text.codePointAt(at);
+      at += Character.charCount(codePoints[i]);
+    }
+    return codePoints;
   }
 
   /** Returns the number of ranges. */
@@ -74,7 +86,18 @@ public final class CodePointSet {
 
   /** Returns the members of either set. */
   public CodePointSet union(CodePointSet other) {
-    return new Builder().add(this).add(other).build();
+    int[] merged = new int[bounds.length + other.bounds.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < bounds.length || j < other.bounds.length; ) {
+      if (j == other.bounds.length || (i < bounds.length && bounds[i] <= other.bounds[j])) {
+        size = append(merged, size, bounds[i], bounds[i + 1]);
+        i += 2;
+      } else {
+        size = append(merged, size, other.bounds[j], other.bounds[j + 1]);
+        j += 2;
+      }
+    }
+    return new CodePointSet(Arrays.copyOf(merged, size));
   }
 
   /** Returns the members of both sets. */
@@ -112,6 +135,17 @@ public final class CodePointSet {
     return Notation.of(this);
   }
 
+  /** Adds a range that starts no earlier than the last one, and returns the new size. */
+  private static int append(int[] bounds, int size, int start, int stop) {
+    if (size > 0 && start <= bounds[size - 1]) {
+      bounds[size - 1] = Math.max(bounds[size - 1], stop);
+      return size;
+    }
+    bounds[size] = start;
+    bounds[size + 1] = stop;
+    return size + 2;
+  }
+
   /** Collects ranges in any order, overlapping or not. */
   public static final class Builder {
     private long[] ranges = new long[4];
@@ -140,14 +174,7 @@ public final class CodePointSet {
       int[] bounds = new int[2 * count];
       int size = 0;
       for (int i = 0; i < count; i++) {
-        int start = (int) (ranges[i] >>> 32);
-        int stop = (int) ranges[i];
-        if (size > 0 && start <= bounds[size - 1]) {
-          bounds[size - 1] = Math.max(bounds[size - 1], stop);
-        } else {
-          bounds[size++] = start;
-          bounds[size++] = stop;
-        }
+        size = append(bounds, size, (int) (ranges[i] >>> 32), (int) ranges[i]);
       }
       return new CodePointSet(Arrays.copyOf(bounds, size));
     }

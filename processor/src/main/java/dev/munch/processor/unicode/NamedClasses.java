@@ -6,7 +6,6 @@ import static dev.munch.processor.unicode.UnicodeData.binary;
 import static dev.munch.processor.unicode.UnicodeData.categories;
 
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that have a name in {@code java.util.regex}, with the meaning they have there. */
@@ -55,44 +54,47 @@ public final class NamedClasses {
     return unicode ? unicodeWord() : ALPHA.union(DIGIT).union(anyOf("_"));
   }
 
-  /** Returns the class that <code>\p{name}</code> stands for, if there is one. */
-  public Optional<CodePointSet> property(String name) {
+  /** Returns the class that <code>\p{name}</code> stands for, or null if there is none. */
+  public @Nullable CodePointSet property(String name) {
     int equals = name.indexOf('=');
     if (equals >= 0) {
       String value = name.substring(equals + 1);
       return switch (name.substring(0, equals).toLowerCase(Locale.ROOT)) {
-        case "sc", "script" -> UnicodeData.find("sc", value);
-        case "blk", "block" -> UnicodeData.find("blk", value);
-        case "gc", "general_category" -> Optional.ofNullable(plain(value));
-        default -> Optional.empty();
+        case "sc", "script" -> UnicodeData.find(UnicodeData.SCRIPT, value);
+        case "blk", "block" -> UnicodeData.find(UnicodeData.BLOCK, value);
+        case "gc", "general_category" -> plain(value);
+        default -> null;
       };
     }
     if (name.startsWith("In")) {
-      return UnicodeData.find("blk", name.substring(2));
+      return UnicodeData.find(UnicodeData.BLOCK, name.substring(2));
     }
     if (name.startsWith("Is")) {
-      String rest = name.substring(2);
-      return binaryProperty(rest)
-          .or(() -> Optional.ofNullable(unicodePosix(rest)))
-          .or(() -> Optional.ofNullable(plain(rest)))
-          .or(() -> UnicodeData.find("sc", rest));
+      return afterIs(name.substring(2));
     }
-    return Optional.ofNullable(unicode ? unicodePosix(name) : null)
-        .or(() -> Optional.ofNullable(plain(name)));
+    CodePointSet posix = unicode ? unicodePosix(name) : null;
+    return posix != null ? posix : plain(name);
   }
 
-  private Optional<CodePointSet> binaryProperty(String name) {
+  private @Nullable CodePointSet afterIs(String name) {
+    CodePointSet set = binaryProperty(name);
+    set = set != null ? set : unicodePosix(name);
+    set = set != null ? set : plain(name);
+    return set != null ? set : UnicodeData.find(UnicodeData.SCRIPT, name);
+  }
+
+  private @Nullable CodePointSet binaryProperty(String name) {
     return switch (name.toUpperCase(Locale.ROOT).replace("_", "")) {
-      case "ASSIGNED" -> Optional.of(categories("Cn").complement());
-      case "CONTROL" -> Optional.of(categories("Cc"));
-      case "HEXDIGIT" -> Optional.of(hexDigit());
-      case "LETTER" -> Optional.of(categories("L"));
-      case "LOWERCASE" -> Optional.of(cased(binary("Lowercase")));
-      case "PUNCTUATION" -> Optional.of(categories("P"));
-      case "TITLECASE" -> Optional.of(cased(categories("Lt")));
-      case "UPPERCASE" -> Optional.of(cased(binary("Uppercase")));
-      case "WORD" -> Optional.of(unicodeWord());
-      default -> UnicodeData.find("binary", name);
+      case "ASSIGNED" -> categories("Cn").complement();
+      case "CONTROL" -> categories("Cc");
+      case "HEXDIGIT" -> hexDigit();
+      case "LETTER" -> categories("L");
+      case "LOWERCASE" -> cased(binary("Lowercase"));
+      case "PUNCTUATION" -> categories("P");
+      case "TITLECASE" -> cased(categories("Lt"));
+      case "UPPERCASE" -> cased(binary("Uppercase"));
+      case "WORD" -> unicodeWord();
+      default -> UnicodeData.find(UnicodeData.BINARY, name);
     };
   }
 
@@ -136,9 +138,12 @@ public final class NamedClasses {
       case "Upper" -> ignoreCase ? ALPHA : range('A', 'Z');
       case "XDigit" -> DIGIT.union(anyOf("abcdefABCDEF"));
       case "XID_Start", "XID_Continue" -> binary(name);
-      default ->
-          name.matches("[A-Z][a-z]?") ? UnicodeData.find("gc", name).orElse(null) : java(name);
+      default -> name.length() <= 2 ? category(name) : java(name);
     };
+  }
+
+  private static @Nullable CodePointSet category(String name) {
+    return name.matches("[A-Z][a-z]?") ? UnicodeData.find(UnicodeData.CATEGORY, name) : null;
   }
 
   /** The predicates of {@link Character}, as its documentation defines them. */

@@ -37,12 +37,12 @@ public final class Notation {
   /** Returns {@code text} with each invisible character replaced by Java's escape for it. */
   public static String visible(String text) {
     StringBuilder shown = new StringBuilder();
-    for (int codePoint : text.codePoints().toArray()) {
+    for (int codePoint : CodePointSet.codePoints(text)) {
       if (codePoint == ' ' || isVisible(codePoint)) {
         shown.appendCodePoint(codePoint);
       } else {
         for (char unit : Character.toChars(codePoint)) {
-          shown.append(shortEscape(unit).orElseGet(() -> unicodeEscape(unit)));
+          shown.append(shortEscape(unit).orElse(unicodeEscape(unit)));
         }
       }
     }

@@ -8,88 +8,92 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Unicode tables that Munch's own build derives from ICU4J, so that a user's JDK has no say in
- * them. The resource is a run of entries: names in modified UTF-8 joined by spaces, a count, and
- * that many ints. The ints are the bounds of a set, or pairs for a case mapping.
+ * them. Each resource lies beside this class and is read on first use. It is a run of entries: keys
+ * in modified UTF-8 joined by spaces, a count, and that many ints.
  */
 public final class UnicodeData {
-  /** The name of the resource, beside this class. */
-  public static final String RESOURCE = "unicode.dat";
+  /** The resource with the bounds of each general category. */
+  public static final String CATEGORY = "categories.dat";
 
+  /** The resource with the bounds of each script. */
+  public static final String SCRIPT = "scripts.dat";
+
+  /** The resource with the bounds of each block. */
+  public static final String BLOCK = "blocks.dat";
+
+  /** The resource with the bounds of each binary property. */
+  public static final String BINARY = "binary.dat";
+
+  /** The resource with the cycles of each case folding. */
+  public static final String CASES = "cases.dat";
+
+  private static final Map<String, Map<String, int[]>> RESOURCES = new ConcurrentHashMap<>();
   private static final Map<String, CodePointSet> CATEGORY_UNIONS = new ConcurrentHashMap<>();
-
-  /** Loaded on first use: a lexer without Unicode classes never reads the resource. */
-  private static final class Loaded {
-    static final Map<String, IntBuffer> ENTRIES = load();
-  }
 
   private UnicodeData() {}
 
-  /** Returns the name under which a property's value is stored, whatever its case and spacing. */
-  public static String key(String property, String value) {
-    String joined = value.replace(" ", "").replace("_", "").replace("-", "");
-    return property + "=" + joined.toUpperCase(Locale.ROOT);
+  /** Returns the key under which a name is stored, whatever its case and spacing. */
+  public static String key(String name) {
+    return name.replace(" ", "").replace("_", "").replace("-", "").toUpperCase(Locale.ROOT);
   }
 
-  static Optional<CodePointSet> find(String property, String value) {
-    return ints(key(property, value)).map(CodePointSet::new);
+  static @Nullable CodePointSet find(String resource, String name) {
+    int[] bounds = entries(resource).get(key(name));
+    return bounds == null ? null : new CodePointSet(bounds);
   }
 
   static CodePointSet binary(String name) {
-    return find("binary", name).orElseThrow();
+    return requireNonNull(find(BINARY, name));
   }
 
   /** Returns the union of general categories, given by short names with spaces between. */
   static CodePointSet categories(String names) {
-    return CATEGORY_UNIONS.computeIfAbsent(names, UnicodeData::uniteCategories);
-  }
-
-  /** Returns each code point that the named case mapping changes, with its image. */
-  static Map<Integer, Integer> mapping(String name) {
-    int[] pairs = ints(key("mapping", name)).orElseThrow();
-    Map<Integer, Integer> mapping = new HashMap<>();
-    for (int i = 0; i < pairs.length; i += 2) {
-      mapping.put(pairs[i], pairs[i + 1]);
+    CodePointSet union = CATEGORY_UNIONS.get(names);
+    if (union == null) {
+      union = CodePointSet.EMPTY;
+      for (String name : names.split(" ", -1)) {
+        union = union.union(requireNonNull(find(CATEGORY, name)));
+      }
+      CATEGORY_UNIONS.put(names, union);
     }
-    return mapping;
+    return union;
   }
 
-  private static CodePointSet uniteCategories(String names) {
-    CodePointSet.Builder union = new CodePointSet.Builder();
-    for (String name : names.split(" ", -1)) {
-      union.add(find("gc", name).orElseThrow());
+  /**
+   * Returns the code points that have other cases, in order, and after them the next case of each.
+   * Going from case to case leads through them all and back. The caller must not change the array.
+   */
+  static int[] caseCycles(String folding) {
+    return requireNonNull(entries(CASES).get(folding));
+  }
+
+  private static Map<String, int[]> entries(String resource) {
+    Map<String, int[]> entries = RESOURCES.get(resource);
+    if (entries == null) {
+      entries = load(resource);
+      RESOURCES.put(resource, entries);
     }
-    return union.build();
+    return entries;
   }
 
-  private static Optional<int[]> ints(String key) {
-    IntBuffer entry = Loaded.ENTRIES.get(key);
-    if (entry == null) {
-      return Optional.empty();
-    }
-    int[] values = new int[entry.limit()];
-    entry.get(0, values);
-    return Optional.of(values);
-  }
-
-  private static Map<String, IntBuffer> load() {
-    try (InputStream resource = requireNonNull(UnicodeData.class.getResourceAsStream(RESOURCE))) {
-      DataInputStream data = new DataInputStream(new ByteArrayInputStream(resource.readAllBytes()));
-      Map<String, IntBuffer> entries = new HashMap<>();
+  private static Map<String, int[]> load(String resource) {
+    try (InputStream bytes = requireNonNull(UnicodeData.class.getResourceAsStream(resource))) {
+      DataInputStream data = new DataInputStream(new ByteArrayInputStream(bytes.readAllBytes()));
+      Map<String, int[]> entries = new HashMap<>();
       while (data.available() > 0) {
-        String names = data.readUTF();
-        IntBuffer values =
-            ByteBuffer.wrap(data.readNBytes(Integer.BYTES * data.readInt())).asIntBuffer();
-        for (String name : names.split(" ", -1)) {
-          entries.put(name, values);
+        String keys = data.readUTF();
+        int[] values = new int[data.readInt()];
+        ByteBuffer.wrap(data.readNBytes(Integer.BYTES * values.length)).asIntBuffer().get(values);
+        for (String key : keys.split(" ", -1)) {
+          entries.put(key, values);
         }
       }
       return entries;

@@ -58,12 +58,7 @@ class RegexParserTest {
           .matches("[^\n]+\\.\n  [^\n]*\n +\\^+\n[^\n]+");
       return;
     }
-    if (tree.find(
-            n ->
-                n instanceof Regex.Reference
-                    || n instanceof Regex.Anchor
-                    || n instanceof Regex.LookAhead)
-        .isEmpty()) {
+    if (tree.firstNotPlain() == null) {
       assertSameLanguage(regex, RegexPrinter.print(tree));
     }
   }

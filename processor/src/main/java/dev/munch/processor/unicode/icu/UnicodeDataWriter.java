@@ -3,19 +3,24 @@ package dev.munch.processor.unicode.icu;
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.text.UnicodeSet;
+import dev.munch.processor.unicode.CaseFolding;
 import dev.munch.processor.unicode.UnicodeData;
 import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
-/** Writes the resource that {@link UnicodeData} reads, from ICU4J. */
-public final class UnicodeDataWriter {
+/** Writes the resources that {@link UnicodeData} reads, from ICU4J. */
+public final class UnicodeDataWriter implements Closeable {
   private static final List<String> CATEGORY_GROUPS = List.of("C", "L", "M", "N", "P", "S", "Z");
   private static final List<String> BINARY_PROPERTIES =
       List.of(
@@ -41,49 +46,60 @@ public final class UnicodeDataWriter {
 
   private final DataOutputStream out;
 
-  private UnicodeDataWriter(DataOutputStream out) {
-    this.out = out;
+  private UnicodeDataWriter(Path directory, String resource) throws IOException {
+    out =
+        new DataOutputStream(
+            new BufferedOutputStream(Files.newOutputStream(directory.resolve(resource))));
   }
 
-  /** Writes the resource into the directory that the only argument names. */
+  /** Writes the resources into the directory that the only argument names. */
   public static void main(String[] args) throws IOException {
-    Path file = Files.createDirectories(Path.of(args[0])).resolve(UnicodeData.RESOURCE);
-    try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-      new UnicodeDataWriter(out).writeAll();
+    Path directory = Files.createDirectories(Path.of(args[0]));
+    try (var out = new UnicodeDataWriter(directory, UnicodeData.CATEGORY)) {
+      out.writeValues(UProperty.GENERAL_CATEGORY);
+      for (String group : CATEGORY_GROUPS) {
+        out.writeSet(UnicodeData.key(group), new UnicodeSet().applyPropertyAlias("gc", group));
+      }
+    }
+    try (var out = new UnicodeDataWriter(directory, UnicodeData.SCRIPT)) {
+      out.writeValues(UProperty.SCRIPT);
+    }
+    try (var out = new UnicodeDataWriter(directory, UnicodeData.BLOCK)) {
+      out.writeValues(UProperty.BLOCK);
+    }
+    try (var out = new UnicodeDataWriter(directory, UnicodeData.BINARY)) {
+      for (String name : BINARY_PROPERTIES) {
+        out.writeSet(UnicodeData.key(name), new UnicodeSet().applyPropertyAlias(name, "Yes"));
+      }
+    }
+    try (var out = new UnicodeDataWriter(directory, UnicodeData.CASES)) {
+      out.writeCycles(CaseFolding.SIMPLE, codePoint -> UCharacter.foldCase(codePoint, true));
+      out.writeCycles(
+          CaseFolding.JAVA, codePoint -> UCharacter.toLowerCase(UCharacter.toUpperCase(codePoint)));
     }
   }
 
-  private void writeAll() throws IOException {
-    writeValues("gc", UProperty.GENERAL_CATEGORY);
-    writeValues("sc", UProperty.SCRIPT);
-    writeValues("blk", UProperty.BLOCK);
-    for (String group : CATEGORY_GROUPS) {
-      writeSet(UnicodeData.key("gc", group), new UnicodeSet().applyPropertyAlias("gc", group));
-    }
-    for (String name : BINARY_PROPERTIES) {
-      writeSet(UnicodeData.key("binary", name), new UnicodeSet().applyPropertyAlias(name, "Yes"));
-    }
-    writeMapping("simpleFolding", codePoint -> UCharacter.foldCase(codePoint, true));
-    writeMapping(
-        "upperThenLower", codePoint -> UCharacter.toLowerCase(UCharacter.toUpperCase(codePoint)));
+  @Override
+  public void close() throws IOException {
+    out.close();
   }
 
-  private void writeValues(String name, int property) throws IOException {
+  private void writeValues(int property) throws IOException {
     for (int value = 0; value <= UCharacter.getIntPropertyMaxValue(property); value++) {
       UnicodeSet set = new UnicodeSet().applyIntPropertyValue(property, value);
       if (!set.isEmpty()) {
-        writeSet(aliases(name, property, value), set);
+        writeSet(aliases(property, value), set);
       }
     }
   }
 
-  private static String aliases(String name, int property, int value) {
+  private static String aliases(int property, int value) {
     StringJoiner keys = new StringJoiner(" ");
     try {
       for (int choice = 0; ; choice++) {
         String alias = UCharacter.getPropertyValueName(property, value, choice);
         if (alias != null) {
-          keys.add(UnicodeData.key(name, alias));
+          keys.add(UnicodeData.key(alias));
         }
       }
     } catch (IllegalArgumentException pastTheLastAlias) {
@@ -100,16 +116,30 @@ public final class UnicodeDataWriter {
     }
   }
 
-  private void writeMapping(String name, IntUnaryOperator mapping) throws IOException {
-    int[] changed =
-        IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
-            .filter(codePoint -> mapping.applyAsInt(codePoint) != codePoint)
-            .toArray();
-    out.writeUTF(UnicodeData.key("mapping", name));
-    out.writeInt(2 * changed.length);
-    for (int codePoint : changed) {
+  /** Code points are cases of each other if {@code folding} gives them one image. */
+  private void writeCycles(CaseFolding name, IntUnaryOperator folding) throws IOException {
+    Map<Integer, List<Integer>> byImage = new HashMap<>();
+    for (int codePoint = 0; codePoint <= Character.MAX_CODE_POINT; codePoint++) {
+      int image = folding.applyAsInt(codePoint);
+      if (image != codePoint) {
+        byImage.computeIfAbsent(image, i -> new ArrayList<>(List.of(i))).add(codePoint);
+      }
+    }
+    Map<Integer, Integer> next = new TreeMap<>();
+    for (List<Integer> cases : byImage.values()) {
+      for (int i = 0; i < cases.size(); i++) {
+        if (next.put(cases.get(i), cases.get((i + 1) % cases.size())) != null) {
+          throw new IllegalStateException(name + " folds its own image " + cases.get(i));
+        }
+      }
+    }
+    out.writeUTF(UnicodeData.key(name.name()));
+    out.writeInt(2 * next.size());
+    for (int codePoint : next.keySet()) {
       out.writeInt(codePoint);
-      out.writeInt(mapping.applyAsInt(codePoint));
+    }
+    for (int nextCase : next.values()) {
+      out.writeInt(nextCase);
     }
   }
 }
