@@ -1,12 +1,11 @@
 package dev.munch.processor.declaration;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
 
 /** What the scanner can pass to a token's method or record. */
 public enum Argument {
@@ -24,18 +23,24 @@ public enum Argument {
     this.typeName = typeName;
   }
 
-  /** Returns the argument for a parameter's type, in a lexer whose kinds have the given name. */
-  static Optional<Argument> forType(TypeMirror type, String kindName) {
+  /** Returns the argument for a parameter's type, if any, given the name of the enum of kinds. */
+  static @Nullable Argument forType(TypeMirror type, String kindName) {
     String name = type.getKind().name().toLowerCase(Locale.ROOT);
     if (type instanceof DeclaredType declared
         && declared.asElement() instanceof TypeElement named) {
-      if (!declared.getTypeArguments().stream().allMatch(t -> admitsKinds(t, kindName))) {
-        return Optional.empty();
+      for (TypeMirror typeArgument : declared.getTypeArguments()) {
+        if (!admitsKinds(typeArgument, kindName)) {
+          return null;
+        }
       }
       name = named.getQualifiedName().toString();
     }
-    String wanted = name;
-    return Arrays.stream(values()).filter(a -> a.typeName.equals(wanted)).findFirst();
+    for (Argument argument : values()) {
+      if (argument.typeName.equals(name)) {
+        return argument;
+      }
+    }
+    return null;
   }
 
   /** Returns whether a type is the enum of kinds, which may not have been generated yet. */

@@ -20,6 +20,7 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
@@ -109,7 +110,16 @@ public final class DeclarationReader {
         scanner.isEmpty() ? stem + "Scanner" : scanner,
         stem + "Kind",
         isPublic,
-        packageName.isEmpty() && elements.getTypeElement("Mode") != null);
+        packageName.isEmpty() && hasTypeNamedMode(elements));
+  }
+
+  private boolean hasTypeNamedMode(Elements elements) {
+    // Without a module to look in, javac searches every module of the JDK.
+    ModuleElement module = elements.getModuleOf(type);
+    return (module == null
+            ? elements.getTypeElement("Mode")
+            : elements.getTypeElement(module, "Mode"))
+        != null;
   }
 
   /** Returns the ordinal of the one member that has the marker. */

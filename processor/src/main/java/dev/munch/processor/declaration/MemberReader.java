@@ -10,9 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -149,15 +147,16 @@ final class MemberReader {
   private List<Argument> arguments(Element owner, List<? extends Element> parameters) {
     List<Argument> arguments = new ArrayList<>();
     for (Element parameter : parameters) {
-      Argument.forType(parameter.asType(), kindName)
-          .ifPresentOrElse(
-              arguments::add,
-              () ->
-                  error(
-                      owner,
-                      "takes %s %s, which the scanner cannot fill."
-                          .formatted(parameter.asType(), parameter.getSimpleName()),
-                      "Use String, int, long, double, BigInteger, BigDecimal or Lexeme<?>."));
+      Argument argument = Argument.forType(parameter.asType(), kindName);
+      if (argument != null) {
+        arguments.add(argument);
+      } else {
+        error(
+            owner,
+            "takes %s %s, which the scanner cannot fill."
+                .formatted(parameter.asType(), parameter.getSimpleName()),
+            "Use String, int, long, double, BigInteger, BigDecimal or Lexeme<?>.");
+      }
     }
     return List.copyOf(arguments);
   }
@@ -176,13 +175,19 @@ final class MemberReader {
               user.getSimpleName() + " uses the type " + type + ", which does not exist.",
               "Import it, or check that the processor which generates it runs."));
     } else if (type instanceof DeclaredType declared) {
-      declared.getTypeArguments().forEach(argument -> requireResolved(argument, user));
+      for (TypeMirror argument : declared.getTypeArguments()) {
+        requireResolved(argument, user);
+      }
     } else if (type instanceof ArrayType array) {
       requireResolved(array.getComponentType(), user);
     } else if (type instanceof WildcardType wildcard) {
-      Stream.of(wildcard.getExtendsBound(), wildcard.getSuperBound())
-          .filter(Objects::nonNull)
-          .forEach(bound -> requireResolved(bound, user));
+      TypeMirror bound =
+          wildcard.getExtendsBound() != null
+              ? wildcard.getExtendsBound()
+              : wildcard.getSuperBound();
+      if (bound != null) {
+        requireResolved(bound, user);
+      }
     }
   }
 

@@ -1,8 +1,7 @@
 package dev.munch.processor.regex;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.munch.processor.unicode.Notation;
+import java.util.StringJoiner;
 
 /** Writes a tree as a regex that parses back to the same language, with the fewest brackets. */
 public final class RegexPrinter {
@@ -18,7 +17,11 @@ public final class RegexPrinter {
       return (body instanceof Regex.Chars ? print(body) : grouped(body)) + quantifier(repeat);
     }
     if (regex instanceof Regex.Choice) {
-      return regex.children().stream().map(RegexPrinter::print).collect(joining("|"));
+      StringJoiner options = new StringJoiner("|");
+      for (Regex option : regex.children()) {
+        options.add(print(option));
+      }
+      return options.toString();
     }
     if (!(regex instanceof Regex.Sequence)) {
       throw new IllegalArgumentException("not a plain regex: " + regex.span().text());

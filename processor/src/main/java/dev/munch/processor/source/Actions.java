@@ -13,13 +13,15 @@ import dev.munch.processor.declaration.Declaration.Member;
 import dev.munch.processor.tables.TableWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.TypeMirror;
 
 /** The methods that hand a token to the user's code: accept and scanAll, or value. */
 final class Actions {
@@ -27,14 +29,19 @@ final class Actions {
   private final ClassName kind;
 
   /** The members that the scanner can call or build. */
-  private final List<Member> callable;
+  private final List<Member> callable = new ArrayList<>();
 
   private Actions(Declaration lexer, ClassName kind) {
     this.lexer = lexer;
     this.kind = kind;
-    this.callable = lexer.members().stream().filter(m -> m.arguments() != null).toList();
+    for (Member member : lexer.members()) {
+      if (member.arguments() != null) {
+        callable.add(member);
+      }
+    }
   }
 
+  /** Returns the methods for a lexer whose tokens are methods or records. */
   static List<MethodSpec> of(Declaration lexer, ClassName kind) {
     Actions actions = new Actions(lexer, kind);
     return lexer.form() == Declaration.Form.RECORDS
@@ -44,16 +51,13 @@ final class Actions {
 
   private MethodSpec accept() {
     TypeName result =
-        methods().findFirst().map(m -> TypeName.get(m.getReturnType())).orElse(TypeName.VOID);
+        callable.isEmpty() ? TypeName.VOID : TypeName.get(method(callable.get(0)).getReturnType());
     boolean returns = !result.equals(TypeName.VOID);
     MethodSpec.Builder method = withHandler("accept", "Calls the method of the current token.");
     if (returns) {
       method.addJavadoc("@return what that method returns\n");
     }
-    return method
-        .returns(result)
-        .addCode(dispatch(returns, m -> CodeBlock.of("handler.$L", m.element().getSimpleName())))
-        .build();
+    return method.returns(result).addCode(dispatch(returns)).build();
   }
 
   private MethodSpec scanAll() {
@@ -77,8 +81,7 @@ final class Actions {
         .addModifiers(Modifier.PUBLIC)
         .addJavadoc("Builds the record of the current token.\n\n@return a new record\n")
         .returns(ClassName.get(lexer.type()))
-        .addCode(
-            dispatch(true, m -> CodeBlock.of("new $T", ClassName.get((TypeElement) m.element()))))
+        .addCode(dispatch(true))
         .build();
   }
 
@@ -93,22 +96,27 @@ final class Actions {
       method.addJavadoc("@param <$L> as in the handler's type\n", variable.getSimpleName());
     }
     method.addJavadoc("@param handler has a method for each kind of token\n");
-    for (TypeName thrown :
-        methods()
-            .flatMap(m -> m.getThrownTypes().stream())
-            .map(TypeName::get)
-            .distinct()
-            .toList()) {
+    for (TypeName thrown : thrownTypes()) {
       method.addException(thrown).addJavadoc("@throws $T if the handler does\n", thrown);
     }
     return method;
   }
 
-  private Stream<ExecutableElement> methods() {
-    return callable.stream().map(member -> (ExecutableElement) member.element());
+  private Set<TypeName> thrownTypes() {
+    Set<TypeName> types = new LinkedHashSet<>();
+    for (Member member : callable) {
+      for (TypeMirror thrown : method(member).getThrownTypes()) {
+        types.add(TypeName.get(thrown));
+      }
+    }
+    return types;
   }
 
-  private CodeBlock dispatch(boolean returns, Function<Member, CodeBlock> target) {
+  private static ExecutableElement method(Member member) {
+    return (ExecutableElement) member.element();
+  }
+
+  private CodeBlock dispatch(boolean returns) {
     CodeBlock refusal =
         CodeBlock.of("throw new $T($S);\n", IllegalStateException.class, "This kind has no rule.");
     if (callable.isEmpty()) {
@@ -117,16 +125,27 @@ final class Actions {
     CodeBlock.Builder code =
         CodeBlock.builder().add("$Lswitch (requireKind()) {\n$>", returns ? "return " : "");
     for (Member member : callable) {
-      CodeBlock arguments =
-          requireNonNull(member.arguments()).stream()
-              .map(Actions::argument)
-              .collect(CodeBlock.joining(", "));
-      code.add("case $L -> $L($L);\n", member.kind(), target.apply(member), arguments);
+      code.add("case $L -> $L;\n", member.kind(), call(member));
     }
     if (callable.size() < lexer.members().size()) {
       code.add("default -> $L", refusal);
     }
     return code.add("$<}$L\n", returns ? ";" : "").build();
+  }
+
+  private static CodeBlock call(Member member) {
+    CodeBlock.Builder call = CodeBlock.builder();
+    if (member.element() instanceof TypeElement type) {
+      call.add("new $T(", ClassName.get(type));
+    } else {
+      call.add("handler.$L(", member.element().getSimpleName());
+    }
+    String separator = "";
+    for (Argument argument : requireNonNull(member.arguments())) {
+      call.add(separator).add(argument(argument));
+      separator = ", ";
+    }
+    return call.add(")").build();
   }
 
   /** Boxes are opened explicitly, or an overload of the user's method might take the box. */

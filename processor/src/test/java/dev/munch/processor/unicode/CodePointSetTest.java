@@ -25,6 +25,21 @@ class CodePointSetTest {
     assertThat(a.minus(b).union(a.intersect(b))).isEqualTo(a);
   }
 
+  @Property(tries = 300, seed = "10")
+  void aRangeIgnoringCaseIsTheUnionOfItsMembersCases(
+      @ForAll CaseFolding folding, @ForAll long seed) {
+    Random random = new Random(seed);
+    int first = random.nextInt(random.nextBoolean() ? 0x80 : 0x2200);
+    int last = first + random.nextInt(100);
+    CodePointSet.Builder expected = new CodePointSet.Builder();
+    for (int member = first; member <= last; member++) {
+      CodePointSet cases = folding.close(member, member);
+      assertThat(folding.close(cases.first(0), cases.first(0))).isEqualTo(cases);
+      expected.add(cases);
+    }
+    assertThat(folding.close(first, last)).isEqualTo(expected.build());
+  }
+
   private static CodePointSet randomSet(Random random) {
     CodePointSet.Builder set = new CodePointSet.Builder();
     for (int i = random.nextInt(5); i > 0; i--) {
