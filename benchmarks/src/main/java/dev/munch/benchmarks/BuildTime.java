@@ -1,115 +1,133 @@
 package dev.munch.benchmarks;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** How long generating takes, each time in a fresh JVM. */
+/** How long it takes to get from a lexer's source to its classes, each time in a fresh JVM. */
 final class BuildTime {
-  private static final int ROUNDS = 7;
-  private static final int KINDS = 1000;
+  private static final int ROUNDS = 15;
   private static final Path WORK = Path.of("target", "build-time");
-  private static final String SAMPLE =
-      "../sample-app/src/main/java/dev/munch/sample/JavaToken.java";
+  private static final Path OUT = WORK.resolve("out");
+  private static final Path FINISHED = WORK.resolve("finished");
+  private static final String MUNCH = "target/lib/munch-processor.jar";
+
+  /** A lexer, with the qualified name of its scanner. */
+  private record Subject(String title, String source, String scanner) {}
+
+  /** The seconds of three builds, one straight after the other so that they share their luck. */
+  private record Round(double alone, double copying, double munch) {}
+
+  /** The seconds of JFlex's two steps. */
+  private record JflexRound(double generating, double compiling) {}
 
   private BuildTime() {}
 
   static void report() throws IOException {
-    Files.createDirectories(WORK);
-    String thousand = munchKeywords(KINDS);
-    String tenThousand = munchKeywords(10 * KINDS);
-    String flex = flexKeywords(KINDS);
-    String jflexPath =
-        "target/lib/jflex.jar" + File.pathSeparator + "target/lib/java-cup-runtime.jar";
-    String sampleScanner =
-        "../sample-app/target/generated-sources/annotations/dev/munch/sample/JavaTokenScanner.java";
-    Map<String, DoubleSupplier> builds = new LinkedHashMap<>();
-    builds.put("Java sample: `javac` alone", () -> javac("-proc:none", SAMPLE));
-    builds.put(
-        "Java sample: with its scanner already generated",
-        () -> javac("-proc:none", SAMPLE, sampleScanner));
-    builds.put(
-        "Java sample: with a processor that writes an empty class",
-        () -> javac("-processor", EmptyProcessor.class.getName(), SAMPLE));
-    builds.put("Java sample: with Munch", () -> javac(SAMPLE));
-    String empty = EmptyProcessor.class.getName();
-    builds.put(
-        "1,000 keywords: `javac -proc:only`, empty processor",
-        () -> javac("-proc:only", "-processor", empty, thousand));
-    builds.put("1,000 keywords: `javac -proc:only`, Munch", () -> javac("-proc:only", thousand));
-    builds.put(
-        "1,000 keywords: JFlex",
-        () -> Processes.time(Processes.jdk("java"), "-cp", jflexPath, "jflex.Main", "-q", flex));
-    builds.put(
-        "10,000 keywords: `javac -proc:only`, empty processor",
-        () -> javac("-proc:only", "-processor", empty, tenThousand));
-    builds.put(
-        "10,000 keywords: `javac -proc:only`, Munch", () -> javac("-proc:only", tenThousand));
-    double[] seconds = Processes.medians(ROUNDS, builds.values().toArray(new DoubleSupplier[0]));
-    Table table = new Table("Build", "Seconds");
-    int row = 0;
-    for (String build : builds.keySet()) {
-      table.row(build, Table.ratio(seconds[row++]));
+    Files.createDirectories(FINISHED);
+    Subject sample =
+        new Subject(
+            "Java sample",
+            "../sample-app/src/main/java/dev/munch/sample/JavaToken.java",
+            "dev.munch.sample.JavaTokenScanner");
+    Subject thousand = keywords(1000);
+    Subject tenThousand = keywords(10_000);
+    for (Subject subject : List.of(sample, thousand, tenThousand)) {
+      javac("-processorpath", MUNCH, "-s", FINISHED.toString(), subject.source());
     }
+    Path flex = Files.writeString(WORK.resolve("Flex.flex"), KeywordLexers.jflex("Flex", 1000));
+    List<Round> sampleRounds = new ArrayList<>();
+    List<Round> thousandRounds = new ArrayList<>();
+    List<JflexRound> jflexRounds = new ArrayList<>();
+    List<Round> tenThousandRounds = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      sampleRounds.add(measure(sample));
+      thousandRounds.add(measure(thousand));
+      jflexRounds.add(measureJflex(flex));
+      tenThousandRounds.add(measure(tenThousand));
+    }
+
+    Table table =
+        new Table(
+            "Seconds",
+            "`javac` alone",
+            "Added with Munch",
+            "Of that, generating",
+            "Over `javac` alone");
+    addRow(table, sample, sampleRounds);
+    addRow(table, thousand, thousandRounds);
+    addRow(table, tenThousand, tenThousandRounds);
     table.print();
+
+    Table peers = new Table(thousand.title(), "Munch, s", "JFlex, s", "Munch's time over JFlex's");
+    addComparison(
+        peers,
+        "Generating",
+        median(thousandRounds, round -> round.munch() - round.copying()),
+        median(jflexRounds, JflexRound::generating));
+    addComparison(
+        peers,
+        "From source to classes",
+        median(thousandRounds, Round::munch),
+        median(jflexRounds, round -> round.generating() + round.compiling()));
+    peers.print();
+  }
+
+  private static void addRow(Table table, Subject subject, List<Round> rounds) {
+    table.row(
+        subject.title(),
+        Table.ratio(median(rounds, Round::alone)),
+        Table.ratio(median(rounds, round -> round.munch() - round.alone())),
+        Table.ratio(median(rounds, round -> round.munch() - round.copying())),
+        Table.ratio(median(rounds, round -> round.munch() / round.alone())));
+  }
+
+  private static void addComparison(Table table, String title, double munch, double jflex) {
+    table.row(title, Table.ratio(munch), Table.ratio(jflex), Table.ratio(munch / jflex));
+  }
+
+  private static <T> double median(List<T> rounds, ToDoubleFunction<T> figure) {
+    return rounds.stream().mapToDouble(figure).sorted().toArray()[rounds.size() / 2];
+  }
+
+  private static Subject keywords(int count) throws IOException {
+    String name = "Keywords" + count;
+    Path source = Files.writeString(WORK.resolve(name + ".java"), KeywordLexers.munch(name, count));
+    return new Subject(Table.whole(count) + " keywords", source.toString(), name + "Scanner");
+  }
+
+  private static Round measure(Subject subject) {
+    Path finished = FINISHED.resolve(subject.scanner().replace('.', '/') + ".java");
+    return new Round(
+        javac("-proc:none", subject.source()),
+        javac(
+            "-processorpath",
+            "target/classes",
+            "-processor",
+            CopyingProcessor.class.getName(),
+            "-A" + CopyingProcessor.NAME + "=" + subject.scanner(),
+            "-A" + CopyingProcessor.FILE + "=" + finished,
+            subject.source()),
+        javac("-processorpath", MUNCH, subject.source()));
+  }
+
+  private static JflexRound measureJflex(Path flex) {
+    String path = "target/lib/jflex.jar" + File.pathSeparator + "target/lib/java-cup-runtime.jar";
+    return new JflexRound(
+        Processes.time(
+            Processes.jdk("java"), "-cp", path, "jflex.Main", "-q", "--nobak", flex.toString()),
+        javac("-proc:none", flex.resolveSibling("Flex.java").toString()));
   }
 
   private static double javac(String... arguments) {
-    String processors =
-        "target/lib/munch-processor.jar" + File.pathSeparator + "target/benchmarks.jar";
     Stream<String> command =
         Stream.of(
-            Processes.jdk("javac"),
-            "-cp",
-            "target/lib/munch-runtime.jar",
-            "-processorpath",
-            processors,
-            "-d",
-            WORK.resolve("out").toString());
+            Processes.jdk("javac"), "-cp", "target/lib/munch-runtime.jar", "-d", OUT.toString());
     return Processes.time(Stream.concat(command, Stream.of(arguments)).toArray(String[]::new));
-  }
-
-  /** An enum holds only a few thousand constants, so more keywords share a thousand kinds. */
-  private static String munchKeywords(int count) throws IOException {
-    List<String> words = keywords(count);
-    StringBuilder source = new StringBuilder("import dev.munch.*;\n@Lexer enum Keywords {\n");
-    for (int i = 0; i < count; i++) {
-      source.append("@Token(literal = \"").append(words.get(i)).append("\") ");
-      source.append((i + 1) % (count / KINDS) == 0 ? "K" + i + ",\n" : "");
-    }
-    source.append("@Token(\"\\\\p{XID_Start}\\\\p{XID_Continue}*\") NAME }\n");
-    return Files.writeString(WORK.resolve("Keywords" + count + ".java"), source).toString();
-  }
-
-  private static String flexKeywords(int count) throws IOException {
-    StringBuilder source = new StringBuilder("%%\n%class Flex\n%unicode\n%int\n%%\n");
-    int kind = 0;
-    for (String word : keywords(count)) {
-      source.append('"').append(word).append("\" { return ").append(++kind).append("; }\n");
-    }
-    source.append("\\p{XID_Start}\\p{XID_Continue}* { return 0; }\n");
-    return Files.writeString(WORK.resolve("Keywords.flex"), source).toString();
-  }
-
-  private static List<String> keywords(int count) {
-    Random random = new Random(1);
-    return Stream.generate(
-            () ->
-                random
-                    .ints(3 + random.nextInt(8), 'a', 'z' + 1)
-                    .mapToObj(Character::toString)
-                    .collect(joining()))
-        .distinct()
-        .limit(count)
-        .toList();
   }
 }
