@@ -52,9 +52,7 @@ final class Batch {
 
   /** Returns the rule of a queued token, or {@link FusedTable#UNKNOWN}. */
   int rule(long token) {
-    return QueuedToken.endsQueue(token)
-        ? FusedTable.UNKNOWN
-        : table.rules[QueuedToken.event(token)];
+    return table.rules[QueuedToken.event(token)];
   }
 
   /** Returns whether the queue now holds the true tokens from an offset on, in a mode. */

@@ -70,6 +70,8 @@ final class FusedTable {
     symbols = new Symbols(automaton);
     int modes = automaton.modeStarts.length;
     stacks = new ModeGuesses(automaton);
+    // No edge has the event 0, but the end of the queue does.
+    rules[0] = UNKNOWN;
     for (int mode = 0; mode < modes; mode++) {
       event(UNKNOWN, mode);
     }

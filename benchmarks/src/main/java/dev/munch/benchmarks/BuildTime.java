@@ -92,7 +92,7 @@ final class BuildTime {
   }
 
   private static <T> double median(List<T> rounds, ToDoubleFunction<T> figure) {
-    return rounds.stream().mapToDouble(figure).sorted().toArray()[rounds.size() / 2];
+    return Processes.median(rounds.stream().mapToDouble(figure).toArray());
   }
 
   private static Subject keywords(int count) throws IOException {

@@ -57,8 +57,10 @@ final class Processes {
         samples[i][round] = measurements[i].getAsDouble();
       }
     }
-    return Stream.of(samples)
-        .mapToDouble(s -> Arrays.stream(s).sorted().toArray()[rounds / 2])
-        .toArray();
+    return Stream.of(samples).mapToDouble(Processes::median).toArray();
+  }
+
+  static double median(double[] samples) {
+    return Arrays.stream(samples).sorted().toArray()[samples.length / 2];
   }
 }

@@ -36,7 +36,7 @@ public final class GreedyLoops {
     List<Finding> findings = new ArrayList<>();
     for (Rule rule : lexer.rules()) {
       try {
-        Finding warning = rule.spec().literal() ? null : loops.inspect(rule, rule.body());
+        Finding warning = loops.inspect(rule, rule.body());
         if (warning != null) {
           findings.add(warning);
         }

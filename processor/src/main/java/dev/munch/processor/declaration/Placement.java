@@ -75,15 +75,15 @@ public final class Placement {
 
   private static boolean canBeToken(Element element) {
     Element owner = requireNonNull(element.getEnclosingElement());
-    ElementKind kind = element.getKind();
-    if (kind == ElementKind.METHOD) {
-      return hasLexerAnnotation(owner)
-          && owner.getKind() != ElementKind.ENUM
-          && !isSealedInterface(owner);
-    }
-    return kind == ElementKind.RECORD
-        ? implementsSealedLexer((TypeElement) element)
-        : kind == ElementKind.ENUM_CONSTANT && hasLexerAnnotation(owner);
+    return switch (element.getKind()) {
+      case ENUM_CONSTANT -> hasLexerAnnotation(owner);
+      case METHOD ->
+          hasLexerAnnotation(owner)
+              && owner.getKind() != ElementKind.ENUM
+              && !isSealedInterface(owner);
+      case RECORD -> implementsSealedLexer((TypeElement) element);
+      default -> false;
+    };
   }
 
   private static boolean implementsSealedLexer(TypeElement type) {

@@ -35,11 +35,13 @@ public final class Hopcroft {
 
   /** Returns the smallest automaton in which the same rules win the same strings. */
   public static Dfa minimize(Dfa dfa) {
-    int[] blocks = refineIfAllLive(dfa);
-    if (blocks != null) {
-      return dfa.merge(blocks);
+    IncomingEdges incoming = new IncomingEdges(dfa);
+    int[] live = dfa.liveStates(incoming);
+    if (!hasDead(live)) {
+      // Most automata have nothing to trim, and are spared a copy and a second index.
+      return dfa.merge(new Hopcroft(dfa, incoming).run(null));
     }
-    Dfa trimmed = dfa.trim();
+    Dfa trimmed = dfa.merge(live);
     return trimmed.merge(refine(trimmed, null));
   }
 
@@ -60,15 +62,13 @@ public final class Hopcroft {
     return blocks;
   }
 
-  /** Most automata have nothing to trim, and are spared a copy and a second index. */
-  private static int @Nullable [] refineIfAllLive(Dfa dfa) {
-    IncomingEdges incoming = new IncomingEdges(dfa);
-    for (int state : dfa.liveStates(incoming)) {
+  private static boolean hasDead(int[] states) {
+    for (int state : states) {
       if (state == Dfa.DEAD) {
-        return null;
+        return true;
       }
     }
-    return new Hopcroft(dfa, incoming).run(null);
+    return false;
   }
 
   /**

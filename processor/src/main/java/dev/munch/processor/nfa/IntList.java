@@ -60,9 +60,7 @@ public final class IntList {
 
   /** Sorts the values from index {@code from} on. */
   public void sortFrom(int from) {
-    if (size - from > 1) {
-      Arrays.sort(values, from, size);
-    }
+    Arrays.sort(values, from, size);
   }
 
   /** Returns a copy of the values. */

@@ -52,11 +52,7 @@ public sealed interface Regex {
     }
     List<Regex> items = new ArrayList<>();
     for (Regex child : children()) {
-      if (child instanceof Sequence) {
-        items.addAll(child.flatten());
-      } else {
-        items.add(child);
-      }
+      items.addAll(child.flatten());
     }
     return items;
   }

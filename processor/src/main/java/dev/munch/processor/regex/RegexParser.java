@@ -22,10 +22,10 @@ public final class RegexParser {
   public record Parsed(
       Regex regex, List<Regex.Reference> references, List<Span> suspiciousRanges) {}
 
-  private static final CodePointSet DIGITS = CodePointSet.range('0', '9');
-  private static final CodePointSet GROUP_NAME =
-      DIGITS.union(CodePointSet.range('A', 'Z')).union(CodePointSet.range('a', 'z'));
-  private static final CodePointSet NAME = GROUP_NAME.union(CodePointSet.of('_'));
+  private static final NamedClasses ASCII =
+      new NamedClasses(/* ignoreCase= */ false, /* unicode= */ false);
+  private static final CodePointSet NAME = ASCII.word();
+  private static final CodePointSet GROUP_NAME = NAME.minus(CodePointSet.of('_'));
 
   private final Cursor cursor;
   private final EscapeParser escapes;
@@ -272,7 +272,7 @@ public final class RegexParser {
   }
 
   private int count(int from) {
-    String digits = Cursor.isDigit(cursor.peek()) ? cursor.takeRawWhile(DIGITS) : "";
+    String digits = Cursor.isDigit(cursor.peek()) ? cursor.takeRawWhile(ASCII.digit()) : "";
     if (digits.isEmpty()) {
       throw malformedCount(from);
     }

@@ -41,8 +41,17 @@ final class Guards {
     return new Split(guards(items.subList(0, from)), body, guards(items.subList(to, items.size())));
   }
 
+  /**
+   * Returns a tree as a body without guards.
+   *
+   * @throws RegexException if it holds an anchor or look-ahead
+   */
+  static Split unguarded(Regex regex) {
+    return new Split(List.of(), requirePlain(regex), List.of());
+  }
+
   /** Returns {@code regex}, having checked that it holds no anchor or look-ahead. */
-  static Regex requirePlain(Regex regex) {
+  private static Regex requirePlain(Regex regex) {
     Regex assertion = regex.firstNotPlain();
     if (assertion != null) {
       throw misplaced(assertion);

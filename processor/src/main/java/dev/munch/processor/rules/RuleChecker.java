@@ -52,10 +52,20 @@ public final class RuleChecker {
   private @Nullable Rule check(RuleSpec spec) {
     Set<Integer> in = modes.of(spec);
     modes.checkTarget(spec);
-    Guards.Split split = parseText(spec);
-    boolean hasExcept = !spec.except().isEmpty();
-    Regex except = hasExcept ? parseExcept(spec) : null;
-    if (split == null || (hasExcept && except == null) || in.isEmpty()) {
+    Guards.Split split =
+        spec.literal()
+            ? Guards.unguarded(RegexParser.literal(spec.text(), Flags.initial(spec.ignoreCase())))
+            : parse(spec, spec.text(), spec.textSite(), /* allowGuards= */ true);
+    Regex except = null;
+    if (!spec.except().isEmpty()) {
+      Guards.Split excepted =
+          parse(spec, spec.except(), spec.site().attribute("except"), /* allowGuards= */ false);
+      if (excepted == null) {
+        return null;
+      }
+      except = excepted.body();
+    }
+    if (split == null || in.isEmpty()) {
       return null;
     }
     if (split.body().matchesEmpty() && (except == null || !except.matchesEmpty())) {
@@ -69,26 +79,16 @@ public final class RuleChecker {
     return new Rule(spec, split.before(), split.body(), split.after(), except, in);
   }
 
-  private Guards.@Nullable Split parseText(RuleSpec spec) {
-    Flags flags = Flags.initial(spec.ignoreCase());
-    if (spec.literal()) {
-      return new Guards.Split(List.of(), RegexParser.literal(spec.text(), flags), List.of());
-    }
+  /** Returns null once the fault has been reported. */
+  private Guards.@Nullable Split parse(
+      RuleSpec spec, String regex, Site site, boolean allowGuards) {
     try {
-      Regex regex = definitions.parse(spec.text(), flags, spec.name(), spec.textSite());
-      return regex == null ? null : guards.split(expander.expand(regex));
-    } catch (RegexException fault) {
-      findings.add(Finding.error(spec.textSite(), spec.name(), fault));
-      return null;
-    }
-  }
-
-  private @Nullable Regex parseExcept(RuleSpec spec) {
-    Site site = spec.site().attribute("except");
-    try {
-      Regex regex =
-          definitions.parse(spec.except(), Flags.initial(spec.ignoreCase()), spec.name(), site);
-      return regex == null ? null : Guards.requirePlain(expander.expand(regex));
+      Regex parsed = definitions.parse(regex, Flags.initial(spec.ignoreCase()), spec.name(), site);
+      if (parsed == null) {
+        return null;
+      }
+      Regex expanded = expander.expand(parsed);
+      return allowGuards ? guards.split(expanded) : Guards.unguarded(expanded);
     } catch (RegexException fault) {
       findings.add(Finding.error(site, spec.name(), fault));
       return null;

@@ -41,12 +41,13 @@ final class Actions {
     }
   }
 
-  /** Returns the methods for a lexer whose tokens are methods or records. */
   static List<MethodSpec> of(Declaration lexer, ClassName kind) {
     Actions actions = new Actions(lexer, kind);
-    return lexer.form() == Declaration.Form.RECORDS
-        ? List.of(actions.value())
-        : List.of(actions.accept(), actions.scanAll());
+    return switch (lexer.form()) {
+      case CONSTANTS -> List.of();
+      case METHODS -> List.of(actions.accept(), actions.scanAll());
+      case RECORDS -> List.of(actions.value());
+    };
   }
 
   private MethodSpec accept() {

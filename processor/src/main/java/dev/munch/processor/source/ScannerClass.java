@@ -85,10 +85,8 @@ final class ScannerClass {
             FieldSpec.builder(tablesType, "TABLES", PRIVATE, STATIC, FINAL)
                 .initializer(tables == null ? CodeBlock.of("noTables()") : unpack(tables))
                 .build())
-        .addMethod(constructor("TABLES, input", access));
-    if (lexer.form() != Declaration.Form.CONSTANTS) {
-      type.addMethods(Actions.of(lexer, kind));
-    }
+        .addMethod(constructor("TABLES, input", access))
+        .addMethods(Actions.of(lexer, kind));
     if (tables == null) {
       type.addMethod(
           MethodSpec.methodBuilder("noTables")

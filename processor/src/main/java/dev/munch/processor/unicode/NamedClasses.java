@@ -138,7 +138,7 @@ public final class NamedClasses {
       case "Upper" -> ignoreCase ? ALPHA : range('A', 'Z');
       case "XDigit" -> DIGIT.union(anyOf("abcdefABCDEF"));
       case "XID_Start", "XID_Continue" -> binary(name);
-      default -> name.length() <= 2 ? category(name) : java(name);
+      default -> name.startsWith("java") ? java(name) : category(name);
     };
   }
 
