@@ -8,8 +8,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names a regex for the rules of the annotated {@link Lexer}. They use it as {@code {NAME}}, which
- * acts as a group and takes the flags in force where it stands.
+ * Names a regex for the rules of the annotated {@link Lexer}, or of each lexer that lists the
+ * annotated type in {@link Lexer#definitions}. They use it as {@code {NAME}}, which acts as a group
+ * and takes the flags in force where it stands.
  */
 @Documented
 @Repeatable(Define.List.class)
@@ -30,6 +31,14 @@ public @interface Define {
    */
   @RegexSyntax
   String regex();
+
+  /**
+   * Removes strings from the definition.
+   *
+   * @return a regex whose strings the name does not stand for
+   */
+  @RegexSyntax
+  String except() default "";
 
   /** Holds repeated definitions. The compiler writes it for you. */
   @Documented

@@ -40,6 +40,14 @@ public @interface Lexer {
   String[] skip() default {};
 
   /**
+   * Other types whose {@link Define definitions} the rules may use. A definition on the lexer
+   * itself hides one of the same name there.
+   *
+   * @return types, from source or from a jar
+   */
+  Class<?>[] definitions() default {};
+
+  /**
    * Makes every rule ignore case, except those that set {@link Token#ignoreCase} themselves.
    *
    * @return whether to apply Unicode simple case folding

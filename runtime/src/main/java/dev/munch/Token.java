@@ -20,7 +20,8 @@ import java.lang.annotation.Target;
 @Target({ElementType.FIELD, ElementType.METHOD, ElementType.TYPE})
 public @interface Token {
   /**
-   * What the rule matches. {@code {NAME}} stands for a {@link Define definition}.
+   * What the rule matches. {@code {NAME}} stands for a {@link Define definition}. Only a rule that
+   * changes the mode may match the empty string.
    *
    * @return a regex in the syntax of {@link java.util.regex.Pattern}
    */
@@ -62,6 +63,23 @@ public @interface Token {
    */
   @RegexSyntax
   String except() default "";
+
+  /**
+   * Context that must follow. It counts toward the longest match, and is then given back.
+   *
+   * @return a regex
+   */
+  @RegexSyntax
+  String followedBy() default "";
+
+  /**
+   * Makes the rule an opener. Once it has won, the token runs on through the match of this regex
+   * that ends first. If there is none, the rest of the input is unmatched.
+   *
+   * @return a regex, which may refer to the opener's groups as {@code \1} or {@code \k<name>}
+   */
+  @RegexSyntax
+  String until() default "";
 
   /**
    * The modes in which the rule applies. Naming a mode here declares it.

@@ -19,14 +19,19 @@ public final class Annotation {
   static final String LEXER = "dev.munch.Lexer";
   static final String TOKEN = "dev.munch.Token";
   static final String DEFINE = "dev.munch.Define";
+  static final String INHERIT = "dev.munch.Inherit";
+  static final String GROUP = "dev.munch.Group";
   static final String UNMATCHED = "dev.munch.Unmatched";
   static final String END_OF_INPUT = "dev.munch.EndOfInput";
   private static final String TOKENS = TOKEN + ".List";
   private static final String DEFINES = DEFINE + ".List";
+  private static final String INHERITS = INHERIT + ".List";
+  private static final Set<String> CONTAINERS = Set.of(TOKENS, DEFINES, INHERITS);
 
   /** The names of all of Munch's annotations. */
   public static final Set<String> ALL_TYPES =
-      Set.of(LEXER, TOKEN, TOKENS, DEFINE, DEFINES, UNMATCHED, END_OF_INPUT);
+      Set.of(
+          LEXER, TOKEN, TOKENS, DEFINE, DEFINES, INHERIT, INHERITS, GROUP, UNMATCHED, END_OF_INPUT);
 
   private final Element element;
   private final AnnotationMirror mirror;
@@ -49,7 +54,7 @@ public final class Annotation {
     List<Annotation> found = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       Annotation annotation = new Annotation(element, mirror);
-      if (annotation.typeName.equals(TOKENS) || annotation.typeName.equals(DEFINES)) {
+      if (CONTAINERS.contains(annotation.typeName)) {
         for (AnnotationValue member : annotation.values("value")) {
           if (member.getValue() instanceof AnnotationMirror repeated) {
             found.add(new Annotation(element, repeated));
