@@ -27,6 +27,30 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4</artifactId>
+      <version>${antlr.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.abego.treelayout</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.jflex</groupId>
+      <artifactId>jflex</artifactId>
+      <version>1.9.1</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.ant</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
@@ -130,6 +154,9 @@
                 <includes>
                   <include>dev.munch:munch-runtime</include>
                   <include>info.picocli:picocli</include>
+                  <include>org.antlr:*</include>
+                  <include>de.jflex:jflex</include>
+                  <include>com.github.vbmacher:java-cup-runtime</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -137,6 +164,22 @@
                   <artifact>dev.munch:munch-runtime</artifact>
                   <excludes>
                     <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <!-- The importer reads with these tools, and generates nothing with them. -->
+                <filter>
+                  <artifact>org.antlr:*</artifact>
+                  <excludes>
+                    <exclude>org/antlr/v4/gui/**</exclude>
+                    <exclude>org/antlr/v4/tool/templates/codegen/**</exclude>
+                    <exclude>org/stringtemplate/v4/gui/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>de.jflex:jflex</artifact>
+                  <excludes>
+                    <exclude>jflex/anttask/**</exclude>
+                    <exclude>jflex/gui/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -178,6 +221,8 @@
                 <filter>
                   <artifact>dev.munch:*</artifact>
                   <excludes>
+                    <exclude>META-INF/LICENSE-Importer</exclude>
+                    <exclude>dev/munch/importer/**</exclude>
                     <exclude>dev/munch/workbench/**</exclude>
                   </excludes>
                 </filter>

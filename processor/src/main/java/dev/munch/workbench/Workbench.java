@@ -2,6 +2,8 @@ package dev.munch.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.munch.importer.ImportCommand;
+import dev.munch.importer.model.ImportException;
 import dev.munch.processor.nfa.LimitException;
 import dev.munch.processor.regex.RegexException;
 import java.io.PrintWriter;
@@ -17,8 +19,9 @@ import picocli.CommandLine.Option;
 /** The commands of {@code munch.jar}. */
 @Command(
     name = "munch",
+    subcommands = ImportCommand.class,
     description = {
-      "Shows, compares and converts regexes and automata.",
+      "Shows, compares and converts regexes and automata, and imports lexers.",
       "An operand A or B is a regex, or --file F. Bad input exits with 2."
     })
 public final class Workbench {
@@ -165,6 +168,7 @@ public final class Workbench {
     boolean isLimit = failure instanceof LimitException;
     if (!isLimit
         && !(failure instanceof BadInput
+            || failure instanceof ImportException
             || failure instanceof RegexException
             || failure instanceof InvalidPathException)) {
       throw failure;

@@ -1,0 +1,113 @@
+package dev.munch.importer.model;
+
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A regex as a person would write it. Unlike the processor's tree, it keeps words and the names of
+ * properties. Build it with the static methods, which keep it flat.
+ */
+public sealed interface Expr {
+  /** The {@code max} of a loop without end. */
+  int UNBOUNDED = -1;
+
+  /** The empty string. */
+  Expr EMPTY = new Text("");
+
+  /** Any one code point. */
+  Expr ANY = chars(CodePointSet.ALL);
+
+  /** No string at all. */
+  Expr NOTHING = chars(CodePointSet.EMPTY);
+
+  /** Exact text. */
+  record Text(String text) implements Expr {}
+
+  /**
+   * One code point out of a class.
+   *
+   * @param set the members that are written out
+   * @param properties more members, each an escape such as <code>\p{Lu}</code>
+   * @param negated whether the class is all the others
+   */
+  record Chars(CodePointSet set, List<String> properties, boolean negated) implements Expr {}
+
+  /** Regex syntax that a quantifier may follow as it is, such as {@code \z}. Never a dot. */
+  record Atom(String regex) implements Expr {}
+
+  /** A use of a definition. */
+  record Reference(String name) implements Expr {}
+
+  /** The items, one after another. */
+  record Sequence(List<Expr> items) implements Expr {}
+
+  /** Any one of the options. */
+  record Choice(List<Expr> options) implements Expr {}
+
+  /** The body, from {@code min} to {@code max} times. */
+  record Repeat(Expr body, int min, int max, boolean lazy) implements Expr {}
+
+  /** A group that opens with {@code (?} and then {@code opener}: {@code !} or {@code i:}, say. */
+  record Group(String opener, Expr body) implements Expr {}
+
+  /** Returns the nodes directly below one. */
+  static List<Expr> children(Expr expr) {
+    if (expr instanceof Sequence sequence) {
+      return sequence.items();
+    } else if (expr instanceof Choice choice) {
+      return choice.options();
+    } else if (expr instanceof Repeat repeat) {
+      return List.of(repeat.body());
+    }
+    return expr instanceof Group group ? List.of(group.body()) : List.of();
+  }
+
+  /** Returns one code point out of a set. */
+  static Expr chars(CodePointSet set) {
+    // As text, two lone surrogates in a row would read as one code point.
+    return set.isSingle() && Character.getType(set.first(0)) != Character.SURROGATE
+        ? new Text(Character.toString(set.first(0)))
+        : new Chars(set, List.of(), false);
+  }
+
+  /** Returns the items one after another. */
+  static Expr sequence(Expr... items) {
+    return sequence(List.of(items));
+  }
+
+  /** Returns the items one after another, with neighbouring texts joined. */
+  static Expr sequence(List<Expr> items) {
+    List<Expr> flat = new ArrayList<>();
+    for (Expr item : items) {
+      for (Expr part : item instanceof Sequence ? children(item) : List.of(item)) {
+        int last = flat.size() - 1;
+        if (part instanceof Text text && last >= 0 && flat.get(last) instanceof Text before) {
+          flat.set(last, new Text(before.text() + text.text()));
+        } else if (!part.equals(EMPTY)) {
+          flat.add(part);
+        }
+      }
+    }
+    return flat.isEmpty() ? EMPTY : flat.size() == 1 ? flat.get(0) : new Sequence(flat);
+  }
+
+  /** Returns any one of the options, which keep their order. */
+  static Expr choice(List<Expr> options) {
+    List<Expr> flat =
+        options.stream()
+            .flatMap(each -> (each instanceof Choice ? children(each) : List.of(each)).stream())
+            .filter(option -> !option.equals(NOTHING))
+            .distinct()
+            .toList();
+    if (flat.size() > 1 && flat.get(flat.size() - 1).equals(EMPTY)) {
+      return repeat(choice(flat.subList(0, flat.size() - 1)), 0, 1);
+    }
+    return flat.isEmpty() ? NOTHING : flat.size() == 1 ? flat.get(0) : new Choice(flat);
+  }
+
+  /** Returns a greedy loop. */
+  static Expr repeat(Expr body, int min, int max) {
+    return body.equals(EMPTY) || (min == 1 && max == 1) ? body : new Repeat(body, min, max, false);
+  }
+}

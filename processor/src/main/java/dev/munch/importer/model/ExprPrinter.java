@@ -1,0 +1,105 @@
+package dev.munch.importer.model;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.munch.processor.unicode.CodePointSet;
+import dev.munch.processor.unicode.Notation;
+
+/** Writes an {@link Expr} in Munch's syntax, with the fewest brackets and escapes. */
+public final class ExprPrinter {
+  private ExprPrinter() {}
+
+  /** Returns the regex, which starts with {@code (?s)} if it has a dot. */
+  public static String print(Expr expr) {
+    return (hasDot(expr) ? "(?s)" : "") + text(expr);
+  }
+
+  /** Returns the regex for an attribute. Any but {@code value} would take "" for not given. */
+  public static String attribute(String name, Expr expr) {
+    return expr.equals(Expr.EMPTY) && !name.equals("value") ? "()" : print(expr);
+  }
+
+  private static boolean hasDot(Expr expr) {
+    return expr.equals(Expr.ANY) || Expr.children(expr).stream().anyMatch(ExprPrinter::hasDot);
+  }
+
+  private static String text(Expr expr) {
+    if (expr instanceof Expr.Text text) {
+      return text.text().codePoints().mapToObj(ExprPrinter::character).collect(joining());
+    } else if (expr instanceof Expr.Chars chars) {
+      return chars.equals(Expr.ANY) ? "." : characterClass(chars);
+    } else if (expr instanceof Expr.Atom atom) {
+      return atom.regex();
+    } else if (expr instanceof Expr.Reference reference) {
+      return "{" + reference.name() + "}";
+    } else if (expr instanceof Expr.Group group) {
+      return "(?" + group.opener() + text(group.body()) + ")";
+    } else if (expr instanceof Expr.Repeat repeat) {
+      return (isUnit(repeat.body()) ? text(repeat.body()) : grouped(repeat.body()))
+          + quantifier(repeat.min(), repeat.max())
+          + (repeat.lazy() ? "?" : "");
+    } else if (expr instanceof Expr.Choice) {
+      return Expr.children(expr).stream().map(ExprPrinter::text).collect(joining("|"));
+    }
+    return Expr.children(expr).stream()
+        .map(item -> item instanceof Expr.Choice ? grouped(item) : text(item))
+        .collect(joining());
+  }
+
+  private static boolean isUnit(Expr expr) {
+    return expr instanceof Expr.Text text
+        ? text.text().codePointCount(0, text.text().length()) == 1
+        : expr instanceof Expr.Group || Expr.children(expr).isEmpty();
+  }
+
+  private static String grouped(Expr expr) {
+    return "(" + text(expr) + ")";
+  }
+
+  private static String quantifier(int min, int max) {
+    if (max == Expr.UNBOUNDED) {
+      return min == 0 ? "*" : min == 1 ? "+" : "{" + min + ",}";
+    }
+    return min == max ? "{" + min + "}" : max == 1 ? "?" : "{" + min + "," + max + "}";
+  }
+
+  private static String character(int codePoint) {
+    return codePoint == ' ' ? " " : Notation.of(CodePointSet.of(codePoint));
+  }
+
+  private static String characterClass(Expr.Chars chars) {
+    CodePointSet set = chars.set();
+    boolean negated = chars.negated();
+    if (chars.properties().isEmpty()) {
+      if (set.isEmpty() || set.equals(CodePointSet.ALL)) {
+        return Notation.of(negated ? set.complement() : set);
+      }
+      if (set.contains(0) && set.contains(Character.MAX_CODE_POINT)) {
+        set = set.complement();
+        negated = !negated;
+      }
+    } else if (set.isEmpty() && chars.properties().size() == 1 && !negated) {
+      return chars.properties().get(0);
+    }
+    StringBuilder members = new StringBuilder(negated ? "[^" : "[");
+    for (int range = 0; range < set.rangeCount(); range++) {
+      int first = set.first(range);
+      int last = set.last(range);
+      members.append(member(first));
+      if (last > first) {
+        members.append(last > first + 1 ? "-" : "").append(member(last));
+      }
+    }
+    return members + String.join("", chars.properties()) + "]";
+  }
+
+  private static String member(int codePoint) {
+    if ("\\[]^-".indexOf(codePoint) >= 0) {
+      return "\\" + (char) codePoint;
+    }
+    // Members are distinct, so no ampersand stands beside another.
+    return codePoint >= ' ' && codePoint < 0x7F
+        ? Character.toString(codePoint)
+        : character(codePoint);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.munch.importer.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reader found. Every comment is plain lines without comment marks, or "". The names of
+ * kinds, modes and definitions come from {@link Names}.
+ *
+ * @param name the name that the file suggests for the enum
+ * @param comment what stands at the top of the file, such as its licence
+ * @param definitions in the order to write them
+ * @param inherits the modes that take over the rules of others
+ * @param kinds the constants, in the order to write them
+ * @param rules in order of precedence: of two matches of one length, the earlier rule's wins
+ * @param notes what was not carried over
+ */
+public record ImportedLexer(
+    String name,
+    String comment,
+    List<Definition> definitions,
+    List<Inherit> inherits,
+    List<Kind> kinds,
+    List<Rule> rules,
+    List<Note> notes) {
+
+  /** One {@code @Define}. */
+  public record Definition(
+      String name, Expr regex, @Nullable Expr except, String comment, Place place) {}
+
+  /** One {@code @Inherit}. */
+  public record Inherit(String mode, String from) {}
+
+  /** One constant. Its channel is ANTLR's, on which 0 is the parser's. */
+  public record Kind(String name, Role role, int channel, String comment) {
+    /** Returns an ordinary kind. */
+    public static Kind of(String name, String comment) {
+      return new Kind(name, Role.TOKEN, 0, comment);
+    }
+  }
+
+  /** What a constant stands for, beside the matches of its rules. */
+  public enum Role {
+    TOKEN,
+    END_OF_INPUT,
+    UNMATCHED
+  }
+
+  /** Something that was not carried over, in one line that says what and, if it can, the remedy. */
+  public record Note(Place place, String text) {}
+}

@@ -1,0 +1,48 @@
+package dev.munch.importer.model;
+
+import dev.munch.processor.rules.Action.ModeChange;
+import dev.munch.processor.rules.Action.Outcome;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code @Token}. Its priority follows from its place among {@link ImportedLexer#rules}.
+ *
+ * @param kind the name of the constant that bears it
+ * @param match what it matches
+ * @param effect what a match does
+ * @param modes the modes in which it applies, or {@code *} for all
+ * @param comment plain lines to stand above it, or ""
+ * @param place where it came from
+ */
+public record Rule(
+    String kind, Match match, Effect effect, List<String> modes, String comment, Place place) {
+
+  /** The mode in which a scanner starts. */
+  public static final String DEFAULT_MODE = "DEFAULT";
+
+  /** The attributes that say what a rule matches. A pattern that is text becomes a literal. */
+  public record Match(
+      Expr pattern,
+      @Nullable Expr except,
+      @Nullable Expr until,
+      @Nullable Expr followedBy,
+      boolean ignoreCase) {
+
+    /** Returns the match of a pattern and nothing more. */
+    public static Match of(Expr pattern) {
+      return new Match(pattern, null, null, null, false);
+    }
+
+    /** Returns the text to give as {@code literal}, or null if the rule needs a regex. */
+    public @Nullable String literal() {
+      return pattern instanceof Expr.Text text && !text.text().isEmpty() ? text.text() : null;
+    }
+  }
+
+  /** What becomes of the text and of the mode. {@code mode} is the one to enter, or "". */
+  public record Effect(Outcome outcome, ModeChange change, String mode) {
+    /** Delivers a token, and stays in the mode. */
+    public static final Effect TOKEN = new Effect(Outcome.TOKEN, ModeChange.NONE, "");
+  }
+}
