@@ -5,10 +5,15 @@ import static dev.munch.processor.unicode.CodePointSet.range;
 import static dev.munch.processor.unicode.UnicodeData.binary;
 import static dev.munch.processor.unicode.UnicodeData.categories;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
-/** The classes that have a name in {@code java.util.regex}, with the meaning they have there. */
+/**
+ * The classes that have a name. One that {@code java.util.regex} knows means what it does there;
+ * the others are those of UTS #18.
+ */
 public final class NamedClasses {
   /** What {@code .} matches when no flag is set. */
   public static final CodePointSet DOT = anyOf("\n\r\u0085\u2028\u2029").complement();
@@ -19,6 +24,18 @@ public final class NamedClasses {
   /** What {@code \h} matches. */
   public static final CodePointSet HORIZONTAL_SPACE =
       anyOf(" \t\u00A0\u1680\u180E\u202F\u205F\u3000").union(range(0x2000, 0x200A));
+
+  /** The names that are not those of a Unicode property or value. */
+  static final List<String> OWN_NAMES =
+      List.of(
+          ("Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit"
+                  + " all Any ASCII Assigned L1 LD Titlecase Word"
+                  + " javaAlphabetic javaDefined javaDigit javaIdentifierIgnorable javaIdeographic"
+                  + " javaISOControl javaJavaIdentifierPart javaJavaIdentifierStart javaLetter"
+                  + " javaLetterOrDigit javaLowerCase javaMirrored javaSpaceChar javaTitleCase"
+                  + " javaUnicodeIdentifierPart javaUnicodeIdentifierStart javaUpperCase"
+                  + " javaWhitespace")
+              .split(" ", -1));
 
   private static final CodePointSet DIGIT = range('0', '9');
   private static final CodePointSet ALPHA = range('a', 'z').union(range('A', 'Z'));
@@ -56,6 +73,73 @@ public final class NamedClasses {
 
   /** Returns the class that <code>\p{name}</code> stands for, or null if there is none. */
   public @Nullable CodePointSet property(String name) {
+    CodePointSet set = asInJava(name);
+    if (set != null) {
+      return set;
+    }
+    if (name.length() == 1) {
+      // It may have had no braces, and "C:\\plugins" is a mistake.
+      return null;
+    }
+    Matcher query = PropertyNames.QUERY.matcher(name);
+    if (query.matches()) {
+      return query(query.group(1), !"=:".contains(query.group(2)), query.group(3));
+    }
+    set = loosely(name);
+    if (set == null && UnicodeData.key(name).startsWith("IS")) {
+      set = afterIs(Property.withoutPrefix("Is", name));
+      set = set != null ? set : loosely(Property.withoutPrefix("Is", name));
+    }
+    if (set == null && UnicodeData.key(name).startsWith("IN")) {
+      set = UnicodeData.find(UnicodeData.BLOCK, Property.withoutPrefix("In", name));
+    }
+    return set;
+  }
+
+  private @Nullable CodePointSet query(String name, boolean unequal, String value) {
+    Property property = Property.named(name);
+    if (property == null) {
+      return null;
+    }
+    boolean denied = property.isDeniedBy(value);
+    CodePointSet set = denied ? property.members() : property.having(value);
+    if (set == null) {
+      return null;
+    }
+    return denied != unequal ? anyCase(set).complement() : anyCase(set);
+  }
+
+  /** Finds a category, a script or a binary property, whatever the case and spacing of its name. */
+  private @Nullable CodePointSet loosely(String name) {
+    for (String own : OWN_NAMES) {
+      if (UnicodeData.key(own).equals(UnicodeData.key(name))) {
+        CodePointSet set = own.equals("Any") ? CodePointSet.ALL : asInJava(own);
+        return set != null ? set : binaryProperty(own);
+      }
+    }
+    CodePointSet set = query("gc", false, name);
+    set = set != null ? set : UnicodeData.find(UnicodeData.SCRIPT, name);
+    if (set == null) {
+      Property property = Property.named(name);
+      set = property == null ? null : property.members();
+    }
+    return set == null ? null : anyCase(set);
+  }
+
+  /** Widens a class of one case as Java does, by whatever name it was asked for. */
+  private CodePointSet anyCase(CodePointSet set) {
+    if (ignoreCase) {
+      if (List.of(categories("Lu"), categories("Ll"), categories("Lt")).contains(set)) {
+        return categories("Lu Ll Lt");
+      }
+      if (set.equals(binary("Lowercase")) || set.equals(binary("Uppercase"))) {
+        return cased(set);
+      }
+    }
+    return set;
+  }
+
+  private @Nullable CodePointSet asInJava(String name) {
     int equals = name.indexOf('=');
     if (equals >= 0) {
       String value = name.substring(equals + 1);
@@ -116,7 +200,7 @@ public final class NamedClasses {
     };
   }
 
-  /** The names that need no prefix. Unlike the others, they are spelled in one way only. */
+  /** The names that need no prefix in Java, where they are spelled in one way only. */
   private @Nullable CodePointSet plain(String name) {
     return switch (name) {
       case "all" -> CodePointSet.ALL;

@@ -9,9 +9,15 @@ public final class Notation {
   private static final String SPECIAL_IN_REGEX = "\\.[]{}()*+?|^$";
   private static final String SPECIAL_IN_CLASS = "\\[]^-&";
 
+  /** A smaller set reads better as a list, which also needs no data to be loaded. */
+  private static final int MIN_NAMED_RANGES = 4;
+
   private Notation() {}
 
-  /** Returns a regex for exactly this set. It holds no white space. */
+  /**
+   * Returns a regex for exactly this set, which names a well-known class where that is shorter. It
+   * holds no white space.
+   */
   public static String of(CodePointSet set) {
     if (set.isSingle()) {
       return escape(set.first(0), SPECIAL_IN_REGEX);
@@ -26,7 +32,28 @@ public final class Notation {
       return ".";
     }
     boolean negate = set.contains(0) && set.contains(Character.MAX_CODE_POINT);
-    return negate ? "[^" + members(set.complement()) + "]" : "[" + members(set) + "]";
+    CodePointSet listed = negate ? set.complement() : set;
+    if (listed.rangeCount() < MIN_NAMED_RANGES || listed.last(listed.rangeCount() - 1) < 0x80) {
+      return bracket(negate, members(listed));
+    }
+    return WellKnownSets.nearest(listed)
+        .map(likeness -> named(negate, likeness))
+        .orElseGet(() -> bracket(negate, members(listed)));
+  }
+
+  private static String named(boolean negate, WellKnownSets.Likeness likeness) {
+    String name = "{" + likeness.name() + "}";
+    String added = members(likeness.added());
+    String removed = members(likeness.removed());
+    if (added.isEmpty() && removed.isEmpty()) {
+      return (negate ? "\\P" : "\\p") + name;
+    }
+    return bracket(
+        negate, "\\p" + name + added + (removed.isEmpty() ? "" : "&&" + bracket(true, removed)));
+  }
+
+  private static String bracket(boolean negate, String members) {
+    return (negate ? "[^" : "[") + members + "]";
   }
 
   /** Returns {@code text} in double quotes, with Java's escapes. */

@@ -1,5 +1,6 @@
 package dev.munch.processor.unicode;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * in modified UTF-8 joined by spaces, a count, and that many ints.
  */
 public final class UnicodeData {
-  /** The resource with the bounds of each general category. */
+  /** The resource with the bounds of each general category, by its short name alone. */
   public static final String CATEGORY = "categories.dat";
 
   /** The resource with the bounds of each script. */
@@ -29,11 +31,17 @@ public final class UnicodeData {
   /** The resource with the bounds of each block. */
   public static final String BLOCK = "blocks.dat";
 
-  /** The resource with the bounds of each binary property. */
+  /** The resource with the bounds of the binary properties that lexers commonly use. */
   public static final String BINARY = "binary.dat";
 
   /** The resource with the cycles of each case folding. */
   public static final String CASES = "cases.dat";
+
+  /**
+   * The text that lists every property, a line each: its names, its resource and the names of its
+   * values. Semicolons part the three, and spaces the names.
+   */
+  public static final String INDEX = "properties.txt";
 
   private static final Map<String, Map<String, int[]>> RESOURCES = new ConcurrentHashMap<>();
   private static final Map<String, CodePointSet> CATEGORY_UNIONS = new ConcurrentHashMap<>();
@@ -43,6 +51,15 @@ public final class UnicodeData {
   /** Returns the key under which a name is stored, whatever its case and spacing. */
   public static String key(String name) {
     return name.replace(" ", "").replace("_", "").replace("-", "").toUpperCase(Locale.ROOT);
+  }
+
+  /** Returns the key under which a numeric value is stored. */
+  public static String key(double number) {
+    return key(Long.toHexString(Double.doubleToLongBits(number)));
+  }
+
+  static Stream<String> lines(String resource) {
+    return new String(read(resource), US_ASCII).lines();
   }
 
   static @Nullable CodePointSet find(String resource, String name) {
@@ -85,8 +102,7 @@ public final class UnicodeData {
   }
 
   private static Map<String, int[]> load(String resource) {
-    try (InputStream bytes = requireNonNull(UnicodeData.class.getResourceAsStream(resource))) {
-      DataInputStream data = new DataInputStream(new ByteArrayInputStream(bytes.readAllBytes()));
+    try (DataInputStream data = new DataInputStream(new ByteArrayInputStream(read(resource)))) {
       Map<String, int[]> entries = new HashMap<>();
       while (data.available() > 0) {
         String keys = data.readUTF();
@@ -97,6 +113,14 @@ public final class UnicodeData {
         }
       }
       return entries;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static byte[] read(String resource) {
+    try (InputStream bytes = requireNonNull(UnicodeData.class.getResourceAsStream(resource))) {
+      return bytes.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

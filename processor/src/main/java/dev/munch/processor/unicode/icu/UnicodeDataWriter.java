@@ -15,14 +15,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 
 /** Writes the resources that {@link UnicodeData} reads, from ICU4J. */
 public final class UnicodeDataWriter implements Closeable {
-  private static final List<String> CATEGORY_GROUPS = List.of("C", "L", "M", "N", "P", "S", "Z");
-  private static final List<String> BINARY_PROPERTIES =
+  /** The binary properties that Java's own classes need. The rest are kept out of their way. */
+  private static final List<String> COMMON =
       List.of(
           "Alphabetic",
           "Bidi_Mirrored",
@@ -44,6 +43,8 @@ public final class UnicodeDataWriter implements Closeable {
           "XID_Continue",
           "XID_Start");
 
+  private static final String RARE_BINARY = "rare-binary.dat";
+
   private final DataOutputStream out;
 
   private UnicodeDataWriter(Path directory, String resource) throws IOException {
@@ -56,22 +57,34 @@ public final class UnicodeDataWriter implements Closeable {
   public static void main(String[] args) throws IOException {
     Path directory = Files.createDirectories(Path.of(args[0]));
     try (var out = new UnicodeDataWriter(directory, UnicodeData.CATEGORY)) {
-      out.writeValues(UProperty.GENERAL_CATEGORY);
-      for (String group : CATEGORY_GROUPS) {
-        out.writeSet(UnicodeData.key(group), new UnicodeSet().applyPropertyAlias("gc", group));
+      for (IcuProperty.Value value : new IcuProperty(UProperty.GENERAL_CATEGORY).values()) {
+        String shortName = value.names().get(1);
+        if (!shortName.equals("LC")) {
+          out.writeSet(UnicodeData.key(shortName), value.set());
+        }
       }
     }
-    try (var out = new UnicodeDataWriter(directory, UnicodeData.SCRIPT)) {
-      out.writeValues(UProperty.SCRIPT);
+    StringBuilder index = new StringBuilder();
+    for (IcuProperty property : IcuProperty.enumerated()) {
+      List<String> names = new ArrayList<>();
+      try (var out = new UnicodeDataWriter(directory, resource(property))) {
+        for (IcuProperty.Value value : property.values()) {
+          out.writeSet(String.join(" ", value.keys()), value.set());
+          names.addAll(value.names());
+        }
+      }
+      index.append(indexLine(property, resource(property), names));
     }
-    try (var out = new UnicodeDataWriter(directory, UnicodeData.BLOCK)) {
-      out.writeValues(UProperty.BLOCK);
-    }
-    try (var out = new UnicodeDataWriter(directory, UnicodeData.BINARY)) {
-      for (String name : BINARY_PROPERTIES) {
-        out.writeSet(UnicodeData.key(name), new UnicodeSet().applyPropertyAlias(name, "Yes"));
+    try (var common = new UnicodeDataWriter(directory, UnicodeData.BINARY);
+        var rare = new UnicodeDataWriter(directory, RARE_BINARY)) {
+      for (IcuProperty property : IcuProperty.binary()) {
+        String name = property.names().get(0);
+        boolean isCommon = COMMON.contains(name);
+        (isCommon ? common : rare).writeSet(UnicodeData.key(name), property.members());
+        index.append(indexLine(property, isCommon ? UnicodeData.BINARY : RARE_BINARY, List.of()));
       }
     }
+    Files.writeString(directory.resolve(UnicodeData.INDEX), index);
     try (var out = new UnicodeDataWriter(directory, UnicodeData.CASES)) {
       out.writeCycles(CaseFolding.SIMPLE, codePoint -> UCharacter.foldCase(codePoint, true));
       out.writeCycles(
@@ -84,27 +97,21 @@ public final class UnicodeDataWriter implements Closeable {
     out.close();
   }
 
-  private void writeValues(int property) throws IOException {
-    for (int value = 0; value <= UCharacter.getIntPropertyMaxValue(property); value++) {
-      UnicodeSet set = new UnicodeSet().applyIntPropertyValue(property, value);
-      if (!set.isEmpty()) {
-        writeSet(aliases(property, value), set);
-      }
-    }
+  private static String resource(IcuProperty property) {
+    return switch (property.id()) {
+      case UProperty.SCRIPT -> UnicodeData.SCRIPT;
+      case UProperty.BLOCK -> UnicodeData.BLOCK;
+      default -> property.names().get(0) + ".dat";
+    };
   }
 
-  private static String aliases(int property, int value) {
-    StringJoiner keys = new StringJoiner(" ");
-    try {
-      for (int choice = 0; ; choice++) {
-        String alias = UCharacter.getPropertyValueName(property, value, choice);
-        if (alias != null) {
-          keys.add(UnicodeData.key(alias));
-        }
-      }
-    } catch (IllegalArgumentException pastTheLastAlias) {
-      return keys.toString();
-    }
+  private static String indexLine(IcuProperty property, String resource, List<String> values) {
+    return String.join(" ", property.names())
+        + ";"
+        + resource
+        + ";"
+        + String.join(" ", values)
+        + "\n";
   }
 
   private void writeSet(String keys, UnicodeSet set) throws IOException {
