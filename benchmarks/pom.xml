@@ -16,6 +16,7 @@
   <properties>
     <jflex.version>1.9.1</jflex.version>
     <jmh.version>1.37</jmh.version>
+    <variants.directory>${project.build.directory}/generated-sources/variants</variants.directory>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -61,9 +62,45 @@
     <finalName>benchmarks</finalName>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/build/java/JavaVariants.java</argument>
+              </arguments>
+              <sourceRoot>${variants.directory}</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>de.jflex</groupId>
         <artifactId>jflex-maven-plugin</artifactId>
         <version>${jflex.version}</version>
+        <configuration>
+          <lexDefinitions>
+            <lexDefinition>src/main/jflex</lexDefinition>
+            <lexDefinition>${variants.directory}</lexDefinition>
+          </lexDefinitions>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -106,7 +143,7 @@
         <executions>
           <execution>
             <id>corpus</id>
-            <phase>generate-resources</phase>
+            <phase>initialize</phase>
             <goals>
               <goal>copy</goal>
             </goals>

@@ -5,4 +5,5 @@ import dev.munch.sample.JavaToken;
 %%
 %class JavaLinesFlex
 %line
+%column
 %include java.rules

@@ -2,4 +2,12 @@ package dev.munch.benchmarks;
 
 %%
 %class ProseFlex
-%include prose.rules
+%type ProseToken
+%include peer.options
+
+%%
+
+[\t\r\n\p{Z}]+ {}
+\p{L}[\p{L}\p{M}]* { return ProseToken.WORD; }
+\p{N}+ { return ProseToken.NUMBER; }
+[\p{P}\p{S}] { return ProseToken.SIGN; }

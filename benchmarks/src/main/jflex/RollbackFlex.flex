@@ -2,4 +2,11 @@ package dev.munch.benchmarks;
 
 %%
 %class RollbackFlex
-%include rollback.rules
+%type RollbackToken
+%include peer.options
+
+%%
+
+a { return RollbackToken.A; }
+a*b { return RollbackToken.LIST; }
+x / x*y { return RollbackToken.AHEAD; }

@@ -7,11 +7,11 @@
 #include "kinds.h"
 
 struct totals {
-  long long checksum;
+  unsigned long long checksum;
 };
 
 #define TOKEN(kind) \
-  totals->checksum += KIND_##kind + (start - text) + (YYCURSOR - text); \
+  totals->checksum = 31 * totals->checksum + (KIND_##kind + (start - text) + (YYCURSOR - text)); \
   continue
 #define PUSH(next) (stack[depth++] = mode, mode = yyc##next)
 #define POP() (mode = stack[--depth])
@@ -33,10 +33,14 @@ int main(int argc, char **argv) {
   unsigned char *text = calloc(size + 1, 1);
   if (text == NULL || fread(text, 1, size, file) != size) return 2;
 
-  struct totals first = {0}, rest = {0};
+  struct totals first = {0};
   scan(text, &first);
   long long begin = now(), passes = 0;
-  for (; now() - begin < 3000000000LL; passes++) scan(text, &rest);
-  printf("%lld %lld\n", first.checksum, (now() - begin) / passes);
-  return (unsigned long long) rest.checksum == (unsigned long long) passes * first.checksum ? 0 : 1;
+  for (; now() - begin < 500000000LL; passes++) {
+    struct totals again = {0};
+    scan(text, &again);
+    if (again.checksum != first.checksum) return 1;
+  }
+  printf("%lld %lld\n", (long long) first.checksum, (now() - begin) / passes);
+  return 0;
 }

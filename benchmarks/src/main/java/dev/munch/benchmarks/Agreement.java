@@ -29,7 +29,7 @@ final class Agreement {
     int[] charAtByte = charOffsets(text, c -> Character.toString(c).getBytes(UTF_8).length);
     compare(
         "Munch on UTF-8", expected, munch(grammar.munch(text.getBytes(UTF_8)), i -> charAtByte[i]));
-    compare("JFlex", expected, jflex(grammar.jflex(new StringReader(text), false)));
+    compare("JFlex", expected, jflex(grammar.jflex(new StringReader(text))));
     compare("ANTLR", expected, antlr(grammar.antlr(text), charOffsets(text, c -> 1)));
 
     List<Found> byRegex = new ArrayList<>();

@@ -6,12 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** How long it takes to get from a lexer's source to its classes, each time in a fresh JVM. */
 final class BuildTime {
-  private static final int ROUNDS = 15;
+  private static final int ROUNDS = 5;
   private static final Path WORK = Path.of("target", "build-time");
   private static final Path OUT = WORK.resolve("out");
   private static final Path FINISHED = WORK.resolve("finished");
@@ -28,7 +27,7 @@ final class BuildTime {
 
   private BuildTime() {}
 
-  static void report() throws IOException {
+  static void report(int forks) throws IOException {
     Files.createDirectories(FINISHED);
     Subject sample =
         new Subject(
@@ -45,7 +44,7 @@ final class BuildTime {
     List<Round> thousandRounds = new ArrayList<>();
     List<JflexRound> jflexRounds = new ArrayList<>();
     List<Round> tenThousandRounds = new ArrayList<>();
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < ROUNDS * forks; round++) {
       sampleRounds.add(measure(sample));
       thousandRounds.add(measure(thousand));
       jflexRounds.add(measureJflex(flex));
@@ -58,41 +57,37 @@ final class BuildTime {
             "`javac` alone",
             "Added with Munch",
             "Of that, generating",
-            "Over `javac` alone");
+            "Generating over `javac` alone");
     addRow(table, sample, sampleRounds);
     addRow(table, thousand, thousandRounds);
     addRow(table, tenThousand, tenThousandRounds);
-    table.print();
+    table.end();
 
     Table peers = new Table(thousand.title(), "Munch, s", "JFlex, s", "Munch's time over JFlex's");
     addComparison(
         peers,
         "Generating",
-        median(thousandRounds, round -> round.munch() - round.copying()),
-        median(jflexRounds, JflexRound::generating));
+        Median.of(thousandRounds, round -> round.munch() - round.copying()),
+        Median.of(jflexRounds, JflexRound::generating));
     addComparison(
         peers,
         "From source to classes",
-        median(thousandRounds, Round::munch),
-        median(jflexRounds, round -> round.generating() + round.compiling()));
-    peers.print();
+        Median.of(thousandRounds, Round::munch),
+        Median.of(jflexRounds, round -> round.generating() + round.compiling()));
+    peers.end();
   }
 
   private static void addRow(Table table, Subject subject, List<Round> rounds) {
     table.row(
         subject.title(),
-        Table.ratio(median(rounds, Round::alone)),
-        Table.ratio(median(rounds, round -> round.munch() - round.alone())),
-        Table.ratio(median(rounds, round -> round.munch() - round.copying())),
-        Table.ratio(median(rounds, round -> round.munch() / round.alone())));
+        Table.ratio(Median.of(rounds, Round::alone)),
+        Table.ratio(Median.of(rounds, round -> round.munch() - round.alone())),
+        Table.ratio(Median.of(rounds, round -> round.munch() - round.copying())),
+        Table.ratio(Median.of(rounds, round -> (round.munch() - round.copying()) / round.alone())));
   }
 
   private static void addComparison(Table table, String title, double munch, double jflex) {
     table.row(title, Table.ratio(munch), Table.ratio(jflex), Table.ratio(munch / jflex));
-  }
-
-  private static <T> double median(List<T> rounds, ToDoubleFunction<T> figure) {
-    return Processes.median(rounds.stream().mapToDouble(figure).toArray());
   }
 
   private static Subject keywords(int count) throws IOException {

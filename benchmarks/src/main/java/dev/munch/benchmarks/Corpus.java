@@ -1,34 +1,91 @@
 package dev.munch.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.munch.sample.JavaTokenScanner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** The text of the workloads, from the artifacts that the build copies. */
-final class Corpus {
+/** The texts. Each is made once from the artifacts that the build copies, and then read back. */
+enum Corpus {
+  JAVA,
+  DENSE_JAVA,
+  JSON,
+  JAPANESE,
+  TEMPLATE;
+
   private static final Path DIRECTORY = Path.of("target", "corpus");
+  private static final Map<Corpus, String> LOADED = new EnumMap<>(Corpus.class);
 
-  private Corpus() {}
-
-  static List<String> javaFiles() {
-    return read(".java", "guava-sources", "commons-lang3-sources");
+  String text() {
+    if (!LOADED.containsKey(this)) {
+      LOADED.put(this, load());
+    }
+    return requireNonNull(LOADED.get(this));
   }
 
-  static String java() {
-    return String.join("\n", javaFiles());
+  /** Returns the text as one input. */
+  List<String> whole() {
+    return List.of(text());
+  }
+
+  /** Cuts the text into inputs of whole lines, each with at least so many chars. */
+  List<String> pieces(int chars) {
+    String text = text();
+    List<String> pieces = new ArrayList<>();
+    for (int start = 0, end; (end = text.indexOf('\n', start + chars)) >= 0; start = end + 1) {
+      pieces.add(text.substring(start, end));
+    }
+    return pieces;
+  }
+
+  /** Returns the start of the Java text, up to the last token that ends within so many chars. */
+  static String javaPrefix(int chars) {
+    JavaTokenScanner scanner = JavaTokenScanner.of(JAVA.text());
+    int end = 0;
+    while (scanner.next() != null && scanner.end() <= chars) {
+      end = (int) scanner.end();
+    }
+    return JAVA.text().substring(0, end);
+  }
+
+  private String load() {
+    Path file = DIRECTORY.resolve(name() + ".txt");
+    try {
+      if (!Files.exists(file)) {
+        Path unfinished = Files.createTempFile(DIRECTORY, name(), ".part");
+        Files.move(Files.writeString(unfinished, make()), file, ATOMIC_MOVE);
+      }
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String make() {
+    return switch (this) {
+      case JAVA -> String.join("\n", read(".java", "guava-sources", "commons-lang3-sources"));
+      case DENSE_JAVA -> denseJava();
+      case JSON -> json();
+      case JAPANESE -> japanese();
+      case TEMPLATE -> TemplateGenerator.generate();
+    };
   }
 
   /** Each gap between two tokens shrinks to one line feed or one space. */
-  static String denseJava() {
-    String source = java();
+  private static String denseJava() {
+    String source = JAVA.text();
     StringBuilder dense = new StringBuilder();
     JavaTokenScanner scanner = JavaTokenScanner.of(source);
     for (int end = 0; scanner.next() != null; end = (int) scanner.end()) {
@@ -38,14 +95,14 @@ final class Corpus {
     return dense.toString();
   }
 
-  static String json() {
+  private static String json() {
     List<String> files = new ArrayList<>(read(".json", "spring-boot-autoconfigure", "mime-db"));
     files.addAll(read("endpoints.json", "aws-java-sdk-core"));
     return String.join("\n", files);
   }
 
   /** SpotBugs' descriptions of bugs in Japanese, without their markup and indentation. */
-  static String japanese() {
+  private static String japanese() {
     return read("messages_ja.xml", "spotbugs")
         .get(0)
         .replaceAll("<[^<>]*>|<!\\[CDATA\\[|]]>", "")

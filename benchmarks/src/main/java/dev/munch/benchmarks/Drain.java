@@ -4,23 +4,21 @@ import com.fasterxml.jackson.core.JsonParser;
 import dev.munch.TokenScanner;
 import java.io.IOException;
 
-/** The measured loops. Each reads the kind and the place of every token, and sums them. */
+/** The measured loops. Each reads the kind and the place of every token, into a checksum. */
 @SuppressWarnings("EnumOrdinal")
 final class Drain {
+  private static final int KEPT_TEXTS = 128;
+
   private Drain() {}
+
+  static long fold(long sum, int kind, long start, long end) {
+    return 31 * sum + (kind + start + end);
+  }
 
   static long munch(TokenScanner<?> scanner) {
     long sum = 0;
     for (Enum<?> kind; (kind = scanner.next()) != null; ) {
-      sum += kind.ordinal() + scanner.start() + scanner.end();
-    }
-    return sum;
-  }
-
-  static long munchWithLines(TokenScanner<?> scanner) {
-    long sum = 0;
-    for (Enum<?> kind; (kind = scanner.next()) != null; ) {
-      sum += kind.ordinal() + scanner.start() + scanner.end() + scanner.line();
+      sum = fold(sum, kind.ordinal(), scanner.start(), scanner.end());
     }
     return sum;
   }
@@ -28,30 +26,74 @@ final class Drain {
   static long jflex(FlexLexer lexer) throws IOException {
     long sum = 0;
     for (Enum<?> kind; (kind = lexer.next()) != null; ) {
-      sum += kind.ordinal() + lexer.start() + lexer.end();
+      sum = fold(sum, kind.ordinal(), lexer.start(), lexer.end());
     }
     return sum;
   }
 
-  static long jflexWithLines(FlexLexer lexer) throws IOException {
+  static long munchFinding(TokenScanner<?> scanner) {
     long sum = 0;
-    for (Enum<?> kind; (kind = lexer.next()) != null; ) {
-      sum += kind.ordinal() + lexer.start() + lexer.end() + lexer.line();
+    for (Enum<?> kind; (kind = scanner.find()) != null; ) {
+      sum = fold(sum, kind.ordinal(), scanner.start(), scanner.end());
     }
     return sum;
+  }
+
+  static long munchWithPlaces(TokenScanner<?> scanner) {
+    long sum = 0;
+    for (Enum<?> kind; (kind = scanner.next()) != null; ) {
+      sum = fold(sum, kind.ordinal(), scanner.start(), scanner.end());
+      sum += scanner.line() + scanner.column();
+    }
+    return sum;
+  }
+
+  static long jflexWithPlaces(FlexLexer lexer) throws IOException {
+    long sum = 0;
+    for (Enum<?> kind; (kind = lexer.next()) != null; ) {
+      sum = fold(sum, kind.ordinal(), lexer.start(), lexer.end());
+      sum += lexer.line() + lexer.column();
+    }
+    return sum;
+  }
+
+  static long munchWithText(TokenScanner<?> scanner) {
+    String[] texts = new String[KEPT_TEXTS];
+    long sum = 0;
+    for (Enum<?> kind; (kind = scanner.next()) != null; ) {
+      sum = fold(sum, kind.ordinal(), scanner.start(), scanner.end());
+      sum += keep(scanner.text(), texts, sum);
+    }
+    return sum;
+  }
+
+  static long jflexWithText(FlexLexer lexer) throws IOException {
+    String[] texts = new String[KEPT_TEXTS];
+    long sum = 0;
+    for (Enum<?> kind; (kind = lexer.next()) != null; ) {
+      sum = fold(sum, kind.ordinal(), lexer.start(), lexer.end());
+      sum += keep(lexer.yytext(), texts, sum);
+    }
+    return sum;
+  }
+
+  /** Stores the text, so that the JIT cannot do without making it. */
+  private static char keep(String text, String[] texts, long sum) {
+    texts[(int) sum & (KEPT_TEXTS - 1)] = text;
+    return text.charAt(0);
   }
 
   static long antlr(org.antlr.v4.runtime.Lexer lexer) {
     long sum = 0;
     for (var token = lexer.nextToken(); token.getType() > 0; token = lexer.nextToken()) {
-      sum += (long) token.getType() + token.getStartIndex() + token.getStopIndex();
+      sum = fold(sum, token.getType(), token.getStartIndex(), token.getStopIndex());
     }
     return sum;
   }
 
   static long regex(RegexLexer lexer, String text) {
     long[] sum = {0};
-    lexer.scan(text, (kind, start, end) -> sum[0] += (long) kind.length() + start + end);
+    lexer.scan(text, (kind, start, end) -> sum[0] = fold(sum[0], kind.length(), start, end));
     return sum[0];
   }
 

@@ -1,6 +1,7 @@
 package dev.munch.benchmarks;
 
 import java.io.IOException;
+import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** What every JFlex lexer here offers. Each fork sees one class, so the calls are inlined. */
@@ -17,7 +18,17 @@ interface FlexLexer {
     return matchStart() + yylength();
   }
 
+  int line();
+
+  int column();
+
   int yylength();
 
-  int line();
+  String yytext();
+
+  void yybegin(int state);
+
+  void yypushback(int chars);
+
+  void yyreset(Reader reader);
 }

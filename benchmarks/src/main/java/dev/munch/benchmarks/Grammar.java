@@ -45,12 +45,12 @@ enum Grammar {
     };
   }
 
-  FlexLexer jflex(Reader reader, boolean countsLines) {
+  FlexLexer jflex(Reader reader) {
     return switch (this) {
-      case JAVA -> countsLines ? new JavaLinesFlex(reader) : new JavaFlex(reader);
-      case JSON -> countsLines ? new JsonLinesFlex(reader) : new JsonFlex(reader);
-      case PROSE -> countsLines ? new ProseLinesFlex(reader) : new ProseFlex(reader);
-      case TEMPLATE -> countsLines ? new TemplateLinesFlex(reader) : new TemplateFlex(reader);
+      case JAVA -> new JavaFlex(reader);
+      case JSON -> new JsonFlex(reader);
+      case PROSE -> new ProseFlex(reader);
+      case TEMPLATE -> new TemplateFlex(reader);
     };
   }
 

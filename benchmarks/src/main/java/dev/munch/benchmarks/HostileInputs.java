@@ -1,85 +1,93 @@
 package dev.munch.benchmarks;
 
+import static dev.munch.benchmarks.Tools.jflex;
+import static dev.munch.benchmarks.Tools.munch;
+
+import dev.munch.benchmarks.Job.Effort;
+import dev.munch.benchmarks.Job.Tool;
 import dev.munch.sample.JavaTokenScanner;
 import dev.munch.sample.JsonTokenScanner;
-import java.io.IOException;
-import java.io.StringReader;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Inputs that take a naive scanner quadratic time, at two sizes. */
-@State(Scope.Benchmark)
-public class HostileInputs {
-  /** The length of the input in chars. */
-  @Param({"100000", "1000000"})
-  public int length;
+final class HostileInputs {
+  private static final int CHARS = 100_000;
 
-  private String as = "";
-  private String xs = "";
-  private String openers = "";
-  private String quotes = "";
+  /** JFlex would take most of an hour on the larger of Munch's sizes. */
+  private static final int JFLEX_CHARS = 1000;
 
-  /** Builds the inputs. */
-  @Setup
-  public void build() {
-    as = "a".repeat(length);
-    xs = "x".repeat(length - 1) + "y";
-    openers = "/* ".repeat(length / 3);
-    quotes = "\"\\".repeat(length / 2);
-  }
-
-  /** The rules {@code a} and {@code a*b} on a's. */
-  @Benchmark
-  public long munchRollback() {
-    return Drain.munch(RollbackTokenScanner.of(as));
-  }
-
-  /** The same in JFlex. */
-  @Benchmark
-  public long jflexRollback() throws IOException {
-    return Drain.jflex(new RollbackFlex(new StringReader(as)));
-  }
-
-  /** Java with comments that are never closed. */
-  @Benchmark
-  public long munchOpeners() {
-    return Drain.munch(JavaTokenScanner.of(openers));
-  }
-
-  /** The same in JFlex. */
-  @Benchmark
-  public long jflexOpeners() throws IOException {
-    return Drain.jflex(new JavaFlex(new StringReader(openers)));
-  }
-
-  /** A search among strings that are never closed. */
-  @Benchmark
-  public boolean munchFind() {
-    return JsonTokenScanner.of(quotes).find() != null;
-  }
-
-  /** A look-ahead that reaches to the end of the input from every token. */
-  @Benchmark
-  public int munchLookAhead() {
-    RollbackTokenScanner scanner = RollbackTokenScanner.of(xs);
-    int count = 0;
-    while (scanner.find() != null) {
-      count++;
+  /** An input that repeats {@code unit} and ends in {@code last}. */
+  private record Hostile(String title, int chars, String unit, String last, Tool tool) {
+    Job job(int scale) {
+      return new Job(
+          title + "/" + scale,
+          Effort.BRIEF,
+          () -> List.of(unit.repeat(scale * chars / unit.length()) + last),
+          tool);
     }
-    return count;
   }
 
-  /** The column of every token of one line. */
-  @Benchmark
-  public long munchColumns() {
-    JavaTokenScanner scanner = JavaTokenScanner.of(openers.replace('/', '+'));
-    long sum = 0;
-    while (scanner.next() != null) {
-      sum += scanner.line() + scanner.column();
+  private static final List<Hostile> ALL =
+      List.of(
+          new Hostile(
+              "`a` and `a*b` on a's",
+              CHARS,
+              "a",
+              "",
+              munch(RollbackTokenScanner::of, Drain::munch)),
+          new Hostile(
+              "Those rules in JFlex", JFLEX_CHARS, "a", "", jflex(RollbackFlex::new, Drain::jflex)),
+          new Hostile(
+              "Java with unclosed comments",
+              CHARS,
+              "/* ",
+              "",
+              munch(JavaTokenScanner::of, Drain::munch)),
+          new Hostile(
+              "Those comments in JFlex",
+              JFLEX_CHARS,
+              "/* ",
+              "",
+              jflex(JavaFlex::new, Drain::jflex)),
+          new Hostile(
+              "`find()` among unclosed strings",
+              CHARS,
+              "\"\\",
+              "",
+              munch(JsonTokenScanner::of, Drain::munchFinding)),
+          new Hostile(
+              "A look-ahead to the end from every token",
+              CHARS,
+              "x",
+              "y",
+              munch(RollbackTokenScanner::of, Drain::munchFinding)),
+          new Hostile(
+              "`line()` and `column()` on one line",
+              CHARS,
+              "+* ",
+              "",
+              munch(JavaTokenScanner::of, Drain::munchWithPlaces)));
+
+  private HostileInputs() {}
+
+  static Stream<Job> jobs() {
+    return ALL.stream().flatMap(hostile -> Stream.of(hostile.job(1), hostile.job(10)));
+  }
+
+  static void report(Jmh jmh) {
+    Table table = new Table("Hostile input", "Chars", "ms", "ms for ten times as many", "Growth");
+    for (Hostile hostile : ALL) {
+      List<Jmh.Score> scores = jmh.run(hostile.job(1), hostile.job(10));
+      double small = scores.get(0).nanos();
+      double large = scores.get(1).nanos();
+      table.row(
+          hostile.title(),
+          Table.whole(hostile.chars()),
+          Table.ratio(small / 1e6),
+          Table.ratio(large / 1e6),
+          Table.ratio(large / small));
     }
-    return sum;
+    table.end();
   }
 }

@@ -1,120 +1,83 @@
 package dev.munch.benchmarks;
 
-import java.io.File;
 import java.io.IOException;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
-/** Checks that the tools agree, then runs the named sections and prints their results. */
+/** Runs the named sections, or all of them, and prints their results as Markdown. */
 public final class Main {
   private static final List<String> SECTIONS =
-      List.of("throughput", "short", "cold", "linear", "build", "stream");
-  private static final int COLD_ROUNDS = 31;
+      List.of("cold", "texts", "uses", "peers", "linear", "build", "stream");
+  private static final String USAGE =
+      """
+      Arguments: [SECTION[=ROW,...]]... [forks=N] [warmup=N]
+        The sections are %s. Rows can be chosen in the first four.
+        forks=N   measures everything N times, the tools in turns, and takes medians
+        warmup=N  warms each fork up N times as long"""
+          .formatted(String.join(", ", SECTIONS));
 
   private Main() {}
 
-  /** Takes names of sections; with none, runs them all. */
+  /** Takes the arguments that {@link #USAGE} lists. */
   public static void main(String[] args) throws IOException {
-    List<String> sections = args.length == 0 ? SECTIONS : List.of(args);
-    if (!SECTIONS.containsAll(sections)) {
-      System.err.println("The sections are " + String.join(", ", SECTIONS) + ".");
-      System.exit(2);
+    Map<String, String> sections = new LinkedHashMap<>();
+    for (String argument : args) {
+      String[] parts = argument.split("=", 2);
+      sections.put(parts[0], parts.length == 2 ? parts[1] : "");
     }
-    Map<Workload, Integer> tokenCounts = new EnumMap<>(Workload.class);
-    Table sizes = new Table("Workload", "Chars", "Tokens, the same in every tool");
-    for (Workload workload : Workload.values()) {
-      int tokens = Agreement.check(workload);
-      tokenCounts.put(workload, tokens);
-      sizes.row(workload.title, Table.whole(workload.text().length()), Table.whole(tokens));
+    int forks = takeCount(sections, "forks");
+    Jmh jmh = new Jmh(forks, takeCount(sections, "warmup"));
+    require(SECTIONS.containsAll(sections.keySet()), USAGE);
+    if (sections.isEmpty()) {
+      SECTIONS.forEach(section -> sections.put(section, ""));
     }
     System.out.println("JDK " + Runtime.version() + "\n");
-    sizes.print();
-    for (String section : sections) {
-      switch (section) {
-        case "throughput" -> ThroughputReport.report(tokenCounts);
-        case "short" -> shortInputs();
-        case "cold" -> coldStart();
-        case "linear" -> hostileInputs();
-        case "build" -> BuildTime.report();
-        default ->
-            System.out.println(
-                "10 GB in a 32 MB heap ends at " + java("-Xmx32m", HugeStream.class.getName()));
-      }
+    for (Map.Entry<String, String> section : sections.entrySet()) {
+      run(section.getKey(), section.getValue(), forks, jmh);
     }
   }
 
-  private static void shortInputs() {
-    Table table =
-        new Table("A new scanner for", "Munch over JFlex", "Munch, bytes", "JFlex, bytes");
-    for (String input : List.of("Line", "Files")) {
-      Jmh.Score munch = Jmh.run(ShortInputs.class, "munch" + input, Map.of(), Jmh.FORKS);
-      Jmh.Score jflex = Jmh.run(ShortInputs.class, "jflex" + input, Map.of(), Jmh.FORKS);
-      int scanners = input.equals("Line") ? 1 : Corpus.javaFiles().size();
-      table.row(
-          input.equals("Line") ? "A line of 40 chars" : "Each Java file",
-          Table.ratio(jflex.nanos() / munch.nanos()),
-          Table.whole(munch.bytes() / scanners),
-          Table.whole(jflex.bytes() / scanners));
+  private static void run(String section, String rows, int forks, Jmh jmh) throws IOException {
+    switch (section) {
+      case "cold" -> ColdStart.report(choose(rows, ColdStart.SIZES, size -> size), forks);
+      case "texts" -> Use.report(choose(rows, Uses.TEXTS, Use::name), jmh);
+      case "uses" ->
+          Use.report(
+              rows.isEmpty() ? Uses.OTHERS : choose(rows, Uses.all().toList(), Use::name), jmh);
+      case "peers" ->
+          Peers.report(choose(rows, List.of(Workload.values()), Workload::shortName), jmh);
+      case "linear" -> HostileInputs.report(jmh);
+      case "build" -> BuildTime.report(forks);
+      default ->
+          System.out.println(
+              "10 GB in a 32 MB heap ends at "
+                  + Processes.java("-Xmx32m", HugeStream.class.getName()));
     }
-    table.print();
   }
 
-  private static void coldStart() {
-    double[] millis =
-        Processes.medians(
-            COLD_ROUNDS,
-            () -> Long.parseLong(java(FirstToken.class.getName(), "munch")) / 1e6,
-            () -> Long.parseLong(java(FirstToken.class.getName(), "jflex")) / 1e6);
-    Table table = new Table("Cold JVM", "Munch, ms", "JFlex, ms", "Munch's time over JFlex's");
-    table.row(
-        "First token",
-        Table.ratio(millis[0]),
-        Table.ratio(millis[1]),
-        Table.ratio(millis[0] / millis[1]));
-    table.print();
+  private static <T> List<T> choose(String rows, List<T> all, Function<T, String> name) {
+    if (rows.isEmpty()) {
+      return all;
+    }
+    List<String> names = all.stream().map(name).toList();
+    List<String> chosen = List.of(rows.split(",", -1));
+    require(names.containsAll(chosen), "The rows are " + String.join(", ", names) + ".");
+    return chosen.stream().map(row -> all.get(names.indexOf(row))).toList();
   }
 
-  private static void hostileInputs() {
-    Map<String, String> titles = new LinkedHashMap<>();
-    titles.put("munchRollback", "`a` and `a*b` on a's");
-    titles.put("jflexRollback", "The same in JFlex");
-    titles.put("munchOpeners", "Java with unclosed comments");
-    titles.put("jflexOpeners", "The same in JFlex");
-    titles.put("munchFind", "`find()` among unclosed strings");
-    titles.put("munchLookAhead", "A look-ahead to the end from every token");
-    titles.put("munchColumns", "`line()` and `column()` on one line");
-    Table table = new Table("Hostile input", "Chars", "ms", "ms for ten times as many", "Growth");
-    titles.forEach(
-        (method, title) -> {
-          // JFlex would take an hour on the larger of Munch's sizes.
-          int length = method.startsWith("munch") ? 100_000 : 2000;
-          double small =
-              Jmh.run(HostileInputs.class, method, Map.of("length", "" + length), 1).nanos();
-          double large =
-              Jmh.run(HostileInputs.class, method, Map.of("length", "" + 10 * length), 1).nanos();
-          table.row(
-              title,
-              Table.whole(length),
-              Table.ratio(small / 1e6),
-              Table.ratio(large / 1e6),
-              Table.ratio(large / small));
-        });
-    table.print();
+  private static int takeCount(Map<String, String> arguments, String option) {
+    String count = arguments.getOrDefault(option, "1");
+    arguments.remove(option);
+    require(count.matches("[1-9][0-9]{0,3}"), USAGE);
+    return Integer.parseInt(count);
   }
 
-  /** Runs a fresh JVM that has only the jars a user of either tool would have. */
-  private static String java(String... arguments) {
-    String path =
-        String.join(
-            File.pathSeparator,
-            "target/benchmarks.jar",
-            "target/lib/munch-sample.jar",
-            "target/lib/munch-runtime.jar");
-    return Processes.run(
-        Stream.concat(Stream.of(Processes.jdk("java"), "-cp", path), Stream.of(arguments))
-            .toArray(String[]::new));
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      System.err.println(message);
+      System.exit(2);
+    }
   }
 }

@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /** Runs other programs. */
@@ -49,18 +47,16 @@ final class Processes {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** Takes the measurements in turns, so that a slow spell hits all alike, and gives medians. */
-  static double[] medians(int rounds, DoubleSupplier... measurements) {
-    double[][] samples = new double[measurements.length][rounds];
-    for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < measurements.length; i++) {
-        samples[i][round] = measurements[i].getAsDouble();
-      }
-    }
-    return Stream.of(samples).mapToDouble(Processes::median).toArray();
-  }
-
-  static double median(double[] samples) {
-    return Arrays.stream(samples).sorted().toArray()[samples.length / 2];
+  /** Runs a fresh JVM on the application's jars, which opens the runtime's only if it is used. */
+  static String java(String... arguments) {
+    String path =
+        String.join(
+            File.pathSeparator,
+            "target/lib/munch-sample.jar",
+            "target/benchmarks.jar",
+            "target/lib/munch-runtime.jar");
+    return run(
+        Stream.concat(Stream.of(jdk("java"), "-cp", path), Stream.of(arguments))
+            .toArray(String[]::new));
   }
 }

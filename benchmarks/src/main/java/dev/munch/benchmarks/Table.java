@@ -1,16 +1,12 @@
 package dev.munch.benchmarks;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 
-/** A Markdown table of results. */
+/** A Markdown table of results, which is printed as its rows are measured. */
 final class Table {
-  private final List<String> lines = new ArrayList<>();
-
   Table(String... headings) {
     row(headings);
-    lines.add("|---" + "|--:".repeat(headings.length - 1) + "|");
+    System.out.println("|---" + "|--:".repeat(headings.length - 1) + "|");
   }
 
   static String ratio(double value) {
@@ -22,10 +18,10 @@ final class Table {
   }
 
   void row(String... cells) {
-    lines.add("| " + String.join(" | ", cells) + " |");
+    System.out.println("| " + String.join(" | ", cells) + " |");
   }
 
-  void print() {
-    System.out.println(String.join("\n", lines) + "\n");
+  void end() {
+    System.out.println();
   }
 }

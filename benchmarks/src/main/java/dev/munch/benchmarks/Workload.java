@@ -1,28 +1,30 @@
 package dev.munch.benchmarks;
 
-/** A text, and the rules to scan it with. */
-public enum Workload {
-  JAVA("Java", Grammar.JAVA),
-  DENSE_JAVA("Dense Java", Grammar.JAVA),
-  JSON("JSON", Grammar.JSON),
-  JAPANESE("Japanese", Grammar.PROSE),
-  TEMPLATE("Template", Grammar.TEMPLATE);
+import java.util.Locale;
+
+/** A text, and the rules that every tool has for it. */
+enum Workload {
+  JAVA("Java", Corpus.JAVA, Grammar.JAVA),
+  DENSE("Dense Java", Corpus.DENSE_JAVA, Grammar.JAVA),
+  JSON("JSON", Corpus.JSON, Grammar.JSON),
+  JAPANESE("Japanese", Corpus.JAPANESE, Grammar.PROSE),
+  TEMPLATE("Template", Corpus.TEMPLATE, Grammar.TEMPLATE);
 
   final String title;
+  final Corpus corpus;
   final Grammar grammar;
 
-  Workload(String title, Grammar grammar) {
+  Workload(String title, Corpus corpus, Grammar grammar) {
     this.title = title;
+    this.corpus = corpus;
     this.grammar = grammar;
   }
 
+  String shortName() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
   String text() {
-    return switch (this) {
-      case JAVA -> Corpus.java();
-      case DENSE_JAVA -> Corpus.denseJava();
-      case JSON -> Corpus.json();
-      case JAPANESE -> Corpus.japanese();
-      case TEMPLATE -> TemplateGenerator.generate();
-    };
+    return corpus.text();
   }
 }

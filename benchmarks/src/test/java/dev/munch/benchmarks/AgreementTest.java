@@ -5,15 +5,32 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class AgreementTest {
   @ParameterizedTest
   @EnumSource
   void everyToolFindsTheSameTokens(Workload workload) throws IOException {
     assertThat(Agreement.check(workload)).isGreaterThan(10_000);
+  }
+
+  static Stream<String> uses() {
+    return Uses.OTHERS.stream().map(Use::name);
+  }
+
+  @ParameterizedTest
+  @MethodSource("uses")
+  void bothSidesOfAUseFindTheSameTokens(String name) throws IOException {
+    Use use =
+        Uses.OTHERS.stream()
+            .filter(candidate -> candidate.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    assertThat(use.check()).isNotEqualTo(0);
   }
 
   @Test

@@ -1,0 +1,113 @@
+package dev.munch.benchmarks;
+
+import static dev.munch.benchmarks.Tools.jflex;
+import static dev.munch.benchmarks.Tools.munch;
+
+import dev.munch.sample.JavaTokenScanner;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The table of uses. The build writes the variants of the Java rules: see {@code JavaVariants}. */
+final class Uses {
+  /** Each workload as one long text, from each source. */
+  static final List<Use> TEXTS =
+      Stream.of(Workload.values())
+          .flatMap(workload -> Stream.of(Source.values()).map(source -> text(workload, source)))
+          .toList();
+
+  /** All that is not plain scanning of one long text. */
+  static final List<Use> OTHERS =
+      List.of(
+          new Use(
+              "line",
+              "Inputs of one line",
+              () -> Corpus.DENSE_JAVA.pieces(1),
+              munch(JavaTokenScanner::of, Drain::munch),
+              jflex(JavaFlex::new, Drain::jflex)),
+          new Use(
+              "page",
+              "Inputs of about 1,300 chars",
+              () -> Corpus.DENSE_JAVA.pieces(1280),
+              munch(JavaTokenScanner::of, Drain::munch),
+              jflex(JavaFlex::new, Drain::jflex)),
+          new Use(
+              "find",
+              "`find()` of two rare patterns",
+              Corpus.JAVA::whole,
+              munch(RareTokenScanner::of, Drain::munchFinding),
+              jflex(RareFlex::new, Drain::jflex)),
+          new Use(
+              "text",
+              "`text()` on every token",
+              Corpus.JAVA::whole,
+              munch(JavaTokenScanner::of, Drain::munchWithText),
+              jflex(JavaFlex::new, Drain::jflexWithText)),
+          new Use(
+              "place",
+              "`line()` and `column()` on every token",
+              Corpus.JAVA::whole,
+              munch(JavaTokenScanner::of, Drain::munchWithPlaces),
+              jflex(JavaLinesFlex::new, Drain::jflexWithPlaces)),
+          new Use(
+              "peek",
+              "`peek()` before each `next()`",
+              Corpus.JAVA::whole,
+              munch(JavaTokenScanner::of, Steering::munchPeeking),
+              jflex(JavaFlex::new, Steering::jflexPeeking)),
+          new Use(
+              "switch",
+              "The parser sets one of two similar modes after each token",
+              Corpus.JAVA::whole,
+              munch(OperandTokenScanner::of, Steering::munchSwitching),
+              jflex(OperandFlex::new, Steering::jflexSwitching)),
+          new Use(
+              "assign",
+              "A mode set for the token after each `=`",
+              Corpus.JAVA::whole,
+              munch(OperandTokenScanner::of, Steering::munchAfterAssignment),
+              jflex(OperandFlex::new, Steering::jflexAfterAssignment)),
+          new Use(
+              "caret",
+              "A rule with `^`, taken on most lines",
+              Corpus.JAVA::whole,
+              munch(IndentTokenScanner::of, Drain::munch),
+              jflex(IndentFlex::new, Drain::jflex)),
+          new Use(
+              "keywords",
+              "1,000 more keywords that occur, a kind each",
+              Corpus.JAVA::whole,
+              munch(KeywordTokenScanner::of, Drain::munch),
+              jflex(KeywordFlex::new, Drain::jflex)),
+          new Use(
+              "rollback",
+              "Short rollbacks, at each `name.` and `()`",
+              Corpus.JAVA::whole,
+              munch(RetreatTokenScanner::of, Drain::munch),
+              jflex(RetreatFlex::new, Drain::jflex)),
+          new Use(
+              "more",
+              "Comments by `more`",
+              Corpus.JAVA::whole,
+              munch(MoreTokenScanner::of, Drain::munch),
+              jflex(MoreFlex::new, Drain::jflex)));
+
+  private Uses() {}
+
+  static Stream<Use> all() {
+    return Stream.concat(TEXTS.stream(), OTHERS.stream());
+  }
+
+  static Stream<Job> jobs() {
+    return all().flatMap(use -> Stream.of(use.munch(), use.peer()));
+  }
+
+  static Use text(Workload workload, Source source) {
+    return new Use(
+            workload.shortName() + source.suffix,
+            workload.title + ", " + source.title,
+            workload.corpus::whole,
+            source.munch(workload.grammar),
+            source.jflex(workload.grammar))
+        .checkedAgainst(Source.STRING.munch(workload.grammar));
+  }
+}

@@ -1,6 +1,0 @@
-package dev.munch.benchmarks;
-
-%%
-%class ProseLinesFlex
-%line
-%include prose.rules
