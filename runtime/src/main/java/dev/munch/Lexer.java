@@ -40,8 +40,7 @@ public @interface Lexer {
   String[] skip() default {};
 
   /**
-   * Other types whose {@link Define definitions} the rules may use. A definition on the lexer
-   * itself hides one of the same name there.
+   * Other types whose {@link Define definitions} the rules may use.
    *
    * @return types, from source or from a jar
    */

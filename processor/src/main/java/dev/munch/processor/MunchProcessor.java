@@ -12,6 +12,7 @@ import dev.munch.processor.source.SourceFile;
 import dev.munch.processor.tables.TableWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,9 @@ public final class MunchProcessor extends AbstractProcessor {
   /** The lexers that wait for another processor's output. Elements do not outlive their round. */
   private final Set<Waiting> waiting = new LinkedHashSet<>();
 
+  /** The names of the top-level types of all rounds so far. */
+  private final Set<String> sources = new HashSet<>();
+
   private record Waiting(@Nullable String module, String type) {}
 
   /** Called by the compiler. */
@@ -60,7 +64,10 @@ public final class MunchProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they fail a build with -Xlint -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Reporter reporter = new Reporter(processingEnv);
+    for (Element root : round.getRootElements()) {
+      sources.add(root.toString());
+    }
+    Reporter reporter = new Reporter(processingEnv, sources);
     Set<TypeElement> lexers = new LinkedHashSet<>();
     for (Waiting lexer : waiting) {
       lexers.add(lookUp(lexer));

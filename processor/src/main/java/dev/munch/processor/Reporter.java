@@ -1,6 +1,5 @@
 package dev.munch.processor;
 
-import dev.munch.processor.declaration.Annotation;
 import dev.munch.processor.declaration.ElementSite;
 import dev.munch.processor.rules.Finding;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.tools.Diagnostic;
 
@@ -16,7 +14,11 @@ import javax.tools.Diagnostic;
 final class Reporter {
   private final ProcessingEnvironment environment;
 
-  Reporter(ProcessingEnvironment environment) {
+  /** The names of the top-level types that are being compiled from source. */
+  private final Set<String> sources;
+
+  Reporter(ProcessingEnvironment environment, Set<String> sources) {
+    this.sources = sources;
     this.environment = environment;
   }
 
@@ -28,13 +30,18 @@ final class Reporter {
 
   void report(Finding finding) {
     ElementSite site = (ElementSite) finding.site();
+    // The compiler cannot point into a class file.
+    ElementSite shown =
+        site.borrower() == null || sources.contains(site.topLevelType().toString())
+            ? site
+            : site.borrower();
     Finding.Warning warning = finding.warning();
     if (warning == null) {
-      print(Diagnostic.Kind.ERROR, finding.message(), site);
-    } else if (!isSuppressed(warning.suppressionName(), site.element())) {
+      print(Diagnostic.Kind.ERROR, finding.message(), shown);
+    } else if (!site.suppresses(warning.suppressionName())) {
       String hint =
           "\nIf it is meant, add @SuppressWarnings(\"" + warning.suppressionName() + "\").";
-      print(Diagnostic.Kind.WARNING, finding.message() + hint, site);
+      print(Diagnostic.Kind.WARNING, finding.message() + hint, shown);
     }
   }
 
@@ -59,17 +66,5 @@ final class Reporter {
         || !RepeatedAnnotations.print(environment, kind, message, site.element(), annotation)) {
       messager.printMessage(kind, message, site.element());
     }
-  }
-
-  private static boolean isSuppressed(String name, Element element) {
-    for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
-      for (Annotation suppression :
-          Annotation.named(Annotation.on(scope), SuppressWarnings.class.getName())) {
-        if (suppression.strings("value").contains(name)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

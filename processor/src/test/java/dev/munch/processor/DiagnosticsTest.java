@@ -111,6 +111,10 @@ class DiagnosticsTest {
       textBlock =
           """
           @Lexer(skip = {" ", "\\\\s*"}) => the skip rule "\\\\s*" matches the empty string
+          @Lexer @Inherit(mode = "B", from = "DEFALT") => Did you mean "DEFAULT"?
+          @Lexer @Inherit(mode = "B", from = "B") => "B" inherits from itself
+          @Lexer @Inherit(mode = "*", from = "DEFAULT") => "*" cannot name a mode
+          @Lexer(definitions = String.class) => java.lang.String has no @Define
           @Lexer(maxStates = 0) => maxStates is 0
           @Lexer(name = "a.B") => "a.B" cannot name the scanner
           @Lexer @Define(name = "A", regex = "a") => {A} is defined twice
@@ -137,7 +141,7 @@ class DiagnosticsTest {
           """
           @Lexer class C {} => Make the type an enum
           enum E { @Token("a") A } => Add @Lexer to E
-          @Define(name = "A", regex = "a") class C {} => Put it on the type that has @Lexer
+          @Inherit(mode = "A", from = "B") class C {} => Put it on the type that has @Lexer
           class C { @Lexer private enum E { @Token("a") A } } => remove private
           @Lexer enum E { A } => E has no rule
           @Lexer enum E { @Token("a") A } class EScanner {} => Cannot write the code for E
@@ -168,7 +172,8 @@ class DiagnosticsTest {
     assertThat(messages)
         .contains(
             "6: HEX can never match: WORD wins every string that it matches, such as \"a\".\n"
-                + "  Declare HEX before WORD, or give it a higher priority.");
+                + "  Declare HEX before WORD, or give it a higher priority.\n"
+                + "  If it is meant, add @SuppressWarnings(\"munch:unreachable\").");
   }
 
   @Test

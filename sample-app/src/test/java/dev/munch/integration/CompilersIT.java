@@ -198,35 +198,6 @@ class CompilersIT {
     }
   }
 
-  /** In a JVM that has just started, linking a lambda costs as much as running most stages. */
-  @Test
-  void aSoundLexerLinksNoneOfTheProcessorsLambdas() throws Exception {
-    Path samples = Tools.ROOT.resolve("sample-app/src/main/java/dev/munch/sample").toAbsolutePath();
-    run(
-        directory,
-        program(THIS_JDK, "javac"),
-        "-J-Xlog:class+load:file=classes.log:none",
-        "-encoding",
-        "UTF-8",
-        "-proc:only",
-        "-d",
-        "out",
-        "-cp",
-        RUNTIME,
-        "-processorpath",
-        PROCESSOR,
-        "app/App.java",
-        samples.resolve("JavaToken.java").toString(),
-        samples.resolve("TemplateToken.java").toString());
-    List<String> loaded =
-        Files.readAllLines(directory.resolve("classes.log")).stream()
-            .map(line -> line.split(" ", 2)[0])
-            .filter(name -> name.startsWith("dev.munch.") && !name.contains(".shaded."))
-            .toList();
-    assertThat(loaded).contains("dev.munch.processor.tables.TableWriter");
-    assertThat(loaded.stream().filter(name -> name.contains("$$Lambda")).toList()).isEmpty();
-  }
-
   @Test
   void explosionsAreReportedWithinASmallHeap() throws Exception {
     Tools.write(

@@ -16,7 +16,12 @@ import java.util.List;
 
 /** Finds the rules that match nothing, and those that always lose. */
 public final class UselessRules {
+  /** The name with which {@code SuppressWarnings} lets a rule that always loses through. */
+  public static final String UNREACHABLE = "munch:unreachable";
+
   private static final int MAX_NAMED_WINNERS = 4;
+  private static final String KEEP =
+      "\nIf it is meant, add @SuppressWarnings(\"" + UNREACHABLE + "\").";
 
   private UselessRules() {}
 
@@ -39,7 +44,11 @@ public final class UselessRules {
           overlaps = new Overlaps(subsets, lexer.modes().size());
         }
         List<Overlaps.Overlap> lost = overlaps.lostBy(index);
-        findings.add(lost.isEmpty() ? matchesNothing(rule, hint(rule)) : shadowed(lexer, lost));
+        if (lost.isEmpty()) {
+          findings.add(matchesNothing(rule, hint(rule)));
+        } else if (!rule.spec().site().suppresses(UNREACHABLE)) {
+          findings.add(shadowed(lexer, lost));
+        }
       }
     }
     return findings;
@@ -84,13 +93,13 @@ public final class UselessRules {
           loser.textSite(),
           "This rule of %s can never match: another of its rules wins every string, such as %s."
               .formatted(who, sample),
-          "Remove this rule, or give it a higher priority.");
+          "Remove this rule, or give it a higher priority." + KEEP);
     }
     return Finding.error(
         loser.textSite(),
         "%s can never match: %s %s every string that it matches, such as %s."
             .formatted(loser.name(), who, names.size() == 1 ? "wins" : "win", sample),
-        remedy(loser, winners.get(0)));
+        remedy(loser, winners.get(0)) + KEEP);
   }
 
   private static String remedy(RuleSpec loser, RuleSpec winner) {

@@ -1,5 +1,6 @@
 package dev.munch.processor.declaration;
 
+import dev.munch.processor.rules.Finding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +39,14 @@ public final class Annotation {
   private final Element element;
   private final AnnotationMirror mirror;
   private final String typeName;
+  private final @Nullable ElementSite borrower;
 
   /** Kept, because javac builds a new map each time that it is asked. */
   private final Map<String, AnnotationValue> attributes = new LinkedHashMap<>();
 
-  private Annotation(Element element, AnnotationMirror mirror) {
+  private Annotation(Element element, AnnotationMirror mirror, @Nullable ElementSite borrower) {
     this.element = element;
+    this.borrower = borrower;
     this.mirror = mirror;
     this.typeName = type().getQualifiedName().toString();
     for (var entry : mirror.getElementValues().entrySet()) {
@@ -51,13 +56,18 @@ public final class Annotation {
 
   /** Returns the annotations on an element, with Munch's repeated ones out of their containers. */
   public static List<Annotation> on(Element element) {
+    return on(element, null);
+  }
+
+  /** The same for an element of another type, which a lexer takes in at {@code borrower}. */
+  static List<Annotation> on(Element element, @Nullable ElementSite borrower) {
     List<Annotation> found = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      Annotation annotation = new Annotation(element, mirror);
+      Annotation annotation = new Annotation(element, mirror, borrower);
       if (CONTAINERS.contains(annotation.typeName)) {
         for (AnnotationValue member : annotation.values("value")) {
           if (member.getValue() instanceof AnnotationMirror repeated) {
-            found.add(new Annotation(element, repeated));
+            found.add(new Annotation(element, repeated, borrower));
           }
         }
       } else {
@@ -96,6 +106,10 @@ public final class Annotation {
     return marks;
   }
 
+  static boolean marksToken(Element element) {
+    return !ofToken(on(element)).isEmpty();
+  }
+
   /** Returns the annotation as the compiler has it. */
   public AnnotationMirror mirror() {
     return mirror;
@@ -119,7 +133,7 @@ public final class Annotation {
   }
 
   ElementSite site() {
-    return new ElementSite(element, this, null);
+    return new ElementSite(element, this, null, borrower);
   }
 
   @Nullable AnnotationValue valueOf(String attribute) {
@@ -161,6 +175,23 @@ public final class Annotation {
     return values;
   }
 
+  /** Returns whether the compiler has every value, and adds an error for each that it lacks. */
+  boolean isResolved(List<Finding> errors) {
+    List<String> unresolved = unresolvedAttributes();
+    for (String attribute : unresolved) {
+      errors.add(
+          Finding.error(
+              site().attribute(attribute),
+              "The %s of this @%s is not a %s that the compiler can find."
+                  .formatted(
+                      attribute,
+                      type().getSimpleName(),
+                      attribute.equals("definitions") ? "type" : "constant"),
+              "Check its name and import, and that the processor which generates it runs."));
+    }
+    return unresolved.isEmpty();
+  }
+
   /** Returns the attributes whose values the compiler cannot work out, at least not yet. */
   List<String> unresolvedAttributes() {
     List<String> unresolved = new ArrayList<>();
@@ -182,6 +213,9 @@ public final class Annotation {
   /** Compilers stand in "<error>" for such a value. A real string would print in quotes. */
   private static boolean isUnresolved(AnnotationValue value) {
     Object content = value.getValue();
+    if (content instanceof TypeMirror type) {
+      return type.getKind() == TypeKind.ERROR;
+    }
     return content == null || (content.equals("<error>") && !value.toString().startsWith("\""));
   }
 }

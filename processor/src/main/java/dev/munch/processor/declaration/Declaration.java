@@ -6,6 +6,7 @@ import dev.munch.processor.rules.Site;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,11 +61,25 @@ public record Declaration(
    * @param kind the name of its constant in the enum of kinds
    * @param element its declaration
    * @param annotations the annotations on that
-   * @param arguments how to fill its parameters or components; null if the scanner never calls it
+   * @param call how the scanner calls or builds it; null if it never does
    */
   public record Member(
-      String kind,
-      Element element,
-      List<Annotation> annotations,
-      @Nullable List<Argument> arguments) {}
+      String kind, Element element, List<Annotation> annotations, @Nullable Call call) {}
+
+  /**
+   * A call of a token's method, or of its record's constructor.
+   *
+   * @param parameters how to fill the parameters or components
+   * @param result the type of what it gives
+   * @param thrown the exceptions that it declares
+   */
+  public record Call(List<Parameter> parameters, TypeMirror result, List<TypeMirror> thrown) {}
+
+  /**
+   * A parameter or a component.
+   *
+   * @param argument what it takes
+   * @param group the name in its {@code @Group}, or null for the whole text
+   */
+  public record Parameter(Argument argument, @Nullable String group) {}
 }

@@ -48,15 +48,22 @@ public final class DeclarationReader {
   private Declaration read() {
     Form form = form();
     Names names = names();
-    List<Member> members =
-        new MemberReader(type, names.kind(), environment.getTypeUtils(), errors, unresolved)
-            .read(form);
+    MemberReader reader =
+        new MemberReader(lexer, names.kind(), environment.getTypeUtils(), errors, unresolved);
+    Ancestry ancestry = form == Form.METHODS ? new Ancestry(type, environment) : null;
+    List<Member> members = ancestry != null ? reader.methods(ancestry) : reader.read(form);
+    List<TypeElement> ancestors = ancestry != null ? ancestry.ancestors() : List.of();
     int unmatchedKind = marked(members, Annotation.UNMATCHED);
     int endKind = marked(members, Annotation.END_OF_INPUT);
     if (endKind != TableWriter.NO_KIND) {
       requireOnlyMark(members.get(endKind));
     }
-    LexerSpec spec = new LexerSpec(rules(members), definitions(), limits());
+    LexerSpec spec =
+        new LexerSpec(
+            rules(members),
+            new DefinitionReader(errors, unresolved).read(lexer, ancestors),
+            inheritances(ancestors),
+            limits());
     if (spec.rules().isEmpty() && errors.isEmpty() && unresolved.isEmpty()) {
       errors.add(
           Finding.error(
@@ -158,7 +165,7 @@ public final class DeclarationReader {
 
   private List<RuleSpec> rules(List<Member> members) {
     List<RuleSpec> rules = new ArrayList<>();
-    if (isResolved(lexer)) {
+    if (lexer.isResolved(unresolved)) {
       for (AnnotationValue regex : lexer.values("skip")) {
         rules.add(skipRule(regex));
       }
@@ -166,7 +173,7 @@ public final class DeclarationReader {
     for (int kind = 0; kind < members.size(); kind++) {
       for (Annotation token : Annotation.named(members.get(kind).annotations(), Annotation.TOKEN)) {
         RuleSpec rule =
-            isResolved(token)
+            token.isResolved(unresolved)
                 ? TokenReader.read(token, kind, lexer.flag("ignoreCase"), errors)
                 : null;
         if (rule != null) {
@@ -188,18 +195,23 @@ public final class DeclarationReader {
         0,
         List.of(RuleSpec.DEFAULT_MODE),
         Action.SKIP,
-        new ElementSite(type, lexer, value));
+        lexer.site().at(value));
   }
 
-  private List<LexerSpec.Definition> definitions() {
-    List<LexerSpec.Definition> definitions = new ArrayList<>();
-    for (Annotation define : Annotation.named(annotations, Annotation.DEFINE)) {
-      if (isResolved(define)) {
-        definitions.add(
-            new LexerSpec.Definition(define.string("name"), define.string("regex"), define.site()));
+  private List<LexerSpec.Inheritance> inheritances(List<TypeElement> ancestors) {
+    List<Annotation> all = new ArrayList<>(annotations);
+    for (TypeElement ancestor : ancestors) {
+      all.addAll(Annotation.on(ancestor, lexer.site()));
+    }
+    List<LexerSpec.Inheritance> inheritances = new ArrayList<>();
+    for (Annotation inherit : Annotation.named(all, Annotation.INHERIT)) {
+      if (inherit.isResolved(unresolved)) {
+        inheritances.add(
+            new LexerSpec.Inheritance(
+                inherit.string("mode"), inherit.string("from"), inherit.site()));
       }
     }
-    return List.copyOf(definitions);
+    return List.copyOf(inheritances);
   }
 
   private Limits limits() {
@@ -213,18 +225,5 @@ public final class DeclarationReader {
             "maxStates is " + maxStates + ".",
             "Give a positive number, or remove it for the default of 100000."));
     return Limits.DEFAULT;
-  }
-
-  private boolean isResolved(Annotation annotation) {
-    List<String> attributes = annotation.unresolvedAttributes();
-    for (String attribute : attributes) {
-      unresolved.add(
-          Finding.error(
-              annotation.site().attribute(attribute),
-              "The %s of this @%s is not a constant that the compiler can find."
-                  .formatted(attribute, annotation.type().getSimpleName()),
-              "Check its name and import, and that the processor which generates it runs."));
-    }
-    return attributes.isEmpty();
   }
 }

@@ -1,7 +1,9 @@
 package dev.munch.processor.declaration;
 
+import dev.munch.processor.declaration.Declaration.Call;
 import dev.munch.processor.declaration.Declaration.Form;
 import dev.munch.processor.declaration.Declaration.Member;
+import dev.munch.processor.declaration.Declaration.Parameter;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Site;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
@@ -28,26 +31,28 @@ import org.jspecify.annotations.Nullable;
 /** Finds the constants, methods or records that are a lexer's tokens, and checks their shapes. */
 final class MemberReader {
   private final TypeElement lexer;
+  private final ElementSite lexerSite;
   private final String kindName;
   private final Types types;
   private final List<Finding> errors;
   private final List<Finding> unresolved;
   private final Map<String, Member> members = new LinkedHashMap<>();
-  private @Nullable ExecutableElement firstMethod;
 
   MemberReader(
-      TypeElement lexer,
+      Annotation lexer,
       String kindName,
       Types types,
       List<Finding> errors,
       List<Finding> unresolved) {
-    this.lexer = lexer;
+    this.lexer = (TypeElement) lexer.element();
+    this.lexerSite = lexer.site();
     this.kindName = kindName;
     this.types = types;
     this.errors = errors;
     this.unresolved = unresolved;
   }
 
+  /** Reads the constants of an enum, or the records of a sealed interface. */
   List<Member> read(Form form) {
     if (form == Form.RECORDS) {
       for (TypeElement type : records()) {
@@ -57,11 +62,18 @@ final class MemberReader {
     for (Element element : lexer.getEnclosedElements()) {
       if (element.getKind() == ElementKind.ENUM_CONSTANT) {
         add(element.getSimpleName().toString(), element, null);
-      } else if (form == Form.METHODS
-          && element.getKind() == ElementKind.METHOD
-          && isToken(element)) {
-        addMethod((ExecutableElement) element);
       }
+    }
+    return List.copyOf(members.values());
+  }
+
+  /** Reads the methods of an interface. */
+  List<Member> methods(Ancestry ancestry) {
+    for (TypeMirror parent : ancestry.missing()) {
+      requireResolved(parent, lexer);
+    }
+    for (ExecutableElement method : ancestry.tokenMethods()) {
+      addMethod(method, ancestry.signature(method));
     }
     return List.copyOf(members.values());
   }
@@ -102,39 +114,55 @@ final class MemberReader {
 
   private void addRecord(TypeElement type) {
     int before = errors.size();
-    List<Argument> arguments = null;
-    if (isToken(type)) {
+    Call call = null;
+    if (Annotation.marksToken(type)) {
       if (Placement.isPrivate(type)) {
         error(type, "is private, so the scanner cannot build it.", "Remove private.");
       }
       requireNotGeneric(type, type.getTypeParameters());
-      arguments = arguments(type, type.getRecordComponents());
+      List<Parameter> parameters = new ArrayList<>();
+      for (Element component : type.getRecordComponents()) {
+        addParameter(type, component, component.asType(), parameters);
+      }
+      call = new Call(parameters, type.asType(), List.of());
     }
-    add(constantName(type), type, errors.size() == before ? arguments : null);
+    add(constantName(type), type, errors.size() == before ? call : null);
   }
 
-  private void addMethod(ExecutableElement method) {
+  private void addMethod(ExecutableElement method, ExecutableType signature) {
     int before = errors.size();
     if (method.getModifiers().contains(Modifier.STATIC) || Placement.isPrivate(method)) {
       error(method, "is static or private.", "Make it an abstract or a default method.");
     }
     requireNotGeneric(method, method.getTypeParameters());
-    requireResolved(method.getReturnType(), method);
-    for (TypeMirror thrown : method.getThrownTypes()) {
+    requireResolved(signature.getReturnType(), method);
+    for (TypeMirror thrown : signature.getThrownTypes()) {
       requireResolved(thrown, method);
     }
-    if (firstMethod == null) {
-      firstMethod = errors.size() == before ? method : null;
-    } else if (!sameType(method.getReturnType(), firstMethod.getReturnType())) {
-      error(
-          method,
-          "returns %s, but %s returns %s."
-              .formatted(
-                  method.getReturnType(), firstMethod.getSimpleName(), firstMethod.getReturnType()),
-          "Give all token methods one return type: void, a class or a type variable.");
+    requireCommonResult(method, signature.getReturnType());
+    List<Parameter> parameters = new ArrayList<>();
+    for (int i = 0; i < method.getParameters().size(); i++) {
+      addParameter(
+          method, method.getParameters().get(i), signature.getParameterTypes().get(i), parameters);
     }
-    List<Argument> arguments = arguments(method, method.getParameters());
-    add(constantName(method), method, errors.size() == before ? arguments : null);
+    Call call =
+        new Call(parameters, signature.getReturnType(), List.copyOf(signature.getThrownTypes()));
+    add(constantName(method), method, errors.size() == before ? call : null);
+  }
+
+  private void requireCommonResult(ExecutableElement method, TypeMirror result) {
+    for (Member first : members.values()) {
+      if (first.call() != null) {
+        if (!sameType(result, first.call().result())) {
+          error(
+              method,
+              "returns %s, but %s returns %s."
+                  .formatted(result, first.element().getSimpleName(), first.call().result()),
+              "Give all token methods one return type: void, a class or a type variable.");
+        }
+        return;
+      }
+    }
   }
 
   private boolean sameType(TypeMirror a, TypeMirror b) {
@@ -144,21 +172,27 @@ final class MemberReader {
     return bothVoid || (types.isSameType(a, b) && (!missing || a.getKind() == b.getKind()));
   }
 
-  private List<Argument> arguments(Element owner, List<? extends Element> parameters) {
-    List<Argument> arguments = new ArrayList<>();
-    for (Element parameter : parameters) {
-      Argument argument = Argument.forType(parameter.asType(), kindName);
-      if (argument != null) {
-        arguments.add(argument);
-      } else {
-        error(
-            owner,
-            "takes %s %s, which the scanner cannot fill."
-                .formatted(parameter.asType(), parameter.getSimpleName()),
-            "Use String, int, long, double, BigInteger, BigDecimal or Lexeme<?>.");
-      }
+  private void addParameter(
+      Element owner, Element parameter, TypeMirror type, List<Parameter> parameters) {
+    Argument argument = Argument.forType(type, kindName);
+    List<Annotation> groups =
+        Annotation.named(Annotation.on(parameter, borrower(owner)), Annotation.GROUP);
+    if (argument == null) {
+      error(
+          owner,
+          "takes %s %s, which the scanner cannot fill.".formatted(type, parameter.getSimpleName()),
+          "Use String, int, long, double, BigInteger, BigDecimal or Lexeme<?>.");
+    } else if (groups.isEmpty()) {
+      parameters.add(new Parameter(argument, null));
+    } else if (argument == Argument.LEXEME) {
+      error(
+          owner,
+          "has @Group on the Lexeme %s, which is always the whole token."
+              .formatted(parameter.getSimpleName()),
+          "Remove @Group, or make it a String or a number.");
+    } else if (groups.get(0).isResolved(unresolved)) {
+      parameters.add(new Parameter(argument, groups.get(0).string("value")));
     }
-    return List.copyOf(arguments);
   }
 
   private void requireNotGeneric(Element element, List<? extends Element> typeParameters) {
@@ -171,7 +205,7 @@ final class MemberReader {
     if (type.getKind() == TypeKind.ERROR && !Argument.isKindEnum(type, kindName)) {
       unresolved.add(
           Finding.error(
-              ElementSite.of(user),
+              ElementSite.of(user).borrowedBy(borrower(user)),
               user.getSimpleName() + " uses the type " + type + ", which does not exist.",
               "Import it, or check that the processor which generates it runs."));
     } else if (type instanceof DeclaredType declared) {
@@ -191,9 +225,9 @@ final class MemberReader {
     }
   }
 
-  private void add(String kind, Element element, @Nullable List<Argument> arguments) {
-    Member other =
-        members.putIfAbsent(kind, new Member(kind, element, Annotation.on(element), arguments));
+  private void add(String kind, Element element, @Nullable Call call) {
+    Member member = new Member(kind, element, Annotation.on(element, borrower(element)), call);
+    Member other = members.putIfAbsent(kind, member);
     if (other != null) {
       error(
           element,
@@ -203,13 +237,14 @@ final class MemberReader {
   }
 
   private void error(Element element, String predicate, String remedy) {
-    List<Annotation> marks = Annotation.ofToken(Annotation.on(element));
+    List<Annotation> marks = Annotation.ofToken(Annotation.on(element, borrower(element)));
     Site site = marks.isEmpty() ? ElementSite.of(element) : marks.get(0).site();
     errors.add(Finding.error(site, element.getSimpleName() + " " + predicate, remedy));
   }
 
-  private static boolean isToken(Element element) {
-    return !Annotation.ofToken(Annotation.on(element)).isEmpty();
+  /** Returns where the lexer takes in a member that another type declares. */
+  private @Nullable ElementSite borrower(Element member) {
+    return member.equals(lexer) || lexer.equals(member.getEnclosingElement()) ? null : lexerSite;
   }
 
   /** Turns leftParen into LEFT_PAREN, and XMLName into XML_NAME. */

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 
 /** Checks that each of Munch's annotations stands where it has a meaning. */
 public final class Placement {
@@ -22,8 +24,10 @@ public final class Placement {
     List<Annotation> annotations = Annotation.on(element);
     List<Annotation> lexers = Annotation.named(annotations, Annotation.LEXER);
     if (lexers.isEmpty()) {
-      for (Annotation definition : Annotation.named(annotations, Annotation.DEFINE)) {
-        errors.add(misplaced(definition, "Put it on the type that has @Lexer."));
+      for (Annotation inherit : Annotation.named(annotations, Annotation.INHERIT)) {
+        if (!declaresTokenMethods(element)) {
+          errors.add(misplaced(inherit, "Put it on the type that has @Lexer."));
+        }
       }
     } else if (isPrivate(element)) {
       errors.add(
@@ -37,6 +41,14 @@ public final class Placement {
     List<Annotation> marks = Annotation.ofToken(annotations);
     if (!marks.isEmpty() && !canBeToken(element)) {
       errors.add(misplaced(marks.get(0), remedyForToken(element)));
+    }
+    for (Annotation group : Annotation.named(annotations, Annotation.GROUP)) {
+      if (!canHaveGroup(element)) {
+        errors.add(
+            misplaced(
+                group,
+                "Put it on a parameter of a @Token method or a component of a @Token record."));
+      }
     }
     return errors;
   }
@@ -77,13 +89,39 @@ public final class Placement {
     Element owner = requireNonNull(element.getEnclosingElement());
     return switch (element.getKind()) {
       case ENUM_CONSTANT -> hasLexerAnnotation(owner);
+      // The interface need not be a lexer itself: one in another module may extend it.
       case METHOD ->
-          hasLexerAnnotation(owner)
-              && owner.getKind() != ElementKind.ENUM
-              && !isSealedInterface(owner);
+          owner.getKind() == ElementKind.INTERFACE
+              ? !(hasLexerAnnotation(owner) && isSealedInterface(owner))
+              : owner.getKind() != ElementKind.ENUM && hasLexerAnnotation(owner);
       case RECORD -> implementsSealedLexer((TypeElement) element);
       default -> false;
     };
+  }
+
+  private static boolean declaresTokenMethods(Element type) {
+    return type.getKind() == ElementKind.INTERFACE
+        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+            .anyMatch(Annotation::marksToken);
+  }
+
+  /**
+   * The compiler copies the annotation to a record's constructor, and IDEs to an implementation.
+   */
+  private static boolean canHaveGroup(Element element) {
+    Element owner = requireNonNull(element.getEnclosingElement());
+    if (!(owner instanceof ExecutableElement)) {
+      return Annotation.marksToken(owner);
+    }
+    TypeElement type = (TypeElement) requireNonNull(owner.getEnclosingElement());
+    if (owner.getKind() == ElementKind.METHOD) {
+      return Annotation.marksToken(owner) || type.getKind() != ElementKind.INTERFACE;
+    }
+    return type.getRecordComponents().stream()
+        .anyMatch(
+            component ->
+                component.getSimpleName().equals(element.getSimpleName())
+                    && Annotation.isOn(component, Annotation.GROUP));
   }
 
   private static boolean implementsSealedLexer(TypeElement type) {
@@ -100,12 +138,7 @@ public final class Placement {
 
   private static String remedyForToken(Element element) {
     Element owner = requireNonNull(element.getEnclosingElement());
-    boolean wantsLexer =
-        element.getKind() == ElementKind.ENUM_CONSTANT
-            || (element.getKind() == ElementKind.METHOD
-                && owner.getKind() == ElementKind.INTERFACE
-                && !isSealedInterface(owner));
-    if (wantsLexer) {
+    if (element.getKind() == ElementKind.ENUM_CONSTANT) {
       return "Add @Lexer to " + owner.getSimpleName() + ".";
     }
     return element.getKind() == ElementKind.RECORD

@@ -78,7 +78,7 @@ final class Definitions {
   /** Warns of definitions that nothing uses. Call it after the last rule was parsed. */
   void reportUnused() {
     for (Definition definition : declared.values()) {
-      if (sawEveryUse && !used.contains(definition.name())) {
+      if (sawEveryUse && !definition.shared() && !used.contains(definition.name())) {
         findings.add(
             Finding.warning(
                 Finding.Warning.UNUSED_DEFINITION,

@@ -7,9 +7,31 @@ import java.util.List;
  *
  * @param rules the rules, as declared
  * @param definitions the definitions, as declared
+ * @param inheritances which modes take the rules of others
  * @param limits how large the automaton may grow
  */
-public record LexerSpec(List<RuleSpec> rules, List<Definition> definitions, Limits limits) {
-  /** One {@code @Define}. */
-  public record Definition(String name, String regex, Site site) {}
+public record LexerSpec(
+    List<RuleSpec> rules,
+    List<Definition> definitions,
+    List<Inheritance> inheritances,
+    Limits limits) {
+
+  /** Makes a lexer in which no mode inherits. */
+  public LexerSpec(List<RuleSpec> rules, List<Definition> definitions, Limits limits) {
+    this(rules, definitions, List.of(), limits);
+  }
+
+  /**
+   * One {@code @Define}.
+   *
+   * @param name what stands between the braces
+   * @param regex what that stands for
+   * @param except the regex of strings to leave out, or ""
+   * @param shared whether it comes from another type, so that this lexer need not use it
+   * @param site the annotation
+   */
+  public record Definition(String name, String regex, String except, boolean shared, Site site) {}
+
+  /** One {@code @Inherit}. */
+  public record Inheritance(String mode, String from, Site site) {}
 }

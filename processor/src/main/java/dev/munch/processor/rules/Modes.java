@@ -1,7 +1,12 @@
 package dev.munch.processor.rules;
 
+import dev.munch.processor.rules.LexerSpec.Inheritance;
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,22 +14,32 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
-/** The modes of a lexer: the default one, and each that a rule is {@code in}. */
+/**
+ * The modes of a lexer: the default one, each that a rule is {@code in}, and each that inherits.
+ */
 final class Modes {
   private static final String ALL = "*";
 
   private final Map<String, Integer> indexes = new LinkedHashMap<>();
+
+  /** For a mode, those that inherit from it directly. */
+  private final Map<Integer, List<Integer>> heirs = new HashMap<>();
+
   private final List<Finding> findings;
 
-  Modes(List<RuleSpec> rules, List<Finding> findings) {
+  Modes(LexerSpec lexer, List<Finding> findings) {
     this.findings = findings;
-    indexes.put(RuleSpec.DEFAULT_MODE, 0);
-    for (RuleSpec rule : rules) {
+    declare(RuleSpec.DEFAULT_MODE);
+    for (RuleSpec rule : lexer.rules()) {
       for (String mode : rule.modes()) {
-        if (!indexes.containsKey(mode) && isName(mode)) {
-          indexes.put(mode, indexes.size());
-        }
+        declare(mode);
       }
+    }
+    for (Inheritance inheritance : lexer.inheritances()) {
+      declare(inheritance.mode());
+    }
+    for (Inheritance inheritance : lexer.inheritances()) {
+      inherit(inheritance);
     }
   }
 
@@ -58,6 +73,13 @@ final class Modes {
                     + " write in = {\"A\", \"B\"}."));
       }
     }
+    for (Deque<Integer> pending = new ArrayDeque<>(modes); !pending.isEmpty(); ) {
+      for (int heir : heirs.getOrDefault(pending.pop(), List.of())) {
+        if (modes.add(heir)) {
+          pending.push(heir);
+        }
+      }
+    }
     return modes;
   }
 
@@ -70,9 +92,47 @@ final class Modes {
           Finding.error(
               rule.site().attribute(push ? "push" : "goTo"),
               rule.name() + " enters the unknown mode " + Notation.quote(target) + ".",
-              "Did you mean %s? A mode exists once a rule names it with \"in\"."
-                  .formatted(Notation.quote(Spelling.nearest(target, names()).orElseThrow()))));
+              suggest(target)));
     }
+  }
+
+  private void declare(String mode) {
+    if (!indexes.containsKey(mode) && isName(mode)) {
+      indexes.put(mode, indexes.size());
+    }
+  }
+
+  private void inherit(Inheritance inheritance) {
+    Integer heir = indexes.get(inheritance.mode());
+    Integer from = indexes.get(inheritance.from());
+    String mode = Notation.quote(inheritance.mode());
+    if (heir == null) {
+      findings.add(
+          Finding.error(
+              inheritance.site().attribute("mode"),
+              mode + " cannot name a mode.",
+              "A mode becomes an enum constant, so use a Java identifier. For several modes,"
+                  + " repeat @Inherit."));
+    } else if (from == null) {
+      findings.add(
+          Finding.error(
+              inheritance.site().attribute("from"),
+              mode + " inherits from the unknown mode " + Notation.quote(inheritance.from()) + ".",
+              suggest(inheritance.from())));
+    } else if (heir.equals(from)) {
+      findings.add(
+          Finding.error(
+              inheritance.site().attribute("from"),
+              mode + " inherits from itself.",
+              "Name the mode whose rules it should gain, or remove this @Inherit."));
+    } else {
+      heirs.computeIfAbsent(from, unused -> new ArrayList<>()).add(heir);
+    }
+  }
+
+  private String suggest(String unknown) {
+    return "Did you mean %s? A mode exists once a rule names it with \"in\"."
+        .formatted(Notation.quote(Spelling.nearest(unknown, names()).orElseThrow()));
   }
 
   private static boolean isName(String mode) {

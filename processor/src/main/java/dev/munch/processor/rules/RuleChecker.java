@@ -31,7 +31,7 @@ public final class RuleChecker {
     this.findings = findings;
     definitions = new Definitions(lexer.definitions(), findings);
     expander = new Expander(definitions, lexer.limits());
-    modes = new Modes(lexer.rules(), findings);
+    modes = new Modes(lexer, findings);
   }
 
   /** Returns the rules that have no fault, and adds what is wrong with the others to findings. */

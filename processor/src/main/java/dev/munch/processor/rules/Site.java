@@ -9,4 +9,9 @@ public interface Site {
   default Site attribute(String name) {
     return this;
   }
+
+  /** Returns whether a {@code SuppressWarnings} at or around this site has the name. */
+  default boolean suppresses(String name) {
+    return false;
+  }
 }

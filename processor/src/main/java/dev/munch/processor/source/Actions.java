@@ -7,9 +7,10 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
-import dev.munch.processor.declaration.Argument;
 import dev.munch.processor.declaration.Declaration;
+import dev.munch.processor.declaration.Declaration.Call;
 import dev.munch.processor.declaration.Declaration.Member;
+import dev.munch.processor.declaration.Declaration.Parameter;
 import dev.munch.processor.tables.TableWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,11 +18,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** The methods that hand a token to the user's code: accept and scanAll, or value. */
 final class Actions {
@@ -35,7 +36,7 @@ final class Actions {
     this.lexer = lexer;
     this.kind = kind;
     for (Member member : lexer.members()) {
-      if (member.arguments() != null) {
+      if (member.call() != null) {
         callable.add(member);
       }
     }
@@ -52,7 +53,7 @@ final class Actions {
 
   private MethodSpec accept() {
     TypeName result =
-        callable.isEmpty() ? TypeName.VOID : TypeName.get(method(callable.get(0)).getReturnType());
+        callable.isEmpty() ? TypeName.VOID : TypeName.get(callOf(callable.get(0)).result());
     boolean returns = !result.equals(TypeName.VOID);
     MethodSpec.Builder method = withHandler("accept", "Calls the method of the current token.");
     if (returns) {
@@ -106,15 +107,15 @@ final class Actions {
   private Set<TypeName> thrownTypes() {
     Set<TypeName> types = new LinkedHashSet<>();
     for (Member member : callable) {
-      for (TypeMirror thrown : method(member).getThrownTypes()) {
+      for (TypeMirror thrown : callOf(member).thrown()) {
         types.add(TypeName.get(thrown));
       }
     }
     return types;
   }
 
-  private static ExecutableElement method(Member member) {
-    return (ExecutableElement) member.element();
+  private static Call callOf(Member member) {
+    return requireNonNull(member.call());
   }
 
   private CodeBlock dispatch(boolean returns) {
@@ -142,23 +143,30 @@ final class Actions {
       call.add("handler.$L(", member.element().getSimpleName());
     }
     String separator = "";
-    for (Argument argument : requireNonNull(member.arguments())) {
-      call.add(separator).add(argument(argument));
+    for (Parameter parameter : callOf(member).parameters()) {
+      call.add(separator).add(argument(parameter));
       separator = ", ";
     }
     return call.add(")").build();
   }
 
   /** Boxes are opened explicitly, or an overload of the user's method might take the box. */
-  private static CodeBlock argument(Argument argument) {
-    return switch (argument) {
-      case TEXT -> CodeBlock.of("text()");
+  private static CodeBlock argument(Parameter parameter) {
+    String group = parameter.group();
+    return switch (parameter.argument()) {
+      case TEXT -> group == null ? CodeBlock.of("text()") : CodeBlock.of("group($S)", group);
       case LEXEME -> CodeBlock.of("lexeme()");
-      case INT -> CodeBlock.of("(int) parseNumber($T.class)", Integer.class);
-      case LONG -> CodeBlock.of("(long) parseNumber($T.class)", Long.class);
-      case DOUBLE -> CodeBlock.of("(double) parseNumber($T.class)", Double.class);
-      case BIG_INTEGER -> CodeBlock.of("parseNumber($T.class)", BigInteger.class);
-      case BIG_DECIMAL -> CodeBlock.of("parseNumber($T.class)", BigDecimal.class);
+      case INT -> number("(int) ", Integer.class, group);
+      case LONG -> number("(long) ", Long.class, group);
+      case DOUBLE -> number("(double) ", Double.class, group);
+      case BIG_INTEGER -> number("", BigInteger.class, group);
+      case BIG_DECIMAL -> number("", BigDecimal.class, group);
     };
+  }
+
+  private static CodeBlock number(String cast, Class<?> type, @Nullable String group) {
+    return group == null
+        ? CodeBlock.of("$LparseNumber($T.class)", cast, type)
+        : CodeBlock.of("$LparseNumber($T.class, $S)", cast, type, group);
   }
 }
