@@ -3,6 +3,8 @@ package dev.munch.importer.model;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A regex as a person would write it. Unlike the processor's tree, it keeps words and the names of
@@ -63,6 +65,27 @@ public sealed interface Expr {
     return expr instanceof Group group ? List.of(group.body()) : List.of();
   }
 
+  /** Returns a node like {@code expr}, with each of its children changed. */
+  static Expr map(Expr expr, UnaryOperator<Expr> change) {
+    List<Expr> children = children(expr).stream().map(change).toList();
+    if (expr instanceof Repeat loop) {
+      Expr greedy = repeat(children.get(0), loop.min(), loop.max());
+      return loop.lazy() && greedy instanceof Repeat
+          ? new Repeat(children.get(0), loop.min(), loop.max(), true)
+          : greedy;
+    } else if (expr instanceof Group group) {
+      return new Group(group.opener(), children.get(0));
+    } else if (expr instanceof Choice) {
+      return choice(children);
+    }
+    return expr instanceof Sequence ? sequence(children) : expr;
+  }
+
+  /** Returns a node and all those below it. */
+  static Stream<Expr> nodes(Expr expr) {
+    return Stream.concat(Stream.of(expr), children(expr).stream().flatMap(Expr::nodes));
+  }
+
   /** Returns one code point out of a set. */
   static Expr chars(CodePointSet set) {
     // As text, two lone surrogates in a row would read as one code point.
@@ -78,6 +101,9 @@ public sealed interface Expr {
 
   /** Returns the items one after another, with neighbouring texts joined. */
   static Expr sequence(List<Expr> items) {
+    if (items.contains(NOTHING)) {
+      return NOTHING;
+    }
     List<Expr> flat = new ArrayList<>();
     for (Expr item : items) {
       for (Expr part : item instanceof Sequence ? children(item) : List.of(item)) {
@@ -108,6 +134,9 @@ public sealed interface Expr {
 
   /** Returns a greedy loop. */
   static Expr repeat(Expr body, int min, int max) {
+    if (body.equals(NOTHING)) {
+      return min == 0 ? EMPTY : NOTHING;
+    }
     return body.equals(EMPTY) || (min == 1 && max == 1) ? body : new Repeat(body, min, max, false);
   }
 }

@@ -9,18 +9,18 @@ import dev.munch.processor.unicode.Notation;
 public final class ExprPrinter {
   private ExprPrinter() {}
 
-  /** Returns the regex, which starts with {@code (?s)} if it has a dot. */
+  /** Returns the regex, which starts with the flag {@code s} if it has a dot. */
   public static String print(Expr expr) {
-    return (hasDot(expr) ? "(?s)" : "") + text(expr);
+    String dotAll = Expr.nodes(expr).anyMatch(Expr.ANY::equals) ? "s" : "";
+    if (expr instanceof Expr.Group group && group.opener().equals("i:")) {
+      return "(?i" + dotAll + ")" + text(group.body());
+    }
+    return (dotAll.isEmpty() ? "" : "(?s)") + text(expr);
   }
 
   /** Returns the regex for an attribute. Any but {@code value} would take "" for not given. */
   public static String attribute(String name, Expr expr) {
     return expr.equals(Expr.EMPTY) && !name.equals("value") ? "()" : print(expr);
-  }
-
-  private static boolean hasDot(Expr expr) {
-    return expr.equals(Expr.ANY) || Expr.children(expr).stream().anyMatch(ExprPrinter::hasDot);
   }
 
   private static String text(Expr expr) {
