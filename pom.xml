@@ -30,6 +30,7 @@
     <antlr.version>4.13.2</antlr.version>
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.42.0</error-prone.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <picocli.version>4.7.7</picocli.version>
     <guava-sources.version>33.4.8-jre</guava-sources.version>
     <!-- What other generators write is not ours to lint. What Munch writes is. -->
@@ -150,7 +151,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -172,6 +173,16 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- No version of the formatter runs on both 17 and 25. This is the first one that 25 takes. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
     </profile>
     <!-- The linters, and the sources and Javadoc jars. On unless -Dquick is given. -->
     <profile>
