@@ -14,12 +14,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the two file formats share: lines, named states, and the spelling of symbols. */
 final class AutomatonFile {
+  /** A bracketed class, in which others may stand one level deep. */
+  static final String CLASS = "\\[(?:\\\\.|\\[(?:\\\\.|[^]\\\\])++]|[^]\\\\])++]";
+
   /** A line that is neither blank nor a comment, without white space around it. */
-  record Line(Path file, int number, String text) {
+  record Line(Path file, int number, String text, Consumer<String> warnings) {
+    void warn(String doubt) {
+      warnings.accept(file + ":" + number + ": warning: " + doubt);
+    }
+
     BadInput bad(String problem) {
       return BadInput.inLine(file, number, text, problem);
     }
@@ -28,20 +36,32 @@ final class AutomatonFile {
   private final Nfa.Builder nfa = new Nfa.Builder();
   private final Map<String, Integer> states = new LinkedHashMap<>();
 
-  /** Returns at least one line. The runtime decodes the file, as it would for any scanner. */
+  /** Reads either format, and passes on a warning wherever the file may mean something else. */
+  static Operand read(Path file, @Nullable Charset charset, Consumer<String> warnings) {
+    List<Line> lines = lines(file, charset, warnings);
+    return GrammarFormat.recognizes(lines.get(0))
+        ? GrammarFormat.read(lines)
+        : EdgesFormat.read(lines);
+  }
+
   static List<Line> lines(Path file, @Nullable Charset charset) {
+    return lines(file, charset, warning -> {});
+  }
+
+  /** Returns at least one line. The runtime decodes the file, as it would for any scanner. */
+  private static List<Line> lines(Path file, @Nullable Charset charset, Consumer<String> warnings) {
     List<Line> lines = new ArrayList<>();
     Searcher.forRegex("[^\\r\\n]+")
         .search(
             file,
             charset,
             match -> {
-              Line line =
-                  new Line(file, match.line(), match.text().replaceAll("^\\h+|(?<!\\h)\\h+$", ""));
+              String text = match.text().replaceAll("^\\h+|(?<!\\h)\\h+$", "");
+              Line line = new Line(file, match.line(), text, warnings);
               if (line.text().contains("\0")) {
                 throw line.bad("this may be UTF-16 without a byte-order mark. Give --charset.");
               }
-              if (!line.text().isEmpty() && !line.text().startsWith("#")) {
+              if (!text.isEmpty() && !text.startsWith("#") && !text.startsWith("//")) {
                 lines.add(line);
               }
             });
@@ -52,11 +72,17 @@ final class AutomatonFile {
   }
 
   static boolean isEmptyMove(String symbol) {
-    return symbol.equals("e") || symbol.equals("ε");
+    return symbol.equals("e") || EmptyString.isAlways(symbol);
   }
 
   /** Reads a character, which stands for itself whatever it is, or an escape or a class. */
   static CodePointSet parseSymbol(String symbol, Line line) {
+    if (EmptyString.isLookAlike(symbol)) {
+      // Saved files may have it bare, so it cannot be taken for the empty move.
+      line.warn(
+          "%s is read as a character here. Write [%s] if that is meant, or ε for the empty string."
+              .formatted(symbol, symbol));
+    }
     if (symbol.codePointCount(0, symbol.length()) == 1) {
       return CodePointSet.of(symbol.codePointAt(0));
     }
@@ -83,7 +109,7 @@ final class AutomatonFile {
     if (set.isSingle() && text.equals("\\" + Character.toString(set.first(0)))) {
       return text.substring(1);
     }
-    return isEmptyMove(text) ? "[" + text + "]" : text;
+    return EmptyString.isAlone(text) ? "[" + text + "]" : text;
   }
 
   /** Returns the number of a state, adding it if it is new. */

@@ -13,7 +13,13 @@ final class EdgesFormat {
   private static final String NAME = "[\\p{L}\\p{N}_.']+";
   private static final Pattern EDGE =
       Pattern.compile("(" + NAME + ")\\h++(.*\\H)\\h++(" + NAME + ")");
-  private static final Pattern ROLE = Pattern.compile("(?i)(start|accepting)\\h+states?\\h*:(.*)");
+  private static final String COMMENT = "(?:#|//).*";
+  private static final Pattern COMMENTED_EDGE =
+      Pattern.compile(
+          "(%s)\\h++(%s|\\H++)\\h++(%s)\\h*+%s"
+              .formatted(NAME, AutomatonFile.CLASS, NAME, COMMENT));
+  private static final Pattern ROLE =
+      Pattern.compile("(?i)(start|accepting)\\h+states?\\h*:(.*?)(?:" + COMMENT + ")?");
 
   private EdgesFormat() {}
 
@@ -59,8 +65,8 @@ final class EdgesFormat {
   }
 
   private static void addEdge(AutomatonFile file, Line line) {
-    Matcher edge = EDGE.matcher(line.text());
-    if (!edge.matches()) {
+    Matcher edge = COMMENTED_EDGE.matcher(line.text());
+    if (!edge.matches() && !edge.usePattern(EDGE).matches()) {
       throw line.bad("expected \"FROM SYMBOL TO\", \"start state: S\" or \"accepting state: S\".");
     }
     int from = file.state(edge.group(1));

@@ -1,11 +1,12 @@
 package dev.munch.workbench;
 
+import static dev.munch.workbench.GrammarLine.NONTERMINAL;
+
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.nfa.Nfa;
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.workbench.AutomatonFile.Line;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,12 +16,7 @@ import java.util.regex.Pattern;
 
 /** Right-linear grammars, such as {@code S -> a A | b | ε}. The first rule is the start's. */
 final class GrammarFormat {
-  private static final String NONTERMINAL = "[A-Z][A-Za-z0-9_']*";
   private static final Pattern RULE = Pattern.compile("(" + NONTERMINAL + ")\\h*(?:->|→|::=)(.*)");
-  private static final String CLASS = "\\[(?:\\\\.|[^]\\\\])++]";
-  private static final String ESCAPE = "\\\\(?:[pPx]\\{[^}]*}|x..|u....|.)";
-  private static final Pattern WORD =
-      Pattern.compile(String.join("|", NONTERMINAL, CLASS, ESCAPE, "\\H"));
 
   private final AutomatonFile file = new AutomatonFile();
   private final Set<String> defined = new HashSet<>();
@@ -76,17 +72,8 @@ final class GrammarFormat {
 
   private void addRule(Line line) {
     Matcher rule = parse(line);
-    List<String> words = new ArrayList<>();
-    for (Matcher word = WORD.matcher(rule.group(2) + " |"); word.find(); ) {
-      if (word.group().equals("|")) {
-        addAlternative(file.state(rule.group(1)), words, line);
-        words.clear();
-      } else {
-        words.add(word.group());
-      }
-    }
-    if (!words.isEmpty()) {
-      throw line.bad("the line ends within an escape.");
+    for (List<String> words : GrammarLine.alternatives(line, rule.group(2), defined)) {
+      addAlternative(file.state(rule.group(1)), words, line);
     }
   }
 
@@ -97,6 +84,10 @@ final class GrammarFormat {
     int state = from;
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
+      boolean empty = words.size() == 1 ? EmptyString.isAlone(word) : EmptyString.isAlways(word);
+      if (empty && !defined.contains(word)) {
+        continue;
+      }
       if (word.matches(NONTERMINAL)) {
         if (i < words.size() - 1) {
           throw line.bad(
@@ -109,12 +100,9 @@ final class GrammarFormat {
         file.nfa().addEpsilon(state, file.state(word));
         return;
       }
-      // Beside other words, e can only be the letter.
-      if (!word.equals("ε") && !words.equals(List.of("e"))) {
-        int next = file.freshState();
-        file.nfa().addEdge(state, AutomatonFile.parseSymbol(word, line), next);
-        state = next;
-      }
+      int next = file.freshState();
+      file.nfa().addEdge(state, AutomatonFile.parseSymbol(word, line), next);
+      state = next;
     }
     file.nfa().addEpsilon(state, accepting);
   }

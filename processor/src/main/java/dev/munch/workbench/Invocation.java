@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -30,6 +32,8 @@ final class Invocation {
   interface Work {
     int writeTo(PrintWriter out);
   }
+
+  private static final int MAX_WARNINGS = 5;
 
   @Spec(Spec.Target.MIXEE)
   @Nullable CommandSpec spec;
@@ -101,9 +105,15 @@ final class Invocation {
   }
 
   Operand load(Argument argument) {
-    return argument.isFile()
-        ? Operand.ofFile(Path.of(argument.text()), charset())
-        : Operand.ofRegex(argument.text());
+    if (!argument.isFile()) {
+      return Operand.ofRegex(argument.text());
+    }
+    Set<String> warnings = new LinkedHashSet<>();
+    Operand operand = AutomatonFile.read(Path.of(argument.text()), charset(), warnings::add);
+    PrintWriter err = requireNonNull(spec).commandLine().getErr();
+    warnings.stream().limit(MAX_WARNINGS).forEach(err::println);
+    err.flush();
+    return operand;
   }
 
   @Nullable Charset charset() {

@@ -96,6 +96,8 @@ class WorkbenchTest {
       strings = {
         "e",
         "ε",
+        "λ",
+        "ϵ",
         "\\.",
         ".",
         " ",
