@@ -18,8 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Installs Munch from a clean copy of its files, and builds a project from the README alone. */
+/** Installs Munch from a clean copy of its files, and builds projects from the manual alone. */
 class MavenIT {
+  private static final String IDENTITY =
+      "<modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version>";
+  private static final String GETTING_STARTED = "docs/getting-started.md";
+  private static final String KOTLIN = "2.4.21";
+
   @TempDir static Path directory;
 
   @BeforeAll
@@ -39,7 +44,7 @@ class MavenIT {
         }
       }
     }
-    maven(copy, "install", "-Dquick", "-Dmaven.test.skip", "-pl", "runtime,processor", "-am");
+    run(copy, maven("install", "-Dquick", "-Dmaven.test.skip", "-pl", "runtime,processor", "-am"));
   }
 
   /** JUnit would remove the links too, but with a warning for each. */
@@ -55,16 +60,40 @@ class MavenIT {
   @Test
   void theReadmesProjectBuildsAndRebuildsWithoutClean() throws Exception {
     Path project = directory.resolve("project");
-    String identity =
-        "<modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version>";
-    Tools.write(project.resolve("pom.xml"), "<project>" + identity + readme("xml") + "</project>");
+    Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + readme("xml") + "</project>");
     Path source = project.resolve("src/main/java/Demo.java");
     Tools.write(source, readme("java"));
-    assertThat(buildAndRun(project)).isEqualTo(readme("text").strip());
+    assertThat(buildAndRun(project, "Demo")).isEqualTo(readme("text").strip());
 
     Tools.write(source, readme("java").replace("[0-9]+", "[0-9]"));
-    assertThat(buildAndRun(project).lines().filter(line -> line.contains("NUMBER")).count())
+    assertThat(buildAndRun(project, "Demo").lines().filter(line -> line.contains("NUMBER")).count())
         .isEqualTo(2);
+  }
+
+  @Test
+  void kotlinsEnumsAndInterfacesWorkThroughKaptButNotItsSealedClasses() throws Exception {
+    Path project = directory.resolve("kotlin");
+    String stdlib =
+        "<dependency><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId>"
+            + "<version>%s</version></dependency>".formatted(KOTLIN);
+    String pom =
+        readme("xml")
+            .replace("</dependencies>", stdlib + "</dependencies>")
+            .replace("<plugins>", "<plugins>" + block(GETTING_STARTED, "xml"));
+    Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + pom + "</project>");
+    Path source = project.resolve("src/main/kotlin/Demo.kt");
+    Tools.write(source, block(GETTING_STARTED, "kotlin"));
+    String library =
+        "repository/org/jetbrains/kotlin/kotlin-stdlib/%1$s/kotlin-stdlib-%1$s.jar"
+            .formatted(KOTLIN);
+    assertThat(
+            buildAndRun(project, "DemoKt", directory.resolve(library).toString()).lines().toList())
+        .containsExactly("[NUMBER, SIGN, NUMBER]", "HEY!!!")
+        .inOrder();
+
+    Tools.write(
+        source, "import dev.munch.*\n@Lexer sealed class T { @Token(\"a\") class A : T() }");
+    assertThat(run(project, false, maven("compile"))).contains("Make the type an enum");
   }
 
   @ParameterizedTest
@@ -80,10 +109,13 @@ class MavenIT {
         .doesNotContain("<artifactId>javapoet");
   }
 
-  private static String buildAndRun(Path project) throws Exception {
-    maven(project, "compile");
-    String path = Tools.path("target/classes", installed("runtime", ".jar").toString());
-    return run(project, Tools.program(Tools.THIS_JDK, "java"), "-cp", path, "Demo");
+  private static String buildAndRun(Path project, String main, String... libraries)
+      throws Exception {
+    run(project, maven("compile"));
+    String path =
+        Tools.path(
+            "target/classes", installed("runtime", ".jar").toString(), Tools.path(libraries));
+    return run(project, Tools.program(Tools.THIS_JDK, "java"), "-cp", path, main);
   }
 
   private static Path installed(String module, String extension) {
@@ -93,18 +125,22 @@ class MavenIT {
   }
 
   private static String readme(String language) throws IOException {
+    return block("README.md", language);
+  }
+
+  private static String block(String page, String language) throws IOException {
     Matcher block =
         Pattern.compile("(?s)```" + language + "\n(.*?)```")
-            .matcher(Files.readString(ROOT.resolve("README.md")));
+            .matcher(Files.readString(ROOT.resolve(page)));
     assertThat(block.find()).isTrue();
     return block.group(1);
   }
 
-  private static void maven(Path project, String... goals) throws Exception {
+  private static String[] maven(String... goals) {
     String mvn = Path.of(System.getProperty("munch.maven"), "bin", "mvn").toString();
     Stream<String> command =
         Stream.of(mvn, "-B", "-q", "-Dmaven.repo.local=" + directory.resolve("repository"));
-    run(project, Stream.concat(command, Stream.of(goals)).toArray(String[]::new));
+    return Stream.concat(command, Stream.of(goals)).toArray(String[]::new);
   }
 
   private static void link(Path from, Path to, String except) throws IOException {
