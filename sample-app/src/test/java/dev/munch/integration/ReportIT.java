@@ -12,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,16 +26,14 @@ class ReportIT {
   private static final Path PAGES =
       Path.of("target/generated-sources/annotations/dev/munch/sample");
 
-  /** Appended to a page: enters a text, and replaces the page by the rows that then appear. */
+  /** Enters a text, and answers with the rows that then appear. */
   private static final String TYPIST =
       """
-      <script>
         input.value = new TextDecoder().decode(Uint8Array.from(atob("%s"), c => c.charCodeAt(0)));
         input.dispatchEvent(new Event("input"));
         const rows = [...document.querySelectorAll("#tokens tr")].map(row => [...row.cells].slice(0, 3).map(cell => cell.textContent).join(" "));
         const injected = document.querySelectorAll("img").length;
-        document.documentElement.textContent = "ROWS=" + encodeURIComponent(rows.join("\\n") + " " + injected) + ";";
-      </script>
+        answer = rows.join("\\n") + " " + injected;
       """;
 
   @TempDir Path directory;
@@ -52,6 +52,31 @@ class ReportIT {
     String text = "a {# {# #} #}{% IF f(\"x${ y }\") ? %}\n{% raw %}{{{% endraw %}{# open";
     assertThat(typeInto(PAGES.resolve("TemplateTokenScanner.html"), text))
         .isEqualTo(rows(TemplateTokenScanner.of(text)));
+  }
+
+  @Test
+  void theBoxStartsWithSamplesOfTheRules() throws Exception {
+    String text = ask(PAGES.resolve("TemplateTokenScanner.html"), "answer = input.value;");
+    TemplateTokenScanner scanner = TemplateTokenScanner.of(text);
+    Set<Object> modes = new HashSet<>();
+    Set<Object> kinds = new HashSet<>();
+    while (scanner.next() != null) {
+      modes.add(scanner.mode());
+      kinds.add(scanner.kind());
+    }
+    assertThat(modes.size()).isAtLeast(3);
+    assertThat(kinds.size()).isAtLeast(10);
+  }
+
+  @Test
+  void theListOfTokensEndsBetweenTwoRows() throws Exception {
+    String script =
+        """
+        const list = document.querySelector(".scroll"), edge = list.getBoundingClientRect().bottom;
+        const rows = [...list.querySelectorAll("tr")].map(row => row.getBoundingClientRect());
+        answer = [rows.some(row => row.top >= edge), rows.some(row => row.bottom === edge)];
+        """;
+    assertThat(ask(PAGES.resolve("JavaTokenScanner.html"), script)).isEqualTo("true,true");
   }
 
   @Test
@@ -100,11 +125,24 @@ class ReportIT {
   }
 
   private String typeInto(Path page, String text) throws Exception {
+    return ask(page, TYPIST.formatted(Base64.getEncoder().encodeToString(text.getBytes(UTF_8))));
+  }
+
+  /** Runs a script at the end of a page, and returns what it assigns to {@code answer}. */
+  private String ask(Path page, String script) throws Exception {
     String browser = System.getenv().getOrDefault("MUNCH_CHROMIUM", "");
     assumeTrue(
         !browser.isEmpty(), "Set MUNCH_CHROMIUM to the browser's command to test the report.");
-    String typist = TYPIST.formatted(Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
-    Path copy = Files.writeString(directory.resolve("page.html"), Files.readString(page) + typist);
+    String asking =
+        """
+        <script>
+          let answer;
+          %s
+          document.documentElement.textContent = "ANSWER=" + encodeURIComponent(answer) + ";";
+        </script>
+        """
+            .formatted(script);
+    Path copy = Files.writeString(directory.resolve("page.html"), Files.readString(page) + asking);
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -123,10 +161,10 @@ class ReportIT {
       command.add("--no-sandbox");
     }
     command.add(copy.toUri().toString());
-    Matcher rows =
-        Pattern.compile("ROWS=([^;\" ]+);")
+    Matcher answer =
+        Pattern.compile("ANSWER=([^;\" ]+);")
             .matcher(Tools.run(directory, command.toArray(String[]::new)));
-    assertThat(rows.find()).isTrue();
-    return java.net.URLDecoder.decode(rows.group(1), UTF_8);
+    assertThat(answer.find()).isTrue();
+    return java.net.URLDecoder.decode(answer.group(1), UTF_8);
   }
 }

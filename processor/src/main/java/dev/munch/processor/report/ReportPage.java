@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,9 @@ import java.util.Set;
 
 /** One self-contained HTML page about a lexer. */
 public final class ReportPage {
+  private static final String LITERAL_WINS = "a literal";
   private static final int MAX_SHOWN = 300;
+  private static final int MAX_OPEN_ROWS = 6;
   private static final int MAX_LISTED_RANGES = 8;
 
   /** A page with a diagram for each of thousands of keywords would be of no use to anyone. */
@@ -50,6 +53,7 @@ public final class ReportPage {
     Html page = report.page;
     page.raw(resource("head.html")).element("title", title).raw("\n<body>\n").element("h1", title);
     page.raw("\n<section id=\"try\" data-kinds=\"").text(String.join(" ", kinds));
+    page.raw("\" data-samples=\"").text(SampleTokens.json(lexer));
     page.raw("\" data-tables=\"")
         .text(tables)
         .raw("\">\n")
@@ -133,13 +137,19 @@ public final class ReportPage {
         rows.add(List.of(winner.name(), loser.name(), sample, reason(winner, loser)));
       }
     }
+    // That a keyword beats the rule for names is the least surprising, so it comes last.
+    rows.sort(Comparator.comparing(row -> row.get(3).equals(LITERAL_WINS)));
     page.element("h2", "Rules that overlap");
     if (rows.isEmpty()) {
       page.element("p", "No string is matched by two rules.");
     } else {
-      page.raw("<div class=\"scroll\">")
-          .table(List.of("Winner", "Loser", "Shortest sample", "Why"), rows, Set.of(2))
-          .raw("</div>\n");
+      List<String> headings = List.of("Winner", "Loser", "Shortest sample", "Why");
+      int shown = Math.min(rows.size(), MAX_OPEN_ROWS);
+      page.table(headings, rows.subList(0, shown), Set.of(2));
+      if (shown < rows.size()) {
+        page.raw("<details>").element("summary", rows.size() - shown + " more");
+        page.table(headings, rows.subList(shown, rows.size()), Set.of(2)).raw("</details>\n");
+      }
     }
   }
 
@@ -147,7 +157,7 @@ public final class ReportPage {
     if (winner.priority() != loser.priority()) {
       return "higher priority";
     }
-    return winner.literal() == loser.literal() ? "declared first" : "a literal";
+    return winner.literal() == loser.literal() ? "declared first" : LITERAL_WINS;
   }
 
   private void rules() {
@@ -162,9 +172,10 @@ public final class ReportPage {
     int literals = 0;
     for (RuleSpec rule : spec.rules()) {
       page.raw(rule.literal() ? "<details><summary>" : "<details open><summary>");
-      page.element("b", rule.action().isLexerSkip() ? "@Lexer" : rule.name())
+      page.element("b", rule.action().isLexerSkip() ? "Skipped" : rule.name())
           .element("code", shown(rule.text()));
-      page.element("i", (rule.literal() ? "literal " : "") + String.join(", ", rule.options()))
+      List<String> options = rule.action().isLexerSkip() ? List.of() : rule.options();
+      page.element("i", (rule.literal() ? "literal " : "") + String.join(", ", options))
           .raw("</summary><div>");
       if (!rule.literal() || literals++ < MAX_LITERAL_DIAGRAMS) {
         diagram(requireNonNull(checked.get(rule)));

@@ -6,6 +6,7 @@ import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.Condition;
 import dev.munch.processor.unicode.Notation;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,27 +19,17 @@ final class StateDiagram {
 
   private static final int RADIUS = 15;
   private static final int ROW = 110;
-  private static final int MARGIN = 70;
-  private static final int MAX_LABEL = 16;
-  private static final int CHAR_WIDTH = 8;
 
-  private record Point(double x, double y) {
-    Point toward(Point other, double distance) {
-      double share = distance / Math.hypot(other.x - x, other.y - y);
-      return new Point(x + (other.x - x) * share, y + (other.y - y) * share);
-    }
+  /** Where along an edge its label may stand, the best first. */
+  private static final double[] SHARES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
 
-    String coordinates() {
-      return Math.round(x) + " " + Math.round(y);
-    }
-  }
+  private record Label(String text, List<Point> places) {}
 
   private final Dfa dfa;
   private final List<Condition> conditions;
   private final Map<Integer, Point> places = new LinkedHashMap<>();
-  private final Html shapes = new Html();
-  private double top;
-  private double bottom;
+  private final Canvas canvas = new Canvas();
+  private final List<Label> labels = new ArrayList<>();
 
   private StateDiagram(Dfa dfa, List<Condition> conditions) {
     this.dfa = dfa;
@@ -48,32 +39,28 @@ final class StateDiagram {
   /** Draws the states that the first start state reaches. The page must define the arrow. */
   static String svg(Dfa dfa, List<Condition> conditions) {
     StateDiagram diagram = new StateDiagram(dfa, conditions);
-    long width = Math.round(diagram.layOut());
+    diagram.layOut();
     diagram.places.keySet().forEach(diagram::drawState);
-    long top = Math.round(diagram.top) - 25;
-    long height = Math.round(diagram.bottom) + 25 - top;
-    return "<svg width=\"%s\" height=\"%s\" viewBox=\"0 %s %s %s\">%s</svg>"
-        .formatted(width, height, top, width, height, diagram.shapes);
+    diagram.labels.forEach(label -> diagram.canvas.label(label.text(), label.places()));
+    return diagram.canvas.svg();
   }
 
-  /** Returns the width. */
-  private double layOut() {
-    double x = MARGIN;
+  private void layOut() {
+    double x = 3 * RADIUS;
     for (List<Integer> column = List.of(dfa.start(0)); !column.isEmpty(); ) {
       Set<Integer> next = new LinkedHashSet<>();
-      int longestLabel = 0;
+      int widestLabel = 0;
       for (int row = 0; row < column.size(); row++) {
         places.put(column.get(row), new Point(x, row * ROW));
         Map<Integer, String> edges = edges(column.get(row));
         next.addAll(edges.keySet());
         for (String label : edges.values()) {
-          longestLabel = Math.max(longestLabel, Math.min(label.length(), MAX_LABEL + 3));
+          widestLabel = Math.max(widestLabel, Canvas.width(label));
         }
       }
-      x += 4 * RADIUS + CHAR_WIDTH * longestLabel;
+      x += 4 * RADIUS + widestLabel;
       column = next.stream().filter(state -> !places.containsKey(state)).toList();
     }
-    return x + 2 * RADIUS;
   }
 
   private Map<Integer, String> edges(int state) {
@@ -98,58 +85,56 @@ final class StateDiagram {
   private void drawState(int state) {
     Point centre = place(state);
     if (state == dfa.start(0)) {
-      arrow("M" + (MARGIN - 3 * RADIUS) + " 0H" + (MARGIN - RADIUS));
+      canvas.arrow(
+          List.of(
+              centre.plus(-3 * RADIUS, 0), centre.plus(-2 * RADIUS, 0), centre.plus(-RADIUS, 0)));
     }
-    circle(centre, RADIUS);
+    canvas.circle(centre, RADIUS);
     if (dfa.accepts(state)) {
-      circle(centre, RADIUS - 3);
+      canvas.circle(centre, RADIUS - 3);
     }
-    label(centre, String.valueOf(List.copyOf(places.keySet()).indexOf(state)));
-    edges(state).forEach((target, text) -> drawEdge(state, target, text));
+    canvas.text(String.valueOf(List.copyOf(places.keySet()).indexOf(state)), centre);
+    edges(state)
+        .forEach(
+            (target, text) -> {
+              if (target == state) {
+                drawLoop(centre, text);
+              } else {
+                drawEdge(centre, place(target), text);
+              }
+            });
   }
 
-  private void drawEdge(int source, int target, String text) {
-    Point from = place(source);
-    Point to = place(target);
-    if (source == target) {
-      arrow("M" + new Point(from.x - 7, from.y - 13).coordinates() + "c-18 -36 32 -36 14 0");
-      label(new Point(from.x, from.y - 50), text);
-      return;
+  /** A loop points away from the first row, where it meets the fewest edges. */
+  private void drawLoop(Point centre, String text) {
+    int out = centre.y() == 0 ? -1 : 1;
+    canvas.arrow(
+        List.of(
+            centre.plus(-7, 13 * out),
+            centre.plus(-25, 49 * out),
+            centre.plus(25, 49 * out),
+            centre.plus(7, 13 * out)));
+    double aside = 18 + Canvas.width(text) / 2.0;
+    List<Point> beside =
+        List.of(
+            centre.plus(0, 52 * out), centre.plus(-aside, 32 * out), centre.plus(aside, 32 * out));
+    // It has the fewest places to choose from, so it chooses first.
+    labels.add(0, new Label(text, beside));
+  }
+
+  /** An edge to the next column is straight. Any other bows to its left, around what is between. */
+  private void drawEdge(Point from, Point to, String text) {
+    double bow = to.x() > from.x() ? 0 : 0.15 + 30 / from.distanceTo(to);
+    Point control = from.mix(to, 0.5).plus((to.y() - from.y()) * bow, (from.x() - to.x()) * bow);
+    List<Point> curve = List.of(from.toward(control, RADIUS), control, to.toward(control, RADIUS));
+    canvas.arrow(curve);
+    List<Point> near = new ArrayList<>();
+    for (double share : SHARES) {
+      // A label on its edge is never taken for another's. Only a level edge has room above it.
+      boolean level = bow == 0 && from.y() == to.y();
+      near.add(Canvas.along(curve, share).plus(0, level ? -11 : 0));
     }
-    // An edge to the next column is straight. Any other bows to its right, around what is between.
-    double bow = to.x > from.x ? 0 : 0.15 + 30 / Math.hypot(to.x - from.x, to.y - from.y);
-    Point middle = new Point((from.x + to.x) / 2, (from.y + to.y) / 2);
-    Point control = new Point(middle.x + (to.y - from.y) * bow, middle.y - (to.x - from.x) * bow);
-    arrow(
-        "M"
-            + from.toward(control, RADIUS).coordinates()
-            + "Q"
-            + control.coordinates()
-            + " "
-            + to.toward(control, RADIUS).coordinates());
-    label(
-        new Point((middle.x + control.x) / 2, (middle.y + control.y) / 2 - (bow == 0 ? 9 : 0)),
-        text);
-  }
-
-  private void arrow(String path) {
-    shapes.raw("<path d=\"" + path + "\"/>");
-  }
-
-  private void circle(Point centre, int radius) {
-    shapes.raw(
-        "<circle transform=\"translate(" + centre.coordinates() + ")\" r=\"" + radius + "\"/>");
-  }
-
-  private void label(Point centre, String text) {
-    top = Math.min(top, centre.y);
-    bottom = Math.max(bottom, centre.y);
-    String shown = Notation.abbreviate(text, MAX_LABEL);
-    shapes.raw("<text transform=\"translate(" + centre.coordinates() + ")\">").text(shown);
-    if (!shown.equals(text)) {
-      shapes.element("title", Notation.abbreviate(text, 300));
-    }
-    shapes.raw("</text>");
+    labels.add(new Label(text, near));
   }
 
   private Point place(int state) {

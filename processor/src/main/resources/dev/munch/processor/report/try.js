@@ -12,6 +12,21 @@ function add(parent, tag, text = "") {
   return element;
 }
 
+/** Strings the rules' samples together. Each is added only where it then is its own token. */
+function sampleText() {
+  const unused = JSON.parse(data.samples).map(([kind, ...codePoints]) => ({ kind, lexeme: String.fromCodePoint(...codePoints) }));
+  let text = "", count = 0;
+  const append = ({ kind, lexeme }) => (text ? [" ", "\n", ""] : [""]).some(gap => {
+    // A text area would turn a carriage return into a line feed.
+    const longer = (text + gap + lexeme).replace(/\r\n?/g, "\n"), tokens = tokenize(tables, longer), last = tokens.at(-1);
+    const fits = tokens.length > count && last.kind === kind && last.start === (text + gap).length && !tokens.some(token => token.fault);
+    if (fits) [text, count] = [longer, tokens.length];
+    return fits;
+  });
+  for (let index; (index = unused.findIndex(append)) >= 0; ) unused.splice(index, 1);
+  return text;
+}
+
 function show() {
   const text = input.value;
   const painted = document.createDocumentFragment(), rows = document.createDocumentFragment();
@@ -30,8 +45,8 @@ function show() {
 
     const row = add(rows, "tr");
     add(row, "td", line + ":" + column);
-    add(row, "td", name);
-    add(add(row, "td"), "code", lexeme.replaceAll("\n", "\\n"));
+    add(row, "td", name).title = name;
+    add(add(row, "td"), "code", lexeme.replaceAll("\n", "\\n")).title = lexeme;
     add(row, "td", mode);
     if (fault) {
       span.className = row.className = "fault";
@@ -41,8 +56,10 @@ function show() {
   }
   painted.append(text.slice(done));
   document.getElementById("painted").replaceChildren(painted);
+  document.getElementById("count").textContent = rows.childElementCount + (rows.childElementCount === 1 ? " token" : " tokens");
   document.getElementById("tokens").replaceChildren(rows);
 }
 
+input.value ||= sampleText();
 input.addEventListener("input", show);
 show();

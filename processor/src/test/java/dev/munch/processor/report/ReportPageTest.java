@@ -1,29 +1,80 @@
 package dev.munch.processor.report;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
 
+import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.testing.Javac;
+import dev.munch.testing.Lexers;
+import java.awt.Rectangle;
 import java.io.IOException;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javax.tools.StandardLocation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportPageTest {
   @Test
   void thePageTellsSizesOverlapsAndGaps() throws IOException {
     String source =
         "@Lexer enum T { @Token(\"[a-z]+\") WORD, @Token(literal = \"if\") IF, @Token(\"<[a-z]>\") TAG }";
-    String page =
-        Javac.compile(source, "-Amunch.report")
-            .generatedFile(StandardLocation.SOURCE_OUTPUT, "p/TScanner.html")
-            .orElseThrow()
-            .getCharContent(true)
-            .toString();
+    String page = page(source);
     String text = page.replaceAll("<[^<>]*>", " ").replaceAll("\\s+", " ");
     assertThat(text).contains("Unpacked rows 3 12 7 7 6 ");
     assertThat(text).contains("IF WORD &#34;if&#34; a literal");
     assertThat(text).contains("DEFAULT [^&#60;a-z] such as &#34;0&#34; &#60; ");
     assertThat(page.split("<details", -1)).hasLength(4);
     assertThat(page).doesNotContainMatch("https?:|src=|href=");
+  }
+
+  @Test
+  void aSkipRuleIsHeadedAsOneAndALongTableFoldsBetweenRows() throws IOException {
+    String keywords =
+        "abcdefgh"
+            .chars()
+            .mapToObj("@Token(literal = \"%1$c\") %1$C,"::formatted)
+            .collect(joining());
+    String page = page("@Lexer(skip = \" +\") enum T { " + keywords + "@Token(\"[a-z]+\") WORD }");
+    assertThat(page).contains("<b>Skipped</b><code> +</code>");
+    assertThat(page).contains("</table>\n<details><summary>2 more</summary><table>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-?[0-9]+\\.[0-9]+",
+        "[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?",
+        "[a-z]*(web|ebay|[0-4][5-9])"
+      })
+  void noTextOfADiagramCoversAnother(String regex) {
+    CompiledLexer lexer = Lexers.compile(Lexers.rules(regex));
+    List<Rectangle> boxes =
+        Pattern.compile("<text transform=\"translate\\((\\S+) (\\S+)\\)\">([^<]*)")
+            .matcher(StateDiagram.svg(lexer.minimal(), List.of()))
+            .results()
+            .map(ReportPageTest::box)
+            .toList();
+    assertThat(boxes.size()).isGreaterThan(2 * lexer.minimal().size());
+    for (Rectangle box : boxes) {
+      assertThat(boxes.stream().filter(box::intersects).toList()).containsExactly(box);
+    }
+  }
+
+  private static Rectangle box(MatchResult text) {
+    int width = 8 * text.group(3).replaceAll("&#\\d+;", "x").length();
+    int x = Integer.parseInt(text.group(1));
+    return new Rectangle(x - width / 2, Integer.parseInt(text.group(2)) - 6, width, 13);
+  }
+
+  private static String page(String source) throws IOException {
+    return Javac.compile(source, "-Amunch.report")
+        .generatedFile(StandardLocation.SOURCE_OUTPUT, "p/TScanner.html")
+        .orElseThrow()
+        .getCharContent(true)
+        .toString();
   }
 
   @Test
