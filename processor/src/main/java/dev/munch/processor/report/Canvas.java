@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** An SVG drawing that knows which of its parts are in use, so that no label covers another. */
 final class Canvas {
-  private static final int MAX_LABEL = 16;
+  private static final int MAX_LABEL = 28;
   private static final int CHAR_WIDTH = 8;
   private static final int TEXT_HEIGHT = 14;
   private static final int CELL = 4;

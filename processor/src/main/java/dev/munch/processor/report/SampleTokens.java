@@ -52,7 +52,8 @@ final class SampleTokens {
         .limit(MAX_SAMPLES)
         .sorted(
             Comparator.comparing(Sample::changesMode)
-                .thenComparing(sample -> sample.rule().action().modeChange() == Action.ModeChange.POP)
+                .thenComparing(
+                    sample -> sample.rule().action().modeChange() == Action.ModeChange.POP)
                 .thenComparing(sample -> sample.rule().action().kind()))
         .map(SampleTokens::json)
         .collect(joining(",", "[", "]"));
