@@ -17,6 +17,7 @@
     <jflex.version>1.9.1</jflex.version>
     <jmh.version>1.37</jmh.version>
     <variants.directory>${project.build.directory}/generated-sources/variants</variants.directory>
+    <lucene.version>9.12.3</lucene.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -49,6 +50,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>${lucene.version}</version>
     </dependency>
     <dependency>
       <groupId>de.jflex</groupId>
@@ -182,6 +188,11 @@
                   <groupId>com.github.spotbugs</groupId>
                   <artifactId>spotbugs</artifactId>
                   <version>4.8.6</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-test-framework</artifactId>
+                  <version>${lucene.version}</version>
                 </artifactItem>
               </artifactItems>
             </configuration>

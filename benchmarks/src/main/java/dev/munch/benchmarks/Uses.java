@@ -4,6 +4,7 @@ import static dev.munch.benchmarks.Tools.jflex;
 import static dev.munch.benchmarks.Tools.munch;
 
 import dev.munch.sample.JavaTokenScanner;
+import dev.munch.sample.WordTokenScanner;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -89,7 +90,13 @@ final class Uses {
               "Comments by `more`",
               Corpus.JAVA::whole,
               munch(MoreTokenScanner::of, Drain::munch),
-              jflex(MoreFlex::new, Drain::jflex)));
+              jflex(MoreFlex::new, Drain::jflex)),
+          new Use(
+              "words",
+              "The word-breaking sample, against Lucene's scanner",
+              Corpus.EUROPARL::whole,
+              munch(WordTokenScanner::of, Words::munch),
+              Words::lucene));
 
   private Uses() {}
 
