@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.munch.processor.declaration.Annotation;
 import dev.munch.processor.declaration.Declaration;
 import dev.munch.processor.declaration.DeclarationReader;
+import dev.munch.processor.declaration.GroupUses;
 import dev.munch.processor.declaration.Placement;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.report.ReportPage;
@@ -118,12 +119,17 @@ public final class MunchProcessor extends AbstractProcessor {
 
   private void generate(Declaration declaration, Reporter reporter) throws IOException {
     CompiledLexer lexer = CompiledLexer.compile(declaration.spec());
+    List<Finding> groupErrors = GroupUses.check(declaration, lexer.rules());
     // With a rule or a definition missing, what is found about the others may be false.
     if (declaration.unresolved().isEmpty()) {
       reporter.report(lexer.findings());
+      reporter.report(groupErrors);
     }
     boolean sound =
-        !lexer.hasErrors() && declaration.errors().isEmpty() && declaration.unresolved().isEmpty();
+        !lexer.hasErrors()
+            && groupErrors.isEmpty()
+            && declaration.errors().isEmpty()
+            && declaration.unresolved().isEmpty();
     String tables =
         sound
             ? TableWriter.pack(

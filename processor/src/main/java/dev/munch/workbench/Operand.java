@@ -13,11 +13,11 @@ import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexException;
 import dev.munch.processor.regex.RegexParser;
 import dev.munch.processor.rules.Limits;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
+import dev.munch.processor.unicode.CodePointSet;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,25 +26,46 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nfa its automaton, with one start state
  * @param names what to call each state
- * @param regex the tree that the automaton was built from, unless it came from a file
+ * @param regex the tree that the automaton was built from, if Thompson's construction built it
  */
 record Operand(Nfa nfa, List<String> names, @Nullable Regex regex) {
   static Operand ofRegex(String text) {
     Regex regex = RegexParser.parse(text, Flags.initial(false)).regex();
-    Regex notPlain = regex.firstNotPlain();
-    if (notPlain != null) {
-      refuse(notPlain);
-    }
+    regex.all(Regex.Reference.class).forEach(Operand::refuse);
+    List<Regex.Assertion> assertions = regex.all(Regex.Assertion.class);
+    assertions.stream()
+        .filter(node -> !(node instanceof Regex.LookAhead ahead && ahead.guardsLineBreak()))
+        .forEach(Operand::refuse);
     Nfa nfa = Thompson.build(regex, Limits.DEFAULT);
+    return assertions.isEmpty() ? numbered(nfa, regex) : numbered(withWholeLineBreaks(nfa), null);
+  }
+
+  private static Operand numbered(Nfa nfa, @Nullable Regex regex) {
     return new Operand(
         nfa, IntStream.range(0, nfa.size()).mapToObj(String::valueOf).toList(), regex);
   }
 
-  static Operand ofFile(Path file, @Nullable Charset charset) {
-    List<AutomatonFile.Line> lines = AutomatonFile.lines(file, charset);
-    return GrammarFormat.recognizes(lines.get(0))
-        ? GrammarFormat.read(lines)
-        : EdgesFormat.read(lines);
+  /** After a CR, \R asks whether an LF follows. Within a whole string, the next edge can tell. */
+  private static Nfa withWholeLineBreaks(Nfa asking) {
+    Dfa dfa = Hopcroft.minimize(SubsetConstruction.determinize(asking, Limits.DEFAULT).dfa());
+    CodePointSet lineFeed = CodePointSet.of('\n');
+    Nfa.Builder nfa = new Nfa.Builder();
+    IntStream.range(0, Math.max(1, dfa.size())).forEach(unused -> nfa.addState());
+    for (int state = 0; state < dfa.size(); state++) {
+      boolean asks = dfa.condition(state) != Dfa.NONE;
+      int beforeOthers = asks ? dfa.next(state, dfa.answer(false)) : state;
+      int afterLineFeed = dfa.read(asks ? dfa.next(state, dfa.answer(true)) : state, '\n');
+      if (afterLineFeed != Dfa.DEAD) {
+        nfa.addEdge(state, lineFeed, afterLineFeed);
+      }
+      for (Map.Entry<Integer, CodePointSet> edge : dfa.edges(beforeOthers).entrySet()) {
+        if (!edge.getValue().equals(lineFeed)) {
+          nfa.addEdge(state, edge.getValue().minus(lineFeed), edge.getKey());
+        }
+      }
+      nfa.setRole(state, dfa.accepts(beforeOthers) ? Nfa.Role.ACCEPT : Nfa.Role.PLAIN);
+    }
+    return nfa.build(0);
   }
 
   /** Whether the order of the NFA's edges matters, which no file or drawing could show. */
@@ -82,7 +103,7 @@ record Operand(Nfa nfa, List<String> names, @Nullable Regex regex) {
     }
     throw new RegexException(
         node.span(),
-        "an anchor or look-ahead is about the text around a match, and this command is not",
+        "an anchor, a word boundary or a look-around is about the text around a match, and this command is not",
         "Remove it: the regex describes whole strings. Only search takes these.");
   }
 }

@@ -43,7 +43,7 @@ final class Searcher {
     tables = new ScannerTables<>(TableWriter.FORMAT, Kind.values(), packed);
   }
 
-  /** Takes all that a rule may hold, anchors and look-ahead too. */
+  /** Takes all that a rule may hold, assertions too. */
   static Searcher forRegex(String regex) {
     CompiledLexer lexer = compile(regex);
     return new Searcher(lexer.rules(), lexer.minimal());

@@ -36,9 +36,21 @@ class DiagnosticsTest {
           @Token("1[^\\\\d\\\\D]") X => X matches nothing
           @Token(value = "1+", except = "[0-9]*") X => Narrow its except
           @Token("1(?!2*)") X => Its look-ahead fails
-          @Token("1^2") X => the anchor ^ can only start a whole rule
-          @Token("1|2$") X => the anchor $ can only end a whole rule
-          @Token("1(?=2)3") X => a look-ahead can only end a whole rule
+          @Token("(?=1)(?=2)[0-9]") X => assertions that contradict
+          @Token("(?<=12)3") X => a look-behind can see only one character
+          @Token("([01])\\\\1") X => a back-reference can stand only in until
+          @Token(value = "(1)", until = "\\\\2") X => the opener has no group 2
+          @Token(value = "1(?=(?<n>2))", until = "\\\\k<n>") X => the opener has no group n
+          @Token(value = "(1)", until = "\\\\1+") X => cannot stand in a loop
+          @Token(value = "(1)", until = "\\\\1 *\\\\1") X => only exact text can stand between
+          @Token(value = "1(a)", until = "\\\\1", ignoreCase = true) X => Write (?-i:\\1)
+          @Token(value = "1", until = "[a&&b]") X => The until of X matches nothing
+          @Token(value = "1", until = "2", followedBy = "3") X => both followedBy and until
+          @Token(value = "1", followedBy = "(") X => never closed
+          @Token(value = "1*", followedBy = "2") X => X matches the empty string
+          @Token(value = "1*", goTo = "DEFAULT") X => X could go round for ever: at the end of the input
+          @Token(value = "(?=1)", push = "B") X, @Token(value = "", in = "B", pop = true) Y => X and Y could go round for ever: before "1", empty matches lead DEFAULT -> B -> DEFAULT
+          @Token(value = "", followedBy = "12", push = "DEFAULT") X => X could go round for ever: before "1"
           @Token(value = "1", except = "(") X => never closed
           @Token("{DIGIT}") X => there is no definition {DIGIT}
           @Token(value = "1", push = "DEFALT") X => Did you mean "DEFAULT"?
@@ -75,6 +87,11 @@ class DiagnosticsTest {
           """
           @Token("1") R x(float value); => x takes float value, which the scanner cannot fill
           @Token("1") R x(Lexeme<String> value); => Use String, int, long
+          @Token("(?<n>1)") R x(@Group("m") String s); => x has no group named "m"
+          @Token("(1)") R x(@Group("1") String s); => x has no group named "1"
+          @Token("(?<n>1)") @Token("2") R x(@Group("n") int n); => a number cannot be null
+          @Token("(?<n>1)") R x(@Group("n") Lexeme<?> s); => always the whole token
+          R x(@Group("n") String s); => @Group is misplaced on s
           @Token("1") void x(); => x returns void, but word returns R
           @Token("1") <S> R x(); => x has type parameters
           @Token("1") static void x() {} => x is static or private
@@ -171,9 +188,11 @@ class DiagnosticsTest {
         .containsExactly("4: BROKEN", "6: HEX", "7: HUGE", "9: LOST");
     assertThat(messages)
         .contains(
-            "6: HEX can never match: WORD wins every string that it matches, such as \"a\".\n"
-                + "  Declare HEX before WORD, or give it a higher priority.\n"
-                + "  If it is meant, add @SuppressWarnings(\"munch:unreachable\").");
+            """
+            6: HEX can never match: WORD wins every string that it matches, such as "a".
+              Declare HEX before WORD, or give it a higher priority.
+              If it is meant, add @SuppressWarnings("munch:unreachable").\
+            """);
   }
 
   @Test

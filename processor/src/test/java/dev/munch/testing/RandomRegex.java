@@ -43,7 +43,6 @@ public final class RandomRegex {
           "(?i:[^a])",
           "(?:\\Qab\\E)",
           "(?x: a b )",
-          "(?:\\R|b)",
           "()");
   private static final List<String> PLAIN_ATOMS = List.of("a", "b", "c", "[ab]", "[b-c]");
   private static final List<String> QUANTIFIERS =

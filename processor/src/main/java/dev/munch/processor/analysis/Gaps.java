@@ -35,7 +35,7 @@ public record Gaps(CodePointSet neverStart, CodePointSet needMore) {
   }
 
   /** Returns the states that a state can turn into, whatever the answers to its questions. */
-  private static Set<Integer> answered(Dfa dfa, int state) {
+  static Set<Integer> answered(Dfa dfa, int state) {
     Set<Integer> seen = new HashSet<>();
     Set<Integer> settled = new HashSet<>();
     Deque<Integer> pending = new ArrayDeque<>(List.of(state));

@@ -49,7 +49,8 @@ public final class GreedyLoops {
   }
 
   private @Nullable Finding inspect(Rule rule, Regex regex) {
-    List<Regex> items = regex.flatten();
+    List<Regex> items = new ArrayList<>(regex.flatten());
+    items.removeIf(item -> item instanceof Regex.Assertion);
     if (items.size() == 1 && items.get(0) instanceof Regex.Choice choice) {
       for (Regex option : choice.children()) {
         Finding warning = inspect(rule, option);

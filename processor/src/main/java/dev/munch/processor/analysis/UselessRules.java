@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Subsets;
-import dev.munch.processor.rules.Condition;
+import dev.munch.processor.regex.Regex;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
@@ -35,9 +35,20 @@ public final class UselessRules {
     }
     List<Finding> findings = new ArrayList<>();
     Overlaps overlaps = null;
+    int start = lexer.startOfSearches();
     for (int index = 0; index < lexer.rules().size(); index++) {
       Rule rule = lexer.rules().get(index);
-      if (hasImpossibleGuard(rule, lexer, minimal)) {
+      boolean neverEnds = false;
+      for (int left = rule.ending().searches().size(); left > 0; left--) {
+        neverEnds |= minimal.start(start++) == Dfa.DEAD;
+      }
+      if (neverEnds && !rule.spec().until().isEmpty()) {
+        findings.add(
+            Finding.error(
+                rule.spec().site().attribute("until"),
+                "The until of " + rule.name() + " matches nothing, so the token would never end.",
+                "Look for a class with no member, such as [^\\s\\S] or [a&&b]."));
+      } else if (hasImpossibleGuard(rule, lexer, minimal)) {
         findings.add(matchesNothing(rule, "Its look-ahead fails whatever follows: correct it."));
       } else if (!winners.get(index)) {
         if (overlaps == null) {
@@ -55,24 +66,26 @@ public final class UselessRules {
   }
 
   private static boolean hasImpossibleGuard(Rule rule, RuleSet lexer, Dfa minimal) {
-    for (Rule.Guard guard : rule.after()) {
-      if (isImpossible(guard, lexer, minimal)) {
-        return true;
+    for (Regex item : rule.body().flatten()) {
+      if (item instanceof Regex.LookAhead ahead) {
+        int start = minimal.start(lexer.startOfCondition(lexer.conditions().askedBy(ahead)));
+        if (ahead.negated() ? minimal.accepts(start) : start == Dfa.DEAD) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  private static boolean isImpossible(Rule.Guard guard, RuleSet lexer, Dfa minimal) {
-    int start = minimal.start(lexer.modes().size() + guard.condition());
-    return lexer.conditions().get(guard.condition()) instanceof Condition.FollowedBy
-        && (guard.expected() ? start == Dfa.DEAD : minimal.accepts(start));
-  }
-
   private static String hint(Rule rule) {
-    return rule.except() == null
-        ? "Look for a class with no member, such as [^\\s\\S] or [a&&b], or remove the rule."
-        : "Narrow its except, which removes all its strings, or remove the rule.";
+    if (!rule.spec().except().isEmpty()) {
+      return "Narrow its except, which removes all its strings, or remove the rule.";
+    }
+    if (!rule.body().all(Regex.Difference.class).isEmpty()) {
+      return "Look for a definition whose except removes all its strings, or remove the rule.";
+    }
+    return "Look for a class with no member, such as [^\\s\\S] or [a&&b]%s, or remove the rule."
+        .formatted(rule.body().firstNotPlain() == null ? "" : ", or assertions that contradict");
   }
 
   private static Finding matchesNothing(Rule rule, String remedy) {

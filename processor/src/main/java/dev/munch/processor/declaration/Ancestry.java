@@ -1,5 +1,7 @@
 package dev.munch.processor.declaration;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,7 +62,7 @@ final class Ancestry {
 
   /** Returns a method's type as a caller of the lexer sees it, after generics and overriding. */
   ExecutableType signature(ExecutableElement method) {
-    if (method.getEnclosingElement().equals(lexer)) {
+    if (lexer.equals(method.getEnclosingElement())) {
       return (ExecutableType) method.asType();
     }
     ExecutableElement nearest = method;
@@ -75,7 +77,8 @@ final class Ancestry {
     return method.getSimpleName().equals(inherited.getSimpleName())
         && environment
             .getElementUtils()
-            .overrides(method, inherited, (TypeElement) method.getEnclosingElement());
+            .overrides(
+                method, inherited, (TypeElement) requireNonNull(method.getEnclosingElement()));
   }
 
   private void collect(TypeElement type) {

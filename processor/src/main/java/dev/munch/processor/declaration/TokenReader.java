@@ -41,6 +41,15 @@ final class TokenReader {
               " has both skip and more.",
               "Keep one: skip drops the text, and more keeps it."));
     }
+    if (!token.string("followedBy").isEmpty() && !token.string("until").isEmpty()) {
+      errors.add(
+          error(
+              token,
+              " has both followedBy and until.",
+              "Keep until, and write the context as a look-ahead, (?=...), at the end of the opener"
+                  + " or of the closer."));
+      return null;
+    }
     List<ModeChange> changes = modeChanges(token);
     if (changes.size() > 1) {
       errors.add(
@@ -56,6 +65,8 @@ final class TokenReader {
         regex + literal,
         regex.isEmpty() && token.has("literal"),
         token.string("except"),
+        token.string("followedBy"),
+        token.string("until"),
         token.get("ignoreCase", Boolean.class, lexerIgnoresCase),
         token.get("priority", Integer.class, 0),
         token.has("in") ? token.strings("in") : List.of(RuleSpec.DEFAULT_MODE),

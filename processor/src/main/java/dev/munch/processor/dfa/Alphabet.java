@@ -90,7 +90,7 @@ public final class Alphabet {
   }
 
   /** Returns the classes that make up one of the sets that this alphabet was made from. */
-  int[] classesOf(CodePointSet set) {
+  public int[] classesOf(CodePointSet set) {
     IntList classes = new IntList();
     // A class lies wholly in the set, so its lowest member is met before that of any later class.
     int last = -1;

@@ -1,5 +1,6 @@
 package dev.munch.processor.dfa;
 
+import dev.munch.processor.dfa.Answers.Answer;
 import dev.munch.processor.nfa.IntList;
 import dev.munch.processor.nfa.Nfa;
 import dev.munch.processor.nfa.Nfa.Part;
@@ -30,15 +31,11 @@ final class Closure {
     visitedIn = new int[nfa.size()];
     kept = new boolean[nfa.size()];
     for (int state = 0; state < nfa.size(); state++) {
-      kept[state] = keepAll || isGuard(nfa, state) || nfa.role(state) == Role.ACCEPT;
+      kept[state] = keepAll || nfa.role(state) == Role.ACCEPT;
       for (int edge = nfa.firstEdge(state); edge != Nfa.NO_EDGE; edge = nfa.nextEdge(edge)) {
         kept[state] |= nfa.label(edge) != Nfa.EPSILON;
       }
     }
-  }
-
-  static boolean isGuard(Nfa nfa, int state) {
-    return nfa.role(state) == Role.IF || nfa.role(state) == Role.UNLESS;
   }
 
   /** Returns how many states all closures so far have visited. */
@@ -57,22 +54,25 @@ final class Closure {
     return onlyLeadsOn ? nfa.target(edge) : state;
   }
 
-  /** Returns the closure of states that are listed part by part, in order of preference. */
-  int[] of(int[] seeds) {
+  /**
+   * Returns the closure of states that are listed part by part, in order of preference. It passes
+   * or drops each guard that has an answer, and lists the others.
+   */
+  int[] of(int[] seeds, Answers answers) {
     generation++;
     if (!visitedInEmptyRound.isEmpty()) {
       visitedInEmptyRound.clear();
     }
     reached.truncate(0);
     for (int seed : seeds) {
-      explore(seed);
+      explore(seed, answers);
     }
     result.truncate(0);
     int previousPart = 0;
     for (int from = 0, to; from < reached.size(); from = to) {
       Part part = nfa.part(reached.get(from));
       to = from + 1;
-      while (to < reached.size() && nfa.part(reached.get(to)).isSame(part)) {
+      while (to < reached.size() && nfa.inOnePart(reached.get(from), reached.get(to))) {
         to++;
       }
       int start = result.size();
@@ -87,21 +87,22 @@ final class Closure {
   }
 
   /** A depth-first search, which also counts the enclosing rounds that have consumed nothing. */
-  private void explore(int seed) {
+  private void explore(int seed, Answers answers) {
     push(seed, 0);
     while (!stack.isEmpty()) {
       int emptyRounds = stack.removeLast();
       int state = stack.removeLast();
       steps++;
-      if (!visit(state, emptyRounds)) {
+      Role role = nfa.role(state);
+      Answer answer = nfa.isGuard(state) ? answers.to(nfa.operand(state)) : null;
+      if (!visit(state, emptyRounds, kept[state] || answer == Answer.OPEN)) {
         continue;
       }
-      Role role = nfa.role(state);
       int first = nfa.firstEdge(state);
       if (role == Role.ROUND_END) {
         int edge = emptyRounds == 0 ? first : nfa.nextEdge(first);
         push(nfa.target(edge), Math.max(0, emptyRounds - 1));
-      } else if (!isGuard(nfa, state)) {
+      } else if (answer == null || answer == (role == Role.IF ? Answer.YES : Answer.NO)) {
         for (int edge = first; edge != Nfa.NO_EDGE; edge = nfa.nextEdge(edge)) {
           if (nfa.label(edge) == Nfa.EPSILON) {
             edges.add(edge);
@@ -119,8 +120,8 @@ final class Closure {
     stack.add(emptyRounds);
   }
 
-  private boolean visit(int state, int emptyRounds) {
-    if (emptyRounds > 0 && !kept[state]) {
+  private boolean visit(int state, int emptyRounds, boolean listed) {
+    if (emptyRounds > 0 && !listed) {
       // A hashed visit costs about as much as this many plain ones.
       steps += 16;
       return visitedInEmptyRound.add((long) emptyRounds * nfa.size() + state);
@@ -129,7 +130,7 @@ final class Closure {
       return false;
     }
     visitedIn[state] = generation;
-    if (kept[state]) {
+    if (listed) {
       reached.add(state);
     }
     return true;
@@ -140,7 +141,7 @@ final class Closure {
     for (int i = from; i < to; i++) {
       int state = reached.get(i);
       boolean accepts = nfa.role(state) == Role.ACCEPT;
-      if (accepts && part.purpose() == Purpose.LOOK_AHEAD) {
+      if (accepts && part.purpose() == Purpose.FIRST_MATCH) {
         // The first match answers the question, so nothing needs to be read after it.
         result.truncate(start);
         result.add(state);
@@ -167,8 +168,11 @@ final class Closure {
     }
     int size = bodyStart;
     for (int i = bodyStart; i < result.size(); i++) {
-      if (!matches || !nfa.endsMatch(result.get(i))) {
-        result.set(size++, result.get(i));
+      int state = result.get(i);
+      // A lazy rule must still ask whether it would match, since it then gives up its other ways.
+      boolean asks = nfa.isGuard(state) && nfa.part(state).purpose() == Purpose.LAZY;
+      if (!matches || asks || !nfa.endsMatch(state)) {
+        result.set(size++, state);
       }
     }
     result.truncate(size);

@@ -11,9 +11,9 @@ import java.util.Map;
 /**
  * A deterministic automaton. A missing edge leads to {@link #DEAD}, which is not a state.
  *
- * <p>Anchors and look-ahead are states that <em>ask</em> about a condition instead of reading. The
- * answers are two more symbols after the classes of the alphabet, so that trimming and minimizing
- * need not know about them.
+ * <p>Assertions are states that <em>ask</em> about a condition instead of reading. The answers are
+ * two more symbols after the classes of the alphabet, so that trimming and minimizing need not know
+ * about them.
  */
 public final class Dfa {
   /** Where a missing edge leads. */
@@ -22,7 +22,7 @@ public final class Dfa {
   /** The rule of a state that does not accept, and the condition of one that does not ask. */
   public static final int NONE = -1;
 
-  /** The rule of a state in which a look-ahead has matched. */
+  /** The rule of a state in which a look-around, or the search for an ending, has matched. */
   public static final int LOOK_AHEAD = -2;
 
   private final Alphabet alphabet;

@@ -17,7 +17,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The subset construction, over equivalence classes of code points. */
+/**
+ * The subset construction, over equivalence classes of code points. A closure that stops at a guard
+ * becomes a state that asks, and each answer leads to the same closure taken again with that
+ * answer.
+ */
 public final class SubsetConstruction {
   /** An array of NFA states as a key. */
   private static final class StateSet {
@@ -42,7 +46,11 @@ public final class SubsetConstruction {
     }
   }
 
+  /** How an asking state was reached from the last code point. */
+  private record Inquiry(StateSet seeds, Answers answers) {}
+
   private final Nfa nfa;
+  private final Answers noAnswers;
   private final Limits limits;
   private final Alphabet alphabet;
   private final Closure closure;
@@ -54,12 +62,16 @@ public final class SubsetConstruction {
   /** Spares the closure where many edges lead to the same NFA states. */
   private final Map<StateSet, Integer> bySeeds = new HashMap<>();
 
+  /** For each state that has a guard with more of its rule behind it. */
+  private final Map<Integer, Inquiry> inquiries = new HashMap<>();
+
   private long cells;
   private long steps;
 
   private SubsetConstruction(Nfa nfa, Limits limits, boolean wholeClosures) {
     this.nfa = nfa;
     this.limits = limits;
+    noAnswers = Answers.none(nfa.conditions());
     alphabet = new Alphabet(nfa.labels());
     closure = new Closure(nfa, wholeClosures);
     classesOfLabel = new int[nfa.labels().size()][];
@@ -103,8 +115,9 @@ public final class SubsetConstruction {
         fillRow(dfa.addState(winner(set), Dfa.NONE), set);
       } else {
         int[] row = dfa.addState(Dfa.NONE, condition);
-        row[alphabet.size()] = stateOf(answered(set, condition, true));
-        row[alphabet.size() + 1] = stateOf(answered(set, condition, false));
+        row[alphabet.size()] = answered(state, condition, true);
+        row[alphabet.size() + 1] = answered(state, condition, false);
+        inquiries.remove(state);
       }
     }
     return new Subsets(nfa, dfa.build(starts), sets);
@@ -143,7 +156,7 @@ public final class SubsetConstruction {
     for (int state : set) {
       Nfa.Part part = nfa.part(state);
       if (nfa.role(state) == Role.ACCEPT && part.purpose() != Purpose.EXCEPT) {
-        return part.purpose() == Purpose.LOOK_AHEAD ? Dfa.LOOK_AHEAD : part.rule();
+        return part.auxiliary() ? Dfa.LOOK_AHEAD : part.rule();
       }
     }
     return Dfa.NONE;
@@ -151,28 +164,41 @@ public final class SubsetConstruction {
 
   /** A greedy rule that would lose here anyway is not asked about, which saves many states. */
   private int conditionToAsk(int[] set) {
+    int inner = innerCondition(set);
+    if (inner != Dfa.NONE) {
+      return inner;
+    }
     int winner = winner(set);
     for (int state : set) {
-      if (Closure.isGuard(nfa, state)) {
+      if (nfa.isGuard(state)) {
         Nfa.Part part = nfa.part(state);
         if (winner == Dfa.NONE || part.rule() < winner || part.purpose() == Purpose.LAZY) {
-          return nfa.condition(state);
+          return nfa.operand(state);
         }
       }
     }
     return Dfa.NONE;
   }
 
-  private int[] answered(int[] set, int condition, boolean holds) {
-    IntList seeds = new IntList();
+  /** Returns the condition of the first guard that does more than end its rule's match. */
+  private int innerCondition(int[] set) {
     for (int state : set) {
-      if (!Closure.isGuard(nfa, state) || nfa.condition(state) != condition) {
-        seeds.add(state);
-      } else if (holds == (nfa.role(state) == Role.IF)) {
-        seeds.add(nfa.target(nfa.firstEdge(state)));
+      if (nfa.isGuard(state) && !nfa.endsMatch(state)) {
+        return nfa.operand(state);
       }
     }
-    return seeds.toArray();
+    return Dfa.NONE;
+  }
+
+  /** Guards that only end a match cannot be met again, so earlier answers may be forgotten. */
+  private int answered(int state, int condition, boolean holds) {
+    Inquiry inquiry = inquiries.get(state);
+    int target =
+        inquiry == null
+            ? stateOf(sets.get(state), noAnswers.withOnly(condition, holds))
+            : stateOf(inquiry.seeds().states, inquiry.answers().with(condition, holds));
+    checkLimits();
+    return target;
   }
 
   private int stateOf(int[] seeds) {
@@ -180,8 +206,7 @@ public final class SubsetConstruction {
     StateSet key = new StateSet(seeds);
     Integer state = bySeeds.get(key);
     if (state == null) {
-      int[] set = closure.of(seeds);
-      state = set.length == 0 ? Dfa.DEAD : stateOfClosure(set);
+      state = stateOf(seeds, noAnswers);
       bySeeds.put(key, state);
       // The entry, its key and its array have the size of this many more ints.
       cells += seeds.length + 20;
@@ -190,10 +215,20 @@ public final class SubsetConstruction {
     return state;
   }
 
-  private int stateOfClosure(int[] set) {
-    Integer known = bySet.putIfAbsent(new StateSet(set), sets.size());
-    if (known != null) {
-      return known;
+  private int stateOf(int[] seeds, Answers answers) {
+    int[] set = closure.of(seeds, answers);
+    if (set.length == 0) {
+      return Dfa.DEAD;
+    }
+    if (!nfa.conditions().isEmpty() && innerCondition(set) != Dfa.NONE) {
+      inquiries.put(sets.size(), new Inquiry(new StateSet(seeds), answers));
+      // An entry of a map has the size of this many ints.
+      cells += 10L * answers.size();
+    } else {
+      Integer known = bySet.putIfAbsent(new StateSet(set), sets.size());
+      if (known != null) {
+        return known;
+      }
     }
     sets.add(set);
     cells += set.length + alphabet.size();

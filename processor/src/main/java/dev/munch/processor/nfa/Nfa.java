@@ -1,11 +1,15 @@
 package dev.munch.processor.nfa;
 
-import dev.munch.processor.rules.Rule;
+import dev.munch.processor.rules.Condition;
 import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A nondeterministic automaton. The edges of a state are ordered, the preferred one first, which
@@ -33,49 +37,64 @@ public final class Nfa {
     /** Starts a round of a loop whose body can match nothing. */
     ROUND_START,
     /** Ends that round: by the first edge if it consumed something, else by the second. */
-    ROUND_END
+    ROUND_END,
+    /** Its group starts here. */
+    OPEN,
+    /** Its group ends here. */
+    CLOSE
   }
 
   /** What a part of the automaton is for. */
   public enum Purpose {
-    /** The body of a rule, which matches all it can. */
+    /** Matches all it can. */
     GREEDY,
-    /** The body of a rule, which gives up less preferred ways once one has matched. */
+    /** Gives up less preferred ways once one has matched. */
     LAZY,
     /** The strings that the part before it must not match. */
     EXCEPT,
-    /** The regex of a look-ahead. */
-    LOOK_AHEAD
+    /** Stops at the match that ends first, as a look-ahead does. */
+    FIRST_MATCH
   }
 
-  /** The states made from one regex of the rule with the given index. */
-  public record Part(int rule, Purpose purpose) {
-    /** As {@code equals}, which for a record is slow in a JVM that has only just started. */
-    public boolean isSame(Part other) {
-      return rule == other.rule && purpose == other.purpose;
-    }
-  }
+  /**
+   * The states made from one regex.
+   *
+   * @param rule the index of the rule that it belongs to
+   * @param purpose which of its matches count
+   * @param auxiliary whether it runs alone from a start state of its own, not among a mode's rules
+   */
+  public record Part(int rule, Purpose purpose, boolean auxiliary) {}
 
   private final Part[] parts;
   private final Role[] roles;
   private final List<CodePointSet> labels;
-  private final int[] conditions;
+  private final List<Condition> conditions;
+  private final int[] operands;
   private final int[] starts;
   private final int[] firstEdges;
   private final int[] nextEdges;
   private final int[] edgeLabels;
   private final int[] targets;
+  private final boolean[] endsMatch;
 
   private Nfa(Builder builder, int[] starts) {
     this.parts = builder.parts.toArray(new Part[0]);
     this.roles = builder.roles.toArray(new Role[0]);
     this.labels = List.copyOf(builder.labels.keySet());
-    this.conditions = builder.conditions.toArray();
+    this.conditions = builder.conditions;
+    this.operands = builder.operands.toArray();
     this.starts = starts.clone();
     this.firstEdges = builder.firstEdges.toArray();
     this.nextEdges = builder.nextEdges.toArray();
     this.edgeLabels = builder.edgeLabels.toArray();
     this.targets = builder.targets.toArray();
+    this.endsMatch = new boolean[size()];
+    for (int state = size() - 1; state >= 0; state--) {
+      endsMatch[state] =
+          role(state) == Role.ACCEPT
+              ? part(state).purpose() != Purpose.EXCEPT
+              : (role(state) == Role.PLAIN || isGuard(state)) && leadsOnlyToEnds(state);
+    }
   }
 
   /** Returns the number of states. */
@@ -83,7 +102,7 @@ public final class Nfa {
     return firstEdges.length;
   }
 
-  /** Returns the start states: for a lexer, one for each mode and then one for each condition. */
+  /** Returns the start states. */
   public int[] starts() {
     return starts.clone();
   }
@@ -91,6 +110,16 @@ public final class Nfa {
   /** Returns the distinct sets that edges consume, by label. */
   public List<CodePointSet> labels() {
     return labels;
+  }
+
+  /** Returns what the guards ask about, by index. */
+  public List<Condition> conditions() {
+    return conditions;
+  }
+
+  /** Returns whether two states belong to one part. */
+  public boolean inOnePart(int a, int b) {
+    return parts[a].rule() == parts[b].rule() && parts[a].purpose() == parts[b].purpose();
   }
 
   /** Returns the part that a state belongs to. */
@@ -103,18 +132,19 @@ public final class Nfa {
     return roles[state];
   }
 
-  /** Returns the index of the condition that an {@code IF} or {@code UNLESS} state asks about. */
-  public int condition(int state) {
-    return conditions[state];
+  /** Returns whether a state is an {@code IF} or an {@code UNLESS}. */
+  public boolean isGuard(int state) {
+    return roles[state] == Role.IF || roles[state] == Role.UNLESS;
   }
 
-  /** Returns whether a rule matches in this state, or has only its trailing guards left to pass. */
+  /** Returns the index of the condition that a guard asks about, or of a state's group. */
+  public int operand(int state) {
+    return operands[state];
+  }
+
+  /** Returns whether a rule matches in this state, or has only guards left to pass. */
   public boolean endsMatch(int state) {
-    int at = state;
-    while (role(at) == Role.IF || role(at) == Role.UNLESS) {
-      at = target(firstEdge(at));
-    }
-    return role(at) == Role.ACCEPT && part(at).purpose() != Purpose.EXCEPT;
+    return endsMatch[state];
   }
 
   /** Returns the most preferred edge of a state. */
@@ -137,24 +167,44 @@ public final class Nfa {
     return targets[edge];
   }
 
+  /** Only a loop has an edge back, and the state that it leads to has not been marked yet. */
+  private boolean leadsOnlyToEnds(int state) {
+    for (int edge = firstEdge(state); edge != NO_EDGE; edge = nextEdge(edge)) {
+      if (label(edge) != EPSILON || !endsMatch[target(edge)]) {
+        return false;
+      }
+    }
+    return firstEdge(state) != NO_EDGE;
+  }
+
   /** Collects states and edges. */
   public static final class Builder {
     private final List<Part> parts = new ArrayList<>();
     private final List<Role> roles = new ArrayList<>();
     private final Map<CodePointSet, Integer> labels = new LinkedHashMap<>();
-    private final IntList conditions = new IntList();
+    private final List<Condition> conditions;
+    private final IntList operands = new IntList();
     private final IntList firstEdges = new IntList();
     private final IntList lastEdges = new IntList();
     private final IntList nextEdges = new IntList();
     private final IntList edgeLabels = new IntList();
     private final IntList targets = new IntList();
-    private Part part = new Part(0, Purpose.GREEDY);
+    private Part part = new Part(0, Purpose.GREEDY, false);
+
+    /** Starts an automaton that asks nothing. */
+    public Builder() {
+      this(List.of());
+    }
+
+    Builder(List<Condition> conditions) {
+      this.conditions = conditions;
+    }
 
     /** Adds a state and returns its number. */
     public int addState() {
       parts.add(part);
       roles.add(Role.PLAIN);
-      conditions.add(0);
+      operands.add(0);
       firstEdges.add(NO_EDGE);
       lastEdges.add(NO_EDGE);
       return parts.size() - 1;
@@ -163,6 +213,11 @@ public final class Nfa {
     /** Gives a state a role. */
     public void setRole(int state, Role role) {
       roles.set(state, role);
+    }
+
+    void setRole(int state, Role role, int operand) {
+      setRole(state, role);
+      operands.set(state, operand);
     }
 
     /** Adds an edge that consumes one member of {@code set}. */
@@ -189,9 +244,19 @@ public final class Nfa {
       part = next;
     }
 
-    void setGuard(int state, Rule.Guard guard) {
-      setRole(state, guard.expected() ? Role.IF : Role.UNLESS);
-      conditions.set(state, guard.condition());
+    /** Returns whether one state leads to another without reading or asking. */
+    boolean leadsFreely(int from, int to) {
+      Set<Integer> seen = new HashSet<>(List.of(from));
+      for (Deque<Integer> open = new ArrayDeque<>(seen); !open.isEmpty() && !seen.contains(to); ) {
+        int state = open.pop();
+        boolean asks = roles.get(state) == Role.IF || roles.get(state) == Role.UNLESS;
+        for (int edge = firstEdges.get(state); edge != NO_EDGE; edge = nextEdges.get(edge)) {
+          if (!asks && edgeLabels.get(edge) == EPSILON && seen.add(targets.get(edge))) {
+            open.push(targets.get(edge));
+          }
+        }
+      }
+      return seen.contains(to);
     }
 
     private void link(int from, int label, int to) {

@@ -1,5 +1,6 @@
 package dev.munch.processor.pipeline;
 
+import dev.munch.processor.analysis.EmptyLoops;
 import dev.munch.processor.analysis.GreedyLoops;
 import dev.munch.processor.analysis.UselessRules;
 import dev.munch.processor.dfa.Dfa;
@@ -51,7 +52,7 @@ public record CompiledLexer(
         rules =
             explosions < MAX_EXPLOSIONS
                 ? rules.without(explosion.rule())
-                : new RuleSet(rules.modes(), List.of(), List.of());
+                : RuleSet.of(rules.modes(), List.of());
       }
     }
   }
@@ -61,6 +62,7 @@ public record CompiledLexer(
     Subsets subsets = SubsetConstruction.determinize(nfa, limits);
     Dfa minimal = Hopcroft.minimize(subsets.dfa());
 
+    findings.addAll(EmptyLoops.find(rules, minimal, limits));
     findings.addAll(UselessRules.find(rules, subsets, minimal));
     findings.addAll(GreedyLoops.find(rules, limits));
     return new CompiledLexer(rules, nfa.size(), subsets, minimal, List.copyOf(findings));
@@ -68,11 +70,6 @@ public record CompiledLexer(
 
   /** Returns whether the lexer must not be used. */
   public boolean hasErrors() {
-    for (Finding finding : findings) {
-      if (finding.isError()) {
-        return true;
-      }
-    }
-    return false;
+    return findings.stream().anyMatch(Finding::isError);
   }
 }

@@ -3,12 +3,15 @@ package dev.munch.processor.regex;
 import dev.munch.processor.regex.EscapeParser.Escape;
 import dev.munch.processor.regex.EscapeParser.Named;
 import dev.munch.processor.regex.EscapeParser.Single;
+import dev.munch.processor.unicode.CaseFolding;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Parses a bracketed class: ranges, then union, then intersection, then negation. */
 final class ClassParser {
+  private static final int VERTICAL_TAB = 0x0B;
+
   private final Cursor cursor;
   private final EscapeParser escapes;
   private final List<Span> suspiciousRanges = new ArrayList<>();
@@ -64,13 +67,40 @@ final class ClassParser {
 
   private CodePointSet member() {
     int from = cursor.start();
-    Escape item = escapes.literalOrEscape();
+    Escape item = atVerticalTab() ? verticalTab() : escapes.literalOrEscape();
     if (item instanceof Named named) {
       return named.set();
     }
     int first = ((Single) item).codePoint();
-    int last = acceptRangeDash() ? rangeEnd(first, from) : first;
-    return cursor.flags().folding().close(first, last);
+    CaseFolding folding = cursor.flags().folding();
+    return acceptRangeDash()
+        ? folding.closeRange(first, rangeEnd(first, from))
+        : folding.close(first, first);
+  }
+
+  /** Before a hyphen, Java reads \v as one character. Where it then fails, \v stays a class. */
+  private boolean atVerticalTab() {
+    int from = cursor.start();
+    if (cursor.peek() != '\\' || !cursor.acceptRaw("\\v")) {
+      return false;
+    }
+    boolean single =
+        cursor.startsWith("-")
+            && (!acceptRangeDash()
+                || (endOfRange() instanceof Single last && last.codePoint() >= VERTICAL_TAB));
+    cursor.rewind(from);
+    return single;
+  }
+
+  private Escape verticalTab() {
+    cursor.acceptRaw("\\v");
+    return new Single(VERTICAL_TAB);
+  }
+
+  private Escape endOfRange() {
+    return cursor.peek() == '\\' && cursor.startsWith("\\v")
+        ? verticalTab()
+        : escapes.literalOrEscape();
   }
 
   private boolean acceptRangeDash() {
@@ -86,7 +116,7 @@ final class ClassParser {
   }
 
   private int rangeEnd(int first, int from) {
-    if (!(escapes.literalOrEscape() instanceof Single last)) {
+    if (!(endOfRange() instanceof Single last)) {
       throw cursor.error(from, "a range cannot end with a class", "Write \\- for a hyphen.");
     }
     if (last.codePoint() < first) {

@@ -73,28 +73,18 @@ final class EscapeParser {
     return switch (letter) {
       case Cursor.END ->
           cursor.error(from, "the regex ends with a backslash", "Write \\\\ to match a backslash.");
-      case '1', '2', '3', '4', '5', '6', '7', '8', '9', 'k' ->
+      case 'b', 'B', 'A', 'z', 'Z' ->
           cursor.error(
               from,
-              "a back-reference is beyond a finite automaton",
-              "Write one alternative for each case, such as \"[^\"]*\"|'[^']*', or use a mode.");
-      case 'b', 'B' ->
+              escape + " matches no character, so it cannot stand in a class",
+              letter == 'b'
+                  ? "Write (?:[...]|\\b) for the word boundary, or \\x08 for a backspace."
+                  : "Make it an alternative, as in (?:[...]|" + escape + ").");
+      case 'G' ->
           cursor.error(
               from,
-              "the word boundary " + escape + " is not supported",
-              "Remove it, since the longest match already keeps words whole, or end the rule with"
-                  + " (?!\\w). For a backspace, write \\x08.");
-      case 'A', 'G' ->
-          cursor.error(
-              from,
-              "the anchor " + escape + " is not supported",
-              "Every rule starts where the last token ended. Write ^ for the start of a line, or"
-                  + " use a mode for the start of the input.");
-      case 'z', 'Z' ->
-          cursor.error(
-              from,
-              "the anchor " + escape + " is not supported",
-              "End the rule with $ for the end of a line, or (?![\\s\\S]) for the end of input.");
+              "the anchor \\G is not supported",
+              "Remove it: every rule starts where the last token ended.");
       case 'X' ->
           cursor.error(
               from,
@@ -112,7 +102,7 @@ final class EscapeParser {
 
   private CodePointSet property(int from) {
     String name =
-        Cursor.isLetter(cursor.peekRaw())
+        cursor.peekRaw() >= 'A' && cursor.peekRaw() <= 'Z'
             ? Character.toString(cursor.takeRaw())
             : braced(from, "\\p{L}");
     CodePointSet set = cursor.flags().classes().property(name);

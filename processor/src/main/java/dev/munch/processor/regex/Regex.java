@@ -18,12 +18,22 @@ public sealed interface Regex {
     return List.of();
   }
 
-  /** Returns whether the node can match without consuming anything. */
-  boolean matchesEmpty();
+  /** Returns this node with as many other nodes below it. */
+  default Regex withChildren(List<Regex> others) {
+    return this;
+  }
 
-  /** Returns the first reference, anchor or look-ahead at or below this node, if there is one. */
+  /** Returns whether the node can match without consuming anything, at least in some places. */
+  default boolean matchesEmpty() {
+    return matchesEmpty(true);
+  }
+
+  /** Returns whether it matches the empty string if all its assertions hold, or if none does. */
+  boolean matchesEmpty(boolean assertionsHold);
+
+  /** Returns the first reference or assertion at or below this node, if there is one. */
   default @Nullable Regex firstNotPlain() {
-    if (this instanceof Reference || this instanceof Anchor || this instanceof LookAhead) {
+    if (this instanceof Reference || this instanceof Assertion) {
       return this;
     }
     for (Regex child : children()) {
@@ -35,9 +45,28 @@ public sealed interface Regex {
     return null;
   }
 
-  /** Returns whether there is a lazy quantifier at or below this node. */
-  default boolean hasLazyQuantifier() {
+  /** Returns the nodes of one type at or below this one, each after those below it. */
+  default <T extends Regex> List<T> all(Class<T> type) {
+    List<T> found = new ArrayList<>();
+    collect(type, found);
+    return found;
+  }
+
+  private <T extends Regex> void collect(Class<T> type, List<T> found) {
     for (Regex child : children()) {
+      child.collect(type, found);
+    }
+    if (type.isInstance(this)) {
+      found.add(type.cast(this));
+    }
+  }
+
+  /** Returns whether a lazy quantifier has a say in what this node consumes. */
+  default boolean hasLazyQuantifier() {
+    if (this instanceof Difference difference) {
+      return difference.body().hasLazyQuantifier();
+    }
+    for (Regex child : this instanceof Assertion ? List.<Regex>of() : children()) {
       if (child.hasLazyQuantifier()) {
         return true;
       }
@@ -45,7 +74,7 @@ public sealed interface Regex {
     return this instanceof Repeat repeat && repeat.lazy();
   }
 
-  /** Returns the nodes that match one after another, through any groups around them. */
+  /** Returns the nodes that match one after another, through any sequences around them. */
   default List<Regex> flatten() {
     if (!(this instanceof Sequence)) {
       return List.of(this);
@@ -57,20 +86,44 @@ public sealed interface Regex {
     return items;
   }
 
+  /** Returns the tree that matches the same and has no {@link Group}. */
+  default Regex withoutGroups() {
+    List<Regex> children = new ArrayList<>();
+    for (Regex child : children()) {
+      children.add(child.withoutGroups());
+    }
+    return this instanceof Group ? children.get(0) : withChildren(List.copyOf(children));
+  }
+
+  /** Returns the set that the node stands for, if it plainly matches just one code point. */
+  default @Nullable CodePointSet asSet() {
+    return null;
+  }
+
   /** One code point out of a set. */
   record Chars(CodePointSet set, Span span) implements Regex {
     @Override
-    public boolean matchesEmpty() {
+    public boolean matchesEmpty(boolean assertionsHold) {
       return false;
+    }
+
+    @Override
+    public CodePointSet asSet() {
+      return set;
     }
   }
 
   /** The children, one after another. With none, the empty string. */
   record Sequence(List<Regex> children, Span span) implements Regex {
     @Override
-    public boolean matchesEmpty() {
+    public Regex withChildren(List<Regex> others) {
+      return new Sequence(others, span);
+    }
+
+    @Override
+    public boolean matchesEmpty(boolean assertionsHold) {
       for (Regex child : children) {
-        if (!child.matchesEmpty()) {
+        if (!child.matchesEmpty(assertionsHold)) {
           return false;
         }
       }
@@ -81,13 +134,31 @@ public sealed interface Regex {
   /** Any one of the children, the earlier ones preferred. */
   record Choice(List<Regex> children, Span span) implements Regex {
     @Override
-    public boolean matchesEmpty() {
+    public Regex withChildren(List<Regex> others) {
+      return new Choice(others, span);
+    }
+
+    @Override
+    public boolean matchesEmpty(boolean assertionsHold) {
       for (Regex child : children) {
-        if (child.matchesEmpty()) {
+        if (child.matchesEmpty(assertionsHold)) {
           return true;
         }
       }
       return false;
+    }
+
+    @Override
+    public @Nullable CodePointSet asSet() {
+      CodePointSet.Builder union = new CodePointSet.Builder();
+      for (Regex child : children) {
+        CodePointSet set = child.asSet();
+        if (set == null) {
+          return null;
+        }
+        union.add(set);
+      }
+      return union.build();
     }
   }
 
@@ -102,37 +173,131 @@ public sealed interface Regex {
     }
 
     @Override
-    public boolean matchesEmpty() {
-      return min == 0 || body.matchesEmpty();
+    public Regex withChildren(List<Regex> others) {
+      return new Repeat(others.get(0), min, max, lazy, span);
     }
-  }
 
-  /** The start or end of a line. With {@code unixLines}, only a line feed ends one. */
-  record Anchor(boolean lineStart, boolean unixLines, Span span) implements Regex {
     @Override
-    public boolean matchesEmpty() {
-      return true;
+    public boolean matchesEmpty(boolean assertionsHold) {
+      return min == 0 || body.matchesEmpty(assertionsHold);
+    }
+
+    @Override
+    public @Nullable CodePointSet asSet() {
+      return min == 1 && max == 1 ? body.asSet() : null;
     }
   }
 
-  /** A demand that the body does, or does not, match what follows. */
-  record LookAhead(Regex body, boolean negated, Span span) implements Regex {
+  /** The matches of the body that are no match of {@code except}. */
+  record Difference(Regex body, Regex except, Span span) implements Regex {
+    @Override
+    public List<Regex> children() {
+      return List.of(body, except);
+    }
+
+    @Override
+    public Regex withChildren(List<Regex> others) {
+      return new Difference(others.get(0), others.get(1), span);
+    }
+
+    @Override
+    public boolean matchesEmpty(boolean assertionsHold) {
+      return body.matchesEmpty(assertionsHold) && !except.matchesEmpty(!assertionsHold);
+    }
+
+    @Override
+    public @Nullable CodePointSet asSet() {
+      CodePointSet kept = body.asSet();
+      CodePointSet removed = except.asSet();
+      return kept == null || removed == null ? null : kept.minus(removed);
+    }
+  }
+
+  /**
+   * The body, whose text can be asked for. A group that was given no name is named by its number.
+   */
+  record Group(String name, Regex body, Span span) implements Regex {
+    /** Returns whether the name of a group is a mere number. */
+    public static boolean isNumber(String name) {
+      return Cursor.isDigit(name.charAt(0));
+    }
+
     @Override
     public List<Regex> children() {
       return List.of(body);
     }
 
     @Override
-    public boolean matchesEmpty() {
-      return true;
+    public Regex withChildren(List<Regex> others) {
+      return new Group(name, others.get(0), span);
+    }
+
+    @Override
+    public boolean matchesEmpty(boolean assertionsHold) {
+      return body.matchesEmpty(assertionsHold);
+    }
+  }
+
+  /** A demand on the text around a place, which consumes nothing. */
+  sealed interface Assertion extends Regex {
+    /** Returns whether the demand is that something is not so. */
+    default boolean negated() {
+      return false;
+    }
+
+    @Override
+    default boolean matchesEmpty(boolean assertionsHold) {
+      return assertionsHold;
+    }
+  }
+
+  /** The start or end of a line. With {@code unixLines}, only a line feed ends one. */
+  record Anchor(boolean lineStart, boolean unixLines, Span span) implements Assertion {}
+
+  /** A demand that the body does, or does not, match what follows. */
+  record LookAhead(Regex body, boolean negated, Span span) implements Assertion {
+    /** Returns whether this is the part of {@code \R} that keeps it from splitting a CRLF. */
+    public boolean guardsLineBreak() {
+      return span.text().equals("\\R");
+    }
+
+    @Override
+    public List<Regex> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public Regex withChildren(List<Regex> others) {
+      return new LookAhead(others.get(0), negated, span);
+    }
+  }
+
+  /** The same for the code point before. Once expanded, the body is a {@link Chars}. */
+  record LookBehind(Regex body, boolean negated, Span span) implements Assertion {
+    @Override
+    public List<Regex> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public Regex withChildren(List<Regex> others) {
+      return new LookBehind(others.get(0), negated, span);
     }
   }
 
   /** A use of a definition, which must be expanded before the tree means anything. */
   record Reference(String name, Flags flags, Span span) implements Regex {
     @Override
-    public boolean matchesEmpty() {
+    public boolean matchesEmpty(boolean assertionsHold) {
       throw new IllegalStateException("{" + name + "} was not expanded");
+    }
+  }
+
+  /** In a closer, the text of the opener's group of this name or number. */
+  record BackReference(String group, boolean ignoreCase, Span span) implements Regex {
+    @Override
+    public boolean matchesEmpty(boolean assertionsHold) {
+      return true;
     }
   }
 }

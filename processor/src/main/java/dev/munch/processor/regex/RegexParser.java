@@ -15,12 +15,22 @@ public final class RegexParser {
   /**
    * The outcome of parsing.
    *
-   * @param regex the tree
+   * @param withGroups the tree, with a node for each group that captures
+   * @param groups the names of those groups, in the order of their numbers
    * @param references the uses of definitions in the tree, in order
    * @param suspiciousRanges the ranges that, like {@code A-z}, span punctuation by accident
    */
   public record Parsed(
-      Regex regex, List<Regex.Reference> references, List<Span> suspiciousRanges) {}
+      Regex withGroups,
+      List<String> groups,
+      List<Regex.Reference> references,
+      List<Span> suspiciousRanges) {
+
+    /** Returns the tree without nodes for groups. */
+    public Regex regex() {
+      return groups.isEmpty() ? withGroups : withGroups.withoutGroups();
+    }
+  }
 
   private static final NamedClasses ASCII =
       new NamedClasses(/* ignoreCase= */ false, /* unicode= */ false);
@@ -31,8 +41,11 @@ public final class RegexParser {
   private final EscapeParser escapes;
   private final ClassParser classes;
   private final List<Regex.Reference> references = new ArrayList<>();
+  private final List<String> groups = new ArrayList<>();
+  private final boolean isCloser;
 
-  private RegexParser(String source, Flags flags) {
+  private RegexParser(String source, Flags flags, boolean isCloser) {
+    this.isCloser = isCloser;
     cursor = new Cursor(source, flags);
     escapes = new EscapeParser(cursor);
     classes = new ClassParser(cursor, escapes);
@@ -44,14 +57,16 @@ public final class RegexParser {
    * @throws RegexException at the first fault
    */
   public static Parsed parse(String source, Flags flags) {
-    RegexParser parser = new RegexParser(source, flags);
-    Regex regex = parser.choice();
-    int from = parser.cursor.start();
-    if (parser.cursor.accept(')')) {
-      throw parser.cursor.error(
-          from, "this ) closes no group", "Remove it, or write \\) for the character itself.");
-    }
-    return new Parsed(regex, List.copyOf(parser.references), parser.classes.suspiciousRanges());
+    return new RegexParser(source, flags, false).whole();
+  }
+
+  /**
+   * Parses an {@code until}, the one regex that may hold back-references.
+   *
+   * @throws RegexException at the first fault
+   */
+  public static Parsed parseCloser(String source, Flags flags) {
+    return new RegexParser(source, flags, true).whole();
   }
 
   /** Returns whether a regex can refer to a definition of this name. */
@@ -69,6 +84,17 @@ public final class RegexParser {
       items.add(new Regex.Chars(flags.folding().close(codePoint, codePoint), span));
     }
     return new Regex.Sequence(List.copyOf(items), span);
+  }
+
+  private Parsed whole() {
+    Regex regex = choice();
+    int from = cursor.start();
+    if (cursor.accept(')')) {
+      throw cursor.error(
+          from, "this ) closes no group", "Remove it, or write \\) for the character itself.");
+    }
+    return new Parsed(
+        regex, List.copyOf(groups), List.copyOf(references), classes.suspiciousRanges());
   }
 
   private Regex choice() {
@@ -107,11 +133,9 @@ public final class RegexParser {
           "this " + (char) next + " has nothing to repeat",
           "Write \\" + (char) next + " for the character itself, or use literal = \"...\".");
     }
-    if (next == '\\' && cursor.acceptRaw("\\R")) {
-      return lineBreak(cursor.span(from));
-    }
     return switch (next) {
       case '(' -> group(from);
+      case '\\' -> escape(from);
       case '{' -> reference(from);
       case '^', '$' -> anchor(from);
       default -> new Regex.Chars(set(), cursor.span(from));
@@ -131,22 +155,46 @@ public final class RegexParser {
         : ((Named) item).set();
   }
 
-  private static Regex lineBreak(Span span) {
-    Regex cr = new Regex.Chars(CodePointSet.of('\r'), span);
-    Regex lf = new Regex.Chars(CodePointSet.of('\n'), span);
-    Regex single = new Regex.Chars(NamedClasses.VERTICAL_SPACE, span);
-    return new Regex.Choice(List.of(new Regex.Sequence(List.of(cr, lf), span), single), span);
+  /** Parses an escape outside a class, where it may stand for more or less than a code point. */
+  private Regex escape(int from) {
+    cursor.takeRaw();
+    int letter = cursor.takeRaw();
+    Shorthands shorthands = new Shorthands(cursor.flags(), cursor.span(from));
+    return switch (letter) {
+      case 'R' -> shorthands.lineBreak();
+      case 'b', 'B' -> shorthands.wordBoundary(letter == 'b');
+      case 'A' -> shorthands.inputStart();
+      case 'z' -> shorthands.inputEnd();
+      case 'Z' -> shorthands.lastLineEnd();
+      case '1', '2', '3', '4', '5', '6', '7', '8', '9', 'k' -> backReference(letter, from);
+      default -> {
+        cursor.rewind(from);
+        yield new Regex.Chars(set(), cursor.span(from));
+      }
+    };
+  }
+
+  private Regex backReference(int letter, int from) {
+    if (!isCloser) {
+      throw cursor.error(
+          from,
+          "a back-reference can stand only in until",
+          "End the rule after its opener, and move the closer there: @Token(value = \"([*_]+)\","
+              + " until = \"\\\\1\") runs on to the first repeat of its group.");
+    }
+    String group =
+        letter == 'k' ? groupName(from) : (char) letter + cursor.takeRawWhile(ASCII.digit());
+    return new Regex.BackReference(
+        group, cursor.flags().has(Pattern.CASE_INSENSITIVE), cursor.span(from));
   }
 
   private Regex anchor(int from) {
-    boolean lineStart = cursor.takeRaw() == '^';
-    if (!cursor.flags().has(Pattern.MULTILINE)) {
-      throw cursor.error(
-          from,
-          "^ and $ always refer to lines, so they cannot follow (?-m)",
-          "Remove the flag. For the end of the input, write (?![\\s\\S]).");
+    boolean start = cursor.takeRaw() == '^';
+    if (cursor.flags().has(Pattern.MULTILINE)) {
+      return new Regex.Anchor(start, cursor.flags().has(Pattern.UNIX_LINES), cursor.span(from));
     }
-    return new Regex.Anchor(lineStart, cursor.flags().has(Pattern.UNIX_LINES), cursor.span(from));
+    Shorthands shorthands = new Shorthands(cursor.flags(), cursor.span(from));
+    return start ? shorthands.inputStart() : shorthands.lastLineEnd();
   }
 
   private Regex reference(int from) {
@@ -165,32 +213,8 @@ public final class RegexParser {
   private @Nullable Regex group(int from) {
     Flags outside = cursor.flags();
     cursor.takeRaw();
-    boolean lookAhead = false;
-    boolean negated = false;
-    if (cursor.accept('?')) {
-      refuseUnsupportedGroup(from);
-      negated = cursor.acceptRaw("!");
-      lookAhead = negated || cursor.acceptRaw("=");
-      if (!lookAhead && !acceptGroupName(from) && !flagsOpenGroup(from)) {
-        return null;
-      }
-    }
-    cursor.descend(from);
-    Regex body = choice();
-    if (!cursor.accept(')')) {
-      throw cursor.unclosed(from, ')');
-    }
-    cursor.ascend();
-    cursor.setFlags(outside);
-    return lookAhead ? new Regex.LookAhead(body, negated, cursor.span(from)) : body;
-  }
-
-  private void refuseUnsupportedGroup(int from) {
-    if (cursor.acceptRaw("<=") || cursor.acceptRaw("<!")) {
-      throw cursor.error(
-          from,
-          "look-behind is not supported",
-          "Let the rule for the text before it enter a mode, or write ^ for the start of a line.");
+    if (!cursor.accept('?')) {
+      return capture(String.valueOf(groups.size() + 1), from, outside);
     }
     if (cursor.acceptRaw(">")) {
       throw cursor.error(
@@ -198,18 +222,48 @@ public final class RegexParser {
           "an atomic group is not supported",
           "Write (?:...) instead: a scanner never backtracks within a rule.");
     }
+    boolean behind = cursor.startsWith("<=") || cursor.startsWith("<!");
+    if (behind) {
+      cursor.takeRaw();
+    }
+    boolean negated = cursor.acceptRaw("!");
+    if (negated || cursor.acceptRaw("=")) {
+      Regex body = groupBody(from, outside);
+      return behind
+          ? new Regex.LookBehind(body, negated, cursor.span(from))
+          : new Regex.LookAhead(body, negated, cursor.span(from));
+    }
+    if (cursor.startsWith("<")) {
+      return capture(groupName(from), from, outside);
+    }
+    return flagsOpenGroup(from) ? groupBody(from, outside) : null;
   }
 
-  private boolean acceptGroupName(int from) {
-    if (!cursor.acceptRaw("<")) {
-      return false;
+  private Regex capture(String name, int from, Flags outside) {
+    groups.add(name);
+    return new Regex.Group(name, groupBody(from, outside), cursor.span(from));
+  }
+
+  private Regex groupBody(int from, Flags outside) {
+    cursor.descend(from);
+    Regex body = choice();
+    if (!cursor.accept(')')) {
+      throw cursor.unclosed(from, ')');
     }
-    String name = cursor.takeRawWhile(GROUP_NAME);
+    cursor.ascend();
+    cursor.setFlags(outside);
+    return body;
+  }
+
+  private String groupName(int from) {
+    String name = cursor.acceptRaw("<") ? cursor.takeRawWhile(GROUP_NAME) : "";
     if (name.isEmpty() || Cursor.isDigit(name.charAt(0)) || !cursor.acceptRaw(">")) {
       throw cursor.error(
-          from, "this group's name is malformed", "Write it as in (?<name>...), or as (?:...).");
+          from,
+          "this group's name is malformed",
+          "Put a letter and then only letters and digits between < and >, as in (?<name2>...).");
     }
-    return true;
+    return name;
   }
 
   /** Sets the flags, and returns whether a body follows them as in {@code (?i:...)}. */
@@ -227,7 +281,8 @@ public final class RegexParser {
         throw cursor.error(
             from,
             "this is neither a group nor a flag that Munch knows",
-            "The groups are (?:...), (?=...) and (?!...), and the flags are i, u, U, s, x, d and m.");
+            "The groups are (?:...), (?<name>...), (?=...), (?!...), (?<=...) and (?<!...), and"
+                + " the flags are i, u, U, s, x, d and m.");
       }
     }
   }
@@ -260,7 +315,8 @@ public final class RegexParser {
       throw cursor.error(
           from,
           "a possessive quantifier is not supported",
-          "Remove the last +: a scanner never backtracks within a rule.");
+          "Remove the last +: a scanner never backtracks within a rule. Where the loop must give"
+              + " nothing back, put a look-ahead after it, as in a+(?!a).");
     }
     Regex repeat = new Regex.Repeat(body, min, max, cursor.accept('?'), cursor.span(bodyStart));
     if (atQuantifier()) {

@@ -7,7 +7,10 @@ import java.util.StringJoiner;
 public final class RegexPrinter {
   private RegexPrinter() {}
 
-  /** Prints a tree that has no anchor, look-ahead or reference. The empty string is {@code ()}. */
+  /**
+   * Prints an expanded tree without groups. The empty string is {@code ()}. A difference, which has
+   * no syntax, is put in words for people to read.
+   */
   public static String print(Regex regex) {
     if (regex instanceof Regex.Chars chars) {
       return Notation.of(chars.set());
@@ -23,8 +26,14 @@ public final class RegexPrinter {
       }
       return options.toString();
     }
+    if (regex instanceof Regex.Assertion assertion) {
+      return assertion(assertion);
+    }
+    if (regex instanceof Regex.Difference difference) {
+      return "(" + print(difference.body()) + " except " + print(difference.except()) + ")";
+    }
     if (!(regex instanceof Regex.Sequence)) {
-      throw new IllegalArgumentException("not a plain regex: " + regex.span().text());
+      throw new IllegalArgumentException("not an expanded regex: " + regex.span().text());
     }
     StringBuilder text = new StringBuilder();
     for (Regex item : regex.children()) {
@@ -46,6 +55,17 @@ public final class RegexPrinter {
       greedy = max == 1 ? "?" : "{" + min + "," + max + "}";
     }
     return repeat.lazy() ? greedy + "?" : greedy;
+  }
+
+  private static String assertion(Regex.Assertion assertion) {
+    if (assertion instanceof Regex.Anchor anchor) {
+      String symbol = anchor.lineStart() ? "^" : "$";
+      return anchor.unixLines() ? "(?d:" + symbol + ")" : symbol;
+    }
+    return (assertion instanceof Regex.LookBehind ? "(?<" : "(?")
+        + (assertion.negated() ? "!" : "=")
+        + print(assertion.children().get(0))
+        + ")";
   }
 
   private static String grouped(Regex regex) {

@@ -79,6 +79,9 @@ final class StateDiagram {
     if (condition instanceof Condition.FollowedBy ahead) {
       return "before " + RegexPrinter.print(ahead.regex());
     }
+    if (condition instanceof Condition.PrecededBy behind) {
+      return "after " + Notation.of(behind.set());
+    }
     return condition instanceof Condition.LineStart ? "^" : "$";
   }
 

@@ -1,6 +1,7 @@
 package dev.munch.processor.rules;
 
 import dev.munch.processor.regex.Regex;
+import dev.munch.processor.unicode.CodePointSet;
 
 /** A question about a place in the input, which the scanner answers without consuming anything. */
 public sealed interface Condition {
@@ -12,4 +13,7 @@ public sealed interface Condition {
 
   /** Whether {@code regex} matches from here. */
   record FollowedBy(Regex regex) implements Condition {}
+
+  /** Whether there is a code point before here, and it is one of {@code set}. */
+  record PrecededBy(CodePointSet set) implements Condition {}
 }

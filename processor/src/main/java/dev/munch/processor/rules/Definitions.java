@@ -45,21 +45,24 @@ final class Definitions {
       declare(definition);
     }
     for (Definition definition : declared.values()) {
-      Site site = definition.site().attribute("regex");
-      RegexParser.Parsed parsed =
-          parseAndCheck(definition.regex(), Flags.initial(false), braced(definition.name()), site);
-      if (parsed != null) {
-        uses.put(definition.name(), names(parsed));
+      Set<String> inRegex = namesIn(definition, "regex", definition.regex());
+      Set<String> inExcept = namesIn(definition, "except", definition.except());
+      if (inRegex != null && inExcept != null) {
+        inRegex.addAll(inExcept);
+        uses.put(definition.name(), inRegex);
       }
     }
     findSound();
     reportCycles();
   }
 
-  /** Returns the tree of a rule's regex, or null once the reason has been reported. */
-  @Nullable Regex parse(String regex, Flags flags, String owner, Site site) {
-    RegexParser.Parsed parsed = parseAndCheck(regex, flags, owner, site);
-    return parsed != null && sound.containsAll(names(parsed)) ? parsed.regex() : null;
+  /**
+   * Parses one of a rule's regexes. Returns null once a fault in or behind it has been reported.
+   */
+  RegexParser.@Nullable Parsed parse(
+      String regex, Flags flags, boolean closer, String owner, Site site) {
+    RegexParser.Parsed parsed = parseAndCheck(regex, flags, closer, owner, site);
+    return parsed != null && sound.containsAll(names(parsed)) ? parsed : null;
   }
 
   /** Returns the tree that a reference to a sound definition stands for. */
@@ -68,8 +71,12 @@ final class Definitions {
     String use = reference.name() + " " + flags.bits() + flags.simpleFolding();
     Regex tree = resolved.get(use);
     if (tree == null) {
-      String regex = requireNonNull(declared.get(reference.name())).regex();
-      tree = RegexParser.parse(regex, flags).regex();
+      Definition definition = requireNonNull(declared.get(reference.name()));
+      tree = RegexParser.parse(definition.regex(), flags).withGroups();
+      if (!definition.except().isEmpty()) {
+        Regex except = RegexParser.parse(definition.except(), flags).regex();
+        tree = new Regex.Difference(tree, except, tree.span());
+      }
       resolved.put(use, tree);
     }
     return tree;
@@ -104,10 +111,19 @@ final class Definitions {
     }
   }
 
+  /** Returns the definitions that an attribute of one uses, or null if it has a fault. */
+  private @Nullable Set<String> namesIn(Definition definition, String attribute, String regex) {
+    Site site = definition.site().attribute(attribute);
+    RegexParser.Parsed parsed =
+        parseAndCheck(regex, Flags.initial(false), false, braced(definition.name()), site);
+    return parsed == null ? null : names(parsed);
+  }
+
   private RegexParser.@Nullable Parsed parseAndCheck(
-      String regex, Flags flags, String owner, Site site) {
+      String regex, Flags flags, boolean closer, String owner, Site site) {
     try {
-      RegexParser.Parsed parsed = RegexParser.parse(regex, flags);
+      RegexParser.Parsed parsed =
+          closer ? RegexParser.parseCloser(regex, flags) : RegexParser.parse(regex, flags);
       for (Span range : parsed.suspiciousRanges()) {
         warnOfRange(range, owner, site);
       }

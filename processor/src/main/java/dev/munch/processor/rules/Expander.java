@@ -3,13 +3,15 @@ package dev.munch.processor.rules;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexException;
 import dev.munch.processor.regex.Span;
+import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Replaces references by the trees they stand for, within one budget for the whole lexer. */
 final class Expander {
-  /** A group costs up to three levels of the tree: a repeat, a choice and a sequence. */
-  private static final int MAX_HEIGHT = 3 * Regex.MAX_DEPTH + 10;
+  /** A group costs up to four levels of the tree: a repeat, itself, a choice and a sequence. */
+  private static final int MAX_HEIGHT = 4 * Regex.MAX_DEPTH + 10;
 
   private final Definitions definitions;
   private final Limits limits;
@@ -22,21 +24,28 @@ final class Expander {
   }
 
   /**
-   * Returns the tree without references.
+   * Returns the tree without references. Of its groups, it keeps those that can capture and have a
+   * name or one of the {@code echoed} numbers.
    *
-   * @throws RegexException if that tree is too large or too deep
+   * @throws RegexException if that tree is too large or too deep, or looks too far behind
    */
-  Regex expand(Regex regex) {
+  Regex expand(Regex regex, Set<String> echoed) {
     long before = nodes;
     try {
-      return expand(regex, 0, regex.span());
+      return expand(regex, echoed, 0, regex.span());
     } catch (RegexException overLimit) {
       nodes = before;
       throw overLimit;
     }
   }
 
-  private Regex expand(Regex regex, int height, Span whole) {
+  private Regex expand(Regex written, Set<String> echoed, int height, Span whole) {
+    Regex regex = written;
+    while (regex instanceof Regex.Group group
+        && Regex.Group.isNumber(group.name())
+        && !echoed.contains(group.name())) {
+      regex = group.body();
+    }
     if (++nodes > limits.maxNodes()) {
       throw new RegexException(
           whole,
@@ -51,23 +60,42 @@ final class Expander {
           "Write some of the definitions out, or split the rule.");
     }
     if (regex instanceof Regex.Reference reference) {
-      return expand(definitions.resolve(reference), height + 1, whole);
+      // The groups of a definition have no numbers in the rule.
+      return expand(definitions.resolve(reference), Set.of(), height + 1, whole);
     }
     if (regex.children().isEmpty()) {
       return regex;
     }
     List<Regex> children = new ArrayList<>();
     for (Regex child : regex.children()) {
-      children.add(expand(child, height + 1, whole));
+      Regex expanded = expand(child, echoed, height + 1, whole);
+      boolean consumed =
+          !(regex instanceof Regex.Assertion)
+              && !(regex instanceof Regex.Difference && !children.isEmpty());
+      children.add(consumed ? expanded : expanded.withoutGroups());
     }
-    if (regex instanceof Regex.Repeat loop) {
-      return new Regex.Repeat(children.get(0), loop.min(), loop.max(), loop.lazy(), loop.span());
+    return regex instanceof Regex.LookBehind behind
+        ? lookBehind(children.get(0), behind.negated(), behind.span())
+        : regex.withChildren(List.copyOf(children));
+  }
+
+  /** Brings a look-behind down to single sets, so that {@code (?<=^|,)} is {@code ^|(?<=,)}. */
+  private static Regex lookBehind(Regex body, boolean negated, Span span) {
+    CodePointSet set = body.asSet();
+    if (set != null) {
+      return new Regex.LookBehind(new Regex.Chars(set, span), negated, span);
     }
-    if (regex instanceof Regex.LookAhead ahead) {
-      return new Regex.LookAhead(children.get(0), ahead.negated(), ahead.span());
+    Regex holds = body;
+    if (body instanceof Regex.Choice) {
+      List<Regex> options = body.children().stream().map(o -> lookBehind(o, false, span)).toList();
+      holds = body.withChildren(options);
+    } else if (!body.flatten().stream().allMatch(Regex.Assertion.class::isInstance)) {
+      throw new RegexException(
+          span,
+          "a look-behind can see only one character",
+          "Give it one class, as in (?<![\\w.]). For more, let the rule for the text before it enter"
+              + " a mode.");
     }
-    return regex instanceof Regex.Choice
-        ? new Regex.Choice(List.copyOf(children), regex.span())
-        : new Regex.Sequence(List.copyOf(children), regex.span());
+    return negated ? new Regex.LookAhead(holds, true, span) : holds;
   }
 }

@@ -1,33 +1,61 @@
 package dev.munch.processor.rules;
 
 import dev.munch.processor.regex.Regex;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A checked rule. Its trees are plain: they hold no reference, anchor or look-ahead.
+ * A checked rule. Its trees hold no reference, and only {@code withGroups} holds groups.
  *
  * @param spec the rule as declared
- * @param before what must hold where the match starts
- * @param body what the rule consumes
- * @param after what must hold where the match ends
- * @param except the strings to leave out, if any
+ * @param body what competes with the other rules, which includes the context of a followedBy
+ * @param except the strings to take out of the body, if any
+ * @param ending where the token ends
+ * @param withGroups the rule's own regex, if it has a group that can be asked for
  * @param modes the indexes of the modes in which it applies
  */
 public record Rule(
     RuleSpec spec,
-    List<Guard> before,
     Regex body,
-    List<Guard> after,
     @Nullable Regex except,
+    Ending ending,
+    @Nullable Regex withGroups,
     Set<Integer> modes) {
-
-  /** A demand that the lexer's condition with this index comes out as {@code expected}. */
-  public record Guard(int condition, boolean expected) {}
 
   /** Returns what messages call the rule. */
   public String name() {
     return spec.name();
+  }
+
+  /** Returns whether the rule can win and keep nothing of what it matched. */
+  public boolean mayBeEmpty() {
+    if (ending instanceof Ending.BeforeContext split) {
+      return split.head().matchesEmpty();
+    }
+    return body.matchesEmpty() && (except == null || !except.matchesEmpty(false));
+  }
+
+  /** Returns the names of the groups that can be asked for, each once. */
+  public List<String> groups() {
+    return withGroups == null
+        ? List.of()
+        : withGroups.all(Regex.Group.class).stream().map(Regex.Group::name).distinct().toList();
+  }
+
+  /** Returns every tree that becomes an automaton. */
+  public List<Regex> trees() {
+    List<Regex> trees = new ArrayList<>(List.of(body));
+    if (except != null) {
+      trees.add(except);
+    }
+    for (Ending.Search search : ending.searches()) {
+      trees.add(search.regex());
+    }
+    if (withGroups != null) {
+      trees.add(withGroups);
+    }
+    return trees;
   }
 }

@@ -4,8 +4,10 @@ import dev.munch.processor.regex.Flags;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexException;
 import dev.munch.processor.regex.RegexParser;
+import dev.munch.processor.regex.RegexParser.Parsed;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,19 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** Parses and checks a lexer's rules. A faulty rule is reported and left out; the rest go on. */
 public final class RuleChecker {
   /** The sort is stable, so declaration order breaks the remaining ties. */
-  private static final class Precedence implements Comparator<Rule> {
-    @Override
-    public int compare(Rule a, Rule b) {
-      int byPriority = Integer.compare(b.spec().priority(), a.spec().priority());
-      return byPriority != 0 ? byPriority : Boolean.compare(b.spec().literal(), a.spec().literal());
-    }
-  }
+  private static final Comparator<Rule> PRECEDENCE =
+      (a, b) ->
+          a.spec().priority() != b.spec().priority()
+              ? Integer.compare(b.spec().priority(), a.spec().priority())
+              : Boolean.compare(b.spec().literal(), a.spec().literal());
 
   private final List<Finding> findings;
   private final Definitions definitions;
   private final Expander expander;
   private final Modes modes;
-  private final Guards guards = new Guards();
+
+  /** Whether a regex of the rule at hand has had a fault. */
+  private boolean faulty;
 
   private RuleChecker(LexerSpec lexer, List<Finding> findings) {
     this.findings = findings;
@@ -45,52 +47,95 @@ public final class RuleChecker {
       }
     }
     checker.definitions.reportUnused();
-    rules.sort(new Precedence());
-    return new RuleSet(checker.modes.names(), List.copyOf(rules), checker.guards.conditions());
+    rules.sort(PRECEDENCE);
+    return RuleSet.of(checker.modes.names(), rules);
   }
 
   private @Nullable Rule check(RuleSpec spec) {
     Set<Integer> in = modes.of(spec);
     modes.checkTarget(spec);
-    Guards.Split split =
+    faulty = false;
+    Regex except = optional(spec, "except", spec.except());
+    Regex context = optional(spec, "followedBy", spec.followedBy());
+    Regex closer = optional(spec, "until", spec.until());
+    Parsed parsed = spec.literal() ? null : parse(spec, "value", spec.text());
+    List<String> numbered = parsed == null ? List.of() : parsed.groups();
+    Regex own =
         spec.literal()
-            ? Guards.unguarded(RegexParser.literal(spec.text(), Flags.initial(spec.ignoreCase())))
-            : parse(spec, spec.text(), spec.textSite(), /* allowGuards= */ true);
-    Regex except = null;
-    if (!spec.except().isEmpty()) {
-      Guards.Split excepted =
-          parse(spec, spec.except(), spec.site().attribute("except"), /* allowGuards= */ false);
-      if (excepted == null) {
-        return null;
-      }
-      except = excepted.body();
-    }
-    if (split == null || in.isEmpty()) {
+            ? RegexParser.literal(spec.text(), Flags.initial(spec.ignoreCase()))
+            : expand(spec, "value", parsed, echoedGroups(closer, numbered));
+    if (own == null || faulty || in.isEmpty()) {
       return null;
     }
-    if (split.body().matchesEmpty() && (except == null || !except.matchesEmpty())) {
-      findings.add(
-          Finding.error(
-              spec.textSite(),
-              spec.name() + " matches the empty string \"\", so the scanner would never advance.",
-              "Make it consume at least one character: for example, write + in place of *."));
+    Regex withGroups = own.all(Regex.Group.class).isEmpty() ? null : own;
+    Regex body = withGroups == null ? own : own.withoutGroups();
+    if (context != null) {
+      // The exception is about the head alone, so it cannot wait for the end of the match.
+      Regex head = except == null ? body : new Regex.Difference(body, except, body.span());
+      Ending.BeforeContext split = Ending.BeforeContext.of(head, context);
+      Regex whole = new Regex.Sequence(List.of(head, context), body.span());
+      return advancing(new Rule(spec, whole, null, split, withGroups, in));
+    }
+    try {
+      Ending ending =
+          closer == null ? new Ending.AtMatch() : Closers.endingOf(closer, own, numbered);
+      return advancing(new Rule(spec, body, except, ending, withGroups, in));
+    } catch (RegexException fault) {
+      findings.add(Finding.error(spec.site().attribute("until"), spec.name(), fault));
       return null;
     }
-    return new Rule(spec, split.before(), split.body(), split.after(), except, in);
   }
 
-  /** Returns null once the fault has been reported. */
-  private Guards.@Nullable Split parse(
-      RuleSpec spec, String regex, Site site, boolean allowGuards) {
-    try {
-      Regex parsed = definitions.parse(regex, Flags.initial(spec.ignoreCase()), spec.name(), site);
-      if (parsed == null) {
-        return null;
+  private @Nullable Rule advancing(Rule rule) {
+    RuleSpec spec = rule.spec();
+    if (!rule.mayBeEmpty() || spec.action().modeChange() != Action.ModeChange.NONE) {
+      return rule;
+    }
+    findings.add(
+        Finding.error(
+            spec.textSite(),
+            spec.name() + " matches the empty string \"\", so the scanner would never advance.",
+            "Make it consume at least one character: for example, write + in place of *. Only a"
+                + " rule with push, pop or goTo may match nothing."));
+    return null;
+  }
+
+  private static Set<String> echoedGroups(@Nullable Regex closer, List<String> numbered) {
+    Set<String> names = new HashSet<>();
+    if (closer != null) {
+      for (Regex.BackReference reference : closer.all(Regex.BackReference.class)) {
+        names.add(Closers.groupOf(reference, numbered));
       }
-      Regex expanded = expander.expand(parsed);
-      return allowGuards ? guards.split(expanded) : Guards.unguarded(expanded);
+    }
+    return names;
+  }
+
+  /** Returns the tree, without groups, of an attribute that was given and has no fault. */
+  private @Nullable Regex optional(RuleSpec spec, String attribute, String regex) {
+    Regex tree =
+        regex.isEmpty() ? null : expand(spec, attribute, parse(spec, attribute, regex), Set.of());
+    return tree == null ? null : tree.withoutGroups();
+  }
+
+  private @Nullable Parsed parse(RuleSpec spec, String attribute, String regex) {
+    Parsed parsed =
+        definitions.parse(
+            regex,
+            Flags.initial(spec.ignoreCase()),
+            /* closer= */ attribute.equals("until"),
+            spec.name(),
+            spec.site().attribute(attribute));
+    faulty |= parsed == null;
+    return parsed;
+  }
+
+  private @Nullable Regex expand(
+      RuleSpec spec, String attribute, @Nullable Parsed parsed, Set<String> echoed) {
+    try {
+      return parsed == null ? null : expander.expand(parsed.withGroups(), echoed);
     } catch (RegexException fault) {
-      findings.add(Finding.error(site, spec.name(), fault));
+      findings.add(Finding.error(spec.site().attribute(attribute), spec.name(), fault));
+      faulty = true;
       return null;
     }
   }

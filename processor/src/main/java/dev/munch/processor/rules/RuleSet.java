@@ -1,21 +1,34 @@
 package dev.munch.processor.rules;
 
+import dev.munch.processor.regex.Regex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /**
- * The checked rules of a lexer.
+ * The checked rules of a lexer. Its automaton has a start state for each mode, then one for each
+ * condition, and then one for each search of each rule's ending.
  *
  * @param modes the names of the modes, the default one first
  * @param rules the rules; among matches of one length, the one with the lower index wins
- * @param conditions what the guards of the rules refer to
+ * @param conditions what the assertions of the rules ask about
  */
-public record RuleSet(List<String> modes, List<Rule> rules, List<Condition> conditions) {
-  /** Returns a lexer of one mode that has only this rule. */
+public record RuleSet(List<String> modes, List<Rule> rules, Conditions conditions) {
+  /** Returns the lexer that has these rules. */
+  public static RuleSet of(List<String> modes, List<Rule> rules) {
+    List<Regex> trees = new ArrayList<>();
+    for (Rule rule : rules) {
+      trees.addAll(rule.trees());
+    }
+    return new RuleSet(modes, List.copyOf(rules), new Conditions(trees));
+  }
+
+  /**
+   * Returns a lexer of one mode in which only this rule competes. Conditions keep their indexes.
+   */
   public RuleSet only(Rule rule) {
     Rule alone =
-        new Rule(rule.spec(), rule.before(), rule.body(), rule.after(), rule.except(), Set.of(0));
+        new Rule(rule.spec(), rule.body(), rule.except(), new Ending.AtMatch(), null, Set.of(0));
     return new RuleSet(List.of(RuleSpec.DEFAULT_MODE), List.of(alone), conditions);
   }
 
@@ -23,6 +36,16 @@ public record RuleSet(List<String> modes, List<Rule> rules, List<Condition> cond
   public RuleSet without(int index) {
     List<Rule> rest = new ArrayList<>(rules);
     rest.remove(index);
-    return new RuleSet(modes, List.copyOf(rest), conditions);
+    return of(modes, rest);
+  }
+
+  /** Returns the index of the start state of a condition. */
+  public int startOfCondition(int condition) {
+    return modes.size() + condition;
+  }
+
+  /** Returns the index of the start state of the first search. */
+  public int startOfSearches() {
+    return modes.size() + conditions.size();
   }
 }

@@ -11,6 +11,8 @@ import java.util.List;
  * @param text the regex or the literal
  * @param literal whether the text is a literal
  * @param except the regex of strings to leave out, or ""
+ * @param followedBy the regex of the context that is matched and given back, or ""
+ * @param until the regex of the closer, or ""
  * @param ignoreCase whether to fold case
  * @param priority breaks ties
  * @param modes the names of the modes in which the rule applies
@@ -22,6 +24,8 @@ public record RuleSpec(
     String text,
     boolean literal,
     String except,
+    String followedBy,
+    String until,
     boolean ignoreCase,
     int priority,
     List<String> modes,
@@ -30,6 +34,20 @@ public record RuleSpec(
 
   /** The mode in which every scanner starts. */
   public static final String DEFAULT_MODE = "DEFAULT";
+
+  /** Makes a rule whose token ends where its match does. */
+  public RuleSpec(
+      String name,
+      String text,
+      boolean literal,
+      String except,
+      boolean ignoreCase,
+      int priority,
+      List<String> modes,
+      Action action,
+      Site site) {
+    this(name, text, literal, except, "", "", ignoreCase, priority, modes, action, site);
+  }
 
   /** Returns the attributes that differ from their defaults, in words, with all text quoted. */
   public List<String> options() {
@@ -40,9 +58,9 @@ public record RuleSpec(
     if (priority != 0) {
       options.add("priority " + priority);
     }
-    if (!except.isEmpty()) {
-      options.add("except " + Notation.quote(Notation.abbreviate(except, 80)));
-    }
+    addRegex(options, "except", except);
+    addRegex(options, "followedBy", followedBy);
+    addRegex(options, "until", until);
     if (!modes.equals(List.of(DEFAULT_MODE))) {
       StringBuilder in = new StringBuilder("in");
       for (String mode : modes) {
@@ -65,5 +83,11 @@ public record RuleSpec(
   /** Returns where the regex or the literal was written. */
   public Site textSite() {
     return site.attribute(literal ? "literal" : "value");
+  }
+
+  private static void addRegex(List<String> options, String attribute, String regex) {
+    if (!regex.isEmpty()) {
+      options.add(attribute + " " + Notation.quote(Notation.abbreviate(regex, 80)));
+    }
   }
 }

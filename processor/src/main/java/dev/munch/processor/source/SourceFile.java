@@ -65,6 +65,9 @@ public record SourceFile(String name, String text) {
     for (LexerSpec.Definition definition : spec.definitions()) {
       list.append("\n  ").append(literal("{" + definition.name() + "}"));
       list.append(" = ").append(literal(definition.regex()));
+      if (!definition.except().isEmpty()) {
+        list.append(", except ").append(literal(definition.except()));
+      }
     }
     for (RuleSpec rule : spec.rules()) {
       String name = rule.action().isLexerSkip() ? "(skip)" : rule.name();

@@ -15,6 +15,18 @@ public enum CaseFolding {
 
   /** Returns the code points that match one from {@code first} to {@code last}. */
   public CodePointSet close(int first, int last) {
+    return close(first, last, false);
+  }
+
+  /**
+   * The same for a range in a class. There Java asks only whether a code point's capital, or the
+   * small letter of that, is in the range: the Kelvin sign matches k, but k does not match it.
+   */
+  public CodePointSet closeRange(int first, int last) {
+    return close(first, last, this == JAVA);
+  }
+
+  private CodePointSet close(int first, int last, boolean oneWay) {
     if (this == NONE) {
       return CodePointSet.range(first, last);
     }
@@ -23,7 +35,7 @@ public enum CaseFolding {
       addShifted(closed, Math.max(first, 'A'), Math.min(last, 'Z'), 'a' - 'A');
       addShifted(closed, Math.max(first, 'a'), Math.min(last, 'z'), 'A' - 'a');
     } else {
-      addCycles(closed, first, last);
+      addCycles(closed, first, last, oneWay);
     }
     return closed.build();
   }
@@ -34,7 +46,7 @@ public enum CaseFolding {
     }
   }
 
-  private void addCycles(CodePointSet.Builder set, int first, int last) {
+  private void addCycles(CodePointSet.Builder set, int first, int last, boolean oneWay) {
     int[] cycles = UnicodeData.caseCycles(name());
     int count = cycles.length / 2;
     int found = Arrays.binarySearch(cycles, 0, count, first);
@@ -43,8 +55,19 @@ public enum CaseFolding {
       for (int other = cycles[count + i];
           other < first || other > last;
           other = cycles[count + Arrays.binarySearch(cycles, 0, count, other)]) {
-        set.add(other, other);
+        if (!oneWay || leadsInto(other, cycles[i], first, last)) {
+          set.add(other, other);
+        }
       }
     }
+  }
+
+  /** Cases that are newer than the JDK are taken to be plain pairs, which lead to each other. */
+  private static boolean leadsInto(int other, int member, int first, int last) {
+    int upper = Character.toUpperCase(other);
+    int lower = Character.toLowerCase(upper);
+    return (upper >= first && upper <= last)
+        || (lower >= first && lower <= last)
+        || lower != Character.toLowerCase(Character.toUpperCase(member));
   }
 }

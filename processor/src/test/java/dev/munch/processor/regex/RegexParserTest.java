@@ -152,6 +152,16 @@ class RegexParserTest {
         "(?iu)[à-ï]",
         "(?iu)[^a-z]",
         "(?i)[Z-a]",
+        "(?iu)[\\u0080-\\uFFFF]",
+        "(?iu)[\\u0130-\\u0131]",
+        "(?iu)[\\u212A-\\u212A]",
+        "(?iu)[\\u212A]",
+        "(?iu)[ς-ς]",
+        "(?iu)[H-T]",
+        "[\\v-\\r]",
+        "[\\t-\\v]",
+        "[\\v-]",
+        "[\\va]",
         "[^a[b]]",
         "[a-z&&[^aeiou]&&[^x]]",
         "[^a-z&&[m-p]]",
@@ -204,6 +214,11 @@ class RegexParserTest {
   }
 
   @Test
+  void verticalSpaceStaysAClassWhereNoRangeCouldStartWithIt() {
+    assertThat(set("[\\v-\\d]")).isEqualTo(set("[\\d\\-\\v]"));
+  }
+
+  @Test
   void ignoreCaseIsSimpleFolding() {
     Function<String, String> folded =
         regex ->
@@ -223,9 +238,10 @@ class RegexParserTest {
         "a)       ; 1 ; closes no group", "*a       ; 0 ; nothing to repeat",
             "a{2}{3}  ; 1 ; follows another",
         "a{3,2}   ; 1 ; backwards", "a{,2}    ; 1 ; neither a count", "a++      ; 1 ; possessive",
-        "(?>a)    ; 0 ; atomic", "(?<=a)b  ; 0 ; look-behind", "(a)\\1   ; 3 ; back-reference",
-        "a\\b     ; 1 ; word boundary", "a\\z     ; 1 ; anchor", "\\X      ; 0 ; grapheme",
-        "\\p{Lx}  ; 0 ; no Unicode property", "(?c)a    ; 0 ; flag", "(?-m)^a  ; 5 ; lines",
+        "(?>a)    ; 0 ; atomic", "(?<a_>b) ; 0 ; name is malformed",
+            "(a)\\1   ; 3 ; back-reference",
+        "[a\\b]   ; 2 ; in a class", "a\\G     ; 1 ; anchor", "\\X      ; 0 ; grapheme",
+        "\\p{Lx}  ; 0 ; no Unicode property", "(?c)a    ; 0 ; flag", "C:\\plug ; 2 ; braces",
         "\\x{110000} ; 0 ; no code point", "a{99999999999} ; 1 ; maxStates",
             "[a&&]    ; 4 ; each side"
       })

@@ -1,0 +1,194 @@
+package dev.munch.processor.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.munch.processor.dfa.Answers;
+import dev.munch.processor.dfa.Answers.Answer;
+import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.nfa.LimitException;
+import dev.munch.processor.rules.Action;
+import dev.munch.processor.rules.Action.ModeChange;
+import dev.munch.processor.rules.Ending;
+import dev.munch.processor.rules.Finding;
+import dev.munch.processor.rules.Limits;
+import dev.munch.processor.rules.Rule;
+import dev.munch.processor.rules.RuleSet;
+import dev.munch.processor.unicode.Notation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Finds rules that could change the mode for ever without consuming anything. It plays the scanner
+ * at one place, for each code point that may come next and each set of answers. At one place a mode
+ * always does the same, so the scanner is caught as soon as it is back in a mode.
+ */
+public final class EmptyLoops {
+  /** A rule, by index, that wins in a mode and consumes nothing. */
+  private record Move(int mode, int rule) {}
+
+  private final RuleSet lexer;
+  private final Dfa dfa;
+  private final Limits limits;
+  private final List<Finding> findings = new ArrayList<>();
+  private final BitSet reported = new BitSet();
+
+  /** The rules that can give all of their match back as context. */
+  private final BitSet givingBack = new BitSet();
+
+  private final Map<Integer, Set<Integer>> givingBackFrom = new HashMap<>();
+  private final List<Move> path = new ArrayList<>();
+  private long steps;
+
+  /** The class of the next code point, or {@link Dfa#NONE} at the end of the input. */
+  private int symbol = Dfa.NONE;
+
+  private String place = "at the end of the input";
+
+  private EmptyLoops(RuleSet lexer, Dfa dfa, Limits limits) {
+    this.lexer = lexer;
+    this.dfa = dfa;
+    this.limits = limits;
+  }
+
+  /**
+   * Returns an error for each such circle of rules.
+   *
+   * @throws LimitException if there are too many ways to try
+   */
+  public static List<Finding> find(RuleSet lexer, Dfa minimal, Limits limits) {
+    for (Rule rule : lexer.rules()) {
+      if (rule.mayBeEmpty()) {
+        return new EmptyLoops(lexer, minimal, limits).search();
+      }
+    }
+    return List.of();
+  }
+
+  private List<Finding> search() {
+    for (int index = 0; index < lexer.rules().size(); index++) {
+      Rule rule = lexer.rules().get(index);
+      givingBack.set(index, rule.ending() instanceof Ending.BeforeContext && rule.mayBeEmpty());
+    }
+    Answers none = Answers.none(lexer.conditions());
+    playEachMode(none.atEnd());
+    for (Samples.Letter letter : Samples.letters(dfa.alphabet())) {
+      symbol = letter.symbol();
+      place = "before " + Notation.quote(Character.toString(letter.codePoint()));
+      playEachMode(none.followedBy(dfa.alphabet().classes().get(symbol)));
+    }
+    return findings;
+  }
+
+  private void playEachMode(Answers answers) {
+    for (int mode = 0; mode < lexer.modes().size(); mode++) {
+      play(mode, dfa.start(mode), answers);
+    }
+  }
+
+  private void play(int mode, int state, Answers answers) {
+    if (state == Dfa.DEAD) {
+      return;
+    }
+    int condition = dfa.condition(state);
+    if (condition == Dfa.NONE) {
+      for (int rule : emptyWinners(state)) {
+        path.add(new Move(mode, rule));
+        follow(answers);
+        path.remove(path.size() - 1);
+      }
+      return;
+    }
+    Answer known = answers.to(condition);
+    for (boolean holds : new boolean[] {true, false}) {
+      if (known != (holds ? Answer.NO : Answer.YES)) {
+        Answers more = known == Answer.OPEN ? answers.with(condition, holds) : answers;
+        play(mode, dfa.next(state, dfa.answer(holds)), more);
+      }
+    }
+  }
+
+  /** Goes on from the last move. A pop of a mode that was saved earlier cannot repeat for ever. */
+  private void follow(Answers answers) {
+    Move last = path.get(path.size() - 1);
+    if (++steps > limits.maxNodes()) {
+      throw new LimitException(
+          last.rule(), "its empty matches lead through too many modes and conditions to check");
+    }
+    boolean pops = action(last).modeChange() == ModeChange.POP;
+    int target = lexer.modes().indexOf(action(last).mode());
+    for (int i = path.size() - 1; i >= 0; i--) {
+      Move move = path.get(i);
+      if (pops ? action(move).modeChange() == ModeChange.PUSH : move.mode() == target) {
+        report(path.subList(i, path.size()));
+        return;
+      }
+    }
+    if (!pops && target >= 0) {
+      play(target, dfa.start(target), answers);
+    }
+  }
+
+  private Set<Integer> emptyWinners(int start) {
+    Set<Integer> winners = new TreeSet<>();
+    int next = symbol == Dfa.NONE ? Dfa.DEAD : dfa.next(start, symbol);
+    if (dfa.accepts(start) && !Gaps.answered(dfa, next).stream().allMatch(dfa::accepts)) {
+      winners.add(dfa.rule(start));
+    }
+    if (!givingBack.isEmpty()) {
+      winners.addAll(givingBackFrom.computeIfAbsent(next, this::findGivingBack));
+    }
+    return winners;
+  }
+
+  private Set<Integer> findGivingBack(int from) {
+    Set<Integer> rules = new HashSet<>();
+    Set<Integer> seen = new HashSet<>(List.of(from));
+    for (Deque<Integer> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
+      int state = pending.pop();
+      if (dfa.accepts(state) && givingBack.get(dfa.rule(state))) {
+        rules.add(dfa.rule(state));
+      }
+      for (int target : dfa.row(state)) {
+        if (seen.add(target)) {
+          pending.push(target);
+        }
+      }
+    }
+    return rules;
+  }
+
+  private void report(List<Move> circle) {
+    if (circle.stream().anyMatch(move -> reported.get(move.rule()))) {
+      return;
+    }
+    circle.forEach(move -> reported.set(move.rule()));
+    String names = circle.stream().map(m -> rule(m).name()).distinct().collect(joining(" and "));
+    String modes = circle.stream().map(this::modeName).collect(joining(" -> "));
+    findings.add(
+        Finding.error(
+            rule(circle.get(0)).spec().textSite(),
+            "%s could go round for ever: %s, empty matches lead %s -> %s."
+                .formatted(names, place, modes, modeName(circle.get(0))),
+            "Let one of these rules consume a character, or give it a look-ahead that fails there."));
+  }
+
+  private Rule rule(Move move) {
+    return lexer.rules().get(move.rule());
+  }
+
+  private Action action(Move move) {
+    return rule(move).spec().action();
+  }
+
+  private String modeName(Move move) {
+    return lexer.modes().get(move.mode());
+  }
+}

@@ -1,0 +1,176 @@
+package dev.munch.processor.dfa;
+
+import dev.munch.processor.regex.Regex;
+import dev.munch.processor.rules.Condition;
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is known about the conditions at one place. An answer also says something about the code
+ * point on one side, and that may settle other conditions. Without this, n rules that start with
+ * different look-arounds would need 2^n states.
+ */
+public final class Answers {
+  /** What is known of one condition. */
+  public enum Answer {
+    YES,
+    NO,
+    OPEN
+  }
+
+  /** What may be on one side of a place: one of a set, or perhaps the edge of the input. */
+  private record Side(CodePointSet set, boolean edge) {
+    static final Side ANY = new Side(CodePointSet.ALL, true);
+    static final Side NONE = new Side(CodePointSet.EMPTY, false);
+
+    Side intersect(Side other) {
+      return new Side(set.intersect(other.set), edge && other.edge);
+    }
+
+    Side minus(Side other) {
+      return new Side(set.minus(other.set), edge && !other.edge);
+    }
+
+    boolean isEmpty() {
+      return set.isEmpty() && !edge;
+    }
+  }
+
+  /** A condition holds only if its side is in {@code needs}, and surely if in {@code suffices}. */
+  private record Clue(boolean looksBack, Side needs, Side suffices) {}
+
+  private final List<Condition> conditions;
+
+  /** Worked out on demand, and shared by all answers about the same conditions. */
+  private final Map<Integer, Clue> clues;
+
+  private final Map<Integer, Answer> known;
+  private final Side before;
+  private final Side after;
+
+  private Answers(
+      List<Condition> conditions,
+      Map<Integer, Clue> clues,
+      Map<Integer, Answer> known,
+      Side before,
+      Side after) {
+    this.conditions = conditions;
+    this.clues = clues;
+    this.known = known;
+    this.before = before;
+    this.after = after;
+  }
+
+  /** Returns the answers at a place of which nothing is known. */
+  public static Answers none(List<Condition> conditions) {
+    return new Answers(conditions, new HashMap<>(), Map.of(), Side.ANY, Side.ANY);
+  }
+
+  /** Returns these answers at a place that one of {@code next} follows. */
+  public Answers followedBy(CodePointSet next) {
+    return new Answers(conditions, clues, known, before, new Side(next, false));
+  }
+
+  /** Returns these answers at the end of the input. */
+  public Answers atEnd() {
+    return new Answers(conditions, clues, known, before, new Side(CodePointSet.EMPTY, true));
+  }
+
+  /** Returns these answers, one more, and all that follows from it. */
+  public Answers with(int condition, boolean holds) {
+    Clue clue = clue(condition);
+    Side side = clue.looksBack() ? before : after;
+    Side narrowed = holds ? side.intersect(clue.needs()) : side.minus(clue.suffices());
+    return new Answers(
+        conditions,
+        clues,
+        knownAnd(condition, holds),
+        clue.looksBack() ? narrowed : before,
+        clue.looksBack() ? after : narrowed);
+  }
+
+  /** Returns these answers and one more, from which nothing is inferred. */
+  Answers withOnly(int condition, boolean holds) {
+    return new Answers(conditions, clues, knownAnd(condition, holds), before, after);
+  }
+
+  /** Returns what is known of a condition. */
+  public Answer to(int condition) {
+    Answer given = known.get(condition);
+    if (given != null) {
+      return given;
+    }
+    if (isUnknown(before) && isUnknown(after)) {
+      return Answer.OPEN;
+    }
+    Clue clue = clue(condition);
+    Side side = clue.looksBack() ? before : after;
+    if (side.intersect(clue.needs()).isEmpty()) {
+      return Answer.NO;
+    }
+    return side.minus(clue.suffices()).isEmpty() ? Answer.YES : Answer.OPEN;
+  }
+
+  /** Returns the number of answers that were given. */
+  int size() {
+    return known.size();
+  }
+
+  private static boolean isUnknown(Side side) {
+    return side.edge() && side.set().equals(CodePointSet.ALL);
+  }
+
+  private Map<Integer, Answer> knownAnd(int condition, boolean holds) {
+    Map<Integer, Answer> more = new HashMap<>(known);
+    more.put(condition, holds ? Answer.YES : Answer.NO);
+    return more;
+  }
+
+  private Clue clue(int index) {
+    Clue clue = clues.get(index);
+    if (clue == null) {
+      clue = clueTo(conditions.get(index));
+      clues.put(index, clue);
+    }
+    return clue;
+  }
+
+  private static Clue clueTo(Condition condition) {
+    if (condition instanceof Condition.PrecededBy behind) {
+      Side side = new Side(behind.set(), false);
+      return new Clue(true, side, side);
+    }
+    if (condition instanceof Condition.FollowedBy ahead) {
+      Regex regex = ahead.regex();
+      CodePointSet whole = regex.asSet();
+      return new Clue(
+          false,
+          regex.matchesEmpty() ? Side.ANY : new Side(firstOf(regex), false),
+          whole == null ? Side.NONE : new Side(whole, false));
+    }
+    if (condition instanceof Condition.LineEnd end) {
+      return new Clue(
+          false,
+          new Side(CodePointSet.anyOf(end.unixLines() ? "\n" : "\r\n"), true),
+          new Side(CodePointSet.of(end.unixLines() ? '\n' : '\r'), true));
+    }
+    return new Clue(true, Side.ANY, Side.NONE);
+  }
+
+  /** Returns at least the code points with which a match can start. */
+  private static CodePointSet firstOf(Regex regex) {
+    if (regex instanceof Regex.Chars chars) {
+      return chars.set();
+    }
+    CodePointSet.Builder first = new CodePointSet.Builder();
+    for (Regex child : regex instanceof Regex.Assertion ? List.<Regex>of() : regex.children()) {
+      first.add(firstOf(child));
+      if (regex instanceof Regex.Sequence && !child.matchesEmpty()) {
+        break;
+      }
+    }
+    return first.build();
+  }
+}

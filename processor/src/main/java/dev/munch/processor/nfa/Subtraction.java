@@ -1,0 +1,157 @@
+package dev.munch.processor.nfa;
+
+import dev.munch.processor.nfa.Nfa.Role;
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Builds a difference as a product: each state pairs one of the body with all that the exception
+ * can be in after the same text. Only the exception is made deterministic, so the body keeps its
+ * order of preference and its groups.
+ */
+final class Subtraction {
+  /** Following this many states of the exception costs about as much as adding one. */
+  private static final int MEMBERS_PER_UNIT = 8;
+
+  private record Pair(int state, List<Integer> excepted) {}
+
+  /** Code points that all lead the exception into the same states. */
+  private record Share(CodePointSet set, List<Integer> targets) {}
+
+  private final Nfa body;
+  private final Nfa except;
+  private final Nfa.Builder nfa;
+  private final Budget budget;
+  private final Map<Pair, Integer> states = new HashMap<>();
+  private final Deque<Pair> pending = new ArrayDeque<>();
+
+  private Subtraction(Nfa body, Nfa except, Nfa.Builder nfa, Budget budget) {
+    this.body = body;
+    this.except = except;
+    this.nfa = nfa;
+    this.budget = budget;
+  }
+
+  /** Builds onto {@code from}, and returns the states, without edges, in which a match ends. */
+  static IntList add(Nfa body, Nfa except, int from, Nfa.Builder nfa, Budget budget) {
+    return new Subtraction(body, except, nfa, budget).addOnto(from);
+  }
+
+  private IntList addOnto(int from) {
+    IntList ends = new IntList();
+    nfa.addEpsilon(from, enter(body.starts()[0], List.of(except.starts()[0]), Map.of()));
+    while (!pending.isEmpty()) {
+      Pair pair = pending.remove();
+      int state = stateOf(pair);
+      if (body.role(pair.state()) != Role.ACCEPT) {
+        nfa.setRole(state, body.role(pair.state()), body.operand(pair.state()));
+        addEdges(pair, state);
+      } else if (pair.excepted().stream().noneMatch(s -> except.role(s) == Role.ACCEPT)) {
+        ends.add(state);
+      }
+    }
+    return ends;
+  }
+
+  private void addEdges(Pair pair, int state) {
+    for (int edge = body.firstEdge(pair.state()); edge != Nfa.NO_EDGE; edge = body.nextEdge(edge)) {
+      if (body.label(edge) == Nfa.EPSILON) {
+        nfa.addEpsilon(state, stateOf(new Pair(body.target(edge), pair.excepted())));
+      } else {
+        for (Share share : divide(body.labels().get(body.label(edge)), pair.excepted())) {
+          nfa.addEdge(state, share.set(), enter(body.target(edge), share.targets(), Map.of()));
+        }
+      }
+    }
+  }
+
+  private List<Share> divide(CodePointSet set, List<Integer> excepted) {
+    List<Share> shares = new ArrayList<>(List.of(new Share(set, new ArrayList<>())));
+    for (int state : excepted) {
+      for (int edge = except.firstEdge(state); edge != Nfa.NO_EDGE; edge = except.nextEdge(edge)) {
+        CodePointSet label = except.labels().get(except.label(edge));
+        spend(shares.size() / MEMBERS_PER_UNIT);
+        for (int i = shares.size() - 1; i >= 0; i--) {
+          Share share = shares.get(i);
+          CodePointSet outside = share.set().minus(label);
+          if (!outside.equals(share.set())) {
+            if (!outside.isEmpty()) {
+              shares.add(new Share(outside, new ArrayList<>(share.targets())));
+              shares.set(i, new Share(share.set().minus(outside), share.targets()));
+            }
+            share.targets().add(except.target(edge));
+          }
+        }
+      }
+    }
+    return shares;
+  }
+
+  /** Follows the exception as far as it goes without reading, and asks what it needs to know. */
+  private int enter(int state, List<Integer> seeds, Map<Integer, Boolean> answers) {
+    Set<Integer> seen = new HashSet<>(seeds);
+    List<Integer> excepted = new ArrayList<>();
+    for (Deque<Integer> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+      int member = open.pop();
+      if (except.isGuard(member)) {
+        Boolean holds = answers.get(except.operand(member));
+        if (holds == null) {
+          return ask(except.operand(member), state, seeds, answers);
+        } else if (holds != (except.role(member) == Role.IF)) {
+          continue;
+        }
+      }
+      int edge = except.firstEdge(member);
+      if (edge == Nfa.NO_EDGE || except.label(edge) != Nfa.EPSILON) {
+        excepted.add(member);
+        continue;
+      }
+      for (; edge != Nfa.NO_EDGE; edge = except.nextEdge(edge)) {
+        if (seen.add(except.target(edge))) {
+          open.push(except.target(edge));
+        }
+      }
+    }
+    spend(seen.size() / MEMBERS_PER_UNIT);
+    excepted.sort(null);
+    return stateOf(new Pair(state, excepted));
+  }
+
+  private int ask(int condition, int state, List<Integer> seeds, Map<Integer, Boolean> answers) {
+    int fork = newState();
+    for (Role role : List.of(Role.IF, Role.UNLESS)) {
+      Map<Integer, Boolean> more = new HashMap<>(answers);
+      more.put(condition, role == Role.IF);
+      int guard = newState();
+      nfa.setRole(guard, role, condition);
+      nfa.addEpsilon(fork, guard);
+      nfa.addEpsilon(guard, enter(state, seeds, more));
+    }
+    return fork;
+  }
+
+  private int stateOf(Pair pair) {
+    return states.computeIfAbsent(
+        pair,
+        unused -> {
+          pending.add(pair);
+          return newState();
+        });
+  }
+
+  private int newState() {
+    spend(1);
+    return nfa.addState();
+  }
+
+  private void spend(int units) {
+    budget.spend(nfa.part().rule(), units);
+  }
+}
