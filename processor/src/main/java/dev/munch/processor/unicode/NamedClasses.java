@@ -77,10 +77,6 @@ public final class NamedClasses {
     if (set != null) {
       return set;
     }
-    if (name.length() == 1) {
-      // It may have had no braces, and "C:\\plugins" is a mistake.
-      return null;
-    }
     Matcher query = PropertyNames.QUERY.matcher(name);
     if (query.matches()) {
       return query(query.group(1), !"=:".contains(query.group(2)), query.group(3));

@@ -76,6 +76,7 @@ class NamedClassesTest {
     "WB!=LE, WB≠ALetter",
     "IsDash, Dash",
     "is_lu, Lu",
+    "l, L",
     "isGREEK, IsGreek",
     "inarrows, InArrows",
     "alpha, Alpha",
