@@ -1,8 +1,12 @@
 package dev.munch;
 
+import dev.munch.internal.scan.Fault;
+import java.util.function.Function;
+
 /**
- * Input that a scanner cannot turn into a token. The message gives the place, the fault, and the
- * line with a caret. The scanner stays usable, and goes on after the faulty text.
+ * Input that a scanner cannot turn into a token, or that a parser {@link TokenScanner#error
+ * refuses}. The message gives the file if there is one, the place, the problem, and the line with a
+ * caret. The scanner stays usable, and goes on after the faulty text.
  */
 public final class LexException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -16,11 +20,34 @@ public final class LexException extends RuntimeException {
   /** The column of the fault. */
   private final int column;
 
-  LexException(String message, long offset, int line, int column) {
-    super(message);
-    this.offset = offset;
-    this.line = line;
-    this.column = column;
+  /** What is wrong. */
+  private final String problem;
+
+  /** How the floors below make this exception. A lambda would cost a cold JVM milliseconds. */
+  static final class Maker implements Function<Fault, RuntimeException> {
+    static final Function<Fault, RuntimeException> INSTANCE = new Maker();
+
+    @Override
+    public LexException apply(Fault fault) {
+      return new LexException(fault);
+    }
+  }
+
+  LexException(Fault fault) {
+    super(fault.message());
+    offset = fault.offset();
+    line = fault.line();
+    column = fault.column();
+    problem = fault.problem();
+  }
+
+  /**
+   * Tells what is wrong, for a tool that shows the place itself.
+   *
+   * @return the message without the place and the line
+   */
+  public String problem() {
+    return problem;
   }
 
   /**

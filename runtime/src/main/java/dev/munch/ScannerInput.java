@@ -2,31 +2,28 @@ package dev.munch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.internal.input.ByteStreamSource;
+import dev.munch.internal.input.ReaderSource;
+import dev.munch.internal.input.Source;
+import dev.munch.internal.input.TextSource;
+import dev.munch.internal.input.Utf8Source;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The text that one scanner reads. For generated code only: use the scanner's own {@code of}
  * methods, which are documented there.
  */
-public abstract class ScannerInput {
-  // What codePointAt gives where there is no code point.
-  static final int END = -1;
-  static final int MALFORMED = -2;
-  static final int BEYOND_LIMIT = -3;
+public final class ScannerInput {
+  final Source source;
 
-  static final int BYTE_ORDER_MARK = 0xFEFF;
-
-  /** The offset after the byte-order mark, if there is one. */
-  long contentStart;
-
-  private @Nullable Lines lines;
-
-  ScannerInput() {}
+  private ScannerInput(Source source) {
+    this.source = source;
+  }
 
   /**
    * Reads a sequence of chars.
@@ -35,7 +32,7 @@ public abstract class ScannerInput {
    * @return the input
    */
   public static ScannerInput of(CharSequence text) {
-    return SequenceInput.open(text);
+    return new ScannerInput(TextSource.of(text, text.length()));
   }
 
   /**
@@ -47,7 +44,7 @@ public abstract class ScannerInput {
    * @return the input
    */
   public static ScannerInput of(char[] text, int offset, int length) {
-    return ArrayInput.open(text, offset, length);
+    return of(CharBuffer.wrap(text, offset, length));
   }
 
   /**
@@ -57,7 +54,7 @@ public abstract class ScannerInput {
    * @return the input
    */
   public static ScannerInput of(Reader reader) {
-    return ReaderInput.open(reader);
+    return new ScannerInput(ReaderSource.of(reader));
   }
 
   /**
@@ -67,7 +64,7 @@ public abstract class ScannerInput {
    * @return the input
    */
   public static ScannerInput of(InputStream bytes) {
-    return of(Decoder.open(bytes, null));
+    return new ScannerInput(ByteStreamSource.of(bytes, null));
   }
 
   /**
@@ -78,7 +75,7 @@ public abstract class ScannerInput {
    * @return the input
    */
   public static ScannerInput of(InputStream bytes, Charset charset) {
-    return of(Decoder.open(bytes, requireNonNull(charset)));
+    return new ScannerInput(ByteStreamSource.of(bytes, requireNonNull(charset)));
   }
 
   /**
@@ -88,7 +85,7 @@ public abstract class ScannerInput {
    * @return the input
    */
   public static ScannerInput of(Path file) {
-    return of(Decoder.open(file, null));
+    return new ScannerInput(ByteStreamSource.of(file, null));
   }
 
   /**
@@ -99,7 +96,7 @@ public abstract class ScannerInput {
    * @return the input
    */
   public static ScannerInput of(Path file, Charset charset) {
-    return of(Decoder.open(file, requireNonNull(charset)));
+    return new ScannerInput(ByteStreamSource.of(file, requireNonNull(charset)));
   }
 
   /**
@@ -109,7 +106,7 @@ public abstract class ScannerInput {
    * @return the input
    */
   public static ScannerInput ofUtf8(byte[] bytes) {
-    return Utf8Input.open(ByteBuffer.wrap(bytes));
+    return new ScannerInput(Utf8Source.of(ByteBuffer.wrap(bytes)));
   }
 
   /**
@@ -119,78 +116,16 @@ public abstract class ScannerInput {
    * @return the input
    */
   public static ScannerInput ofUtf8(ByteBuffer bytes) {
-    return Utf8Input.open(bytes.slice());
-  }
-
-  /** Returns the code point that starts at an offset, reading on if need be, or a negative code. */
-  abstract int codePointAt(long offset);
-
-  /** Returns the char or unsigned byte at an offset that was read already. */
-  abstract int unitAt(long offset);
-
-  /** Returns the offset up to which the input was read already. */
-  abstract long readEnd();
-
-  /** Returns text that was read already. */
-  abstract String text(long from, long to);
-
-  // The defaults from here on suit an input of chars that is all in memory.
-
-  /** Returns how many units a code point takes. */
-  int width(int codePoint) {
-    return Character.charCount(codePoint);
-  }
-
-  /** Returns how many units the code point, or the malformed sequence, at an offset takes. */
-  int widthAt(long offset) {
-    return isInsideCodePoint(offset + 1) ? 2 : 1;
-  }
-
-  /** Returns whether the unit at an offset above 0 continues the unit before it. */
-  boolean isInsideCodePoint(long offset) {
-    return offset < readEnd()
-        && Character.isSurrogatePair((char) unitAt(offset - 1), (char) unitAt(offset));
-  }
-
-  /** Copies units that were read already to the start of {@code target}. */
-  void copy(long from, char[] target, int count) {
-    for (int i = 0; i < count; i++) {
-      target[i] = (char) unitAt(from + i);
-    }
-  }
-
-  /** Returns where the units that were read already end, or the next placeholder among them is. */
-  long wellFormedEnd(long from) {
-    return readEnd();
-  }
-
-  /** Says what is wrong at an offset where {@link #codePointAt} gave {@link #MALFORMED}. */
-  String describeMalformed(long offset) {
-    throw new IllegalStateException("chars are never malformed");
+    return new ScannerInput(Utf8Source.of(bytes.slice()));
   }
 
   /**
-   * Tells a stream that the text before {@code keepFrom} is no longer needed, and that it is to
-   * refuse offsets beyond {@code limit}. Returns the limit that applies to this input.
+   * Reads what is fed.
+   *
+   * @param pieces the input that the user feeds
+   * @return the input
    */
-  long restrict(long keepFrom, long limit) {
-    return Long.MAX_VALUE;
-  }
-
-  /** Reads a little further for the sake of a message, if that cannot block or fail. */
-  void readAheadTo(long offset) {}
-
-  void close() {}
-
-  /** Returns whether lines will be counted: a stream must, before it lets go of any text. */
-  boolean countsLines() {
-    return lines != null;
-  }
-
-  final Lines lines() {
-    if (lines == null) {
-      lines = new Lines(this);
-    }
-    return lines;
+  public static ScannerInput of(PushInput pieces) {
+    return new ScannerInput(pieces.take());
   }
 }

@@ -1,5 +1,6 @@
 package dev.munch;
 
+import dev.munch.internal.scan.Lexicon;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScannerTables<K> {
   /** The newest format that this runtime reads. It reads every older one too. */
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
-  final Automaton automaton;
+  final Lexicon lexicon;
 
   /** The kinds by ordinal, and then a null for "no kind". */
   final @Nullable K[] kinds;
@@ -34,7 +35,7 @@ public final class ScannerTables<K> {
               + FORMAT
               + ". Use a munch-runtime at least as new as the munch-processor that generated it.");
     }
-    this.automaton = new Automaton(String.join("", packed), kinds.length);
+    this.lexicon = new Lexicon(format, String.join("", packed), kinds);
     this.kinds = Arrays.copyOf(kinds, kinds.length + 1);
   }
 }

@@ -9,8 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Counts reads of the input, which every step of a scanner makes, at two sizes. */
+/**
+ * Counts how often a scanner fetches the chars of a text that is many windows long. One that went
+ * over a long stretch again and again would have to fetch it each time.
+ */
 class LinearTimeTest {
+  private static final long MOST_READS_PER_CHAR = 20;
+
   private static final class CountingText implements CharSequence {
     private final String text;
     long reads;
@@ -21,7 +26,9 @@ class LinearTimeTest {
 
     @Override
     public char charAt(int index) {
-      reads++;
+      if (++reads > MOST_READS_PER_CHAR * text.length()) {
+        throw new AssertionError("The text was read over " + MOST_READS_PER_CHAR + " times.");
+      }
       return text.charAt(index);
     }
 
@@ -59,9 +66,8 @@ class LinearTimeTest {
   void tenTimesTheInputTakesTenTimesTheSteps(
       String first, String second, String piece, String tail) {
     var tables = Lexers.tables(first, second);
-    long small = steps(tables, piece.repeat(10_000) + tail);
-    long large = steps(tables, piece.repeat(100_000) + tail);
-    // Not quite ten: the fast path gives up on a short input sooner. Quadratic would be a hundred.
+    long small = steps(tables, piece.repeat(50_000) + tail);
+    long large = steps(tables, piece.repeat(500_000) + tail);
     assertThat(large).isLessThan(13 * small);
   }
 
@@ -73,7 +79,6 @@ class LinearTimeTest {
     while (scanner.next() != null) {
       assertThat(scanner.end()).isGreaterThan(scanner.start());
     }
-    // The plain interpreter alone reads past each token, and would take 1.4 reads for each char.
     assertThat(text.reads).isLessThan(text.length() * 102L / 100);
   }
 
@@ -82,7 +87,7 @@ class LinearTimeTest {
     var tables = Lexers.tables("a");
     CountingText text = new CountingText("a?".repeat(20_000));
     assertThat(Lexers.scan(tables, ScannerInput.of(text))).endsWith("!1:40000");
-    assertThat(text.reads).isLessThan(500L * text.length());
+    assertThat(text.reads).isLessThan(3L * text.length());
   }
 
   private static long steps(ScannerTables<Lexers.Kind> tables, String input) {

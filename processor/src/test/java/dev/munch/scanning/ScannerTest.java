@@ -10,7 +10,6 @@ import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
-import dev.munch.processor.tables.TableWriter;
 import dev.munch.testing.Lexers;
 import dev.munch.testing.Lexers.Kind;
 import dev.munch.testing.Sources;
@@ -258,10 +257,10 @@ class ScannerTest {
 
   @Test
   void aNewerTableFormatIsRefusedWithBothVersions() {
-    int newer = TableWriter.FORMAT + 1;
+    int newer = 3;
     assertThat(
             assertThrows(LinkageError.class, () -> new ScannerTables<>(newer, Kind.values(), "")))
         .hasMessageThat()
-        .containsMatch("format " + newer + ", but .* format " + TableWriter.FORMAT);
+        .containsMatch("format " + newer + ", but .* format 2");
   }
 }

@@ -2,6 +2,8 @@ package dev.munch.processor.source;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -13,7 +15,14 @@ import javax.lang.model.element.Modifier;
 
 /** The static methods that make a scanner, one for each kind of source. */
 final class Factories {
-  private record Parameter(Class<?> type, String name, String meaning) {}
+  private record Parameter(TypeName type, String name, String meaning) {
+    Parameter(Class<?> type, String name, String meaning) {
+      this(TypeName.get(type), name, meaning);
+    }
+  }
+
+  private static final ClassName PUSH_INPUT = ClassName.get("dev.munch", "PushInput");
+  private static final ClassName LEXED_TEXT = ClassName.get("dev.munch", "LexedText");
 
   private static final Parameter FILE = new Parameter(Path.class, "file", "the file to scan");
   private static final Parameter STREAM =
@@ -30,6 +39,18 @@ final class Factories {
 
   static List<MethodSpec> of(ClassName scanner) {
     return new Factories(scanner).all();
+  }
+
+  /** Returns the method that makes a {@code LexedText}, for the class that has the tables. */
+  static MethodSpec lexed(ClassName kind) {
+    return MethodSpec.methodBuilder("lexed")
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .returns(ParameterizedTypeName.get(LEXED_TEXT, kind))
+        .addJavadoc("Scans a text that will be edited.\n\n@param text the text as it is now\n")
+        .addJavadoc("@return a copy of it that keeps its tokens up to date\n")
+        .addParameter(CharSequence.class, "text")
+        .addStatement("return lexed(TABLES, text)")
+        .build();
   }
 
   private List<MethodSpec> all() {
@@ -50,6 +71,10 @@ final class Factories {
         factory("of", "Scans a stream in the given encoding.", STREAM, CHARSET),
         factory("of", "Opens a file " + BY_MARK + ".", FILE),
         factory("of", "Opens a file in the given encoding.", FILE, CHARSET),
+        factory(
+            "of",
+            "Scans input that arrives in pieces. Ask {@link #ready} before each token.",
+            new Parameter(PUSH_INPUT, "pieces", "the input, which no other scanner reads")),
         factory("ofUtf8", IN_PLACE, new Parameter(byte[].class, "bytes", "the text to scan")),
         factory(
             "ofUtf8",

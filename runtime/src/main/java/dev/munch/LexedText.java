@@ -1,0 +1,140 @@
+package dev.munch;
+
+import dev.munch.internal.edit.Difference;
+import dev.munch.internal.edit.Document;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text that can be edited, and that always holds the tokens that a fresh scan of it would give,
+ * without the end of input. A generated scanner's static {@code lexed} method makes one.
+ *
+ * <p>An edit costs in proportion to the text that must be read again, plus a logarithm. A look-up
+ * costs a logarithm. Offsets count UTF-16 units. Threads may read at once, but not during an edit.
+ * A token's index that is out of range gives an {@link IndexOutOfBoundsException}.
+ *
+ * @param <K> the enum of token kinds
+ */
+@SuppressWarnings("exports") // JSpecify is for tools to read: the module does not require it.
+public final class LexedText<K extends Enum<K>> {
+  /**
+   * What an edit did to the tokens. Those before it are as they were, and those after it have only
+   * moved.
+   *
+   * @param first the index of the first token that changed
+   * @param removed how many old tokens from there on are gone
+   * @param inserted how many new tokens stand in their place
+   */
+  public record Change(int first, int removed, int inserted) {}
+
+  private final @Nullable K[] kinds;
+  private final Document document;
+
+  LexedText(ScannerTables<K> tables, CharSequence text) {
+    kinds = tables.kinds;
+    document = new Document(tables.lexicon, text.toString());
+  }
+
+  /**
+   * Replaces part of the text, and brings the tokens up to date.
+   *
+   * @param from the offset of the first char to remove
+   * @param to the offset after the last
+   * @param replacement what to put there
+   * @return the tokens that changed
+   * @throws IndexOutOfBoundsException if that is no range of the text, which then stays as it is
+   */
+  public Change replace(int from, int to, CharSequence replacement) {
+    Difference difference = document.replace(from, to, replacement.toString());
+    return new Change(difference.first(), difference.removed(), difference.inserted());
+  }
+
+  /**
+   * Counts the tokens.
+   *
+   * @return their number
+   */
+  public int size() {
+    return document.size();
+  }
+
+  /**
+   * Tells what a token is.
+   *
+   * @param index the token, from 0
+   * @return its kind; for text that a scanner would throw at, the {@link Unmatched} kind or null
+   */
+  public @Nullable K kind(int index) {
+    return kinds[document.kind(index)];
+  }
+
+  /**
+   * Tells where a token starts.
+   *
+   * @param index the token, from 0
+   * @return the offset of its first char
+   */
+  public int start(int index) {
+    return document.start(index);
+  }
+
+  /**
+   * Tells where a token ends.
+   *
+   * @param index the token, from 0
+   * @return the offset after its last char
+   */
+  public int end(int index) {
+    return document.end(index);
+  }
+
+  /**
+   * Copies a token.
+   *
+   * @param index the token, from 0
+   * @return its text
+   */
+  public String text(int index) {
+    return document.text(index);
+  }
+
+  /**
+   * Tells where a token starts, as {@link TokenScanner#line} does.
+   *
+   * @param index the token, from 0
+   * @return the line, from 1
+   */
+  public int line(int index) {
+    return document.line(index);
+  }
+
+  /**
+   * Tells where a token starts, as {@link TokenScanner#column} does.
+   *
+   * @param index the token, from 0
+   * @return the column in code points, from 1
+   */
+  public int column(int index) {
+    return document.column(index);
+  }
+
+  /**
+   * Finds the token at an offset, or the one after the skipped text there.
+   *
+   * @param offset from 0 to the length of the text
+   * @return the index of the first token that ends after it, or {@link #size} if none does
+   * @throws IndexOutOfBoundsException if the text has no such offset
+   */
+  public int indexAt(int offset) {
+    return document.indexAt(offset);
+  }
+
+  /**
+   * Copies the text.
+   *
+   * @return all of it, as edited
+   */
+  @Override
+  public String toString() {
+    return document.toString();
+  }
+}

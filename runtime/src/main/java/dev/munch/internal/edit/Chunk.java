@@ -1,0 +1,55 @@
+package dev.munch.internal.edit;
+
+import dev.munch.internal.scan.ModeStack;
+
+/**
+ * A run of whole matches with their text: the unit that is scanned again. Its offsets count from
+ * its own start, so that it stays true when an edit moves it.
+ *
+ * @param text the chars of the matches
+ * @param tokens three ints for each token: its kind, start and end
+ * @param mode the mode at the start
+ * @param saved the saved modes at the start
+ * @param reach no match here depends on the text at or after this offset
+ * @param beforeFeed whether a line feed comes next, so that a final CR ends no line
+ */
+@SuppressWarnings("ArrayRecordComponent") // A chunk is never compared, and never shown.
+record Chunk(String text, int[] tokens, int mode, ModeStack saved, int reach, boolean beforeFeed) {
+  static final int KIND = 0;
+  static final int START = 1;
+  static final int END = 2;
+  static final int FIELDS = 3;
+
+  int size() {
+    return tokens.length / FIELDS;
+  }
+
+  int get(int token, int field) {
+    return tokens[token * FIELDS + field];
+  }
+
+  /** Returns how many lines end before an offset. */
+  int linesBefore(int offset) {
+    int lines = 0;
+    for (int i = 0; i < offset; i++) {
+      lines += endsLine(i) ? 1 : 0;
+    }
+    return lines;
+  }
+
+  /** Returns how many code points lie before an offset, in its line and in this chunk. */
+  int columnsBefore(int offset) {
+    int start = offset;
+    while (start > 0 && !endsLine(start - 1)) {
+      start--;
+    }
+    return text.codePointCount(start, offset);
+  }
+
+  private boolean endsLine(int index) {
+    char unit = text.charAt(index);
+    return unit == '\n'
+        || (unit == '\r'
+            && !(index + 1 < text.length() ? text.charAt(index + 1) == '\n' : beforeFeed));
+  }
+}

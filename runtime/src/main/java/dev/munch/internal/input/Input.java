@@ -1,0 +1,227 @@
+package dev.munch.internal.input;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scanner's window on its {@link Source}. Every source is read through one array of chars, and
+ * inside the runtime every offset counts chars.
+ */
+public final class Input {
+  /** In place of a char: the input has ended. */
+  public static final int END = -1;
+
+  /** In place of a code point: the bytes here are malformed. */
+  public static final int MALFORMED = -2;
+
+  /** In place of a char: a stream may not be read that far. */
+  public static final int BEYOND_LIMIT = -3;
+
+  /** In place of a char: it has yet to be fed. */
+  public static final int WAITING = -4;
+
+  /** Stands for malformed bytes, and after the window. A loop that stops here needs no bound. */
+  public static final char SUSPECT = '\uFFFD';
+
+  /** How many chars before a token stay in the window, for look-behind and messages. */
+  public static final int MARGIN = 84;
+
+  /** An offset that is never reached, and to which a length can be added. */
+  public static final long NEVER = Long.MAX_VALUE / 4;
+
+  static final char BYTE_ORDER_MARK = '\uFEFF';
+
+  /** The window, and then a {@link #SUSPECT}. */
+  public char[] chars = {SUSPECT};
+
+  /** The offset of {@code chars[0]}. */
+  public long base;
+
+  /** The number of chars in the window. */
+  public int limit;
+
+  /** Whether the input is known to end where the window does. */
+  public boolean ended;
+
+  /** How far a token and its look-ahead may reach: the limit for a stream, else {@link #NEVER}. */
+  public long maxLength;
+
+  /** Where text starts that must stay although scanning has passed it, or {@link #NEVER}. */
+  public long hold;
+
+  Source source;
+
+  /** The start of the token that is being read. */
+  long tokenStart;
+
+  private long readLimit;
+  private int streamLimit = 1 << 26;
+  private @Nullable Lines lines;
+
+  /** Makes a window on a source. */
+  public Input(Source source) {
+    this.source = source;
+    open(source);
+  }
+
+  /** Turns to another source, with the same buffers and limit. It leaves the old one open. */
+  public void open(Source next) {
+    next.takeOver(source);
+    source = next;
+    base = 0;
+    limit = 0;
+    chars[0] = SUSPECT;
+    ended = false;
+    hold = NEVER;
+    tokenStart = 0;
+    setStreamLimit(streamLimit);
+    if (lines != null) {
+      lines.restart();
+    }
+  }
+
+  /** Returns the source. */
+  public Source source() {
+    return source;
+  }
+
+  /** Returns an offset that was read already in the units that users see. */
+  public long toUnits(long offset) {
+    return source.toUnits(offset);
+  }
+
+  /** Sets {@link #maxLength} for this source and later ones, if they are streams. */
+  public void setStreamLimit(int chars) {
+    streamLimit = chars;
+    maxLength = source.isStream() ? chars : NEVER;
+    readLimit = tokenStart + maxLength;
+  }
+
+  /** Says where the token starts that the next reads are for. Text before it may then be lost. */
+  public void beginToken(long start) {
+    tokenStart = start;
+    readLimit = start + maxLength;
+  }
+
+  /** Returns the start of the token that is being read. */
+  public long tokenStart() {
+    return tokenStart;
+  }
+
+  /** Returns the code point that starts at an offset, reading on if need be, or a negative code. */
+  public int codePointAt(long offset) {
+    long index = offset - base;
+    if (index >= 0 && index < limit && offset <= readLimit) {
+      char unit = chars[(int) index];
+      if (unit < Character.MIN_SURROGATE) {
+        return unit;
+      }
+    }
+    return offset > readLimit ? BEYOND_LIMIT : decode(offset);
+  }
+
+  /** Returns the code point before an offset, or {@link #END} at the start of the input. */
+  public int codePointBefore(long offset) {
+    if (offset <= 1 && (offset == 0 || unitAt(0) == BYTE_ORDER_MARK)) {
+      return END;
+    }
+    int codePoint = decode(offset - (splitsPair(offset - 1) ? 2 : 1));
+    return codePoint == MALFORMED ? SUSPECT : codePoint;
+  }
+
+  /**
+   * Returns the char at an offset, reading on if need be and past any limit, or a negative code.
+   */
+  public int unitAt(long offset) {
+    while (offset < base || offset - base >= limit) {
+      int code = ended && offset >= base ? END : source.fetch(this, offset);
+      if (code < 0) {
+        return code;
+      }
+    }
+    return chars[(int) (offset - base)];
+  }
+
+  /** As {@link #unitAt}, but gives {@link #WAITING} for what a stream has lost or not yet read. */
+  public int knownUnitAt(long offset) {
+    boolean known = offset >= base && (ended || offset - base < limit);
+    return known || !source.isStream() ? unitAt(offset) : WAITING;
+  }
+
+  /** Returns whether an offset lies between the two chars of one code point. */
+  public boolean splitsPair(long offset) {
+    return offset > 0
+        && Character.isHighSurrogate((char) knownUnitAt(offset - 1))
+        && Character.isLowSurrogate((char) unitAt(offset));
+  }
+
+  /** Returns the offset after the byte-order mark, or 0 if there is none, or {@link #WAITING}. */
+  public int contentStart() {
+    int first = unitAt(0);
+    return first == WAITING ? WAITING : first == BYTE_ORDER_MARK ? 1 : 0;
+  }
+
+  /** Copies text that was read already. */
+  public String text(long from, long to) {
+    return source.text(this, from, to);
+  }
+
+  /** Copies text that was read already. */
+  public void getChars(long from, long to, char[] target, int at) {
+    for (long offset = from; offset < to; ) {
+      unitAt(offset);
+      int count = (int) (Math.min(to, base + limit) - offset);
+      System.arraycopy(chars, (int) (offset - base), target, at + (int) (offset - from), count);
+      offset += count;
+    }
+  }
+
+  /** Returns the counter of lines and columns. */
+  public Lines lines() {
+    if (lines == null) {
+      lines = new Lines(this);
+    }
+    return lines;
+  }
+
+  /**
+   * Hands all that a stream holds to a copy that can read no more, so that this can let go of it
+   * without taking their text from the tokens that lie in it.
+   */
+  public Input freeze() {
+    Input frozen = new Input(((StreamSource) source).remains());
+    frozen.chars = chars;
+    frozen.base = base;
+    frozen.limit = limit;
+    frozen.ended = ended;
+    frozen.setStreamLimit(streamLimit);
+    frozen.lines().restore(lines().save());
+    StreamSource.release(this, /* intoNewArray= */ true);
+    return frozen;
+  }
+
+  /** Returns the offset before which no token's text is needed any more. */
+  long neededFrom() {
+    return Math.min(tokenStart, hold);
+  }
+
+  /** Ends the window after {@code length} chars. */
+  void setLength(int length) {
+    limit = length;
+    chars[length] = SUSPECT;
+  }
+
+  private int decode(long offset) {
+    int unit = unitAt(offset);
+    if (unit == SUSPECT && source.isMalformed(offset)) {
+      return MALFORMED;
+    }
+    if (!Character.isHighSurrogate((char) unit)) {
+      return unit;
+    }
+    int low = unitAt(offset + 1);
+    if (Character.isLowSurrogate((char) low)) {
+      return Character.toCodePoint((char) unit, (char) low);
+    }
+    return low == WAITING ? WAITING : unit;
+  }
+}

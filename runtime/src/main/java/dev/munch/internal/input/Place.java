@@ -1,0 +1,118 @@
+package dev.munch.internal.input;
+
+/**
+ * A stretch of one line in which each char is one column, so that any offset in it has its line and
+ * column at once. It moves only forward.
+ */
+public final class Place {
+  /** The first offset of the stretch. */
+  long from;
+
+  /** The last offset of the stretch. The char there is the first that was not counted. */
+  long until;
+
+  long line = 1;
+  long lineStart;
+
+  /** The offset that column 1 would have, if the whole line were like the stretch. */
+  long origin;
+
+  Place() {}
+
+  /** Returns the line of an offset that this was moved to, up to {@link Integer#MAX_VALUE}. */
+  public int line(long offset) {
+    return saturate(offset > until ? line + 1 : line);
+  }
+
+  /** Returns the column of an offset that this was moved to, up to {@link Integer#MAX_VALUE}. */
+  public int column(long offset) {
+    return offset > until ? 1 : saturate(Math.max(0, offset - origin) + 1);
+  }
+
+  /** Returns where the line starts of an offset that this was moved to. */
+  public long lineStart(long offset) {
+    return offset > until ? offset : Math.min(offset, lineStart);
+  }
+
+  Place copyFrom(Place other) {
+    from = other.from;
+    until = other.until;
+    line = other.line;
+    lineStart = other.lineStart;
+    origin = other.origin;
+    return this;
+  }
+
+  /**
+   * Moves on to the stretch of an offset, without reading a stream. It stops one short if a CR is
+   * the last char that has come, since an LF may follow; meanwhile the CR counts as a line end.
+   */
+  void moveTo(Input input, long offset) {
+    if (until == 0 && offset > 0 && input.knownUnitAt(0) == Input.BYTE_ORDER_MARK) {
+      startLine(1);
+    }
+    while (until < offset && input.knownUnitAt(until) >= 0) {
+      countWindow(input, offset);
+      if (until < offset && !countRare(input)) {
+        return;
+      }
+    }
+  }
+
+  /** Counts ordinary chars and line ends, up to the end of the offset's stretch. */
+  private void countWindow(Input input, long offset) {
+    char[] chars = input.chars;
+    long base = input.base;
+    int target = (int) Math.min(offset - base, input.limit);
+    int index = (int) (until - base);
+    while (true) {
+      index = skipOrdinary(chars, index);
+      int width = chars[index] == '\r' && chars[index + 1] == '\n' ? 2 : 1;
+      if (index + width > target || chars[index + width - 1] != '\n') {
+        until = base + index;
+        return;
+      }
+      index += width;
+      line++;
+      startLine(base + index);
+    }
+  }
+
+  private static int skipOrdinary(char[] chars, int from) {
+    int index = from;
+    for (char unit; (unit = chars[index]) > '\r' ? unit < Character.MIN_SURROGATE : unit < '\n'; ) {
+      index++;
+    }
+    return index;
+  }
+
+  /** Counts the one char at {@link #until}, whatever it is. Returns false if it cannot yet. */
+  private boolean countRare(Input input) {
+    int unit = input.knownUnitAt(until);
+    int next = unit == '\r' ? input.knownUnitAt(until + 1) : 0;
+    if (next == Input.WAITING) {
+      return false;
+    }
+    if (unit == '\n' || (unit == '\r' && next != '\n')) {
+      line++;
+      startLine(until + 1);
+    } else if (Character.isLowSurrogate((char) unit) && input.splitsPair(until)) {
+      origin++;
+      from = ++until;
+    } else {
+      until++;
+    }
+    return true;
+  }
+
+  private void startLine(long offset) {
+    from = offset;
+    until = offset;
+    lineStart = offset;
+    origin = offset;
+  }
+
+  private static int saturate(long count) {
+    return (int) Math.min(count, Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.munch.internal.input;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where the chars of an {@link Input} come from. The defaults suit well-formed chars. */
+public abstract class Source {
+  Source() {}
+
+  /** Moves or extends the window toward an offset outside it. Returns 0, or why it cannot. */
+  abstract int fetch(Input input, long offset);
+
+  /** Returns whether the text can be read only once. */
+  public boolean isStream() {
+    return false;
+  }
+
+  /** Returns whether a read can give {@link Input#WAITING}. */
+  public boolean canWait() {
+    return false;
+  }
+
+  /** Returns the name of the file, if this is one. */
+  public @Nullable String name() {
+    return null;
+  }
+
+  /** Returns an offset that was read already in the units that users see. */
+  public long toUnits(long offset) {
+    return offset;
+  }
+
+  /** The reverse of {@link #toUnits}. It gives some offset even for units that make no sense. */
+  public long fromUnits(long units) {
+    return units;
+  }
+
+  /** Says what is wrong where {@link Input#codePointAt} gave {@link Input#MALFORMED}. */
+  public String describeMalformed(long offset) {
+    throw new IllegalStateException("chars are never malformed");
+  }
+
+  /** Reads a little further for the sake of a message, if that cannot block or fail. */
+  public void readAhead(Input input, long offset) {}
+
+  /** Lets go of what lies behind this source. */
+  public void close() {}
+
+  /** Returns whether the {@link Input#SUSPECT} at an offset stands for malformed bytes. */
+  boolean isMalformed(long offset) {
+    return false;
+  }
+
+  /** Takes what buffers it can use from the source that was read before it. */
+  void takeOver(Source previous) {}
+
+  String text(Input input, long from, long to) {
+    int length = (int) (to - from);
+    if (from >= input.base && to <= input.base + input.limit) {
+      return new String(input.chars, (int) (from - input.base), length);
+    }
+    char[] text = new char[length];
+    input.getChars(from, to, text, 0);
+    return new String(text);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.munch.internal.input;
+
+/** The rules of UTF-8, by which overlong forms and encoded surrogates are malformed. */
+final class Utf8 {
+  private Utf8() {}
+
+  /** Returns how many bytes a sequence that starts with this one should have. */
+  static int announcedWidth(int lead) {
+    if (lead < 0xC2 || lead > 0xF4) {
+      return 1;
+    }
+    if (lead < 0xE0) {
+      return 2;
+    }
+    return lead < 0xF0 ? 3 : 4;
+  }
+
+  /**
+   * Returns how many bytes the sequence at an index has. A malformed one ends where the JDK's
+   * decoder ends it, so that columns agree with those of a stream. Three bytes must follow it.
+   */
+  static int width(byte[] bytes, int index) {
+    int lead = bytes[index] & 0xFF;
+    int second = bytes[index + 1] & 0xFF;
+    boolean overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
+    boolean tooHigh = lead == 0xF4 && second >= 0x90;
+    int announced = overlong || tooHigh ? 1 : announcedWidth(lead);
+    int width = 1;
+    while (width < announced && (bytes[index + width] & 0xC0) == 0x80) {
+      width++;
+    }
+    return width;
+  }
+
+  /** Returns the code point of a sequence of a {@link #width}, or {@link Input#MALFORMED}. */
+  static int decode(byte[] bytes, int index, int width) {
+    int lead = bytes[index] & 0xFF;
+    if (width == 1 || width < announcedWidth(lead)) {
+      return lead < 0x80 ? lead : Input.MALFORMED;
+    }
+    int codePoint = lead & (0x7F >> width);
+    for (int i = 1; i < width; i++) {
+      codePoint = (codePoint << 6) | (bytes[index + i] & 0x3F);
+    }
+    return width == 3 && Character.isSurrogate((char) codePoint) ? Input.MALFORMED : codePoint;
+  }
+}

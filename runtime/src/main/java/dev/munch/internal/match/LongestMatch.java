@@ -1,0 +1,181 @@
+package dev.munch.internal.match;
+
+import static dev.munch.internal.tables.Automaton.DEAD;
+
+import dev.munch.internal.input.Input;
+import dev.munch.internal.tables.Automaton;
+import dev.munch.internal.tables.Ending;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the rule that wins at an offset, and where its token ends.
+ *
+ * <p>Nearly every match lies within the window, and ends where the automaton does. A bare loop
+ * finds those. When it meets anything else, a {@link Walk} starts over from the same offset.
+ */
+public final class LongestMatch {
+  /** In place of a rule: none matches. The other codes are those of {@link Input}. */
+  public static final int NO_MATCH = -1;
+
+  /** In place of a rule: {@link #opener} won, but its closer never comes. */
+  public static final int UNCLOSED = -5;
+
+  /** A search leaves longer attempts to the walk, which remembers them. */
+  private static final int LONGEST_PASSED = 32;
+
+  /** Where the token ends. After a code: where reading stopped, or the malformed bytes start. */
+  public long end;
+
+  /** After {@link #NO_MATCH}, the last state that was alive. */
+  public int lastState;
+
+  /** After a rule with an {@link Ending}, where its own match ends. */
+  public long matchEnd;
+
+  /** After {@link #UNCLOSED}, the rule. */
+  public int opener;
+
+  private final Automaton automaton;
+  private final Input input;
+
+  /** Before this offset the walk knows things that the bare loop would have to find out again. */
+  private long carefulUntil;
+
+  // Made on first use.
+  private @Nullable Walk walk;
+  private @Nullable Contexts contexts;
+  private @Nullable Closers closers;
+  private @Nullable Groups groups;
+
+  /** Makes a matcher for one scanner. */
+  public LongestMatch(Automaton automaton, Input input) {
+    this.automaton = automaton;
+    this.input = input;
+  }
+
+  /** Forgets all that was learned about the text. */
+  public void forget() {
+    carefulUntil = 0;
+    contexts = null;
+    if (walk != null) {
+      walk.forget();
+    }
+    if (closers != null) {
+      closers.forget();
+    }
+  }
+
+  /**
+   * Returns the rule that wins at {@code from}, or a negative code, and sets {@link #end}.
+   *
+   * @param tokenStart where the token starts that this match is part of
+   */
+  public int find(int mode, long tokenStart, long from) {
+    Input input = this.input;
+    long first = from - input.base;
+    if (from >= carefulUntil && first >= 0 && first < input.limit) {
+      char[] chars = input.chars;
+      char[] columns = automaton.columns;
+      int[] rows = automaton.rows;
+      int state = automaton.modeStarts[mode];
+      int index = (int) first;
+      int cell;
+      while ((cell = rows[state + columns[chars[index]]]) > DEAD) {
+        state = cell;
+        index++;
+      }
+      int rule = automaton.ruleAt(state, index == input.limit && input.ended ? DEAD : cell);
+      end = input.base + index;
+      if (rule >= 0 && end - tokenStart <= input.maxLength && automaton.ending(rule) == null) {
+        return rule;
+      }
+    }
+    return findCarefully(mode, tokenStart, from);
+  }
+
+  /** Returns the first offset from {@code from} on at which a rule of the mode may match. */
+  public long passUnmatched(int mode, long from) {
+    long first = from - input.base;
+    int start = automaton.modeStarts[mode];
+    if (first < 0 || first >= input.limit || automaton.mayAccept(start)) {
+      return from;
+    }
+    char[] chars = input.chars;
+    char[] columns = automaton.columns;
+    int[] rows = automaton.rows;
+    long longest = Math.min(LONGEST_PASSED, input.maxLength);
+    for (int index = (int) first; ; index++) {
+      int state = rows[start + columns[chars[index]]];
+      for (int next = index + 1; state != DEAD; next++) {
+        if (state < DEAD || automaton.mayAccept(state) || next - index >= longest) {
+          return input.base + index;
+        }
+        state = rows[state + columns[chars[next]]];
+      }
+    }
+  }
+
+  /** Returns the last offset that a walk has read since the last call, or 0. */
+  public long takeReach() {
+    return walk == null ? 0 : walk.takeReach();
+  }
+
+  /** Returns the text of a group in a rule's match, or null if it took no part. */
+  public @Nullable String group(int rule, int group, long from, long to) {
+    walk().refusal = 0;
+    Groups groups = groups();
+    return groups.find(rule, group, from, to) ? input.text(groups.start, groups.end) : null;
+  }
+
+  private int findCarefully(int mode, long tokenStart, long from) {
+    input.beginToken(tokenStart);
+    Walk walk = walk();
+    walk.begin();
+    int start = automaton.modeStarts[mode];
+    int rule = walk.run(start, from, /* givenBack= */ false);
+    end = rule >= 0 ? walk.end : walk.stop;
+    lastState = walk.lastState;
+    Ending ending = rule >= 0 ? automaton.ending(rule) : null;
+    if (ending != null) {
+      rule = finish(rule, ending, start, from);
+    }
+    carefulUntil = Math.max(walk.knowsUntil(), rule == Input.WAITING ? from + 1 : 0);
+    return rule >= 0 && end - tokenStart > input.maxLength ? Input.BEYOND_LIMIT : rule;
+  }
+
+  /** Moves {@link #end} from the end of a rule's match to that of its token. */
+  private int finish(int rule, Ending ending, int start, long from) {
+    Walk walk = walk();
+    long won = end;
+    long found;
+    if (ending instanceof Ending.FollowedBy followedBy) {
+      contexts = contexts == null ? new Contexts(automaton, input, walk) : contexts;
+      found = contexts.headEnd(followedBy, from, won);
+      matchEnd = found;
+    } else {
+      closers = closers == null ? new Closers(automaton, input, walk, groups()) : closers;
+      found = closers.tokenEnd(rule, ending, from, won);
+      matchEnd = won;
+    }
+    end = found >= 0 ? found : walk.stop;
+    opener = rule;
+    if (found == Input.WAITING) {
+      walk.pauseAtMatch(start, from, rule, won);
+    }
+    return found >= 0 ? rule : found == NO_MATCH ? UNCLOSED : (int) found;
+  }
+
+  private Walk walk() {
+    if (walk == null) {
+      walk = new Walk(automaton, input);
+    }
+    return walk;
+  }
+
+  private Groups groups() {
+    if (groups == null) {
+      groups = new Groups(automaton, input, walk());
+    }
+    return groups;
+  }
+}

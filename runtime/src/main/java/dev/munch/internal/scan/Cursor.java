@@ -1,0 +1,104 @@
+package dev.munch.internal.scan;
+
+import dev.munch.internal.input.Input;
+
+/**
+ * A token, or a fault in its place. All that decides the tokens after it is its {@link #end}, its
+ * {@link #mode} and the modes {@link #saved}. So look-ahead, marks and relexing are all copies of
+ * one of these, from which a {@link Tokenizer} goes on.
+ */
+public final class Cursor {
+  /** The status of the token of a rule. */
+  public static final int MATCHED = 0;
+
+  /** The status of skipped text. */
+  public static final int SKIPPED = 1;
+
+  /** The status of the end of input. */
+  public static final int END = 2;
+
+  /** The status before the first token, and while the next one is being read. */
+  static final int NONE = 3;
+
+  /** The status while the text comes from {@code more} rules, so that the next match joins it. */
+  static final int JOINING = 4;
+
+  // Unmatched text, which is a fault unless the lexer has a kind for it.
+  static final int NO_RULE = 5;
+  static final int NOTHING_TO_POP = 6;
+  static final int UNFINISHED = 7;
+
+  // Always faults.
+  static final int MALFORMED = 8;
+  static final int TOO_LONG = 9;
+  static final int TOO_DEEP = 10;
+
+  /** What this is. */
+  public int status;
+
+  /** The ordinal of the kind, or the automaton's {@code noKind}. */
+  public int kind;
+
+  /** The offset of the first char. */
+  public long start;
+
+  /** The offset after the last char. */
+  public long end;
+
+  /** The mode after the token. */
+  public int mode;
+
+  /** The saved modes after the token. */
+  public ModeStack saved;
+
+  /** What holds the text: the scanner's own input, unless a look-ahead had to freeze that. */
+  public Input input;
+
+  /** The last rule that matched. */
+  int rule;
+
+  // That rule's own match. If no rule matched: the attempt, up to where it went wrong.
+  long matchStart;
+  long matchEnd;
+
+  /** If no rule matched, the last state of the attempt that was alive. */
+  int lastState;
+
+  /** Makes the place before the first token. */
+  public Cursor(Lexicon lexicon, Input input) {
+    this.input = input;
+    this.saved = lexicon.noModes;
+    this.kind = lexicon.automaton.noKind;
+    this.status = NONE;
+  }
+
+  /** Makes this the place between two tokens. */
+  @SuppressWarnings("ReferenceEquality") // Storing a reference costs more than comparing it.
+  public void moveTo(long offset, int newMode, ModeStack newSaved) {
+    status = NONE;
+    start = offset;
+    end = offset;
+    mode = newMode;
+    if (saved != newSaved) {
+      saved = newSaved;
+    }
+  }
+
+  void copyFrom(Cursor other) {
+    moveTo(other.end, other.mode, other.saved);
+    status = other.status;
+    kind = other.kind;
+    start = other.start;
+    rule = other.rule;
+    matchStart = other.matchStart;
+    matchEnd = other.matchEnd;
+    lastState = other.lastState;
+    if (input != other.input) {
+      input = other.input;
+    }
+  }
+
+  boolean isUnmatched() {
+    return status >= NO_RULE && status <= UNFINISHED;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.munch.internal.scan;
+
+import dev.munch.internal.tables.Automaton;
+
+/** All that the scanners of one lexer share. */
+public final class Lexicon {
+  /** The tables. */
+  public final Automaton automaton;
+
+  /** The empty stack, from which all others of this lexer grow. */
+  public final ModeStack noModes;
+
+  /** The constants of the enum of kinds, for their names. */
+  final Object[] kinds;
+
+  /** How much more the mode stacks may keep. A lost update only lets them keep a little more. */
+  int cellsToKeep = 1 << 15;
+
+  /** Unpacks the tables of a lexer. */
+  public Lexicon(int format, String packed, Object[] kinds) {
+    this.automaton = new Automaton(format, packed, kinds.length);
+    this.noModes = new ModeStack(automaton.modeNames.length);
+    this.kinds = kinds;
+  }
+}

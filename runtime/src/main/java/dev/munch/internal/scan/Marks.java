@@ -1,0 +1,70 @@
+package dev.munch.internal.scan;
+
+import dev.munch.internal.input.Input;
+import org.jspecify.annotations.Nullable;
+
+/** The marks in one input. It keeps track of those for which a stream must hold text. */
+final class Marks {
+  final Scan scan;
+
+  /** Whether {@code next} has thrown for the oldest mark, so that it may now give that up. */
+  boolean overdue;
+
+  private @Nullable Mark oldest;
+
+  /** Where the latest change was. Parsers mark and close near the same place, so this is close. */
+  private @Nullable Mark recent;
+
+  Marks(Scan scan) {
+    this.scan = scan;
+  }
+
+  /** Returns where the oldest mark's token starts, or never. */
+  long hold() {
+    return oldest == null ? Input.NEVER : oldest.token.start;
+  }
+
+  void hold(Mark mark) {
+    Mark earlier = recent;
+    while (earlier != null && earlier.token.start > mark.token.start) {
+      earlier = earlier.earlier;
+    }
+    Mark later = earlier == null ? oldest : earlier.later;
+    while (later != null && later.token.start < mark.token.start) {
+      earlier = later;
+      later = later.later;
+    }
+    link(earlier, mark);
+    link(mark, later);
+    recent = mark;
+  }
+
+  void release(Mark mark) {
+    if (mark == oldest || mark.earlier != null) {
+      overdue &= mark != oldest;
+      link(mark.earlier, mark.later);
+      recent = mark.earlier != null ? mark.earlier : mark.later;
+      mark.earlier = null;
+      mark.later = null;
+    }
+  }
+
+  /** Gives up the marks that start before an offset. */
+  void loseBefore(long offset) {
+    while (oldest != null && oldest.token.start < offset) {
+      oldest.lost = true;
+      release(oldest);
+    }
+  }
+
+  private void link(@Nullable Mark earlier, @Nullable Mark later) {
+    if (earlier == null) {
+      oldest = later;
+    } else {
+      earlier.later = later;
+    }
+    if (later != null) {
+      later.earlier = earlier;
+    }
+  }
+}

@@ -1,0 +1,292 @@
+package dev.munch.internal.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.munch.internal.input.Input;
+import dev.munch.internal.input.Source;
+import dev.munch.internal.tables.Automaton;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One scanner's way through its input: the current token, and all that moves on from it. */
+public final class Scan {
+  /** The current token. After a fault, the faulty text with no kind. */
+  public final Cursor token;
+
+  /** The shared tables. */
+  public final Lexicon lexicon;
+
+  final Input input;
+  final Tokenizer tokenizer;
+
+  /** Makes the exception that users catch, which belongs to the floor above. */
+  private final Function<Fault, RuntimeException> exceptions;
+
+  /** Whether the next token must come by way of the look-ahead. */
+  private boolean detour;
+
+  // Made on first use.
+  private @Nullable Lookahead lookahead;
+  private @Nullable Marks marks;
+  private @Nullable Faults faults;
+
+  /** Starts before the first token of a source. */
+  public Scan(Lexicon lexicon, Source source, Function<Fault, RuntimeException> exceptions) {
+    this.lexicon = lexicon;
+    this.exceptions = exceptions;
+    input = new Input(source);
+    tokenizer = new Tokenizer(lexicon, input);
+    token = new Cursor(lexicon, input);
+    detour = source.canWait();
+  }
+
+  /** Returns the source that is being read. */
+  public Source source() {
+    return input.source();
+  }
+
+  /** Returns an offset in the units that users see. */
+  public long toUnits(long offset) {
+    return input.toUnits(offset);
+  }
+
+  /** Starts over, between two tokens of another source. It leaves the old one open. */
+  public void reset(Source source, long offset, int mode, ModeStack saved) {
+    input.open(source);
+    tokenizer.matcher.forget();
+    tokenizer.horizon = Input.NEVER;
+    if (token.input != input) {
+      token.input = input;
+    }
+    forgetLookahead();
+    marks = null;
+    token.moveTo(offset, mode, saved);
+    token.kind = lexicon.automaton.noKind;
+  }
+
+  /** Advances toward a goal of the {@link Tokenizer}, and returns the kind. */
+  public int next(int goal) {
+    if (detour || marks != null) {
+      nextWithCare(goal);
+    } else {
+      tokenizer.advance(token, goal);
+    }
+    if (isFault(token)) {
+      throw fail(faults().of(token));
+    }
+    return token.kind;
+  }
+
+  /** Returns the nth token ahead, from 1, or the end of input if that comes first. */
+  public Cursor peek(int n) {
+    if (n < 1) {
+      throw new IllegalArgumentException("The tokens ahead are counted from 1, not " + n + ".");
+    }
+    requireFinished(lookAhead(n));
+    Cursor ahead = requireNonNull(lookahead).get(n);
+    if (isFault(ahead)) {
+      throw fail(faults().of(ahead));
+    }
+    return ahead;
+  }
+
+  /** Returns whether the next token needs no more text to be fed. */
+  public boolean ready() {
+    return !source().canWait() || lookAhead(1) != Tokenizer.WAITING;
+  }
+
+  /** Changes the mode for the parser. Returns false if there is nothing to pop. */
+  public boolean changeMode(int change, int mode) {
+    if (change == Automaton.GO_TO && mode == token.mode) {
+      return true;
+    }
+    steer();
+    boolean changed = tokenizer.changeMode(token, change, mode);
+    if (!changed && change == Automaton.PUSH) {
+      throw fail(Messages.tooDeep(tokenizer.maxDepth));
+    }
+    return changed;
+  }
+
+  /** Moves the end of the current token to an offset that was read already. */
+  void moveEnd(long end) {
+    if (end != token.end) {
+      steer();
+      token.end = end;
+    }
+  }
+
+  /** Sets the limit of a token from a stream. */
+  public void setMaxTokenLength(int chars) {
+    forgetLookahead();
+    input.setStreamLimit(chars);
+    tokenizer.matcher.forget();
+  }
+
+  /** Sets the limit of the mode stack. */
+  public void setMaxModeDepth(int depth) {
+    forgetLookahead();
+    tokenizer.maxDepth = depth;
+  }
+
+  /** Marks the current token. */
+  public Mark mark() {
+    Cursor copy = new Cursor(lexicon, input);
+    copy.copyFrom(token);
+    token.input.lines().at(token.start);
+    marks = marks == null ? new Marks(this) : marks;
+    Mark mark = new Mark(marks, copy, token.input.lines().save());
+    mark.lost = token.input != input;
+    if (source().isStream() && !mark.lost) {
+      marks.hold(mark);
+      input.hold = marks.hold();
+    }
+    return mark;
+  }
+
+  /** Goes back, or on, to a marked token. */
+  public void rewind(Mark mark) {
+    if (mark.owner.scan != this) {
+      throw new IllegalArgumentException("This mark belongs to another scanner.");
+    }
+    if (mark.closed || mark.owner != marks) {
+      throw new IllegalStateException(
+          mark.closed ? "This mark is closed." : "This mark is from before a reset.");
+    }
+    if (mark.lost) {
+      throw fail(Messages.lost("the mark", input.maxLength));
+    }
+    mark.owner.overdue = false;
+    token.copyFrom(mark.token);
+    forgetLookahead();
+    input.lines().restore(mark.place);
+  }
+
+  /** Returns the exception for a problem at the start of the current token. */
+  public RuntimeException fail(String problem) {
+    return fail(faults().at(token, token.start, problem));
+  }
+
+  /** Returns the builder of located messages. */
+  public Faults faults() {
+    if (faults == null) {
+      faults = new Faults(this);
+    }
+    return faults;
+  }
+
+  boolean isFault(Cursor candidate) {
+    return candidate.status >= Cursor.NO_RULE && candidate.kind == lexicon.automaton.noKind;
+  }
+
+  /**
+   * Advances a token while a stream holds the text from an offset on, and that of the marks.
+   * Returns how that ended.
+   */
+  int run(Cursor scout, int goal, long hold, long horizon) {
+    try {
+      while (true) {
+        long marked = marks == null ? Input.NEVER : marks.hold();
+        input.hold = Math.min(hold, marked);
+        tokenizer.horizon = Math.min(horizon, marked + input.maxLength);
+        int result = tokenizer.advance(scout, goal);
+        if (result != Tokenizer.AT_HORIZON || marks == null || !marks.overdue) {
+          return result;
+        }
+        marks.loseBefore(scout.end - input.maxLength);
+        marks.overdue = false;
+      }
+    } finally {
+      input.hold = marks == null ? Input.NEVER : marks.hold();
+      tokenizer.horizon = Input.NEVER;
+    }
+  }
+
+  private void nextWithCare(int goal) {
+    int result;
+    if (!detour) {
+      result = run(token, goal, Input.NEVER, Input.NEVER);
+    } else if (goal == Tokenizer.EVERYTHING) {
+      result = nextWithSkipped();
+    } else {
+      do {
+        result = lookAhead(1);
+        if (result == Tokenizer.FINISHED) {
+          token.copyFrom(requireNonNull(lookahead).get(1));
+          dropFirstAhead();
+        }
+      } while (result == Tokenizer.FINISHED && goal == Tokenizer.MATCHES && token.isUnmatched());
+    }
+    if (result == Tokenizer.AT_HORIZON) {
+      requireNonNull(marks).overdue = true;
+    }
+    requireFinished(result);
+  }
+
+  /** The look-ahead has no skipped text, so that is scanned again. What it has stays true. */
+  private int nextWithSkipped() {
+    requireText();
+    Cursor scout = new Cursor(lexicon, input);
+    scout.copyFrom(token);
+    int result = run(scout, Tokenizer.EVERYTHING, token.start, Input.NEVER);
+    if (result == Tokenizer.FINISHED) {
+      token.copyFrom(scout);
+      if (token.status != Cursor.SKIPPED) {
+        dropFirstAhead();
+      } else if (lookahead != null && lookahead.count() == 0) {
+        lookahead.clear();
+      }
+    }
+    return result;
+  }
+
+  private int lookAhead(int n) {
+    if (lookahead == null) {
+      lookahead = new Lookahead(this, input);
+    }
+    detour = true;
+    return lookahead.extendTo(n);
+  }
+
+  private void dropFirstAhead() {
+    if (lookahead != null) {
+      lookahead.dropFirst();
+      detour = !lookahead.isEmpty() || source().canWait();
+    }
+  }
+
+  private void requireFinished(int result) {
+    if (result == Tokenizer.WAITING) {
+      throw new IllegalStateException(Messages.NOT_READY);
+    }
+    if (result == Tokenizer.AT_HORIZON) {
+      throw fail(Messages.markTooOld(input.maxLength));
+    }
+  }
+
+  /** Comes before a change to what follows the current token. */
+  private void steer() {
+    if (detour) {
+      requireText();
+      forgetLookahead();
+    }
+  }
+
+  private void requireText() {
+    if (token.input != input) {
+      throw fail(Messages.lost("this token", input.maxLength));
+    }
+  }
+
+  /** What follows a frozen token cannot be scanned again, and so stays as it is. */
+  private void forgetLookahead() {
+    if (lookahead != null && token.input == input) {
+      lookahead.clear();
+    }
+    detour = token.input != input || source().canWait();
+  }
+
+  RuntimeException fail(Fault fault) {
+    return exceptions.apply(fault);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.munch.internal.tables;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the tables that scanning itself does not need: literals and groups. */
+public final class Appendix {
+  private final @Nullable String[] literals;
+  private final @Nullable GroupProgram[] programs;
+  private final Set<String> groupNames = new HashSet<>();
+
+  /** Takes null for a format that has no such part. */
+  Appendix(@Nullable PackedText packed, Automaton automaton) {
+    literals = new String[automaton.noKind];
+    programs = new GroupProgram[automaton.kinds.length];
+    if (packed == null) {
+      return;
+    }
+    for (int count = packed.number(); count > 0; count--) {
+      literals[packed.number()] = packed.text();
+    }
+    for (int count = packed.number(); count > 0; count--) {
+      int rule = packed.number();
+      GroupProgram program = new GroupProgram(packed, automaton);
+      programs[rule] = program;
+      groupNames.addAll(program.names);
+    }
+    groupNames.remove("");
+  }
+
+  /** Returns the text of a kind that is one literal, or else null. */
+  public @Nullable String literal(int kind) {
+    return literals[kind];
+  }
+
+  /** Returns the program of a rule that has groups, or else null. */
+  public @Nullable GroupProgram program(int rule) {
+    return programs[rule];
+  }
+
+  /** Returns whether any rule has a group of this name. */
+  public boolean hasGroup(String name) {
+    return groupNames.contains(name);
+  }
+}
