@@ -40,6 +40,13 @@
       <version>${picocli.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.fifesoft</groupId>
+      <artifactId>rsyntaxtextarea</artifactId>
+      <version>4.0.1</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- The provided ones are for examples that stay out of munch-sample.jar. -->
+    <dependency>
       <groupId>org.antlr</groupId>
       <artifactId>antlr4-runtime</artifactId>
       <version>${antlr.version}</version>
@@ -55,6 +62,13 @@
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
       <version>${lucene.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- It holds a copy of IntelliJ's lexer classes, which Maven Central otherwise lacks. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler-embeddable</artifactId>
+      <version>2.4.21</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -158,6 +172,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
+                    <exclude>dev/munch/sample/hosts/**</exclude>
                     <exclude>dev/munch/sample/parsers/**</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
@@ -166,6 +181,9 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.munch.sample.Main</mainClass>
                 </transformer>

@@ -8,15 +8,6 @@ import java.util.Deque;
 
 /** Evaluates arithmetic to 34 digits by operator precedence, with stacks instead of recursion. */
 final class Calculator implements Calc {
-  /** An expression that has only good tokens, but no value. */
-  static final class SyntaxException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    SyntaxException(Lexeme<?> token, String problem) {
-      super(token.line() + ":" + token.column() + ": " + problem);
-    }
-  }
-
   /** An operator, or an opening parenthesis, that waits for its right side. */
   private record Pending(Lexeme<?> token, int precedence) {}
 
@@ -25,15 +16,18 @@ final class Calculator implements Calc {
   private static final int PRODUCT = 2;
   private static final int SIGN = 3;
 
+  private final CalcScanner scanner;
   private final Deque<BigDecimal> values = new ArrayDeque<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
   private boolean wantsOperand = true;
 
-  private Calculator() {}
+  private Calculator(CalcScanner scanner) {
+    this.scanner = scanner;
+  }
 
   static BigDecimal evaluate(String expression) {
-    Calculator calculator = new Calculator();
-    CalcScanner.of(expression).scanAll(calculator);
+    Calculator calculator = new Calculator(CalcScanner.of(expression));
+    calculator.scanner.scanAll(calculator);
     return calculator.values.pop();
   }
 
@@ -69,7 +63,7 @@ final class Calculator implements Calc {
     expect(false, token);
     reduce(SUM);
     if (pending.poll() == null) {
-      throw new SyntaxException(token, "this ) closes nothing.");
+      throw scanner.error(token, "this ) closes nothing.");
     }
   }
 
@@ -78,13 +72,13 @@ final class Calculator implements Calc {
     expect(false, token);
     reduce(SUM);
     if (!pending.isEmpty()) {
-      throw new SyntaxException(pending.pop().token(), "this ( is never closed.");
+      throw scanner.error(pending.pop().token(), "this ( is never closed.");
     }
   }
 
   private void expect(boolean operand, Lexeme<?> token) {
     if (wantsOperand != operand) {
-      throw new SyntaxException(
+      throw scanner.error(
           token, wantsOperand ? "expected a number or (." : "expected an operator.");
     }
   }
@@ -96,9 +90,9 @@ final class Calculator implements Calc {
     }
   }
 
-  private static BigDecimal apply(Lexeme<?> operator, BigDecimal left, BigDecimal right) {
+  private BigDecimal apply(Lexeme<?> operator, BigDecimal left, BigDecimal right) {
     if (operator.text().equals("/") && right.signum() == 0) {
-      throw new SyntaxException(operator, "division by zero.");
+      throw scanner.error(operator, "division by zero.");
     }
     return switch (operator.text()) {
       case "+" -> left.add(right, MathContext.DECIMAL128);

@@ -39,7 +39,7 @@ final class FileScan {
           }
           return;
         } catch (LexException e) {
-          report(file + ":" + e.getMessage());
+          report(String.valueOf(e.getMessage()));
           if (scanner.text().endsWith("\uFFFD")) {
             // The encoding is wrong, so further errors would only mislead.
             return;

@@ -108,7 +108,7 @@ public final class Main {
       out.println(
           Calculator.evaluate(String.join(" ", words)).stripTrailingZeros().toPlainString());
       return 0;
-    } catch (LexException | Calculator.SyntaxException e) {
+    } catch (LexException e) {
       err.println(e.getMessage());
       return 1;
     }

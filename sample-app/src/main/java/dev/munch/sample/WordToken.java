@@ -23,8 +23,10 @@ import dev.munch.Token;
 @Define(name = "LINK", regex = "(\\p{WB=ExtendNumLet}{X})+")
 @Define(name = "QUOTED", regex = "({LETTERS}|{DIGITS})*({LETTERS}{MID_LETTER})?{HEBREW}'{X}")
 @Define(name = "WORD", regex = "{LINK}?({RUN}{LINK})*({RUN}{LINK}?|{QUOTED})")
-// WB3c: a zero-width joiner ties a pictograph to whatever it follows.
-@Define(name = "TIED", regex = "({X}\\u200D\\p{Extended_Pictographic}{X})*")
+// WB3c: a zero-width joiner ties a pictograph to whatever it follows. A few are letters too.
+@Define(name = "PICTURE_WORD", regex = "{WORD}", except = "(?s)\\P{Extended_Pictographic}.*")
+@Define(name = "PICTURE", regex = "\\p{Extended_Pictographic}{X}|{PICTURE_WORD}")
+@Define(name = "TIED", regex = "({X}\\u200D{PICTURE})*")
 @Define(name = "BREAK", regex = "[\\r\\n\\p{WB=Newline}]")
 @Lexer
 public enum WordToken {
@@ -47,6 +49,6 @@ public enum WordToken {
   SPACE,
 
   /** WB999: any other character stands alone. */
-  @Token(value = "([^\\r\\n\\p{WB=Newline}]{X}|{LINK}|\\u200D\\p{ExtPict}{X}){TIED}", skip = true)
+  @Token(value = "([^\\r\\n\\p{WB=Newline}]{X}|{LINK}|\\u200D{PICTURE}){TIED}", skip = true)
   OTHER
 }

@@ -2,7 +2,9 @@ package dev.munch.sample;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static dev.munch.sample.WordTokenTest.boundaries;
 
+import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.text.LocaleDisplayNames;
 import com.ibm.icu.text.NumberFormat;
@@ -19,6 +21,12 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the word sample to two other implementations, on real text. */
 class WordTokenIT {
+  /**
+   * Where ICU leaves the default rules: it has dictionaries, and parts Hangul from other letters.
+   */
+  private static final UnicodeSet TAILORED_BY_ICU =
+      new UnicodeSet("[[:lb=SA:][:Han:][:Hiragana:][:WB=Katakana:][:Hangul:]]").freeze();
+
   /**
    * Lucene keeps runs of Thai and the like whole. Its Unicode 12.1 parts words at two Armenian
    * marks.
@@ -42,6 +50,16 @@ class WordTokenIT {
     phrases.add(DateFormat.getDateInstance(DateFormat.FULL, locale).format(1_000_000_000_000L));
     phrases.add(NumberFormat.getInstance(locale).format(-1234567.89));
     return phrases;
+  }
+
+  @Test
+  void realTextHasIcusBoundaries() {
+    List<String> phrases = PHRASES.stream().filter(TAILORED_BY_ICU::containsNone).toList();
+    assertThat(phrases.size()).isGreaterThan(30_000);
+    BreakIterator icu = BreakIterator.getWordInstance(ULocale.ROOT);
+    for (String phrase : phrases) {
+      assertWithMessage(phrase).that(boundaries(phrase)).isEqualTo(boundaries(phrase, icu));
+    }
   }
 
   @Test
