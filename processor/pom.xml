@@ -171,7 +171,7 @@
                   <artifact>org.antlr:*</artifact>
                   <excludes>
                     <exclude>org/antlr/v4/gui/**</exclude>
-                    <exclude>org/antlr/v4/tool/templates/codegen/**</exclude>
+                    <exclude>%regex[org/antlr/v4/tool/templates/codegen/(?!Java/).+]</exclude>
                     <exclude>org/stringtemplate/v4/gui/**</exclude>
                   </excludes>
                 </filter>

@@ -31,8 +31,8 @@ final class EnumWriter {
   private final boolean ignoreCase;
   private final Set<String> imports = new TreeSet<>();
 
-  EnumWriter(ImportedLexer lexer, Tuning tuning, String name) {
-    this.lexer = lexer;
+  EnumWriter(Tuning tuning, String name) {
+    lexer = tuning.lexer();
     this.tuning = tuning;
     this.name = name;
     long folding = lexer.rules().stream().filter(rule -> rule.match().ignoreCase()).count();
@@ -40,14 +40,14 @@ final class EnumWriter {
   }
 
   /** Returns the source file. The package is "" for none. */
-  String write(String packageName, List<Note> notes) {
+  String write(String packageName) {
     String type = header() + "public enum " + name + " {\n" + constants() + channels() + "}\n";
     List<String> parts =
         List.of(
             JavaText.comment(lexer.comment(), ""),
             packageName.isEmpty() ? "" : "package " + packageName + ";\n",
             imports.stream().map(each -> "import " + each + ";\n").collect(joining()),
-            notes(notes) + type);
+            notes(lexer.notes()) + type);
     return parts.stream().filter(part -> !part.isEmpty()).collect(joining("\n"));
   }
 
@@ -78,13 +78,7 @@ final class EnumWriter {
       out.append(annotation("Inherit", attributes, "")).append('\n');
     }
     suppression("").forEach(line -> out.append(line).append('\n'));
-    List<String> attributes = new ArrayList<>();
-    if (ignoreCase) {
-      attributes.add("ignoreCase = true");
-    }
-    if (tuning.maxStates() > 0) {
-      attributes.add("maxStates = " + tuning.maxStates());
-    }
+    List<String> attributes = ignoreCase ? List.of("ignoreCase = true") : List.of();
     return out + annotation("Lexer", attributes, "") + "\n";
   }
 

@@ -3,6 +3,7 @@ package dev.munch.importer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.importer.antlr.AntlrReader;
 import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Note;
@@ -14,14 +15,12 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -46,7 +45,8 @@ public final class ImportCommand implements Callable<Integer> {
       Set.of("var", "yield", "record", "sealed", "permits", "dev", "java");
 
   /** By the extension of the file's name. */
-  private static final Map<String, BiFunction<Path, SourceFiles, ImportedLexer>> READERS = Map.of();
+  private static final Map<String, BiFunction<Path, SourceFiles, ImportedLexer>> READERS =
+      Map.of("g4", AntlrReader::read);
 
   @Spec @Nullable CommandSpec spec;
 
@@ -80,8 +80,7 @@ public final class ImportCommand implements Callable<Integer> {
 
   /** Returns the enum for a lexer, with no package. */
   public static String toJava(ImportedLexer lexer, String name) {
-    Tuning tuning = Tuning.of(lexer);
-    return new EnumWriter(lexer, tuning, name).write("", notes(lexer, tuning));
+    return new EnumWriter(Tuning.of(lexer), name).write("");
   }
 
   @Override
@@ -93,17 +92,15 @@ public final class ImportCommand implements Callable<Integer> {
     if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
       throw new ParameterException(command, Notation.quote(packageName) + " is no package name.");
     }
-    ImportedLexer lexer;
     Tuning tuning;
     try {
-      lexer = read(file, new SourceFiles(charset));
-      tuning = Tuning.of(lexer);
+      tuning = Tuning.of(read(file, new SourceFiles(charset)));
     } catch (StackOverflowError tooDeep) {
       // The other tools' parsers recurse without a limit.
       throw new ImportException(new Place(file, 0), "a rule is nested too deeply to import.");
     }
-    List<Note> notes = notes(lexer, tuning);
-    String java = new EnumWriter(lexer, tuning, typeName(lexer)).write(packageName, notes);
+    List<Note> notes = tuning.lexer().notes();
+    String java = new EnumWriter(tuning, typeName(tuning.lexer())).write(packageName);
     if (output == null) {
       command.getOut().print(java);
     } else {
@@ -126,15 +123,6 @@ public final class ImportCommand implements Callable<Integer> {
           new Place(file, 0), "the name must end in .g4 for ANTLR, or in .flex for JFlex.");
     }
     return reader.apply(file, files);
-  }
-
-  private static List<Note> notes(ImportedLexer lexer, Tuning tuning) {
-    return Stream.concat(lexer.notes().stream(), tuning.faults().stream())
-        .distinct()
-        .sorted(
-            Comparator.comparing((Note note) -> note.place().file())
-                .thenComparing(note -> note.place().line()))
-        .toList();
   }
 
   private String typeName(ImportedLexer lexer) {

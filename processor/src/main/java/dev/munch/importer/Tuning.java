@@ -1,32 +1,92 @@
 package dev.munch.importer;
 
+import dev.munch.importer.model.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
+import dev.munch.importer.model.ImportedLexer.Kind;
+import dev.munch.importer.model.ImportedLexer.Note;
+import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule;
+import dev.munch.processor.pipeline.CompiledLexer;
+import dev.munch.processor.rules.Finding;
+import dev.munch.processor.unicode.Notation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * What an imported lexer needs beyond its rules, to keep their order and to compile quietly.
+ * An imported lexer made fit for the processor, by running the processor's stages on it.
  *
+ * @param lexer without what the processor refuses, and with all notes in order of place
  * @param priorities by index of the rule
  * @param suppressed the warnings to suppress, by name of the kind, or "" for the lexer
- * @param maxStates the limit to declare, or 0 for the default
- * @param faults what the processor would still refuse
  */
-record Tuning(
-    List<Integer> priorities,
-    Map<String, Set<String>> suppressed,
-    int maxStates,
-    List<ImportedLexer.Note> faults) {
+record Tuning(ImportedLexer lexer, List<Integer> priorities, Map<String, Set<String>> suppressed) {
 
-  /** Gives each rule a priority below that of the one before. */
-  static Tuning of(ImportedLexer lexer) {
-    List<Rule> rules = lexer.rules();
-    return new Tuning(
-        java.util.stream.IntStream.range(0, rules.size()).mapToObj(i -> -i).toList(),
-        Map.of("", Set.of("munch:unreachable")),
-        0,
-        List.of());
+  /** The source had its reasons, so its oddities get no warning. Errors cost a rule and a note. */
+  static Tuning of(ImportedLexer imported) {
+    ImportedLexer lexer = imported;
+    while (true) {
+      Specs specs = new Specs(lexer);
+      CompiledLexer compiled = CompiledLexer.compile(specs.lexerSpec());
+      if (!compiled.hasErrors()) {
+        for (Finding finding : compiled.findings()) {
+          if (finding.warning() != null) {
+            finding.site().suppresses(finding.warning().suppressionName());
+          }
+        }
+        return new Tuning(
+            without(lexer, List.of()), Priorities.of(compiled), specs.askedToSuppress());
+      }
+      lexer = without(lexer, compiled.findings().stream().filter(Finding::isError).toList());
+    }
+  }
+
+  private static ImportedLexer without(ImportedLexer lexer, List<Finding> errors) {
+    Set<Object> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Note> notes = new ArrayList<>(lexer.notes());
+    List<Kind> kinds = new ArrayList<>(lexer.kinds());
+    for (Finding error : errors) {
+      Object part = ((Specs.Origin) error.site()).part();
+      String problem = error.message().lines().findFirst().orElseThrow();
+      faulty.add(part);
+      if (part instanceof Rule rule) {
+        // A rule that matches nothing did nothing in the source either.
+        if (!problem.equals(rule.kind() + " matches nothing.")) {
+          notes.add(new Note(rule.place(), "a rule that Munch refuses. " + problem));
+        }
+        kinds.replaceAll(
+            kind -> kind.name().equals(rule.kind()) ? mention(kind, rule, problem) : kind);
+      } else if (part instanceof ImportedLexer.Definition definition) {
+        notes.add(new Note(definition.place(), "a definition that Munch refuses. " + problem));
+      } else if (!lexer.rules().isEmpty()) {
+        Place file = new Place(lexer.rules().get(0).place().file(), 1);
+        notes.add(new Note(file, "the rules that one mode takes from another. " + problem));
+      }
+    }
+    return new ImportedLexer(
+        lexer.name(),
+        lexer.comment(),
+        lexer.definitions().stream().filter(each -> !faulty.contains(each)).toList(),
+        lexer.inherits().stream().filter(each -> !faulty.contains(each)).toList(),
+        kinds,
+        lexer.rules().stream().filter(each -> !faulty.contains(each)).toList(),
+        notes.stream()
+            .distinct()
+            .sorted(
+                Comparator.comparing((Note note) -> note.place().file())
+                    .thenComparing(note -> note.place().line()))
+            .toList());
+  }
+
+  private static Kind mention(Kind kind, Rule rule, String problem) {
+    String regex = Notation.abbreviate(ExprPrinter.print(rule.match().pattern()), 1000);
+    String comment =
+        String.join("\n", kind.comment(), rule.comment(), "Left out: " + regex, problem);
+    return new Kind(
+        kind.name(), kind.role(), kind.channel(), comment.replaceAll("\n+", "\n").strip());
   }
 }

@@ -65,6 +65,11 @@ public sealed interface Expr {
     return expr instanceof Group group ? List.of(group.body()) : List.of();
   }
 
+  /** Returns the items of a sequence, or else just the node. */
+  static List<Expr> items(Expr expr) {
+    return expr instanceof Sequence sequence ? sequence.items() : List.of(expr);
+  }
+
   /** Returns a node like {@code expr}, with each of its children changed. */
   static Expr map(Expr expr, UnaryOperator<Expr> change) {
     List<Expr> children = children(expr).stream().map(change).toList();
@@ -106,7 +111,7 @@ public sealed interface Expr {
     }
     List<Expr> flat = new ArrayList<>();
     for (Expr item : items) {
-      for (Expr part : item instanceof Sequence ? children(item) : List.of(item)) {
+      for (Expr part : items(item)) {
         int last = flat.size() - 1;
         if (part instanceof Text text && last >= 0 && flat.get(last) instanceof Text before) {
           flat.set(last, new Text(before.text() + text.text()));

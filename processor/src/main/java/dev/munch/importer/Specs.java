@@ -1,0 +1,116 @@
+package dev.munch.importer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.munch.importer.model.Expr;
+import dev.munch.importer.model.ExprPrinter;
+import dev.munch.importer.model.ImportedLexer;
+import dev.munch.importer.model.Rule;
+import dev.munch.processor.rules.Action;
+import dev.munch.processor.rules.LexerSpec;
+import dev.munch.processor.rules.Limits;
+import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.rules.Site;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An imported lexer as the processor would read it from the enum, with no compiler in between. */
+public final class Specs {
+  /** The site of a part of the model. It suppresses whatever it is asked about, and records it. */
+  final class Origin implements Site {
+    private final Object part;
+
+    private Origin(Object part) {
+      this.part = part;
+    }
+
+    Object part() {
+      return part;
+    }
+
+    @Override
+    public boolean suppresses(String name) {
+      String owner = part instanceof Rule rule ? rule.kind() : "";
+      suppressed.computeIfAbsent(owner, unused -> new TreeSet<>()).add(name);
+      return true;
+    }
+  }
+
+  private final ImportedLexer lexer;
+  private final Map<String, Integer> ordinals = new HashMap<>();
+  private final Map<String, Set<String>> suppressed = new HashMap<>();
+
+  Specs(ImportedLexer lexer) {
+    this.lexer = lexer;
+    lexer.kinds().forEach(kind -> ordinals.put(kind.name(), ordinals.size()));
+  }
+
+  /** Returns what the enum of a lexer declares, with its rules in the enum's order. */
+  public static LexerSpec ofEnum(ImportedLexer imported) {
+    Tuning tuning = Tuning.of(imported);
+    Specs specs = new Specs(tuning.lexer());
+    return specs.withRules(
+        IntStream.range(0, tuning.priorities().size())
+            .mapToObj(index -> specs.rule(index, tuning.priorities().get(index)))
+            .sorted((a, b) -> a.action().kind() - b.action().kind())
+            .toList());
+  }
+
+  /** Returns the lexer with each rule at a priority below that of the one before. */
+  LexerSpec lexerSpec() {
+    return withRules(IntStream.range(0, lexer.rules().size()).mapToObj(i -> rule(i, -i)).toList());
+  }
+
+  /** Returns the names that were asked about, by name of the kind, or "" for the lexer. */
+  Map<String, Set<String>> askedToSuppress() {
+    return suppressed;
+  }
+
+  private LexerSpec withRules(List<RuleSpec> rules) {
+    return new LexerSpec(
+        rules,
+        lexer.definitions().stream()
+            .map(
+                each ->
+                    new LexerSpec.Definition(
+                        each.name(),
+                        regex("regex", each.regex()),
+                        regex("except", each.except()),
+                        false,
+                        new Origin(each)))
+            .toList(),
+        lexer.inherits().stream()
+            .map(each -> new LexerSpec.Inheritance(each.mode(), each.from(), new Origin(each)))
+            .toList(),
+        Limits.DEFAULT);
+  }
+
+  private RuleSpec rule(int index, int priority) {
+    Rule rule = lexer.rules().get(index);
+    Rule.Match match = rule.match();
+    Rule.Effect effect = rule.effect();
+    String literal = match.literal();
+    int kind = requireNonNull(ordinals.get(rule.kind()), rule.kind());
+    return new RuleSpec(
+        rule.kind(),
+        literal != null ? literal : regex("value", match.pattern()),
+        literal != null,
+        regex("except", match.except()),
+        regex("followedBy", match.followedBy()),
+        regex("until", match.until()),
+        match.ignoreCase(),
+        priority,
+        rule.modes(),
+        new Action(kind, effect.outcome(), effect.change(), effect.mode()),
+        new Origin(rule));
+  }
+
+  private static String regex(String attribute, @Nullable Expr expr) {
+    return expr == null ? "" : ExprPrinter.attribute(attribute, expr);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.munch.importer.antlr;
+
+import dev.munch.importer.model.Place;
+import dev.munch.importer.model.Rule.Match;
+import dev.munch.processor.rules.Action.Outcome;
+
+/** A rule whose mode and mode commands are still ANTLR's. {@code rule} names its source. */
+record Draft(
+    String rule,
+    String kind,
+    Match match,
+    Outcome outcome,
+    String mode,
+    StackChange change,
+    String comment,
+    Place place) {
+
+  Draft with(Match other) {
+    return new Draft(rule, kind, other, outcome, mode, change, comment, place);
+  }
+
+  Draft withComment(String more) {
+    return new Draft(
+        rule, kind, match, outcome, mode, change, (comment + "\n" + more).strip(), place);
+  }
+
+  Draft withoutComment() {
+    return new Draft(rule, kind, match, outcome, mode, change, "", place);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.munch.importer.antlr;
+
+import dev.munch.importer.model.ImportException;
+import dev.munch.importer.model.Place;
+import dev.munch.importer.model.SourceFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.Token;
+import org.antlr.v4.Tool;
+import org.antlr.v4.parse.ANTLRParser;
+import org.antlr.v4.tool.ANTLRMessage;
+import org.antlr.v4.tool.Grammar;
+import org.antlr.v4.tool.GrammarTransformPipeline;
+import org.antlr.v4.tool.LexerGrammar;
+import org.antlr.v4.tool.Rule;
+import org.antlr.v4.tool.ast.GrammarAST;
+import org.antlr.v4.tool.ast.GrammarRootAST;
+
+/** Runs ANTLR's front end on a grammar and its imports, and stops at the first error. */
+final class GrammarLoader extends Tool {
+  /** The grammar in the file, with its imports merged, and its lexer, which may be the same. */
+  record Loaded(Grammar whole, LexerGrammar lexer) {}
+
+  private final Path file;
+  private final SourceFiles files;
+  private final Comments comments;
+  private final IdentityHashMap<CharStream, Path> paths = new IdentityHashMap<>();
+  private final Map<String, Grammar> imported = new HashMap<>();
+  private Path current;
+
+  GrammarLoader(Path file, SourceFiles files, Comments comments) {
+    this.file = file;
+    this.files = files;
+    this.comments = comments;
+    current = file;
+  }
+
+  Loaded load() {
+    GrammarRootAST root = read(file);
+    if (root.grammarType == ANTLRParser.PARSER) {
+      String vocabulary = root.getOptionString("tokenVocab");
+      throw new ImportException(
+          place(root.getChild(0)),
+          "this is a parser grammar. Import its lexer"
+              + (vocabulary == null ? "." : ", " + vocabulary + ".g4."));
+    }
+    // The target and the numbers of the tokens are nothing to an enum.
+    root.setOption("language", null);
+    libDirectory = String.valueOf(file.toAbsolutePath().getParent());
+    if (!Files.exists(Path.of(libDirectory, root.getOptionString("tokenVocab") + ".tokens"))) {
+      root.setOption("tokenVocab", null);
+    }
+    Grammar whole = createGrammar(root);
+    whole.fileName = file.toString();
+    whole.loadImportedGrammars();
+    GrammarTransformPipeline transform = new GrammarTransformPipeline(whole, this);
+    transform.process();
+    LexerGrammar lexer = whole instanceof LexerGrammar own ? own : extractLexer(whole, transform);
+    processNonCombinedGrammar(lexer, false);
+    return new Loaded(whole, lexer);
+  }
+
+  /** The parser rules go unchecked: they may need a vocabulary or a target that is not here. */
+  private LexerGrammar extractLexer(Grammar whole, GrammarTransformPipeline transform) {
+    GrammarRootAST root = transform.extractImplicitLexer(whole);
+    if (root == null) {
+      throw new ImportException(place(whole.ast.getChild(0)), "this grammar has no tokens.");
+    }
+    root.setOption("language", null);
+    LexerGrammar lexer = new LexerGrammar(this, root);
+    lexer.fileName = whole.fileName;
+    lexer.originalGrammar = whole;
+    lexer.implicitLexerOwner = whole;
+    return lexer;
+  }
+
+  /** Returns where a node was written. */
+  Place place(Object node) {
+    Token token = ((GrammarAST) node).getToken();
+    return new Place(paths.getOrDefault(token.getInputStream(), file), token.getLine());
+  }
+
+  private GrammarRootAST read(Path path) {
+    // A stream without a name spares the check that the grammar is named as its file.
+    CharStream text = new ANTLRStringStream(files.read(path));
+    paths.put(text, path);
+    current = path;
+    GrammarRootAST root = parse(path.toString(), text);
+    if (root == null || root.hasErrors) {
+      throw new ImportException(new Place(path, 1), "this is no ANTLR 4 grammar.");
+    }
+    current = file;
+    comments.collect(root);
+    return root;
+  }
+
+  @Override
+  public Grammar loadImportedGrammar(Grammar importer, GrammarAST name) {
+    Grammar grammar = imported.get(name.getText());
+    if (grammar == null) {
+      Path path = find(name);
+      grammar = createGrammar(read(path));
+      grammar.fileName = path.toString();
+      imported.put(name.getText(), grammar);
+    }
+    return grammar;
+  }
+
+  /** Looks beside the grammar, and where ANTLR's Maven plugin keeps imports. */
+  private Path find(GrammarAST name) {
+    String wanted = name.getText() + GRAMMAR_EXTENSION;
+    if (Files.exists(file.resolveSibling(wanted))) {
+      return file.resolveSibling(wanted);
+    }
+    for (Path above = file.toAbsolutePath().getParent(); above != null; above = above.getParent()) {
+      if (above.endsWith("antlr4") && Files.exists(above.resolve("imports").resolve(wanted))) {
+        return above.resolve("imports").resolve(wanted);
+      }
+    }
+    throw new ImportException(place(name), "there is no " + wanted + " beside this grammar.");
+  }
+
+  @Override
+  public void error(ANTLRMessage message) {
+    Token token = message.offendingToken;
+    Path path = token == null ? current : paths.getOrDefault(token.getInputStream(), current);
+    int line = message.line > 0 || token == null ? message.line : token.getLine();
+    if (line <= 0 && message.getArgs().length > 0) {
+      line = lineOfFirstRule(message.getArgs()[0]);
+    }
+    throw new ImportException(
+        new Place(path, Math.max(line, 1)), message.getMessageTemplate(false).render());
+  }
+
+  /** An error about left recursion has no line, but lists the cycles of rules. */
+  private static int lineOfFirstRule(Object argument) {
+    if (argument instanceof Iterable<?> all && all.iterator().hasNext()) {
+      return lineOfFirstRule(all.iterator().next());
+    }
+    return argument instanceof Rule rule ? rule.ast.getChild(0).getLine() : 0;
+  }
+
+  /** ANTLR's warnings are about a grammar that works as it is. */
+  @Override
+  public void warning(ANTLRMessage message) {}
+
+  /** ANTLR would keep a text of the whole tree after each step. */
+  @Override
+  public void log(String component, String message) {}
+}
