@@ -13,18 +13,19 @@ final class Uses {
   /** Each workload as one long text, from each source. */
   static final List<Use> TEXTS =
       Stream.of(Workload.values())
-          .flatMap(workload -> Stream.of(Source.values()).map(source -> text(workload, source)))
+          .flatMap(
+              workload ->
+                  Stream.of(Source.STRING, Source.UTF8, Source.READER)
+                      .map(source -> text(workload, source)))
           .toList();
 
   /** All that is not plain scanning of one long text. */
   static final List<Use> OTHERS =
       List.of(
-          new Use(
-              "line",
-              "Inputs of one line",
-              () -> Corpus.DENSE_JAVA.pieces(1),
-              munch(JavaTokenScanner::of, Drain::munch),
-              jflex(JavaFlex::new, Drain::jflex)),
+          lines(Source.STRING),
+          lines(Source.UTF8),
+          lines(Source.READER),
+          lines(Source.CHARS),
           new Use(
               "page",
               "Inputs of about 1,300 chars",
@@ -68,6 +69,18 @@ final class Uses {
               munch(OperandTokenScanner::of, Steering::munchAfterAssignment),
               jflex(OperandFlex::new, Steering::jflexAfterAssignment)),
           new Use(
+              "pushback",
+              "`pushBack` splits each operator of several chars",
+              Corpus.JAVA::whole,
+              munch(JavaTokenScanner::of, Steering::munchSplitting),
+              jflex(JavaFlex::new, Steering::jflexSplitting)),
+          new Use(
+              "marks",
+              "A mark at each `(`, rewound after three tokens",
+              Corpus.JAVA::whole,
+              munch(JavaTokenScanner::of, Steering::munchTrying),
+              jflex(JavaFlex::new, Steering::jflexTrying)),
+          new Use(
               "caret",
               "A rule with `^`, taken on most lines",
               Corpus.JAVA::whole,
@@ -106,6 +119,16 @@ final class Uses {
 
   static Stream<Job> jobs() {
     return all().flatMap(use -> Stream.of(use.munch(), use.peer()));
+  }
+
+  private static Use lines(Source source) {
+    return new Use(
+            "line" + source.suffix,
+            "Inputs of one line, " + source.title,
+            () -> Corpus.DENSE_JAVA.pieces(1),
+            source.munch(Grammar.JAVA),
+            source.jflex(Grammar.JAVA))
+        .checkedAgainst(Source.STRING.munch(Grammar.JAVA));
   }
 
   static Use text(Workload workload, Source source) {
