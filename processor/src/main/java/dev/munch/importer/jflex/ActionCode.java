@@ -1,0 +1,211 @@
+package dev.munch.importer.jflex;
+
+import dev.munch.importer.model.Names;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an action is sure to do, as far as attributes can say it.
+ *
+ * @param constant what it always returns, as written
+ * @param wrapper the call around the constant, with {@code KIND} in its place
+ * @param state the state that it always enters
+ * @param doesMore whether there is anything else in it
+ * @param comments those within it
+ */
+record ActionCode(
+    @Nullable String constant,
+    @Nullable String wrapper,
+    @Nullable String state,
+    boolean doesMore,
+    String comments) {
+
+  private static final Pattern OPAQUE =
+      Pattern.compile("//.*+|(?s:/\\*.*?\\*/)|\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'");
+  private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
+
+  /** By convention: a name in upper case, or any member of a class or of CUP's {@code sym}. */
+  private static final Pattern CONSTANT =
+      Pattern.compile(
+          "(?!(?:.*\\.)?YY)(?:N\\.)*(?:(?=\\p{Lu}|_+\\p{Lu})N|(?=\\p{Lu}|sym)N\\.(?!class$)N)"
+              .replace("N", NAME));
+
+  private static final Pattern LITERAL = Pattern.compile("-?\\d++|'[^']++'|\"[^\"]*+\"");
+  private static final Pattern BEGIN = Pattern.compile("(?:this\\.)?yybegin\\((" + NAME + ")\\);");
+  private static final Pattern RETURN = Pattern.compile("return\\b ?(.*);");
+  private static final Pattern CALL = Pattern.compile("((?:new )?[\\w.<>]++)\\((.*)\\)");
+  private static final Pattern POSITION =
+      Pattern.compile("(?:\\(int\\))?yy(?:line|column|char|text\\(\\)|length\\(\\))(?:\\+1)?");
+  private static final Pattern JUMP = Pattern.compile("\\b(?:return|throw|break|continue)\\b");
+
+  private static final Pattern HINT =
+      Pattern.compile(
+          "(?:return |(?<!yybegin)\\(|,)(?:\\w++\\.)*+(?!YY)([A-Z][A-Z_0-9]*+)[,;)]"
+              + "|^return (?!yy)([a-z]\\w*+)\\(\\);");
+  private static final Pattern METHOD =
+      Pattern.compile("\\b(?!yy|(?:if|for|while|switch|return)\\b)([a-z]\\w*+)\\(");
+
+  static ActionCode of(String code, Collection<String> states) {
+    String comments =
+        SpecScanner.lines(
+            OPAQUE
+                .matcher(code)
+                .results()
+                .map(MatchResult::group)
+                .filter(text -> text.startsWith("/"))
+                .map(Layout::plain)
+                .toArray(String[]::new));
+    String state = null;
+    boolean doesMore = false;
+    boolean mayHaveLeft = false;
+    for (String statement : statements(withoutComments(code))) {
+      Matcher begin = BEGIN.matcher(statement);
+      Matcher result = RETURN.matcher(statement);
+      if (!mayHaveLeft && begin.matches() && states.contains(begin.group(1))) {
+        state = begin.group(1);
+      } else if (!mayHaveLeft && result.matches()) {
+        return returning(result.group(1), state, doesMore, comments);
+      } else if (!mayHaveLeft && statement.equals("break;")) {
+        break;
+      } else {
+        doesMore = true;
+        state = masked(statement).contains("yybegin") ? null : state;
+        mayHaveLeft |= JUMP.matcher(masked(statement)).find();
+      }
+    }
+    return new ActionCode(null, null, state, doesMore, comments);
+  }
+
+  /** Returns whether the scanner goes straight on to the next match. */
+  boolean skips() {
+    return constant == null && !doesMore;
+  }
+
+  /** Returns whether the code does just what a scanner with no {@code <<EOF>>} does. */
+  static boolean isPlainEnd(String code) {
+    return String.join("", statements(withoutComments(code))).matches("return (null|YYEOF);");
+  }
+
+  /**
+   * Returns a name that the code suggests for its token: a constant, or the method that it asks.
+   */
+  static @Nullable String hint(String code) {
+    String text = masked(String.join("", statements(withoutComments(code))));
+    return text.startsWith("throw ") ? "ERROR" : first(HINT, text);
+  }
+
+  /** Returns the first method that the code calls, apart from JFlex's own. */
+  static @Nullable String firstCall(String code) {
+    return first(METHOD, masked(withoutComments(code)));
+  }
+
+  private static @Nullable String first(Pattern pattern, String text) {
+    Matcher found = pattern.matcher(text);
+    return found.find() ? found.group(found.group(1) != null ? 1 : 2) : null;
+  }
+
+  /** Returns the name for the kind of a constant. */
+  static String simpleName(String constant) {
+    if (isLiteral(constant) && !constant.startsWith("'") && !constant.startsWith("\"")) {
+      return "TOKEN_" + constant.replace("-", "MINUS_");
+    }
+    return isLiteral(constant)
+        ? Names.forLiteral(constant.substring(1, constant.length() - 1))
+        : constant.substring(constant.lastIndexOf('.') + 1);
+  }
+
+  static boolean isLiteral(String constant) {
+    return LITERAL.matcher(masked(constant)).matches();
+  }
+
+  private static ActionCode returning(
+      String expression, @Nullable String state, boolean doesMore, String comments) {
+    String value = expression.replaceFirst("^\\((.*)\\)$", "$1");
+    if (CONSTANT.matcher(value).matches() || isLiteral(value)) {
+      return new ActionCode(value, null, state, doesMore, comments);
+    }
+    Matcher call = CALL.matcher(value);
+    List<String> arguments = call.matches() ? split(call.group(2), ",") : List.of();
+    String constant =
+        arguments.stream().filter(CONSTANT.asMatchPredicate()).findFirst().orElse(null);
+    if (constant == null) {
+      return new ActionCode(null, null, state, true, comments);
+    }
+    List<String> shape = new ArrayList<>(arguments);
+    shape.set(arguments.indexOf(constant), "KIND");
+    boolean onlyWraps = shape.stream().filter(POSITION.asMatchPredicate().negate()).count() == 1;
+    return onlyWraps && !doesMore
+        ? new ActionCode(
+            constant, call.group(1) + "(" + String.join(", ", shape) + ")", state, false, comments)
+        : new ActionCode(constant, null, state, true, comments);
+  }
+
+  /** Returns the outermost statements, with a space only between two words. */
+  private static List<String> statements(String code) {
+    String mask = masked(code);
+    StringBuilder tight = new StringBuilder();
+    int from = 0;
+    for (Matcher space = Pattern.compile("\\s++").matcher(mask); space.find(); from = space.end()) {
+      tight.append(code, from, space.start());
+      if (space.start() > 0
+          && space.end() < mask.length()
+          && Character.isJavaIdentifierPart(mask.charAt(space.start() - 1))
+          && Character.isJavaIdentifierPart(mask.charAt(space.end()))) {
+        tight.append(' ');
+      }
+    }
+    List<String> statements = new ArrayList<>();
+    for (String statement : split(tight + code.substring(from), ";}")) {
+      if (statement.startsWith("{") && statement.endsWith("}")) {
+        statements.addAll(statements(statement.substring(1, statement.length() - 1)));
+      } else if (!statement.equals(";")) {
+        statements.add(statement);
+      }
+    }
+    return statements;
+  }
+
+  /**
+   * Cuts after each of some marks that stands outside all brackets, and drops a comma. Gives
+   * nothing that could pass for a part if the brackets close too early, as in {@code a).b(c}.
+   */
+  private static List<String> split(String code, String marks) {
+    String mask = masked(code);
+    List<String> parts = new ArrayList<>();
+    int from = 0;
+    for (int at = 0, depth = 0; at < mask.length(); at++) {
+      char c = mask.charAt(at);
+      depth += "({[".indexOf(c) >= 0 ? 1 : ")}]".indexOf(c) >= 0 ? -1 : 0;
+      if (depth < 0) {
+        return List.of(code);
+      } else if (depth == 0 && marks.indexOf(c) >= 0) {
+        parts.add(code.substring(from, c == ',' ? at : at + 1));
+        from = at + 1;
+      }
+    }
+    if (from < code.length()) {
+      parts.add(code.substring(from));
+    }
+    return parts;
+  }
+
+  private static String withoutComments(String code) {
+    return OPAQUE.matcher(code).replaceAll(found -> found.group().startsWith("/") ? " " : "$0");
+  }
+
+  /** Returns code of the same length, with nothing in its strings that looks like code. */
+  private static String masked(String code) {
+    return OPAQUE
+        .matcher(code)
+        .replaceAll(
+            found -> {
+              String quote = found.group().substring(0, 1);
+              return quote + "_".repeat(found.group().length() - 2) + quote;
+            });
+  }
+}

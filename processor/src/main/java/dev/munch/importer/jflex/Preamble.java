@@ -1,0 +1,100 @@
+package dev.munch.importer.jflex;
+
+import dev.munch.importer.jflex.Spec.Clause;
+import dev.munch.importer.jflex.Spec.Code;
+import dev.munch.importer.jflex.Spec.Directive;
+import dev.munch.importer.model.ImportedLexer.Note;
+import dev.munch.importer.model.Place;
+import dev.munch.importer.model.SourceFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What stands before the rules, apart from macros and states: user code and directives. */
+final class Preamble {
+  private static final Pattern HEADER =
+      Pattern.compile("\\G\\s*+(?:(//.*+|(?s:/\\*.*?\\*/))|(?:package|import)\\s[^;]*+;|\\z)");
+
+  private final Spec spec;
+  private final List<String> comments = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
+
+  Preamble(Spec spec, Path file) {
+    this.spec = spec;
+    String code = spec.userCode();
+    int end = 0;
+    for (Matcher header = HEADER.matcher(code); header.find(); end = header.end()) {
+      if (header.group(1) != null) {
+        comments.add(Layout.plain(header.group(1)));
+      }
+    }
+    if (end < code.length()) {
+      int start = code.length() - code.substring(end).stripLeading().length();
+      Place place = new Place(file, SourceFiles.lineAt(code, start));
+      notes.add(new Note(place, "the Java code before the first %%."));
+    }
+    for (Directive directive : spec.directives()) {
+      comments.add(directive.comment());
+      String loss = loss(directive);
+      if (loss != null) {
+        notes.add(new Note(directive.place(), loss));
+      }
+    }
+  }
+
+  String comment() {
+    return SpecScanner.lines(comments.toArray(String[]::new));
+  }
+
+  List<Note> notes() {
+    return notes;
+  }
+
+  /** Returns the {@code <<EOF>>} rule that directives imply, unless the file has its own. */
+  Optional<Clause> endRule() {
+    if (spec.clauses().stream().anyMatch(c -> c.pattern() == null && c.states().isEmpty())) {
+      return Optional.empty();
+    }
+    Clause rule = null;
+    for (Directive directive : spec.directives()) {
+      String code =
+          switch (directive.name()) {
+            case "%eofval{" -> directive.value();
+            case "%cup", "%cup2" -> rule == null ? "return EOF;" : null;
+            case "%byaccj" -> rule == null ? "return 0;" : null;
+            default -> null;
+          };
+      if (code != null) {
+        Code action = new Code(code, Integer.MAX_VALUE, -1, directive.place());
+        rule = new Clause(Set.of(), false, null, null, action, "", directive.place());
+      }
+    }
+    return Optional.ofNullable(rule);
+  }
+
+  /** The directives that are not named here shape only JFlex's class, or its warnings. */
+  private @Nullable String loss(Directive directive) {
+    String name = directive.name();
+    return switch (name) {
+      case "%{", "%init{", "%eof{" ->
+          directive.value().isEmpty()
+              ? null
+              : "the code in " + name + ". Put it around the scanner.";
+      case "%extends", "%implements", "%ctorarg" -> name + ". Write a class around the scanner.";
+      case "%cup", "%cup2", "%byaccj" -> name + ". Give the parser an adapter.";
+      case "%standalone" -> "%standalone: main, and the rule that prints unmatched text.";
+      case "%debug", "%cupdebug" -> name + ". Print the tokens after next().";
+      case "%eofclose" -> directive.value().equals("false") ? null : "%eofclose. Call close().";
+      case "%token_size_limit" -> "%token_size_limit. Call setMaxTokenLength.";
+      case "%7bit", "%8bit", "%full" -> name + ". Other characters are now matched like any.";
+      case "%unicode" ->
+          spec.sets().hasAllPlanes() ? null : "%unicode's end at U+FFFF. Classes now go beyond.";
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,205 @@
+package dev.munch.importer.jflex;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import dev.munch.importer.jflex.Layout.Section;
+import dev.munch.importer.jflex.Spec.Directive;
+import dev.munch.importer.model.ImportException;
+import dev.munch.importer.model.Place;
+import dev.munch.importer.model.SourceFiles;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.lang.reflect.Field;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java_cup.runtime.Symbol;
+import jflex.core.AbstractLexScan;
+import jflex.core.LexScan;
+import jflex.core.sym;
+import jflex.exceptions.GeneratorException;
+import jflex.logging.Out;
+import jflex.option.Options;
+import jflex.scanner.LexicalStates;
+import jflex.scanner.ScannerException;
+
+/** The tokens of JFlex's own scanner, with their places and comments. */
+final class SpecScanner {
+  /**
+   * One token.
+   *
+   * @param type one of {@link sym}
+   * @param value its text, code point, count or action, if it has one
+   * @param caseless whether {@code %ignorecase} came before it
+   */
+  record Token(int type, Object value, boolean caseless, String comment, Place place) {}
+
+  private static final Field CASELESS = field(LexScan.class, "caseless");
+  private static final Field STATES = field(AbstractLexScan.class, "states");
+
+  private final LexScan scanner;
+  private final Layout layout;
+  private final List<Token> tokens = new ArrayList<>();
+  private final List<String> comments = new ArrayList<>();
+  private int next;
+
+  /** Scans a file and what it includes. */
+  SpecScanner(Path file, SourceFiles files) {
+    String text = files.read(file);
+    layout = new Layout(file, text, files);
+    scanner = new LexScan(new StringReader(text));
+    scanner.setFile(file.toFile());
+    // JFlex keeps its settings in static fields.
+    synchronized (Options.class) {
+      Options.encoding = requireNonNullElse(files.charset(), UTF_8);
+      Out.setOutputStream(OutputStream.nullOutputStream());
+      do {
+        tokens.add(scan());
+      } while (tokens.get(tokens.size() - 1).type() != sym.EOF);
+    }
+  }
+
+  /** Returns the token that is {@code distance} after the next, or else the end of the file. */
+  Token peek(int distance) {
+    return tokens.get(Math.min(next + distance, tokens.size() - 1));
+  }
+
+  Token peek() {
+    return peek(0);
+  }
+
+  Token take() {
+    Token token = peek();
+    next++;
+    comments.add(token.comment());
+    return token;
+  }
+
+  boolean takeIf(int type) {
+    boolean found = peek().type() == type;
+    if (found) {
+      take();
+    }
+    return found;
+  }
+
+  Token expect(int type, String what) {
+    if (peek().type() != type) {
+      throw expected(what);
+    }
+    return take();
+  }
+
+  ImportException expected(String what) {
+    String where = peek().type() == sym.EOF ? " before the end of the file." : " here.";
+    return new ImportException(peek().place(), "expected " + what + where);
+  }
+
+  /** Returns the comments of the tokens taken since the last call. */
+  String claimComments() {
+    String all = lines(comments.toArray(String[]::new));
+    comments.clear();
+    return all;
+  }
+
+  /** Joins the comments that are not empty. */
+  static String lines(String... comments) {
+    return Stream.of(comments).filter(comment -> !comment.isEmpty()).collect(joining("\n"));
+  }
+
+  String className() {
+    return scanner.className().replaceFirst("\\s*<.*", "");
+  }
+
+  List<Directive> directives() {
+    return layout.directives();
+  }
+
+  List<String> states() {
+    return List.copyOf(scanner.stateNames());
+  }
+
+  Set<String> inclusiveStates() {
+    List<Integer> numbers = ((LexicalStates) read(STATES)).getInclusiveStates();
+    return numbers.stream().map(states()::get).collect(toSet());
+  }
+
+  NamedSets sets() {
+    // Loads the default tables, if no directive or property has.
+    int unused = scanner.getMaximumCodePoint();
+    return new NamedSets(scanner.getUnicodeProperties(), (Boolean) read(CASELESS));
+  }
+
+  private Token scan() {
+    Symbol symbol = nextSymbol();
+    // The layout has already passed the line break that ends a macro, and maybe the end of its
+    // file.
+    boolean endsMacro = symbol.sym == sym.REGEXPEND && scanner.yystate() != LexScan.JAVA_CODE;
+    boolean isEnd = endsMacro || symbol.sym == sym.EOF;
+    Place place = isEnd && !tokens.isEmpty() ? lastPlace() : layout.place(symbol.left);
+    String before = endsMacro ? "" : layout.claimComments();
+    if (!isEnd) {
+      layout.pass(symbol.left, symbol.right, scanner.yytext());
+    }
+    String after =
+        switch (scanner.yystate()) {
+          case LexScan.MACROS -> layout.skip(Section.OPTIONS);
+          case LexScan.REGEXPSTART -> layout.skip(Section.RULES);
+          case LexScan.REGEXP, LexScan.EATWSPNL -> layout.skip(Section.REGEX);
+          default -> "";
+        };
+    return new Token(
+        symbol.sym,
+        requireNonNullElse(symbol.value, ""),
+        (Boolean) read(CASELESS),
+        lines(before, after),
+        place);
+  }
+
+  private Symbol nextSymbol() {
+    try {
+      return scanner.next_token();
+    } catch (ScannerException e) {
+      Place place = e.line < 0 ? lastPlace() : layout.place(e.line);
+      throw new ImportException(place, "JFlex says: " + e.getMessage());
+    } catch (NumberFormatException e) {
+      throw new ImportException(currentPlace(), "a number is too large.");
+    } catch (GeneratorException | IOException e) {
+      throw new ImportException(currentPlace(), "JFlex cannot read this line.");
+    }
+  }
+
+  private Place lastPlace() {
+    return tokens.isEmpty() ? currentPlace() : tokens.get(tokens.size() - 1).place();
+  }
+
+  @SuppressWarnings("deprecation") // Its successor is protected.
+  private Place currentPlace() {
+    return layout.place(scanner.currentLine());
+  }
+
+  private Object read(Field field) {
+    try {
+      return field.get(scanner);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(field.toString(), e);
+    }
+  }
+
+  /** Two things that the scanner learns have no accessor. */
+  private static Field field(Class<?> owner, String name) {
+    try {
+      Field field = owner.getDeclaredField(name);
+      field.setAccessible(true);
+      return field;
+    } catch (NoSuchFieldException e) {
+      throw new LinkageError("not JFlex 1.9.1", e);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.munch.importer.jflex;
+
+import dev.munch.importer.jflex.Spec.Clause;
+import dev.munch.importer.model.ImportedLexer.Inherit;
+import dev.munch.importer.model.Names;
+import dev.munch.importer.model.Rule;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** JFlex's states as modes. */
+final class States {
+  /** With fewer shared rules than this, naming the mode on each is clearer than inheriting. */
+  private static final int WORTH_INHERITING = 3;
+
+  private final Set<String> inclusive;
+  private final Map<String, String> modes = new LinkedHashMap<>();
+
+  States(Spec spec) {
+    inclusive = spec.inclusive();
+    Names names = Names.ofConstants();
+    for (String state : spec.states()) {
+      modes.put(state, names.claim(state.equals(Spec.INITIAL) ? Rule.DEFAULT_MODE : state));
+    }
+  }
+
+  List<String> all() {
+    return List.copyOf(modes.keySet());
+  }
+
+  /** Returns the states in which a rule other than {@code <<EOF>>} applies. */
+  List<String> of(Clause clause) {
+    Set<String> states = clause.states().isEmpty() ? inclusive : clause.states();
+    return modes.keySet().stream().filter(states::contains).toList();
+  }
+
+  String mode(String state) {
+    return Objects.requireNonNull(modes.get(state));
+  }
+
+  List<String> modes(Collection<String> states) {
+    return states.stream().map(this::mode).toList();
+  }
+
+  /** Returns an inheritance for each inclusive state that has every rule of the first state. */
+  List<Inherit> inherits(List<Rule> rules) {
+    List<Rule> initial = rules.stream().filter(r -> r.modes().contains(Rule.DEFAULT_MODE)).toList();
+    return all().stream()
+        .filter(state -> inclusive.contains(state) && !state.equals(Spec.INITIAL))
+        .map(this::mode)
+        .filter(mode -> initial.size() >= WORTH_INHERITING)
+        .filter(mode -> initial.stream().allMatch(rule -> rule.modes().contains(mode)))
+        .map(mode -> new Inherit(mode, Rule.DEFAULT_MODE))
+        .toList();
+  }
+
+  /** Returns the rules with their lists of modes as short as inheritance and {@code *} allow. */
+  List<Rule> abbreviate(List<Rule> rules, List<Inherit> inherits) {
+    List<String> heirs = inherits.stream().map(Inherit::mode).toList();
+    // A mode that only the star named would not exist.
+    boolean allAreNamed =
+        modes.values().stream()
+            .filter(mode -> !mode.equals(Rule.DEFAULT_MODE) && !heirs.contains(mode))
+            .allMatch(
+                mode -> rules.stream().anyMatch(r -> r.modes().contains(mode) && !isInAll(r)));
+    return rules.stream()
+        .map(
+            rule -> {
+              List<String> in = rule.modes();
+              if (in.contains(Rule.DEFAULT_MODE)) {
+                in = in.stream().filter(mode -> !heirs.contains(mode)).toList();
+              }
+              in = in.size() > 1 && isInAll(rule) && allAreNamed ? List.of("*") : in;
+              return new Rule(
+                  rule.kind(), rule.match(), rule.effect(), in, rule.comment(), rule.place());
+            })
+        .toList();
+  }
+
+  private boolean isInAll(Rule rule) {
+    return rule.modes().size() == modes.size();
+  }
+}
