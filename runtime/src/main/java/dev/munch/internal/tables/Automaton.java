@@ -247,7 +247,8 @@ public final class Automaton {
     kinds[rule] = kindOrNone(kind);
     int ending = packed.number();
     if (ending != 0) {
-      endings = endings == null ? new Ending[kinds.length] : endings;
+      // The last is for the automata that only help a rule.
+      endings = endings == null ? new Ending[kinds.length + 1] : endings;
       endings[rule] = Endings.read(ending, packed, rowLength);
     }
   }
