@@ -179,6 +179,7 @@
                   <artifact>de.jflex:jflex</artifact>
                   <excludes>
                     <exclude>jflex/anttask/**</exclude>
+                    <exclude>jflex/generator/**</exclude>
                     <exclude>jflex/gui/**</exclude>
                   </excludes>
                 </filter>

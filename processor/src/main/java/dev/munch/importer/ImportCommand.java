@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.importer.antlr.AntlrReader;
+import dev.munch.importer.jflex.JFlexReader;
 import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Note;
@@ -46,7 +47,12 @@ public final class ImportCommand implements Callable<Integer> {
 
   /** By the extension of the file's name. */
   private static final Map<String, BiFunction<Path, SourceFiles, ImportedLexer>> READERS =
-      Map.of("g4", AntlrReader::read);
+      Map.of(
+          "g4", AntlrReader::read,
+          "flex", JFlexReader::read,
+          "jflex", JFlexReader::read,
+          "lex", JFlexReader::read,
+          "jlex", JFlexReader::read);
 
   @Spec @Nullable CommandSpec spec;
 

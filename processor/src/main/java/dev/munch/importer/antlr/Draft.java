@@ -1,5 +1,6 @@
 package dev.munch.importer.antlr;
 
+import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.processor.rules.Action.Outcome;
@@ -19,9 +20,22 @@ record Draft(
     return new Draft(rule, kind, other, outcome, mode, change, comment, place);
   }
 
+  Draft doing(Outcome otherOutcome, StackChange otherChange) {
+    return new Draft(rule, kind, match, otherOutcome, mode, otherChange, comment, place);
+  }
+
+  Draft in(String otherMode) {
+    return new Draft(rule, kind, match, outcome, otherMode, change, comment, place);
+  }
+
   Draft withComment(String more) {
     return new Draft(
         rule, kind, match, outcome, mode, change, (comment + "\n" + more).strip(), place);
+  }
+
+  /** Returns a note on this rule, whose name takes the place of %s. */
+  Note note(String what) {
+    return new Note(place, what.replace("%s", rule));
   }
 
   Draft withoutComment() {

@@ -20,6 +20,7 @@ import org.antlr.v4.tool.LexerGrammar;
 import org.antlr.v4.tool.Rule;
 import org.antlr.v4.tool.ast.GrammarAST;
 import org.antlr.v4.tool.ast.GrammarRootAST;
+import org.jspecify.annotations.Nullable;
 
 /** Runs ANTLR's front end on a grammar and its imports, and stops at the first error. */
 final class GrammarLoader extends Tool {
@@ -32,6 +33,7 @@ final class GrammarLoader extends Tool {
   private final IdentityHashMap<CharStream, Path> paths = new IdentityHashMap<>();
   private final Map<String, Grammar> imported = new HashMap<>();
   private Path current;
+  private @Nullable ImportException failure;
 
   GrammarLoader(Path file, SourceFiles files, Comments comments) {
     this.file = file;
@@ -125,15 +127,26 @@ final class GrammarLoader extends Tool {
     throw new ImportException(place(name), "there is no " + wanted + " beside this grammar.");
   }
 
+  /** ANTLR's tree walkers catch what this throws, and report that in turn. */
   @Override
   public void error(ANTLRMessage message) {
+    if (message.getCause() instanceof StackOverflowError tooDeep) {
+      throw tooDeep;
+    }
+    if (failure == null) {
+      failure = located(message);
+    }
+    throw failure;
+  }
+
+  private ImportException located(ANTLRMessage message) {
     Token token = message.offendingToken;
     Path path = token == null ? current : paths.getOrDefault(token.getInputStream(), current);
     int line = message.line > 0 || token == null ? message.line : token.getLine();
     if (line <= 0 && message.getArgs().length > 0) {
       line = lineOfFirstRule(message.getArgs()[0]);
     }
-    throw new ImportException(
+    return new ImportException(
         new Place(path, Math.max(line, 1)), message.getMessageTemplate(false).render());
   }
 

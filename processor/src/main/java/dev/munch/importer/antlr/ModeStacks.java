@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Gives each rule at most one mode change, where ANTLR allows several commands.
@@ -51,7 +52,25 @@ final class ModeStacks {
     stacks.findNeeds();
     stacks.findWindows();
     Map<List<String>, String> names = stacks.names();
-    return drafts.stream().flatMap(draft -> stacks.rules(draft, names).stream()).toList();
+    List<Rule> rules = new ArrayList<>();
+    drafts.forEach(draft -> stacks.rules(draft, names).forEach(rule -> append(rules, rule)));
+    return rules;
+  }
+
+  /** Joins a rule to the one before if they differ only in their modes. */
+  private static void append(List<Rule> rules, Rule rule) {
+    Rule last = rules.isEmpty() ? null : rules.get(rules.size() - 1);
+    if (last == null || !rule.equals(in(last, rule.modes(), ""))) {
+      rules.add(rule);
+      return;
+    }
+    List<String> modes =
+        Stream.concat(last.modes().stream(), rule.modes().stream()).distinct().toList();
+    rules.set(rules.size() - 1, in(last, modes, last.comment()));
+  }
+
+  private static Rule in(Rule rule, List<String> modes, String comment) {
+    return new Rule(rule.kind(), rule.match(), rule.effect(), modes, comment, rule.place());
   }
 
   private int need(String mode) {

@@ -69,53 +69,35 @@ final class Nesting {
         .map(Piece::opens)
         .filter(shape -> shape != null)
         .forEach(shape -> modes.computeIfAbsent(shape, unused -> newMode.apply(top + "_NESTED")));
+    Map<String, Shape> shapes = new LinkedHashMap<>(Map.of(top, outer));
+    modes.forEach((shape, mode) -> shapes.put(mode, shape));
     // The context makes the opener compete with more than its own length, and only if it is closed.
     Match opener = new Match(outer.opener(), null, null, throughFirstCloser(), false);
     boolean leaves = rule.change().drops() > 0;
     StackChange enter = leaves ? StackChange.goTo(top) : StackChange.push(top);
     StackChange leave = leaves ? rule.change() : StackChange.POP.then(rule.change());
-    List<Draft> drafts = new ArrayList<>();
-    drafts.add(
-        new Draft(
-            rule.rule(),
-            rule.kind(),
-            opener,
-            Outcome.MORE,
-            rule.mode(),
-            enter,
-            rule.comment(),
-            rule.place()));
-    addMode(drafts, rule, outer, top, modes, rule.outcome(), leave);
-    modes.forEach(
-        (shape, mode) -> addMode(drafts, rule, shape, mode, modes, Outcome.MORE, StackChange.POP));
-    return drafts;
-  }
-
-  private void addMode(
-      List<Draft> drafts,
-      Draft rule,
-      Shape shape,
-      String mode,
-      Map<Shape, String> modes,
-      Outcome atCloser,
-      StackChange afterCloser) {
-    for (Piece piece : requireNonNull(pieces.get(shape))) {
-      StackChange change =
-          piece.opens() != null
-              ? StackChange.push(requireNonNull(modes.get(piece.opens())))
-              : piece.closes() ? afterCloser : StackChange.NONE;
-      Outcome outcome = piece.closes() ? atCloser : Outcome.MORE;
-      drafts.add(
-          new Draft(
-              rule.rule(),
-              rule.kind(),
-              Match.of(piece.pattern()),
-              outcome,
-              mode,
-              change,
-              "",
-              rule.place()));
+    List<Draft> drafts = new ArrayList<>(List.of(rule.with(opener).doing(Outcome.MORE, enter)));
+    // Piece by piece across the modes, so that equal rules are neighbours and become one.
+    int most = pieces.values().stream().mapToInt(List::size).max().orElseThrow();
+    for (int index = 0; index < most; index++) {
+      for (String mode : shapes.keySet()) {
+        List<Piece> own = requireNonNull(pieces.get(shapes.get(mode)));
+        if (index < own.size()) {
+          Piece piece = own.get(index);
+          boolean ends = piece.closes() && mode.equals(top);
+          StackChange change =
+              piece.opens() != null
+                  ? StackChange.push(requireNonNull(modes.get(piece.opens())))
+                  : ends ? leave : piece.closes() ? StackChange.POP : StackChange.NONE;
+          drafts.add(
+              rule.withoutComment()
+                  .with(Match.of(piece.pattern()))
+                  .doing(ends ? rule.outcome() : Outcome.MORE, change)
+                  .in(mode));
+        }
+      }
     }
+    return drafts;
   }
 
   /** Returns a text on which another rule would win only because the opener looks too short. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;
+import java.text.Normalizer;
 
 /** Writes an {@link Expr} in Munch's syntax, with the fewest brackets and escapes. */
 public final class ExprPrinter {
@@ -98,8 +99,18 @@ public final class ExprPrinter {
       return "\\" + (char) codePoint;
     }
     // Members are distinct, so no ampersand stands beside another.
-    return codePoint >= ' ' && codePoint < 0x7F
-        ? Character.toString(codePoint)
-        : character(codePoint);
+    if ((codePoint >= ' ' && codePoint < 0x7F) || isFamiliarLetter(codePoint)) {
+      return Character.toString(codePoint);
+    }
+    return "\t\n\f\r".indexOf(codePoint) >= 0
+        ? character(codePoint)
+        : (codePoint <= 0xFF ? "\\x%02X" : "\\x{%04X}").formatted(codePoint);
+  }
+
+  /** Beyond Latin, Greek and Cyrillic, the ends of a range are mostly chosen by their numbers. */
+  private static boolean isFamiliarLetter(int codePoint) {
+    return codePoint < 0x460
+        && Character.isLetter(codePoint)
+        && Normalizer.isNormalized(Character.toString(codePoint), Normalizer.Form.NFKC);
   }
 }
