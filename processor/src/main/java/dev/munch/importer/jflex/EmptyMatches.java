@@ -1,5 +1,7 @@
 package dev.munch.importer.jflex;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.model.Expr;
 import dev.munch.processor.unicode.CodePointSet;
@@ -22,6 +24,9 @@ final class EmptyMatches {
   /** By state, the rules whose empty match may win. */
   private final Map<String, List<Clause>> winners = new HashMap<>();
 
+  /** By state, the code points before which every longer match may fail. */
+  private final Map<String, CodePointSet> gaps = new HashMap<>();
+
   /** Takes the rules in order of precedence. */
   EmptyMatches(List<Clause> clauses, States states, Kinds kinds, Macros macros) {
     this.kinds = kinds;
@@ -39,7 +44,9 @@ final class EmptyMatches {
           }
         }
       }
-      winners.put(state, alwaysMatched.build().equals(CodePointSet.ALL) ? List.of() : empty);
+      CodePointSet gap = alwaysMatched.build().complement();
+      gaps.put(state, gap);
+      winners.put(state, gap.isEmpty() ? List.of() : empty);
     }
   }
 
@@ -50,15 +57,19 @@ final class EmptyMatches {
   /** Returns whether the action leaves the state, and no empty matches lead back to it. */
   boolean leadsOn(Clause clause, String state) {
     String target = kinds.action(clause.action()).state();
-    return target != null && !reaches(target, state, new HashSet<>());
+    return target != null && !reaches(target, state, CodePointSet.ALL, new HashSet<>());
   }
 
-  private boolean reaches(String from, String to, Set<String> seen) {
+  /** Asks whether empty matches lead from one state to another, before one of some code points. */
+  private boolean reaches(String from, String to, CodePointSet before, Set<List<Object>> seen) {
+    CodePointSet left = before.intersect(requireNonNull(gaps.get(from)));
+    if (left.isEmpty() || !seen.add(List.of(from, left))) {
+      return false;
+    }
     return from.equals(to)
-        || (seen.add(from)
-            && winners.getOrDefault(from, List.of()).stream()
-                .map(clause -> kinds.action(clause.action()).state())
-                .anyMatch(next -> next != null && reaches(next, to, seen)));
+        || winners.getOrDefault(from, List.of()).stream()
+            .map(clause -> kinds.action(clause.action()).state())
+            .anyMatch(next -> next != null && reaches(next, to, left, seen));
   }
 
   /** Returns a term for all the strings of another but the empty one. */
@@ -90,6 +101,6 @@ final class EmptyMatches {
 
   /** Returns a pattern kept from the end of the input, where JFlex tries no rule. */
   static Expr beforeEnd(Expr pattern) {
-    return Expr.sequence(new Expr.Group("!", new Expr.Atom("\\z")), pattern);
+    return Expr.sequence(new Expr.Group("=", Expr.ANY), pattern);
   }
 }

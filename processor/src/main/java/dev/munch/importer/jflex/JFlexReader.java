@@ -96,7 +96,7 @@ public final class JFlexReader {
             clause.place(), "where JFlex cuts off this context, if it miscounts a surrogate pair.");
       }
     } else if (clauses.stream()
-        .anyMatch(c -> c.action() == clause.action() && c.context() != null)) {
+        .anyMatch(c -> c.action().equals(clause.action()) && c.context() != null)) {
       note(clause.place(), "that JFlex cuts this match as for the context of the rule after |.");
     }
   }

@@ -49,16 +49,7 @@ final class Kinds {
     onText = clauses.stream().filter(c -> c.pattern() != null).map(Clause::action).collect(toSet());
     nameConstants();
     constants = Set.copyOf(kinds.values());
-    Map<String, String> skipped = new HashMap<>();
-    Map<String, String> byCode = new HashMap<>();
-    for (Clause clause : clauses) {
-      kinds.computeIfAbsent(
-          clause.action(),
-          code ->
-              action(code).skips()
-                  ? skipped.computeIfAbsent(describe(clause), names::claim)
-                  : byCode.computeIfAbsent(code.text(), text -> names.claim(forCode(clause))));
-    }
+    nameOthers(clauses.stream().filter(clause -> !kinds.containsKey(clause.action())).toList());
   }
 
   ActionCode action(Code code) {
@@ -139,10 +130,41 @@ final class Kinds {
     }
   }
 
-  private String forCode(Clause clause) {
-    String hint = ActionCode.hint(clause.action().text());
-    String name = hint == null ? describe(clause) : upperSnake(hint);
-    return constants.contains(name) ? name + "_ACTION" : name;
+  /** Actions with the same code share a kind, and so do skipped rules that look alike. */
+  private void nameOthers(List<Clause> clauses) {
+    Map<Code, List<Object>> keys = new HashMap<>();
+    Map<List<Object>, List<Clause>> groups = new LinkedHashMap<>();
+    for (Clause clause : clauses) {
+      List<Object> key =
+          keys.computeIfAbsent(
+              clause.action(),
+              code ->
+                  action(code).skips()
+                      ? List.of(describe(clause))
+                      : List.of(code.text(), onText.contains(code)));
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(clause);
+    }
+    for (List<Clause> group : groups.values()) {
+      String wanted = nameFor(group);
+      String suffix = action(group.get(0).action()).skips() ? "_SKIPPED" : "_ACTION";
+      String name = names.claim(constants.contains(wanted) ? wanted + suffix : wanted);
+      group.forEach(clause -> kinds.put(clause.action(), name));
+    }
+  }
+
+  private String nameFor(List<Clause> group) {
+    Code code = group.get(0).action();
+    String hint = ActionCode.hint(code.text());
+    List<String> descriptions = group.stream().map(this::describe).distinct().toList();
+    if (action(code).skips() || (hint == null && descriptions.size() == 1)) {
+      return descriptions.get(0);
+    }
+    return hint != null ? upperSnake(hint) : afterCall(code);
+  }
+
+  private static String afterCall(Code code) {
+    String call = ActionCode.firstCall(code.text());
+    return call == null ? "ACTION" : upperSnake(call);
   }
 
   private String describe(Clause clause) {
@@ -163,10 +185,9 @@ final class Kinds {
     } else if (action.skips()) {
       return prefix + "SKIPPED";
     }
-    String call = ActionCode.firstCall(clause.action().text());
     return pattern instanceof Term.Text text
         ? prefix + Names.forLiteral(text.text())
-        : prefix + (call == null ? "ACTION" : upperSnake(call));
+        : prefix + afterCall(clause.action());
   }
 
   /** Returns a kind's name in the style of a definition's. */

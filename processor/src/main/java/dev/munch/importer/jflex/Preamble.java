@@ -65,8 +65,7 @@ final class Preamble {
       String code =
           switch (directive.name()) {
             case "%eofval{" -> directive.value();
-            case "%cup", "%cup2" -> rule == null ? "return EOF;" : null;
-            case "%byaccj" -> rule == null ? "return 0;" : null;
+            case "%cup", "%cup2", "%byaccj" -> rule == null ? "return EOF;" : null;
             default -> null;
           };
       if (code != null) {

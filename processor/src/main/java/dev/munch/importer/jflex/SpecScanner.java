@@ -55,23 +55,21 @@ final class SpecScanner {
     layout = new Layout(file, text, files);
     scanner = new LexScan(new StringReader(text));
     scanner.setFile(file.toFile());
-    // JFlex keeps its settings in static fields.
-    synchronized (Options.class) {
-      Options.encoding = requireNonNullElse(files.charset(), UTF_8);
-      Out.setOutputStream(OutputStream.nullOutputStream());
-      do {
-        tokens.add(scan());
-      } while (tokens.get(tokens.size() - 1).type() != sym.EOF);
-    }
+    configureJFlex(files);
+    do {
+      tokens.add(scan());
+    } while (tokens.get(tokens.size() - 1).type() != sym.EOF);
   }
 
-  /** Returns the token that is {@code distance} after the next, or else the end of the file. */
-  Token peek(int distance) {
-    return tokens.get(Math.min(next + distance, tokens.size() - 1));
+  /** JFlex keeps its settings in static fields, so only one file can be scanned at a time. */
+  private static void configureJFlex(SourceFiles files) {
+    Options.encoding = requireNonNullElse(files.charset(), UTF_8);
+    Out.setOutputStream(OutputStream.nullOutputStream());
   }
 
+  /** Returns the next token, or else the end of the file. */
   Token peek() {
-    return peek(0);
+    return tokens.get(Math.min(next, tokens.size() - 1));
   }
 
   Token take() {
