@@ -11,6 +11,8 @@ import dev.munch.processor.report.ReportPage;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.source.SourceFile;
 import dev.munch.processor.tables.TableWriter;
+import dev.munch.processor.traps.OldRelease;
+import dev.munch.processor.traps.UnfillableNumbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -46,6 +49,14 @@ public final class MunchProcessor extends AbstractProcessor {
 
   /** Called by the compiler. */
   public MunchProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    if (Reporter.hasTrees(environment)) {
+      LocalLexers.watch(environment);
+    }
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -100,6 +111,7 @@ public final class MunchProcessor extends AbstractProcessor {
     }
     reporter.report(declaration.unresolved());
     reporter.report(declaration.errors());
+    reporter.report(OldRelease.find(declaration, processingEnv.getSourceVersion()));
     try {
       generate(declaration, reporter);
     } catch (IOException e) {
@@ -124,6 +136,7 @@ public final class MunchProcessor extends AbstractProcessor {
     if (declaration.unresolved().isEmpty()) {
       reporter.report(lexer.findings());
       reporter.report(groupErrors);
+      reporter.report(UnfillableNumbers.find(declaration, lexer.rules()));
     }
     boolean sound =
         !lexer.hasErrors()

@@ -9,6 +9,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ElementKind;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** Hands findings to the compiler, each attached to the annotation or element at fault. */
 final class Reporter {
@@ -35,14 +36,27 @@ final class Reporter {
         site.borrower() == null || sources.contains(site.topLevelType().toString())
             ? site
             : site.borrower();
+    String message = messageOf(finding);
+    if (message != null) {
+      print(finding.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING, message, shown);
+    }
+  }
+
+  /** Returns the whole text of a finding, or null if it is suppressed. */
+  static @Nullable String messageOf(Finding finding) {
     Finding.Warning warning = finding.warning();
     if (warning == null) {
-      print(Diagnostic.Kind.ERROR, finding.message(), shown);
-    } else if (!site.suppresses(warning.suppressionName())) {
-      String hint =
-          "\nIf it is meant, add @SuppressWarnings(\"" + warning.suppressionName() + "\").";
-      print(Diagnostic.Kind.WARNING, finding.message() + hint, shown);
+      return finding.message();
     }
+    String name = warning.suppressionName();
+    return finding.site().suppresses(name)
+        ? null
+        : finding.message() + "\nIf it is meant, add @SuppressWarnings(\"" + name + "\").";
+  }
+
+  /** Other compilers, and Gradle's wrapper around javac, have no trees to offer. */
+  static boolean hasTrees(ProcessingEnvironment environment) {
+    return environment.getClass().getName().startsWith("com.sun.tools.javac.");
   }
 
   private void print(Diagnostic.Kind kind, String message, ElementSite site) {
@@ -60,9 +74,7 @@ final class Reporter {
       messager.printMessage(kind, message, site.element(), annotation, site.value());
       return;
     }
-    // Other compilers, and Gradle's wrapper around javac, have no trees to offer.
-    boolean isJavac = compiler.startsWith("com.sun.tools.javac.");
-    if (!isJavac
+    if (!hasTrees(environment)
         || !RepeatedAnnotations.print(environment, kind, message, site.element(), annotation)) {
       messager.printMessage(kind, message, site.element());
     }

@@ -44,10 +44,6 @@ final class AutomatonFile {
         : EdgesFormat.read(lines);
   }
 
-  static List<Line> lines(Path file, @Nullable Charset charset) {
-    return lines(file, charset, warning -> {});
-  }
-
   /** Returns at least one line. The runtime decodes the file, as it would for any scanner. */
   private static List<Line> lines(Path file, @Nullable Charset charset, Consumer<String> warnings) {
     List<Line> lines = new ArrayList<>();

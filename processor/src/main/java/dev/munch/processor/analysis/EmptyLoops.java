@@ -139,7 +139,7 @@ public final class EmptyLoops {
   private Set<Integer> emptyWinners(int start) {
     Set<Integer> winners = new TreeSet<>();
     int next = symbol == Dfa.NONE ? Dfa.DEAD : dfa.next(start, symbol);
-    if (dfa.accepts(start) && !Gaps.answered(dfa, next).stream().allMatch(dfa::accepts)) {
+    if (dfa.accepts(start) && !dfa.answered(next).stream().allMatch(dfa::accepts)) {
       winners.add(dfa.rule(start));
     }
     if (!givingBack.isEmpty()) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Subsets;
 import dev.munch.processor.regex.Regex;
+import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
@@ -12,6 +13,8 @@ import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Finds the rules that match nothing, and those that always lose. */
@@ -112,21 +115,35 @@ public final class UselessRules {
         loser.textSite(),
         "%s can never match: %s %s every string that it matches, such as %s."
             .formatted(loser.name(), who, names.size() == 1 ? "wins" : "win", sample),
-        remedy(loser, winners.get(0)) + KEEP);
+        remedy(lexer.rules().get(lost.get(0).loser()), winners, lost.get(0).sample()) + KEEP);
   }
 
-  private static String remedy(RuleSpec loser, RuleSpec winner) {
-    boolean orderDecides =
-        winner.priority() == loser.priority()
-            && winner.literal() == loser.literal()
-            && !winner.action().isLexerSkip();
-    if (winner.literal() == loser.literal() && winner.text().equals(loser.text())) {
+  /** The advice must lift the loser over every winner, not just the first. */
+  private static String remedy(Rule rule, List<RuleSpec> winners, String sample) {
+    RuleSpec loser = rule.spec();
+    RuleSpec first = winners.get(0);
+    if (first.literal() == loser.literal() && first.text().equals(loser.text())) {
       return "The two rules have the same text: remove one, or put them in different modes.";
     }
-    return orderDecides
-        ? "Declare %s before %s, or give it a higher priority."
-            .formatted(loser.name(), winner.name())
-        : "Give %s a priority above %s, or narrow %s."
-            .formatted(loser.name(), winner.priority(), winner.name());
+    boolean skipped = first.action().outcome() == Action.Outcome.SKIP;
+    if (skipped && !sample.isEmpty() && sample.isBlank()) {
+      return SkipAdvice.toSpare(rule, sample);
+    }
+    int highest = winners.stream().mapToInt(RuleSpec::priority).max().orElseThrow();
+    if (skipped) {
+      return "Give %s a priority above %s, and let it match as far as the skip rule does: the longer match wins first."
+          .formatted(loser.name(), highest);
+    }
+    boolean orderDecides =
+        highest == loser.priority()
+            && winners.stream()
+                .allMatch(w -> w.literal() == loser.literal() && !w.action().isLexerSkip());
+    if (orderDecides) {
+      RuleSpec earliest = Collections.min(winners, Comparator.comparing(w -> w.action().kind()));
+      return "Declare %s before %s, or give it a higher priority."
+          .formatted(loser.name(), earliest.name());
+    }
+    return "Give %s a priority above %s, or narrow %s."
+        .formatted(loser.name(), highest, first.name());
   }
 }

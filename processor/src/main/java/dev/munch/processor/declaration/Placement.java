@@ -9,10 +9,12 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that each of Munch's annotations stands where it has a meaning. */
 public final class Placement {
@@ -51,6 +53,24 @@ public final class Placement {
       }
     }
     return errors;
+  }
+
+  /** Returns a warning if {@code type} has {@code @Lexer} where processors cannot see it. */
+  public static @Nullable Finding checkLocal(Element type) {
+    if (!hasLexerAnnotation(type) || nesting(type).stream().allMatch(Placement::isNamed)) {
+      return null;
+    }
+    return Finding.warning(
+        Finding.Warning.LOCAL_LEXER,
+        ElementSite.of(type),
+        type.getSimpleName() + " gets no scanner: the compiler shows processors no local type.",
+        "Declare it at the top level, or as a member of a type that is.");
+  }
+
+  private static boolean isNamed(Element element) {
+    return element instanceof TypeElement type
+        && (type.getNestingKind() == NestingKind.TOP_LEVEL
+            || type.getNestingKind() == NestingKind.MEMBER);
   }
 
   /** Returns whether {@code element} has {@code @Lexer} and can be one. */

@@ -2,11 +2,15 @@ package dev.munch.processor.dfa;
 
 import dev.munch.processor.nfa.IntList;
 import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A deterministic automaton. A missing edge leads to {@link #DEAD}, which is not a state.
@@ -101,6 +105,26 @@ public final class Dfa {
   /** Returns the condition that a state asks about, or {@link #NONE}. */
   public int condition(int state) {
     return conditions[state];
+  }
+
+  /** Returns the states that a state can turn into, whatever the answers to its questions. */
+  public Set<Integer> answered(int state) {
+    if (state == DEAD || condition(state) == NONE) {
+      return Set.of(state);
+    }
+    Set<Integer> seen = new HashSet<>();
+    Set<Integer> settled = new HashSet<>();
+    Deque<Integer> pending = new ArrayDeque<>(List.of(state));
+    while (!pending.isEmpty()) {
+      int at = pending.pop();
+      if (at == DEAD || condition(at) == NONE) {
+        settled.add(at);
+      } else if (seen.add(at)) {
+        pending.push(next(at, answer(true)));
+        pending.push(next(at, answer(false)));
+      }
+    }
+    return settled;
   }
 
   /** Returns the code points that lead from a state to each live state, in the classes' order. */

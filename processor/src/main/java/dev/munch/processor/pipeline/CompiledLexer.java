@@ -1,7 +1,7 @@
 package dev.munch.processor.pipeline;
 
 import dev.munch.processor.analysis.EmptyLoops;
-import dev.munch.processor.analysis.GreedyLoops;
+import dev.munch.processor.analysis.SizeAdvice;
 import dev.munch.processor.analysis.UselessRules;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Hopcroft;
@@ -13,9 +13,10 @@ import dev.munch.processor.nfa.Thompson;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.LexerSpec;
 import dev.munch.processor.rules.Limits;
+import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleChecker;
 import dev.munch.processor.rules.RuleSet;
-import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.traps.Traps;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,15 +41,14 @@ public record CompiledLexer(
     RuleSet rules = RuleChecker.check(spec, findings);
     for (int explosions = 1; ; explosions++) {
       try {
-        return build(rules, spec.limits(), findings);
+        return build(spec, rules, findings);
       } catch (LimitException explosion) {
-        RuleSpec culprit = rules.rules().get(explosion.rule()).spec();
+        Rule culprit = rules.rules().get(explosion.rule());
         findings.add(
             Finding.error(
-                culprit.textSite(),
+                culprit.spec().textSite(),
                 culprit.name() + " is too complex: " + explosion.getMessage() + ".",
-                "A count after a loop, as in [ab]*a[ab]{20}, multiplies the states. Write * or +"
-                    + " and check the length in the parser, or raise @Lexer(maxStates = ...)."));
+                SizeAdvice.of(culprit)));
         rules =
             explosions < MAX_EXPLOSIONS
                 ? rules.without(explosion.rule())
@@ -57,14 +57,15 @@ public record CompiledLexer(
     }
   }
 
-  private static CompiledLexer build(RuleSet rules, Limits limits, List<Finding> findings) {
+  private static CompiledLexer build(LexerSpec spec, RuleSet rules, List<Finding> findings) {
+    Limits limits = spec.limits();
     Nfa nfa = Thompson.build(rules, limits);
     Subsets subsets = SubsetConstruction.determinize(nfa, limits);
     Dfa minimal = Hopcroft.minimize(subsets.dfa());
 
     findings.addAll(EmptyLoops.find(rules, minimal, limits));
     findings.addAll(UselessRules.find(rules, subsets, minimal));
-    findings.addAll(GreedyLoops.find(rules, limits));
+    findings.addAll(Traps.find(spec, rules, minimal));
     return new CompiledLexer(rules, nfa.size(), subsets, minimal, List.copyOf(findings));
   }
 

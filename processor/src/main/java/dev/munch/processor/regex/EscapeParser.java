@@ -3,6 +3,7 @@ package dev.munch.processor.regex;
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.NamedClasses;
 import dev.munch.processor.unicode.Notation;
+import dev.munch.processor.unicode.PropertyNames;
 import java.util.HexFormat;
 
 /** Parses what follows a backslash, inside a class or outside. */
@@ -107,11 +108,13 @@ final class EscapeParser {
             : braced(from, "\\p{L}");
     CodePointSet set = cursor.flags().classes().property(name);
     if (set == null) {
+      String shown = Notation.abbreviate(name, 40);
+      String nearest = Spelling.nearest(shown, PropertyNames.candidates(shown)).orElseThrow();
       throw cursor.error(
           from,
-          "there is no Unicode property " + Notation.quote(Notation.abbreviate(name, 40)),
-          "Write a category as \\p{Lu}, a script as \\p{IsGreek}, a block as"
-              + " \\p{InArrows} or a binary property as \\p{IsAlphabetic}.");
+          "there is no Unicode property " + Notation.quote(shown),
+          "Did you mean %s{%s}? Write a category as \\p{Lu}, a script as \\p{IsGreek} and a block as \\p{InArrows}."
+              .formatted(cursor.span(from).text().substring(0, 2), nearest));
     }
     return set;
   }

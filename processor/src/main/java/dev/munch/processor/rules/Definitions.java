@@ -8,6 +8,7 @@ import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexException;
 import dev.munch.processor.regex.RegexParser;
 import dev.munch.processor.regex.Span;
+import dev.munch.processor.regex.Spelling;
 import dev.munch.processor.rules.LexerSpec.Definition;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayDeque;

@@ -16,7 +16,20 @@ public record Finding(Site site, String message, @Nullable Warning warning) {
   public enum Warning {
     UNUSED_DEFINITION,
     SUSPICIOUS_RANGE,
-    GREEDY_LOOP;
+    GREEDY_LOOP,
+    CUT_BRANCH,
+    SKIPPED_LINE_END,
+    BARE_DOT,
+    BARE_ANCHOR,
+    REGEX_AS_LITERAL,
+    JAVA_ESCAPE,
+    POSIX_CLASS,
+    SURROGATE_PAIR,
+    SOURCE_ENCODING,
+    MISTYPED_MODE,
+    UNFILLABLE_NUMBER,
+    LOCAL_LEXER,
+    OLD_RELEASE;
 
     /** Returns the name to give to {@code SuppressWarnings}. */
     public String suppressionName() {

@@ -1,5 +1,6 @@
 package dev.munch.processor.rules;
 
+import dev.munch.processor.regex.Spelling;
 import dev.munch.processor.rules.LexerSpec.Inheritance;
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;

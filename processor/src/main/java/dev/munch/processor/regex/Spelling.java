@@ -1,4 +1,4 @@
-package dev.munch.processor.rules;
+package dev.munch.processor.regex;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Suggests what a misspelled name was meant to be. */
-final class Spelling {
+public final class Spelling {
   private Spelling() {}
 
   /** Returns the known name that the fewest edits turn {@code name} into, ignoring case. */
-  static Optional<String> nearest(String name, Collection<String> known) {
+  public static Optional<String> nearest(String name, Collection<String> known) {
     String wanted = name.toUpperCase(Locale.ROOT);
     return known.stream()
         .min(Comparator.comparingInt(other -> distance(wanted, other.toUpperCase(Locale.ROOT))));

@@ -1,0 +1,84 @@
+package dev.munch.processor.traps;
+
+import dev.munch.processor.regex.Regex;
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set or an assertion of a tree, with what is written on either side of it.
+ *
+ * @param node the leaf
+ * @param before the item before it, or before the group that it starts; null at the rule's start
+ * @param after the same on the other side
+ * @param repeated whether a quantifier of its own lets it match more than once
+ */
+record Leaf(Regex node, @Nullable Regex before, @Nullable Regex after, boolean repeated) {
+  static List<Leaf> allOf(Regex tree) {
+    List<Leaf> leaves = new ArrayList<>();
+    collect(new Leaf(tree, null, null, false), leaves);
+    return leaves;
+  }
+
+  /** Returns whether this is a set that is written as {@code text}. */
+  boolean isWritten(String text) {
+    return node instanceof Regex.Chars
+        && node.span().end() - node.span().start() == text.length()
+        && node.span().source().startsWith(text, node.span().start());
+  }
+
+  /** Returns the characters with which the item before it can end. */
+  CodePointSet charsBefore() {
+    return before == null ? CodePointSet.EMPTY : edge(before, /* first= */ false);
+  }
+
+  /** Returns the characters with which the item after it can start. */
+  CodePointSet charsAfter() {
+    return after == null ? CodePointSet.EMPTY : edge(after, /* first= */ true);
+  }
+
+  /** Returns whether a set has members, and none but those of {@code allowed}. */
+  static boolean isWithin(CodePointSet set, CodePointSet allowed) {
+    return !set.isEmpty() && set.minus(allowed).isEmpty();
+  }
+
+  private static void collect(Leaf place, List<Leaf> leaves) {
+    Regex node = place.node;
+    if (node instanceof Regex.Chars || node instanceof Regex.Assertion) {
+      leaves.add(place);
+      return;
+    }
+    List<Regex> children = consumed(node);
+    boolean inRow = node instanceof Regex.Sequence;
+    boolean repeats = node instanceof Regex.Repeat repeat && repeat.max() != 1;
+    for (int i = 0; i < children.size(); i++) {
+      Regex before = inRow && i > 0 ? children.get(i - 1) : place.before;
+      Regex after = inRow && i + 1 < children.size() ? children.get(i + 1) : place.after;
+      collect(new Leaf(children.get(i), before, after, repeats), leaves);
+    }
+  }
+
+  private static CodePointSet edge(Regex node, boolean first) {
+    if (node instanceof Regex.Chars chars) {
+      return chars.set();
+    }
+    CodePointSet.Builder edge = new CodePointSet.Builder();
+    List<Regex> children = consumed(node);
+    for (int i = 0; i < children.size(); i++) {
+      Regex child = children.get(first ? i : children.size() - 1 - i);
+      edge.add(edge(child, first));
+      if (node instanceof Regex.Sequence && !child.matchesEmpty()) {
+        break;
+      }
+    }
+    return edge.build();
+  }
+
+  private static List<Regex> consumed(Regex node) {
+    if (node instanceof Regex.Difference difference) {
+      return List.of(difference.body());
+    }
+    return node instanceof Regex.Assertion ? List.of() : node.children();
+  }
+}

@@ -1,0 +1,61 @@
+package dev.munch.processor.traps;
+
+import dev.munch.processor.regex.Regex;
+import dev.munch.processor.rules.Finding.Warning;
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds high surrogates followed by low ones, as lexers over UTF-16 units write them. */
+final class SurrogatePairs {
+  private static final CodePointSet HIGH = CodePointSet.range(0xD800, 0xDBFF);
+  private static final CodePointSet LOW = CodePointSet.range(0xDC00, 0xDFFF);
+
+  private SurrogatePairs() {}
+
+  static @Nullable Trap find(List<Leaf> leaves) {
+    for (Leaf leaf : leaves) {
+      if (leaf.node() instanceof Regex.Chars high
+          && !high.set().isEmpty()
+          && HIGH.contains(high.set().first(0))
+          && Leaf.isWithin(high.set(), HIGH)
+          && Leaf.isWithin(leaf.charsAfter(), LOW)) {
+        CodePointSet meant = pairs(high.set(), leaf.charsAfter());
+        return new Trap(
+            Warning.SURROGATE_PAIR,
+            high.span(),
+            "rules read whole code points, so this surrogate and the next never match %s."
+                .formatted("U+%X".formatted(meant.first(0))),
+            "Write %s in place of the two.".formatted(asClass(meant)));
+      }
+    }
+    return null;
+  }
+
+  private static CodePointSet pairs(CodePointSet highs, CodePointSet lows) {
+    CodePointSet.Builder pairs = new CodePointSet.Builder();
+    for (char high = Character.MIN_HIGH_SURROGATE; high <= Character.MAX_HIGH_SURROGATE; high++) {
+      for (int range = 0; highs.contains(high) && range < lows.rangeCount(); range++) {
+        pairs.add(
+            Character.toCodePoint(high, (char) lows.first(range)),
+            Character.toCodePoint(high, (char) lows.last(range)));
+      }
+    }
+    return pairs.build();
+  }
+
+  /** In numbers, which survive any console and any source encoding. */
+  private static String asClass(CodePointSet set) {
+    if (set.rangeCount() > 8) {
+      return "a class of code points, such as [\\x{%X}...],".formatted(set.first(0));
+    }
+    StringBuilder members = new StringBuilder();
+    for (int range = 0; range < set.rangeCount(); range++) {
+      members.append("\\x{%X}".formatted(set.first(range)));
+      if (set.last(range) > set.first(range)) {
+        members.append("-\\x{%X}".formatted(set.last(range)));
+      }
+    }
+    return "[" + members + "]";
+  }
+}
