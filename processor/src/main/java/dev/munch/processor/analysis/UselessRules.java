@@ -19,7 +19,7 @@ import java.util.List;
 
 /** Finds the rules that match nothing, and those that always lose. */
 public final class UselessRules {
-  /** The name with which {@code SuppressWarnings} lets a rule that always loses through. */
+  /** The name with which {@code SuppressWarnings} lets a rule that never wins through. */
   public static final String UNREACHABLE = "munch:unreachable";
 
   private static final int MAX_NAMED_WINNERS = 4;
@@ -51,21 +51,21 @@ public final class UselessRules {
                 rule.spec().site().attribute("until"),
                 "The until of " + rule.name() + " matches nothing, so the token would never end.",
                 "Look for a class with no member, such as [^\\s\\S] or [a&&b]."));
-      } else if (hasImpossibleGuard(rule, lexer, minimal)) {
+      } else if (hasImpossibleGuard(rule, lexer, minimal) && !isMeant(rule)) {
         findings.add(matchesNothing(rule, "Its look-ahead fails whatever follows: correct it."));
-      } else if (!winners.get(index)) {
+      } else if (!winners.get(index) && !isMeant(rule)) {
         if (overlaps == null) {
           overlaps = new Overlaps(subsets, lexer.modes().size());
         }
         List<Overlaps.Overlap> lost = overlaps.lostBy(index);
-        if (lost.isEmpty()) {
-          findings.add(matchesNothing(rule, hint(rule)));
-        } else if (!rule.spec().site().suppresses(UNREACHABLE)) {
-          findings.add(shadowed(lexer, lost));
-        }
+        findings.add(lost.isEmpty() ? matchesNothing(rule, hint(rule)) : shadowed(lexer, lost));
       }
     }
     return findings;
+  }
+
+  private static boolean isMeant(Rule rule) {
+    return rule.spec().site().suppresses(UNREACHABLE);
   }
 
   private static boolean hasImpossibleGuard(Rule rule, RuleSet lexer, Dfa minimal) {
@@ -92,7 +92,7 @@ public final class UselessRules {
   }
 
   private static Finding matchesNothing(Rule rule, String remedy) {
-    return Finding.error(rule.spec().textSite(), rule.name() + " matches nothing.", remedy);
+    return Finding.error(rule.spec().textSite(), rule.name() + " matches nothing.", remedy + KEEP);
   }
 
   private static Finding shadowed(RuleSet lexer, List<Overlaps.Overlap> lost) {

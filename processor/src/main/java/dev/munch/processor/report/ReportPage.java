@@ -190,7 +190,9 @@ public final class ReportPage {
   private void diagram(Rule rule) {
     Nfa nfa = Thompson.build(lexer.rules().only(rule), spec.limits());
     Dfa dfa = Hopcroft.minimize(SubsetConstruction.determinize(nfa, spec.limits()).dfa());
-    if (dfa.size() > StateDiagram.MAX_STATES) {
+    if (dfa.start(0) == Dfa.DEAD) {
+      page.text("It matches nothing.");
+    } else if (dfa.size() > StateDiagram.MAX_STATES) {
       page.text(dfa.size() + " states are too many to draw.");
     } else {
       page.raw(StateDiagram.svg(dfa, lexer.rules().conditions()));

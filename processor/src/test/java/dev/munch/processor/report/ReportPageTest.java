@@ -42,6 +42,15 @@ class ReportPageTest {
     assertThat(page).contains("</table>\n<details><summary>2 more</summary><table>");
   }
 
+  @Test
+  void aRuleThatMatchesNothingOnPurposeHasNoDiagram() throws IOException {
+    String source =
+        """
+        @Lexer enum T { @Token(value = "a", goTo = "END") A,
+          @SuppressWarnings("munch:unreachable") @Token(value = "[a&&b]", in = "END") NONE }""";
+    assertThat(page(source)).contains("<div>It matches nothing.</div>");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
