@@ -122,7 +122,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException if one of those calls would
    */
   public final @Nullable K peek(int n) {
-    return kinds[scan.peek(n).kind];
+    return kinds[scan.peekKind(n)];
   }
 
   /**
@@ -227,7 +227,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the line, from 1 up to {@link Integer#MAX_VALUE}, where it stays
    */
   public final int line() {
-    return token.input.lines().at(token.start).line(token.start);
+    return token.input.lines().at(token.start).line();
   }
 
   /**
@@ -254,7 +254,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the line of {@link #end}
    */
   public final int endLine() {
-    return Places.of(scan, token, token.end).line(token.end);
+    return Places.of(scan, token, token.end).line();
   }
 
   /**
@@ -602,7 +602,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
 
   private Lexeme<K> lexeme(K kind, Cursor of) {
     Place place = Places.of(scan, of, of.start);
-    int line = place.line(of.start);
+    int line = place.line();
     int column = place.column(of.start);
     return new Lexeme<>(
         kind,

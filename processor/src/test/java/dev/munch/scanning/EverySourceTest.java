@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.munch.FastPaths;
 import dev.munch.LexException;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
@@ -75,12 +76,12 @@ class EverySourceTest {
   }
 
   @Example
-  void moreRulesAndClassesThanTheFastPathHasEventsAndSymbols() {
+  void moreRulesAndStatesThanTheFusedTableHasRoomFor() {
     Random random = new Random(6);
     List<String> words =
-        IntStream.range(0, 400).mapToObj(i -> Character.toString(0x4E00 + i) + i).toList();
+        IntStream.range(0, 1200).mapToObj(i -> Character.toString(0x4E00 + i) + i).toList();
     List<RuleSpec> rules = new ArrayList<>(Lexers.rules(" "));
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < 1200; i++) {
       rules.add(Lexers.rule(Lexers.Kind.at(i % 8), words.get(i)));
       rules.add(Lexers.rule(Lexers.Kind.at(i % 7), "w" + i));
     }
@@ -89,7 +90,7 @@ class EverySourceTest {
                 () ->
                     random.nextBoolean()
                         ? RandomRegex.pick(random, words)
-                        : "w" + random.nextInt(400))
+                        : "w" + random.nextInt(1200))
             .limit(4000)
             .collect(joining(" "));
     compare(Lexers.tables(rules), 1, text, random);
@@ -103,7 +104,8 @@ class EverySourceTest {
     for (int i = 0; i < bytes.length; i += 1 + random.nextInt(random.nextBoolean() ? 2 : 200)) {
       bytes[i] = damage[random.nextInt(damage.length)];
     }
-    var tables = Lexers.tables("\\P{Cc}", "\\p{Cc}", "[a-zé]{2,}", "A[^A]*A", "中中😀");
+    var tables =
+        FastPaths.fused(Lexers.tables("\\P{Cc}", "\\p{Cc}", "[a-zé]{2,}", "A[^A]*A", "中中😀"));
     String expected =
         Lexers.scan(tables, ScannerInput.of(Sources.chopped(bytes, random, 3), UTF_8));
     Map<String, ScannerInput> sources = Sources.ofUtf8(bytes);
@@ -116,6 +118,7 @@ class EverySourceTest {
 
   private static void compare(
       ScannerTables<Lexers.Kind> tables, int modes, String text, Random random) {
+    FastPaths.fused(tables);
     long script = random.nextLong();
     Lexers.Scanner reference =
         new Lexers.Scanner(tables, ScannerInput.of(Sources.chopped(text, random, 3)));

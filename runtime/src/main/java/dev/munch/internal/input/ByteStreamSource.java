@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -82,8 +83,8 @@ public final class ByteStreamSource extends StreamSource {
     if (chars.array() != input.chars) {
       chars = CharBuffer.wrap(input.chars);
     }
-    chars.limit(input.limit + room);
-    chars.position(input.limit);
+    ((Buffer) chars).limit(input.limit + room);
+    ((Buffer) chars).position(input.limit);
     CoderResult result = decoder.decode(bytes, chars, streamEnded);
     if (streamEnded && result.isUnderflow()) {
       flushed = decoder.flush(chars).isUnderflow();
@@ -113,10 +114,10 @@ public final class ByteStreamSource extends StreamSource {
 
   private void readBytes() throws IOException {
     bytes.compact();
-    bytes.flip();
+    ((Buffer) bytes).flip();
     int count = stream.read(bytes.array(), bytes.limit(), CAPACITY - bytes.limit());
     streamEnded = count < 0;
-    bytes.limit(bytes.limit() + Math.max(count, 0));
+    ((Buffer) bytes).limit(bytes.limit() + Math.max(count, 0));
   }
 
   /**

@@ -50,6 +50,9 @@ public final class Input {
 
   Source source;
 
+  /** Where the chars of the window start in bytes, if users count those. */
+  @Nullable Utf8Page page;
+
   /** The start of the token that is being read. */
   long tokenStart;
 
@@ -65,7 +68,8 @@ public final class Input {
 
   /** Turns to another source, with the same buffers and limit. It leaves the old one open. */
   public void open(Source next) {
-    next.takeOver(source);
+    page = null;
+    next.takeOver(this);
     source = next;
     base = 0;
     limit = 0;
@@ -79,6 +83,11 @@ public final class Input {
     }
   }
 
+  /** Returns the exception for a call that needs a char which is {@link #WAITING}. */
+  public static RuntimeException notFed() {
+    return new IllegalStateException("That needs a char which has not been fed yet.");
+  }
+
   /** Returns the source. */
   public Source source() {
     return source;
@@ -86,7 +95,9 @@ public final class Input {
 
   /** Returns an offset that was read already in the units that users see. */
   public long toUnits(long offset) {
-    return source.toUnits(offset);
+    return page == null
+        ? offset
+        : page.covers(offset) ? page.byteAt(offset) : source.toUnits(offset);
   }
 
   /** Sets {@link #maxLength} for this source and later ones, if they are streams. */
@@ -145,6 +156,20 @@ public final class Input {
   public int knownUnitAt(long offset) {
     boolean known = offset >= base && (ended || offset - base < limit);
     return known || !source.isStream() ? unitAt(offset) : WAITING;
+  }
+
+  /** Returns how many of the wanted chars from an offset the window has, or gets without a read. */
+  public int available(long offset, int wanted) {
+    if (!source.isStream() && (offset < base || (!ended && offset + wanted > base + limit))) {
+      beginToken(offset);
+      source.fetch(this, offset);
+    }
+    return offset < base ? 0 : (int) Math.max(0, Math.min(wanted, base + limit - offset));
+  }
+
+  /** Returns whether the input is known to end at an offset. */
+  public boolean endsAt(long offset) {
+    return ended && offset == base + limit;
   }
 
   /** Returns whether an offset lies between the two chars of one code point. */

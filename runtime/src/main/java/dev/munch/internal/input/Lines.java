@@ -80,7 +80,10 @@ public final class Lines {
 
   private void move(Place place, long offset) {
     place.moveTo(input, offset);
-    if (place.until < offset && input.unitAt(offset) != Input.WAITING) {
+    if (place.until < offset) {
+      if (input.unitAt(offset) == Input.WAITING) {
+        throw Input.notFed();
+      }
       place.moveTo(input, offset);
     }
   }

@@ -19,19 +19,19 @@ public final class Place {
 
   Place() {}
 
-  /** Returns the line of an offset that this was moved to, up to {@link Integer#MAX_VALUE}. */
-  public int line(long offset) {
-    return saturate(offset > until ? line + 1 : line);
+  /** Returns the line, up to {@link Integer#MAX_VALUE}. */
+  public int line() {
+    return saturate(line);
   }
 
-  /** Returns the column of an offset that this was moved to, up to {@link Integer#MAX_VALUE}. */
+  /** Returns the column of an offset in the stretch, up to {@link Integer#MAX_VALUE}. */
   public int column(long offset) {
-    return offset > until ? 1 : saturate(Math.max(0, offset - origin) + 1);
+    return saturate(Math.max(0, offset - origin) + 1);
   }
 
-  /** Returns where the line starts of an offset that this was moved to. */
+  /** Returns where the line starts of an offset in the stretch, which may be before a mark. */
   public long lineStart(long offset) {
-    return offset > until ? offset : Math.min(offset, lineStart);
+    return Math.min(offset, lineStart);
   }
 
   Place copyFrom(Place other) {
@@ -45,7 +45,7 @@ public final class Place {
 
   /**
    * Moves on to the stretch of an offset, without reading a stream. It stops one short if a CR is
-   * the last char that has come, since an LF may follow; meanwhile the CR counts as a line end.
+   * the last char that has come, since an LF may follow.
    */
   void moveTo(Input input, long offset) {
     if (until == 0 && offset > 0 && input.knownUnitAt(0) == Input.BYTE_ORDER_MARK) {
@@ -80,7 +80,7 @@ public final class Place {
 
   private static int skipOrdinary(char[] chars, int from) {
     int index = from;
-    for (char unit; (unit = chars[index]) > '\r' ? unit < Character.MIN_SURROGATE : unit < '\n'; ) {
+    while (chars[index] > '\r' ? chars[index] < Character.MIN_SURROGATE : chars[index] < '\n') {
       index++;
     }
     return index;

@@ -3,6 +3,7 @@ package dev.munch.internal.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -51,7 +52,7 @@ public final class PushSource extends StreamSource {
     while (utf8.hasRemaining()) {
       int count = Math.min(utf8.remaining(), bytes.remaining());
       utf8.get(bytes.array(), bytes.position(), count);
-      bytes.position(bytes.position() + count);
+      ((Buffer) bytes).position(bytes.position() + count);
       decode(/* last= */ false);
     }
   }
@@ -88,13 +89,15 @@ public final class PushSource extends StreamSource {
     if (bytes.position() == 0) {
       return;
     }
-    bytes.flip();
+    ((Buffer) bytes).flip();
     reserve(bytes.remaining());
     decoder.reset();
-    for (CoderResult result; (result = decoder.decode(bytes, pending, last)).isError(); ) {
+    CoderResult result = decoder.decode(bytes, pending, last);
+    while (result.isError()) {
       boolean cutShort = last && result.length() == bytes.remaining();
       requireNonNull(damage).add(base + pending.position(), bytes, result.length(), cutShort);
       pending.put(Input.SUSPECT);
+      result = decoder.decode(bytes, pending, last);
     }
     bytes.compact();
   }
@@ -111,7 +114,7 @@ public final class PushSource extends StreamSource {
     } else {
       System.arraycopy(old, head, old, 0, kept);
     }
-    pending.position(kept);
+    ((Buffer) pending).position(kept);
     base += head;
     head = 0;
   }

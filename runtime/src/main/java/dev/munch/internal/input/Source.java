@@ -50,8 +50,8 @@ public abstract class Source {
     return false;
   }
 
-  /** Takes what buffers it can use from the source that was read before it. */
-  void takeOver(Source previous) {}
+  /** Comes before the first read, while the input still has its previous source. */
+  void takeOver(Input input) {}
 
   String text(Input input, long from, long to) {
     int length = (int) (to - from);

@@ -1,5 +1,6 @@
 package dev.munch.internal.input;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -79,7 +80,7 @@ final class Utf8Page {
         return;
       }
       int copied = Math.min(size + OVERHANG, available);
-      text.position(start);
+      ((Buffer) text).position(start);
       text.get(bytes.array(), 0, copied);
       Arrays.fill(bytes.array(), copied, size + OVERHANG, (byte) 0);
       for (int index = 0; index < size; ) {
@@ -89,9 +90,9 @@ final class Utf8Page {
   }
 
   private int copyAscii(int from, int to) {
-    bytes.limit(to);
-    bytes.position(from);
-    chars.position(length);
+    ((Buffer) bytes).limit(to);
+    ((Buffer) bytes).position(from);
+    ((Buffer) chars).position(length);
     widener.decode(bytes, chars, false);
     Arrays.fill(extra, length + 1, chars.position() + 1, extra[length]);
     length = chars.position();

@@ -41,10 +41,11 @@ public final class Utf8Source extends MemorySource {
   }
 
   @Override
-  void takeOver(Source previous) {
-    Buffers used = previous instanceof Utf8Source other ? other.buffers : null;
+  void takeOver(Input input) {
+    Buffers used = input.source instanceof Utf8Source other ? other.buffers : null;
     buffers = used == null ? new Buffers() : used;
     buffers.page.clear();
+    input.page = buffers.page;
     buffers.landmarkCount = 1;
     buffers.counted = 0;
   }

@@ -20,8 +20,8 @@ public final class LongestMatch {
   /** In place of a rule: {@link #opener} won, but its closer never comes. */
   public static final int UNCLOSED = -5;
 
-  /** A search leaves longer attempts to the walk, which remembers them. */
-  private static final int LONGEST_PASSED = 32;
+  /** Attempts that read further than this in vain are left to the walk, which remembers them. */
+  private static final int SHORT = 32;
 
   /** Where the token ends. After a code: where reading stopped, or the malformed bytes start. */
   public long end;
@@ -71,26 +71,82 @@ public final class LongestMatch {
    * @param tokenStart where the token starts that this match is part of
    */
   public int find(int mode, long tokenStart, long from) {
-    Input input = this.input;
     long first = from - input.base;
     if (from >= carefulUntil && first >= 0 && first < input.limit) {
-      char[] chars = input.chars;
-      char[] columns = automaton.columns;
-      int[] rows = automaton.rows;
-      int state = automaton.modeStarts[mode];
-      int index = (int) first;
-      int cell;
-      while ((cell = rows[state + columns[chars[index]]]) > DEAD) {
-        state = cell;
-        index++;
-      }
-      int rule = automaton.ruleAt(state, index == input.limit && input.ended ? DEAD : cell);
-      end = input.base + index;
-      if (rule >= 0 && end - tokenStart <= input.maxLength && automaton.ending(rule) == null) {
-        return rule;
+      long match = matchInWindow(automaton.modeStarts[mode], (int) first);
+      end = input.base + index(match);
+      if (match >= 0 && end - tokenStart <= input.maxLength) {
+        return rule(match);
       }
     }
     return findCarefully(mode, tokenStart, from);
+  }
+
+  /** Returns the offset before which {@link #matchInWindow} would not take linear time. */
+  public long carefulUntil() {
+    return carefulUntil;
+  }
+
+  /**
+   * The bare loop. Returns the {@link #rule} and the end {@link #index} of the match that starts at
+   * an index of the window, or a negative number if it takes more to find them.
+   */
+  public long matchInWindow(int start, int from) {
+    char[] chars = input.chars;
+    char[] columns = automaton.columns;
+    int[] rows = automaton.rows;
+    int state = start;
+    int index = from;
+    int cell = rows[state + columns[chars[index]]];
+    while (cell > DEAD) {
+      state = cell;
+      // While a state steps to itself, no step has to wait for the one before.
+      do {
+        cell = rows[state + columns[chars[++index]]];
+      } while (cell == state);
+    }
+    int rule = automaton.ruleAt(state, index == input.limit && input.ended ? DEAD : cell);
+    return rule >= 0 && automaton.ending(rule) == null
+        ? match(rule, index)
+        : rollBack(start, from, index);
+  }
+
+  /** Returns the rule of what {@link #matchInWindow} found. */
+  public static int rule(long match) {
+    return (int) (match >> Integer.SIZE);
+  }
+
+  /** Returns the index in the window at which that ends. */
+  public static int index(long match) {
+    return (int) match;
+  }
+
+  private static long match(int rule, int index) {
+    return ((long) rule << Integer.SIZE) | index;
+  }
+
+  /** Finds the last match before a stop, if that is the end of input or a short way after it. */
+  private long rollBack(int start, int from, int stop) {
+    char[] chars = input.chars;
+    int[] rows = automaton.rows;
+    boolean atEnd = stop == input.limit && input.ended;
+    if (!atEnd && automaton.columns[chars[stop]] == Automaton.NO_COLUMN) {
+      return NO_MATCH;
+    }
+    int header = 0;
+    int matchEnd = from;
+    int asks = 0;
+    for (int index = from, state = start; index <= stop; index++) {
+      int next = rows[state + Automaton.HEADER];
+      asks = next > 0 ? 0 : Math.min(asks, next);
+      matchEnd = next > 0 ? index : matchEnd;
+      header = next > 0 ? next : header;
+      state = rows[state + automaton.columns[chars[index]]];
+    }
+    int rule = Automaton.rule(header);
+    boolean sure =
+        asks >= Automaton.LOOPS && stop - matchEnd <= SHORT && stop - from < input.maxLength;
+    return sure && rule >= 0 && automaton.ending(rule) == null ? match(rule, matchEnd) : NO_MATCH;
   }
 
   /** Returns the first offset from {@code from} on at which a rule of the mode may match. */
@@ -103,7 +159,7 @@ public final class LongestMatch {
     char[] chars = input.chars;
     char[] columns = automaton.columns;
     int[] rows = automaton.rows;
-    long longest = Math.min(LONGEST_PASSED, input.maxLength);
+    long longest = Math.min(SHORT, input.maxLength);
     for (int index = (int) first; ; index++) {
       int state = rows[start + columns[chars[index]]];
       for (int next = index + 1; state != DEAD; next++) {

@@ -54,7 +54,7 @@ public final class Faults {
   /** Returns a problem at an offset in or after a token. */
   Fault at(Cursor token, long offset, String problem) {
     Place place = Places.of(scan, token, offset);
-    int line = place.line(offset);
+    int line = place.line();
     int column = place.column(offset);
     String excerpt = Excerpt.of(token.input, offset);
     return fault(token.input, token.input.source().toUnits(offset), line, column, problem, excerpt);
@@ -98,7 +98,7 @@ public final class Faults {
 
   private String place(Cursor token, long offset) {
     Place place = Places.of(scan, token, offset);
-    return place.line(offset) + ":" + place.column(offset);
+    return place.line() + ":" + place.column(offset);
   }
 
   private String begunIn(int state) {

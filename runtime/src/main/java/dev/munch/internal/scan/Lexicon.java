@@ -1,11 +1,15 @@
 package dev.munch.internal.scan;
 
+import dev.munch.internal.batch.Fusion;
 import dev.munch.internal.tables.Automaton;
 
 /** All that the scanners of one lexer share. */
 public final class Lexicon {
   /** The tables. */
   public final Automaton automaton;
+
+  /** The fast path's part. */
+  public final Fusion fusion;
 
   /** The empty stack, from which all others of this lexer grow. */
   public final ModeStack noModes;
@@ -19,6 +23,7 @@ public final class Lexicon {
   /** Unpacks the tables of a lexer. */
   public Lexicon(int format, String packed, Object[] kinds) {
     this.automaton = new Automaton(format, packed, kinds.length);
+    this.fusion = new Fusion(automaton);
     this.noModes = new ModeStack(automaton.modeNames.length);
     this.kinds = kinds;
   }

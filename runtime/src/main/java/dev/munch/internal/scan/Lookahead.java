@@ -55,11 +55,9 @@ final class Lookahead {
     return slot(Math.min(n, count) - 1);
   }
 
-  /** Removes the first token, or else the progress toward it. */
   void dropFirst() {
-    scouting &= count > 0;
-    first += Math.min(count, 1);
-    count -= Math.min(count, 1);
+    first++;
+    count--;
   }
 
   /** Scans until there are {@code n} tokens, or one that none follows. Returns how that ended. */
@@ -100,6 +98,7 @@ final class Lookahead {
 
   private void freeze(Cursor scout) {
     input.beginToken(scout.start);
+    scan.holdFrom(Input.NEVER, Input.NEVER);
     Input frozen = input.freeze();
     for (int i = -1; i < count; i++) {
       Cursor token = i < 0 ? scan.token : slot(i);

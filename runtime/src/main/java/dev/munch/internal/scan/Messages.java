@@ -14,8 +14,6 @@ public final class Messages {
   static final String NOT_READY =
       "The next token needs more input. Call feed() or end() until ready() is true.";
 
-  static final String NOT_FED = "That char has not been fed yet. Call feed() or end() first.";
-
   private static final int MAX_NAMED = 3;
   private static final int ASCII = 128;
 

@@ -2,6 +2,7 @@ package dev.munch.internal.scan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.internal.batch.Modes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A stack keeps those that were pushed on it, until a lexer has a fixed number of them, so that
  * ordinary nesting allocates nothing. Threads that race here only make equal stacks.
  */
-public final class ModeStack {
+public final class ModeStack implements Modes {
   /** How many modes are saved. */
   public final int depth;
 
@@ -54,6 +55,16 @@ public final class ModeStack {
     kept = new ModeStack(mode, this, new ModeStack[pushed.length]);
     pushed[mode] = kept;
     return kept;
+  }
+
+  @Override
+  public int depth() {
+    return depth;
+  }
+
+  @Override
+  public int afterPops(int pops) {
+    return pops == 1 ? top : pop().afterPops(pops - 1);
   }
 
   ModeStack pop() {

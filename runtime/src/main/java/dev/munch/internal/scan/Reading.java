@@ -85,7 +85,7 @@ public final class Reading {
     Input input = token.input;
     input.beginToken(token.start);
     if (token.end == 0 && !scan.tokenizer.passByteOrderMark(token)) {
-      throw new IllegalStateException(Messages.NOT_FED);
+      throw Input.notFed();
     }
     // As far as the limit allows, to tell an input that ends first from one that is too long.
     int unit = input.unitAt(token.start + Math.min(index, input.maxLength));
@@ -93,7 +93,7 @@ public final class Reading {
     unit = unit >= 0 && index > input.maxLength ? Input.BEYOND_LIMIT : unit;
     int code = unit == Input.SUSPECT ? input.codePointAt(offset) : unit;
     return switch (code) {
-      case Input.WAITING -> throw new IllegalStateException(Messages.NOT_FED);
+      case Input.WAITING -> throw Input.notFed();
       case Input.BEYOND_LIMIT -> throw scan.fail(Messages.tooLong(input.maxLength));
       case Input.MALFORMED ->
           throw scan.fail(
@@ -108,7 +108,7 @@ public final class Reading {
     if (end > scan.token.start
         && Character.isHighSurrogate((char) input.unitAt(end - 1))
         && input.unitAt(end) == Input.WAITING) {
-      throw new IllegalStateException(Messages.NOT_FED);
+      throw Input.notFed();
     }
     if (input.splitsPair(end)) {
       throw new IllegalArgumentException("The token would end inside a surrogate pair.");

@@ -18,6 +18,7 @@ public final class Scan {
 
   final Input input;
   final Tokenizer tokenizer;
+  private final Feed feed;
 
   /** Makes the exception that users catch, which belongs to the floor above. */
   private final Function<Fault, RuntimeException> exceptions;
@@ -36,6 +37,7 @@ public final class Scan {
     this.exceptions = exceptions;
     input = new Input(source);
     tokenizer = new Tokenizer(lexicon, input);
+    feed = new Feed(lexicon, input, tokenizer);
     token = new Cursor(lexicon, input);
     detour = source.canWait();
   }
@@ -58,7 +60,11 @@ public final class Scan {
     if (token.input != input) {
       token.input = input;
     }
-    forgetLookahead();
+    if (lookahead != null) {
+      lookahead.clear();
+    }
+    detour = source.canWait();
+    feed.reset(offset);
     marks = null;
     token.moveTo(offset, mode, saved);
     token.kind = lexicon.automaton.noKind;
@@ -66,15 +72,13 @@ public final class Scan {
 
   /** Advances toward a goal of the {@link Tokenizer}, and returns the kind. */
   public int next(int goal) {
-    if (detour || marks != null) {
-      nextWithCare(goal);
-    } else {
-      tokenizer.advance(token, goal);
-    }
-    if (isFault(token)) {
-      throw fail(faults().of(token));
-    }
-    return token.kind;
+    return goal != Tokenizer.EVERYTHING && !detour && feed.take(token) ? token.kind : advance(goal);
+  }
+
+  /** Returns the kind of the nth token ahead. */
+  public int peekKind(int n) {
+    int kind = detour || n < 1 || token.status == Cursor.JOINING ? -1 : feed.peek(token, n);
+    return kind >= 0 ? kind : peek(n).kind;
   }
 
   /** Returns the nth token ahead, from 1, or the end of input if that comes first. */
@@ -139,7 +143,10 @@ public final class Scan {
     mark.lost = token.input != input;
     if (source().isStream() && !mark.lost) {
       marks.hold(mark);
-      input.hold = marks.hold();
+      holdFrom(Input.NEVER, Input.NEVER);
+      if (!detour) {
+        feed.dropBeyond(tokenizer.horizon);
+      }
     }
     return mark;
   }
@@ -184,30 +191,31 @@ public final class Scan {
    * Returns how that ended.
    */
   int run(Cursor scout, int goal, long hold, long horizon) {
-    try {
-      while (true) {
-        long marked = marks == null ? Input.NEVER : marks.hold();
-        input.hold = Math.min(hold, marked);
-        tokenizer.horizon = Math.min(horizon, marked + input.maxLength);
-        int result = tokenizer.advance(scout, goal);
-        if (result != Tokenizer.AT_HORIZON || marks == null || !marks.overdue) {
-          return result;
-        }
-        marks.loseBefore(scout.end - input.maxLength);
-        marks.overdue = false;
+    while (true) {
+      holdFrom(hold, horizon);
+      int result =
+          goal == Tokenizer.EVERYTHING ? tokenizer.advance(scout, goal) : feed.advance(scout, goal);
+      if (result != Tokenizer.AT_HORIZON || marks == null || !marks.overdue) {
+        return result;
       }
-    } finally {
-      input.hold = marks == null ? Input.NEVER : marks.hold();
-      tokenizer.horizon = Input.NEVER;
+      marks.loseBefore(scout.end - input.maxLength);
+      marks.overdue = false;
     }
   }
 
-  private void nextWithCare(int goal) {
+  /** Has a stream hold the text from an offset on, and that of the marks, up to a horizon. */
+  void holdFrom(long hold, long horizon) {
+    long marked = marks == null ? Input.NEVER : marks.hold();
+    input.hold = Math.min(hold, marked);
+    tokenizer.horizon = Math.min(horizon, marked + input.maxLength);
+  }
+
+  private int advance(int goal) {
     int result;
-    if (!detour) {
-      result = run(token, goal, Input.NEVER, Input.NEVER);
-    } else if (goal == Tokenizer.EVERYTHING) {
+    if (goal == Tokenizer.EVERYTHING) {
       result = nextWithSkipped();
+    } else if (!detour) {
+      result = run(token, goal, Input.NEVER, Input.NEVER);
     } else {
       do {
         result = lookAhead(1);
@@ -221,20 +229,28 @@ public final class Scan {
       requireNonNull(marks).overdue = true;
     }
     requireFinished(result);
+    if (isFault(token)) {
+      throw fail(faults().of(token));
+    }
+    return token.kind;
   }
 
   /** The look-ahead has no skipped text, so that is scanned again. What it has stays true. */
   private int nextWithSkipped() {
     requireText();
+    if (!detour) {
+      feed.drop();
+      return run(token, Tokenizer.EVERYTHING, Input.NEVER, Input.NEVER);
+    }
     Cursor scout = new Cursor(lexicon, input);
     scout.copyFrom(token);
     int result = run(scout, Tokenizer.EVERYTHING, token.start, Input.NEVER);
     if (result == Tokenizer.FINISHED) {
       token.copyFrom(scout);
-      if (token.status != Cursor.SKIPPED) {
+      if (lookahead == null || lookahead.count() == 0) {
+        forgetLookahead();
+      } else if (token.status != Cursor.SKIPPED) {
         dropFirstAhead();
-      } else if (lookahead != null && lookahead.count() == 0) {
-        lookahead.clear();
       }
     }
     return result;
@@ -266,10 +282,8 @@ public final class Scan {
 
   /** Comes before a change to what follows the current token. */
   private void steer() {
-    if (detour) {
-      requireText();
-      forgetLookahead();
-    }
+    requireText();
+    forgetLookahead();
   }
 
   private void requireText() {
@@ -280,10 +294,16 @@ public final class Scan {
 
   /** What follows a frozen token cannot be scanned again, and so stays as it is. */
   private void forgetLookahead() {
-    if (lookahead != null && token.input == input) {
-      lookahead.clear();
+    if (token.input != input) {
+      return;
     }
-    detour = token.input != input || source().canWait();
+    feed.drop();
+    if (detour) {
+      if (lookahead != null) {
+        lookahead.clear();
+      }
+      detour = source().canWait();
+    }
   }
 
   RuntimeException fail(Fault fault) {

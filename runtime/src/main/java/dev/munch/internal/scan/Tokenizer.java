@@ -52,11 +52,7 @@ public final class Tokenizer {
 
   /** Deals with the one match, or the lack of one, at the token's end. */
   int step(Cursor token, int goal) {
-    token.kind = automaton.noKind;
-    if (token.status != Cursor.JOINING) {
-      token.status = Cursor.NONE;
-      token.start = token.end;
-    }
+    beginMatch(token);
     if (token.end == 0 && !passByteOrderMark(token)) {
       return WAITING;
     }
@@ -64,8 +60,22 @@ public final class Tokenizer {
     if (from > horizon) {
       return AT_HORIZON;
     }
+    if (token.start == from
+        && input.endsAt(from)
+        && !automaton.mayAccept(automaton.modeStarts[token.mode])) {
+      return endOfInput(token);
+    }
     int rule = matcher.find(token.mode, token.start, from);
     return rule >= 0 ? apply(token, rule, matcher.end, goal) : recover(token, rule, goal);
+  }
+
+  /** Starts a new token at the cursor's end, unless the next match is to be joined to this one. */
+  void beginMatch(Cursor token) {
+    token.kind = automaton.noKind;
+    if (token.status != Cursor.JOINING) {
+      token.status = Cursor.NONE;
+      token.start = token.end;
+    }
   }
 
   /** Adds the match of a rule, from the token's end up to {@code end}, to the token. */
@@ -145,9 +155,7 @@ public final class Tokenizer {
     input.beginToken(token.start);
     int codePoint = input.codePointAt(token.end);
     if (codePoint == Input.END && token.start == token.end) {
-      token.status = Cursor.END;
-      token.kind = automaton.endKind;
-      return FINISHED;
+      return endOfInput(token);
     }
     if (codePoint < 0) {
       return switch (codePoint) {
@@ -164,6 +172,12 @@ public final class Tokenizer {
       token.end = matcher.passUnmatched(token.mode, token.end);
     }
     return unmatched(token, Cursor.NO_RULE, goal);
+  }
+
+  private int endOfInput(Cursor token) {
+    token.status = Cursor.END;
+    token.kind = automaton.endKind;
+    return FINISHED;
   }
 
   private int unmatched(Cursor token, int status, int goal) {

@@ -197,6 +197,12 @@ public final class Automaton {
     return known != NO_COLUMN ? known : ranges().column(codePoint);
   }
 
+  /** Returns {@link #columns}, with all filled in that ever will be. */
+  public char[] allColumns() {
+    ranges();
+    return columns;
+  }
+
   /** Returns how a rule's token ends, or null if that is where its match does. */
   public @Nullable Ending ending(int rule) {
     return endings == null ? null : endings[rule];

@@ -10,6 +10,8 @@ import static dev.munch.internal.tables.Automaton.UNSURE;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A lexer's conditions, such as anchors and look-ahead, and the states that ask about them. */
 public final class Questions {
@@ -35,6 +37,8 @@ public final class Questions {
   private static final int NO = 0;
   private static final int YES = 1;
   private static final int OPEN = 2;
+
+  private static final int MAX_OPEN = 4;
 
   /** By condition, its type. */
   public final int[] types;
@@ -67,6 +71,31 @@ public final class Questions {
   /** Returns the state that an answer leads to from a header that asks. */
   public int target(int header, boolean holds) {
     return asked[LOOPS - 1 - header + (holds ? 1 : 2)];
+  }
+
+  /**
+   * Returns the cell of a state that asks, if the column of the char before is known too. It gives
+   * up on a long chain of open questions, as each doubles the work.
+   */
+  public int cellAfter(int[] rows, int state, int before, int column) {
+    return cellAfter(rows, state, before, column, MAX_OPEN);
+  }
+
+  /** Returns for each column the first that answers all questions alike when it comes before. */
+  public int[] alikeBefore(Automaton automaton) {
+    int[] alike = new int[automaton.rowLength];
+    Map<String, Integer> firsts = new HashMap<>();
+    for (int column = 0; column < alike.length; column++) {
+      StringBuilder answers = new StringBuilder();
+      for (int condition = 0; condition < types.length; condition++) {
+        int before = column == HEADER ? NO_COLUMN : column;
+        answers.append(answer(automaton.rows, condition, before, LINE_FEED));
+        answers.append(answer(automaton.rows, condition, before, NO_COLUMN));
+      }
+      Integer first = firsts.putIfAbsent(answers.toString(), column);
+      alike[column] = first == null ? column : first;
+    }
+    return alike;
   }
 
   boolean mayAccept(int header) {
@@ -112,6 +141,24 @@ public final class Questions {
       int cell = cell(rows, answer == NO ? ifFalse : ifTrue, column);
       rows[state + column] = answer != OPEN || cell == cell(rows, ifFalse, column) ? cell : UNSURE;
     }
+  }
+
+  private int cellAfter(int[] rows, int state, int before, int column, int mayBeOpen) {
+    int header = rows[state + HEADER];
+    if (rows[state + column] != UNSURE || header >= LOOPS) {
+      return cell(rows, state, column);
+    }
+    int answer = answer(rows, condition(header), before, column);
+    if (answer != OPEN) {
+      return cellAfter(rows, target(header, answer == YES), before, column, mayBeOpen);
+    }
+    if (mayBeOpen == 0) {
+      return UNSURE;
+    }
+    int cell = cellAfter(rows, target(header, true), before, column, mayBeOpen - 1);
+    return cell == cellAfter(rows, target(header, false), before, column, mayBeOpen - 1)
+        ? cell
+        : UNSURE;
   }
 
   /** Returns a cell with the end of a match spelled out, as the state that asks has no rule. */

@@ -1,0 +1,12 @@
+package dev.munch;
+
+/** Reaches the fast path of a lexer, which otherwise starts only after millions of chars. */
+public final class FastPaths {
+  private FastPaths() {}
+
+  /** Returns the tables, having made their scanners use the fused table from the first token. */
+  public static <K> ScannerTables<K> fused(ScannerTables<K> tables) {
+    tables.lexicon.fusion.fuseNow();
+    return tables;
+  }
+}

@@ -1,0 +1,223 @@
+package dev.munch.internal.batch;
+
+import dev.munch.internal.input.Input;
+import dev.munch.internal.match.LongestMatch;
+import dev.munch.internal.tables.Automaton;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Queues the matches that follow an offset, as far as they are certain without reading a stream. It
+ * changes nothing that a scanner shows, so a queue can be dropped at any time.
+ *
+ * <p>At first the matches come from the plain interpreter's bare loop. Once a lexer has scanned
+ * enough to repay a {@link FusedTable}, most come from a {@link Trace} of the whole window instead.
+ *
+ * <p>An entry of the queue is a long. From the lowest bit:
+ *
+ * <pre>
+ * 16  end, from {@link #base}     16  rule, plus 1
+ * 16  start, likewise              1  set unless the match is left out, being plainly skipped
+ *                                 14  the kind of a plain token; else the mode that comes next
+ * </pre>
+ *
+ * The sign bit is set unless the match is a plain token: one of a rule that does nothing else. The
+ * last entry has no rule, and starts where the next match does.
+ */
+public final class Batch {
+  /** The most entries that one call queues. */
+  public static final int MAX_ENTRIES = 256;
+
+  /** The entry that ends a queue, at its base. */
+  public static final long END = Long.MIN_VALUE;
+
+  /** How far from its base a queue can reach. */
+  public static final int MAX_REACH = Character.MAX_VALUE;
+
+  /** As a next mode: none is known. */
+  static final int NO_MODE = (1 << 14) - 1;
+
+  private static final int START = 16;
+  private static final int RULE = 32;
+  private static final int KEPT = 48;
+  private static final int KIND = 49;
+
+  /** The entries. */
+  public long[] queue = {END};
+
+  /** The offset from which the entries count. */
+  public long base;
+
+  private final Fusion fusion;
+  private final Automaton automaton;
+  private final Input input;
+  private final LongestMatch matcher;
+
+  /** Where the last queue started. */
+  private long lastOffset;
+
+  /** The chars that were scanned, and not yet reported to the lexer's {@link Fusion}. */
+  private long unreported;
+
+  private @Nullable Trace trace;
+
+  // The queue that is being filled: its size, and where and in which mode its next match starts.
+  int size;
+  int next;
+  int mode;
+
+  /** Makes the fast path of one scanner. */
+  public Batch(Fusion fusion, Input input, LongestMatch matcher) {
+    this.fusion = fusion;
+    this.automaton = fusion.automaton;
+    this.input = input;
+    this.matcher = matcher;
+  }
+
+  /** Returns where an entry starts, from the base. */
+  public static int start(long entry) {
+    return (int) entry >>> START;
+  }
+
+  /** Returns where an entry ends, from the base. */
+  public static int end(long entry) {
+    return (char) entry;
+  }
+
+  /** Returns the rule of an entry, or -1 for the last. */
+  public static int rule(long entry) {
+    return (char) (entry >>> RULE) - 1;
+  }
+
+  /** Returns the kind of a plain token. */
+  public static int kind(long entry) {
+    return (int) (entry >>> KIND);
+  }
+
+  /** Returns the mode that the queue takes to follow a match that is no plain token. */
+  public static int nextMode(long entry) {
+    return kind(entry) & NO_MODE;
+  }
+
+  /** Returns an entry without its place. A class file cannot hold 2^14 kinds, or modes. */
+  static long template(Automaton automaton, int rule, int nextMode) {
+    if (rule < 0 || rule >= Character.MAX_VALUE) {
+      return END;
+    }
+    long fields = ((rule + 1L) << RULE) | (1L << KEPT);
+    if (automaton.modeChanges[rule] != Automaton.STAY
+        || automaton.outcomes[rule] == Automaton.MORE) {
+      return Long.MIN_VALUE | fields | ((long) nextMode << KIND);
+    }
+    return automaton.outcomes[rule] == Automaton.SKIP
+        ? 0
+        : fields | ((long) automaton.kinds[rule] << KIND);
+  }
+
+  static long place(long template, int start, int end) {
+    return template | ((long) start << START) | end;
+  }
+
+  /** Returns 1 if an entry belongs in the queue, else 0. */
+  static int kept(long template) {
+    return (int) (template >>> KEPT) & 1;
+  }
+
+  /** Turns to a new input. */
+  public void reset(long offset) {
+    lastOffset = offset;
+    if (trace != null) {
+      trace.forget();
+    }
+  }
+
+  /**
+   * Fills the queue anew, with about as many entries as wanted, and returns whether it got
+   * anywhere.
+   *
+   * @param horizon no match may end beyond this offset
+   */
+  public boolean fill(long offset, int firstMode, Modes saved, int wanted, long horizon) {
+    if (queue.length < wanted + 2) {
+      queue = new long[Math.min(4 * wanted, MAX_ENTRIES) + 2];
+    }
+    long progress = Math.max(0, offset - lastOffset);
+    lastOffset = offset;
+    Trace traced = trace == null ? countDemand(progress) : trace;
+    if (traced != null && !traced.prepare(offset, firstMode, saved, progress)) {
+      traced = null;
+    }
+    base = traced == null ? offset : traced.base;
+    size = 0;
+    next = (int) (offset - base);
+    mode = firstMode;
+    int last = (int) Math.min(MAX_REACH, Math.min(horizon, offset + input.maxLength) - base);
+    if (offset >= matcher.carefulUntil() && offset >= input.base) {
+      if (traced == null || last < traced.length) {
+        matchPlainly(wanted, last);
+      } else {
+        traced.fill(this, wanted, last);
+      }
+    }
+    queue[size] = place(END, next, 0);
+    return size > 0 || base + next > offset;
+  }
+
+  /**
+   * Queues matches up to a size, or one match if it has that size. Returns false if it is stuck.
+   */
+  boolean matchPlainly(int wanted, int last) {
+    long[] templates = fusion.templates;
+    long toWindow = base - input.base;
+    if (toWindow + next >= input.limit || mode == NO_MODE) {
+      return false;
+    }
+    int shift = (int) toWindow;
+    int state = automaton.modeStarts[mode];
+    int count = size;
+    int from = next;
+    boolean stuck;
+    do {
+      long match = matcher.matchInWindow(state, shift + from);
+      int end = LongestMatch.index(match) - shift;
+      long template = match < 0 ? END : templates[LongestMatch.rule(match)];
+      stuck = end > last || template == END;
+      if (stuck) {
+        break;
+      }
+      if (template < 0) {
+        mode = modeAfter(rule(template));
+        template |= (long) mode << KIND;
+        stuck = mode == NO_MODE;
+        state = stuck ? state : automaton.modeStarts[mode];
+      }
+      queue[count] = place(template, from, end);
+      count += kept(template);
+      from = end;
+    } while (count < wanted && !stuck);
+    size = count;
+    next = from;
+    return !stuck;
+  }
+
+  private int modeAfter(int rule) {
+    int change = automaton.modeChanges[rule];
+    return change == Automaton.STAY
+        ? mode
+        : change == Automaton.POP ? NO_MODE : automaton.targetModes[rule];
+  }
+
+  /** Returns a trace once the lexer has a fused table. */
+  private @Nullable Trace countDemand(long progress) {
+    // Only what a trace could have taken counts.
+    unreported += input.limit >= Trace.MIN_LENGTH ? progress : 0;
+    if (unreported >= fusion.reportEvery) {
+      FusedTable table = fusion.report(unreported);
+      unreported = 0;
+      if (table != null) {
+        trace = new Trace(table, input);
+        queue = new long[MAX_ENTRIES + Trace.OVERRUN];
+      }
+    }
+    return trace;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.munch.internal.batch;
+
+import dev.munch.internal.tables.Automaton;
+import org.jspecify.annotations.Nullable;
+
+/** What the fast path shares among the scanners of one lexer. It decides when to fuse the table. */
+public final class Fusion {
+  /**
+   * Building a fused table, and compiling the code that uses it, takes as long as it saves on about
+   * this many chars. A program that scans less is better off without.
+   */
+  private static final long CHARS_TO_REPAY = 24_000_000;
+
+  private static final int CHARS_PER_CELL = 50;
+
+  final Automaton automaton;
+
+  /**
+   * By rule, its entry without a place or a next mode; the end of a queue if it cannot have one.
+   */
+  final long[] templates;
+
+  /** How many chars a scanner counts by itself, so that threads seldom meet here. */
+  int reportEvery = 1 << 8;
+
+  private long demand;
+  private volatile @Nullable FusedTable table;
+
+  /** Starts without a fused table. */
+  public Fusion(Automaton automaton) {
+    this.automaton = automaton;
+    templates = new long[automaton.kinds.length];
+    for (int rule = 0; rule < templates.length; rule++) {
+      templates[rule] = Batch.template(automaton, rule, 0);
+    }
+  }
+
+  /** Fuses the table at once, and has every scanner use it from its first token. For tests. */
+  public void fuseNow() {
+    reportEvery = 0;
+    report(Long.MAX_VALUE / 2);
+  }
+
+  /** Counts chars that were scanned plainly, and returns the table if there is one. */
+  @Nullable FusedTable report(long chars) {
+    if (table == null && claim(chars) && automaton.modeStarts.length <= FusedTable.MAX_MODES) {
+      table = new FusedTable(automaton);
+    }
+    return table;
+  }
+
+  /** True for just one caller, who builds the table while all others go on without it. */
+  private synchronized boolean claim(long chars) {
+    long cells = Math.min(automaton.rows.length, FusedTable.MAX_ENTRIES);
+    long enough = CHARS_TO_REPAY + CHARS_PER_CELL * cells;
+    boolean was = demand >= enough;
+    demand += was ? 0 : chars;
+    return !was && demand >= enough;
+  }
+}

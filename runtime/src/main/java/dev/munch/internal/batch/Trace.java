@@ -1,0 +1,136 @@
+package dev.munch.internal.batch;
+
+import dev.munch.internal.input.Input;
+
+/**
+ * The events of the fused table over one window of input, from which matches are queued without a
+ * branch for each. Where the events are unsure, the plain interpreter takes over until they are
+ * right again.
+ *
+ * <p>Tracing is paid for out of a credit that only progress earns. So it stands back when a lexer
+ * or a parser keeps defeating it, and it can add only a fixed share to the work.
+ */
+final class Trace {
+  /** Less input than this does not repay a trace. */
+  static final int MIN_LENGTH = 192;
+
+  /** By how many entries a queue may pass the wanted size, with its end. */
+  static final int OVERRUN = Long.SIZE + 2;
+
+  // Costs and gains, in which a char that is scanned plainly earns 1.
+  private static final int COST_PER_CHAR = 32;
+  private static final int GAIN_PER_CHAR = 2 * COST_PER_CHAR;
+  private static final int COST_PER_DETOUR = 6 * COST_PER_CHAR;
+  private static final int MAX_CREDIT = 4 * COST_PER_CHAR * Lanes.MAX_LENGTH;
+
+  /** After this many chars without a usable event, a new trace with the true modes is cheaper. */
+  private static final int PATIENCE = Lanes.MAX_LENGTH / 8;
+
+  /** The offset of the window. */
+  long base;
+
+  /** The index of the last event, or 0 if there is no trace. */
+  int length;
+
+  private final FusedTable table;
+  private final Input input;
+  private final Lanes lanes;
+
+  private long credit = MAX_CREDIT;
+
+  /** The chars that the last queue took from events. They earn only as far as they are used. */
+  private int offered;
+
+  /** Where the events were last of use. */
+  private int usedTo;
+
+  Trace(FusedTable table, Input input) {
+    this.table = table;
+    this.input = input;
+    this.lanes = new Lanes(table);
+  }
+
+  void forget() {
+    length = 0;
+  }
+
+  /** Traces from an offset if that is due and affordable. Returns whether the trace covers it. */
+  boolean prepare(long offset, int mode, Modes saved, long progress) {
+    credit = Math.min(credit + progress + GAIN_PER_CHAR * Math.min(progress, offered), MAX_CREDIT);
+    offered = 0;
+    long index = offset - base;
+    boolean covers = index >= 0 && index < length;
+    if (credit <= 0 || (covers && index - usedTo < PATIENCE)) {
+      return covers;
+    }
+    int count = input.available(offset, Lanes.MAX_LENGTH);
+    if (count < MIN_LENGTH) {
+      return covers;
+    }
+    credit -= (long) COST_PER_CHAR * count;
+    base = offset;
+    usedTo = 0;
+    int before = input.codePointBefore(offset);
+    length =
+        lanes.trace(
+            input.chars,
+            (int) (offset - input.base),
+            count,
+            table.begin(mode, saved, before),
+            table.beginByGuess(mode, saved),
+            FusedTable.unsureEvent(mode));
+    return length > 0;
+  }
+
+  /** Adds to a queue whose base is that of the trace. */
+  void fill(Batch batch, int wanted, int last) {
+    boolean goesOn = true;
+    while (goesOn && batch.size < wanted && batch.next < length && batch.next - usedTo < PATIENCE) {
+      credit -= COST_PER_DETOUR;
+      int event = lanes.event(batch.next);
+      boolean sure =
+          event != 0 && table.nextModes[event] == batch.mode && queueEvents(batch, wanted);
+      goesOn = sure || batch.matchPlainly(0, last);
+    }
+    if (goesOn && batch.size == 0 && batch.next < length) {
+      batch.matchPlainly(wanted, last);
+    }
+  }
+
+  /**
+   * Queues the matches from an event on, and returns false if an unsure one stopped it. A match
+   * that is left out is written too, and then overwritten.
+   */
+  private boolean queueEvents(Batch batch, int wanted) {
+    long[] queue = batch.queue;
+    long[] templates = table.templates;
+    long[] marks = lanes.marks;
+    int size = batch.size;
+    int start = batch.next;
+    int block = start & -Long.SIZE;
+    long ends = marks[block / Long.SIZE] & (-2L << start);
+    while (true) {
+      for (; ends != 0; ends &= ends - 1) {
+        int end = block + Long.numberOfTrailingZeros(ends);
+        long template = templates[lanes.event(end)];
+        if (template == Batch.END) {
+          break;
+        }
+        queue[size] = Batch.place(template, start, end);
+        size += Batch.kept(template);
+        start = end;
+      }
+      block += Long.SIZE;
+      if (ends != 0 || size >= wanted || block > length) {
+        break;
+      }
+      ends = marks[block >> 6];
+    }
+    offered += start - batch.next;
+    usedTo = start;
+    batch.size = size;
+    batch.next = start;
+    batch.mode = table.nextModes[lanes.event(start)];
+    return ends == 0;
+  }
+}
