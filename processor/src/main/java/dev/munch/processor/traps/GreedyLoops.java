@@ -94,7 +94,13 @@ final class GreedyLoops {
   private boolean swallows(Regex.Repeat loop, String closer, boolean endsToken) {
     Dfa dfa = probe.automata().of(new Regex.Repeat(loop.body(), 0, loop.max(), false, loop.span()));
     boolean isSign = !closer.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c));
-    return dfa != null && dfa.matches(closer) && ((isSign && endsToken) || dfa.matches(" "));
+    if (dfa == null || !dfa.matches(closer)) {
+      return false;
+    }
+    if (closer.isBlank()) {
+      return dfa.matches("a"); // Otherwise it only takes blank lines, as in ;\s*\n.
+    }
+    return (isSign && endsToken) || dfa.matches(" ");
   }
 
   private Trap warning(Regex.Repeat loop, String closer, String sample) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param node the leaf
  * @param before the item before it, or before the group that it starts; null at the rule's start
  * @param after the same on the other side
- * @param repeated whether a quantifier of its own lets it match more than once
+ * @param repeated whether it is a whole round of a loop, as in {@code .*} and {@code (.|\n)*}
  */
 record Leaf(Regex node, @Nullable Regex before, @Nullable Regex after, boolean repeated) {
   static List<Leaf> allOf(Regex tree) {
@@ -51,7 +51,8 @@ record Leaf(Regex node, @Nullable Regex before, @Nullable Regex after, boolean r
     }
     List<Regex> children = consumed(node);
     boolean inRow = node instanceof Regex.Sequence;
-    boolean repeats = node instanceof Regex.Repeat repeat && repeat.max() != 1;
+    boolean repeats =
+        node instanceof Regex.Repeat repeat ? repeat.max() != 1 : !inRow && place.repeated;
     for (int i = 0; i < children.size(); i++) {
       Regex before = inRow && i > 0 ? children.get(i - 1) : place.before;
       Regex after = inRow && i + 1 < children.size() ? children.get(i + 1) : place.after;

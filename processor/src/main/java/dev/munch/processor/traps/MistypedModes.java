@@ -7,10 +7,12 @@ import dev.munch.processor.rules.Site;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -23,6 +25,10 @@ final class MistypedModes {
 
   private final Set<String> used = new LinkedHashSet<>(List.of(RuleSpec.DEFAULT_MODE));
   private final Set<String> unchecked;
+
+  /** How many rules name each mode. A slip is rarer than the name that was meant. */
+  private final Map<String, Integer> uses = new HashMap<>();
+
   private final List<Finding> findings = new ArrayList<>();
 
   private MistypedModes(List<String> modes) {
@@ -33,6 +39,9 @@ final class MistypedModes {
     MistypedModes check = new MistypedModes(modes);
     for (RuleSpec rule : spec.rules()) {
       check.used.add(rule.action().mode());
+      for (String mode : rule.modes()) {
+        check.uses.merge(mode, 1, Integer::sum);
+      }
     }
     for (LexerSpec.Inheritance inheritance : spec.inheritances()) {
       check.used.add(inheritance.from());
@@ -57,7 +66,8 @@ final class MistypedModes {
 
   private void compare(String mode, String owner, Site site) {
     for (String other : used) {
-      if (isSlip(mode.toUpperCase(Locale.ROOT), other.toUpperCase(Locale.ROOT))
+      boolean rarer = uses.getOrDefault(mode, 0) < Math.max(2, uses.getOrDefault(other, 0));
+      if ((rarer && isSlip(mode.toUpperCase(Locale.ROOT), other.toUpperCase(Locale.ROOT)))
           || (OTHER_DEFAULTS.contains(mode) && other.equals(RuleSpec.DEFAULT_MODE))) {
         findings.add(
             Finding.warning(

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a skip rule that takes the line end after a space or a comment, though a line end is a
- * token. A line end after a backslash or within a block comment is skipped on purpose.
+ * Finds a skip rule that takes the line end after a space, though a line end is a token. One after
+ * a backslash or a comment is often skipped on purpose.
  */
 final class SkippedLineEnds {
   private static final List<String> LINE_ENDS = List.of("\n", "\r\n", "\r", "\n\n");
@@ -36,14 +36,15 @@ final class SkippedLineEnds {
       for (String lineEnd : LINE_ENDS) {
         Rule token = check.tokenFor(mode, lineEnd);
         if (token != null) {
-          check.inspect(mode, token, lineEnd);
+          check.inspect(mode, token, " ", lineEnd);
+          check.inspect(mode, token, "\t", lineEnd);
         }
       }
     }
     return check.findings;
   }
 
-  /** A rule that takes any character, or none, is not about line ends. */
+  /** A rule that takes any character at all is not about line ends. */
   private @Nullable Rule tokenFor(int mode, String lineEnd) {
     for (int winner : probe.winners(mode, lineEnd)) {
       Rule rule = winner < 0 ? null : lexer.rules().get(winner);
@@ -57,42 +58,13 @@ final class SkippedLineEnds {
     return null;
   }
 
-  /** As in {@code [;\n]}. */
-  private boolean isSeparator(Rule rule) {
+  /** As in {@code [;\n]}. Only a catch-all has room for a control character. */
+  private static boolean isSeparator(Rule rule) {
     return rule.body().all(Regex.Chars.class).stream().noneMatch(c -> c.set().contains('\1'));
   }
 
-  private void inspect(int mode, Rule token, String lineEnd) {
-    for (String space : List.of(" ", "\t")) {
-      report(mode, token, space + lineEnd, SkipAdvice.toSpare(token, lineEnd));
-    }
-    for (Rule rule : lexer.rules()) {
-      String opener = isSkipped(rule) && rule.modes().contains(mode) ? commentOpener(rule) : null;
-      if (opener != null) {
-        report(
-            mode,
-            token,
-            opener + "a" + lineEnd,
-            "End the skip rule before the line end, as //.* does.");
-      }
-    }
-  }
-
-  /** Returns the text before a loop over words, unless the rule is for whole lines. */
-  private static @Nullable String commentOpener(Rule rule) {
-    List<Regex> items = rule.body().flatten();
-    for (int i = 1; i < items.size() && !(items.get(0) instanceof Regex.Assertion); i++) {
-      if (items.get(i) instanceof Regex.Repeat loop
-          && loop.body() instanceof Regex.Chars chars
-          && chars.set().contains('a')
-          && (loop.lazy() || !chars.set().contains('\n'))) {
-        return Examples.shortest(items.subList(0, i));
-      }
-    }
-    return null;
-  }
-
-  private void report(int mode, Rule token, String sample, String remedy) {
+  private void inspect(int mode, Rule token, String space, String lineEnd) {
+    String sample = space + lineEnd;
     Set<Integer> winners = probe.winners(mode, sample);
     int winner = winners.iterator().next();
     if (winners.size() == 1
@@ -106,7 +78,7 @@ final class SkippedLineEnds {
               skip.spec().textSite(),
               "%s is lost in %s: %s takes it all, as the longer match."
                   .formatted(token.name(), Notation.quote(sample), skip.name()),
-              remedy));
+              SkipAdvice.toSpare(token, lineEnd)));
     }
   }
 

@@ -21,6 +21,10 @@ final class SurrogatePairs {
           && Leaf.isWithin(high.set(), HIGH)
           && Leaf.isWithin(leaf.charsAfter(), LOW)) {
         CodePointSet meant = pairs(high.set(), leaf.charsAfter());
+        // Beside a class that holds them all, as [^\x00-\x7F] does, the pair is only redundant.
+        if (leaves.stream().anyMatch(other -> holds(other, meant))) {
+          return null;
+        }
         return new Trap(
             Warning.SURROGATE_PAIR,
             high.span(),
@@ -30,6 +34,10 @@ final class SurrogatePairs {
       }
     }
     return null;
+  }
+
+  private static boolean holds(Leaf leaf, CodePointSet set) {
+    return leaf.node() instanceof Regex.Chars chars && Leaf.isWithin(set, chars.set());
   }
 
   private static CodePointSet pairs(CodePointSet highs, CodePointSet lows) {

@@ -40,6 +40,7 @@ class TrapsTest {
           . =>
           .|\\n =>
           a.c =>
+          begin(.|\\n)*?end =>
           '.' =>
           '(\\\\.|.)' =>
           \\\\. =>
@@ -70,6 +71,7 @@ class TrapsTest {
           \\[[:=]|[:alph] =>
           [\\uD800-\\uDBFF][\\uDC00-\\uDFFF] => never match U+10000
           \\uD83D[\\uDE00-\\uDE4F] => Write [\\x{1F600}-\\x{1F64F}] in
+          [^\\x00-\\x7F]|[\\uD800-\\uDBFF][\\uDC00-\\uDFFF] =>
           \\uD83D\\uDE00 =>
           [\\uD800-\\uDFFF] =>
           [^a][^b] =>
@@ -93,6 +95,7 @@ class TrapsTest {
           https?://\\S+\\.[a-z]+ =>
           <(?:(?!>).)*> =>
           ^=.*=$ =>
+          ;\\s*\\n =>
           <[^>]*>>* =>
           '{3}([^']|'{1,2}[^'])*'{3} =>
           """)
@@ -149,7 +152,7 @@ class TrapsTest {
           \\s+ ~ [;\\n] ~ END is lost in " \\n"
           \\s+ ~ \\R ~ END is lost in " \\n"
           \\s+ ~ \\n{2,} ~ END is lost in " \\n\\n"
-          --[^\\n]*\\r?\\n ~ \\n ~ END is lost in "--a\\n"
+          --[^\\n]*\\r?\\n ~ \\n ~
           [ \\t]+ ~ \\n ~
           \\s ~ \\n ~
           \\s+ ~ \\s*\\n\\s* ~
