@@ -7,6 +7,9 @@ import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
 import dev.munch.TokenScanner;
 import dev.munch.processor.pipeline.CompiledLexer;
+import dev.munch.processor.regex.Flags;
+import dev.munch.processor.regex.Regex;
+import dev.munch.processor.regex.RegexParser;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
@@ -75,6 +78,10 @@ public final class Lexers {
   /** Returns rules of the kinds A, B, C and so on. */
   public static List<RuleSpec> rules(String... regexes) {
     return IntStream.range(0, regexes.length).mapToObj(i -> rule(Kind.at(i), regexes[i])).toList();
+  }
+
+  public static Regex parse(String regex) {
+    return RegexParser.parse(regex, Flags.initial(false)).regex();
   }
 
   public static CompiledLexer compile(List<RuleSpec> rules) {

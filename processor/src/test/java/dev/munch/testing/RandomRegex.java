@@ -44,6 +44,25 @@ public final class RandomRegex {
           "(?:\\Qab\\E)",
           "(?x: a b )",
           "()");
+  private static final List<String> LOOKING_ATOMS =
+      List.of(
+          "(?:^)",
+          "(?d:^)",
+          "$",
+          "(?d:$)",
+          "\\A",
+          "\\z",
+          "\\Z",
+          "(?d:\\Z)",
+          "\\b",
+          "\\B",
+          "(?U:\\b)",
+          "\\R",
+          "(?<=a)",
+          "(?<![ab])",
+          "(?<=😀|é)",
+          "(?<=\\A|\\s)",
+          "(?<!b|\\b)");
   private static final List<String> PLAIN_ATOMS = List.of("a", "b", "c", "[ab]", "[b-c]");
   private static final List<String> QUANTIFIERS =
       List.of("*", "*", "+", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}");
@@ -51,8 +70,10 @@ public final class RandomRegex {
   private final Random random;
   private final List<String> atoms;
   private final boolean lazy;
+  private final boolean looks;
 
-  private RandomRegex(Random random, List<String> atoms, boolean lazy) {
+  private RandomRegex(Random random, List<String> atoms, boolean lazy, boolean looks) {
+    this.looks = looks;
     this.random = random;
     this.atoms = atoms;
     this.lazy = lazy;
@@ -60,12 +81,18 @@ public final class RandomRegex {
 
   /** Returns a regex over a, b and c in the syntax that all libraries share. */
   public static String plain(Random random, int depth) {
-    return new RandomRegex(random, PLAIN_ATOMS, false).regex(depth);
+    return new RandomRegex(random, PLAIN_ATOMS, false, false).regex(depth);
   }
 
   /** Returns a regex with classes, escapes and flags, and perhaps with lazy quantifiers. */
   public static String rich(Random random, int depth, boolean lazy) {
-    return new RandomRegex(random, RICH_ATOMS, lazy).regex(depth);
+    return new RandomRegex(random, RICH_ATOMS, lazy, false).regex(depth);
+  }
+
+  /** Returns a regex with assertions anywhere, over few characters or over many. */
+  public static String looking(Random random, int depth, boolean lazy) {
+    List<String> atoms = random.nextBoolean() ? RICH_ATOMS : PLAIN_ATOMS;
+    return new RandomRegex(random, atoms, lazy, true).regex(depth);
   }
 
   /** Returns a text in which characters often come in runs. */
@@ -84,6 +111,13 @@ public final class RandomRegex {
   }
 
   private String regex(int depth) {
+    if (looks && random.nextInt(depth == 0 ? 4 : 16) == 0) {
+      return random.nextInt(3) > 0
+          ? pick(random, LOOKING_ATOMS)
+          : pick(random, List.of("(?=", "(?!"))
+              + new RandomRegex(random, atoms, false, true).regex(random.nextInt(3))
+              + ")";
+    }
     return switch (depth == 0 ? 0 : random.nextInt(7)) {
       case 0 -> pick(random, atoms);
       case 1, 2, 3 -> regex(depth - 1) + regex(depth - 1);

@@ -2,34 +2,29 @@ package dev.munch.processor.tables;
 
 import dev.munch.processor.dfa.Alphabet;
 import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.nfa.Thompson;
+import dev.munch.processor.regex.Regex;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Condition;
+import dev.munch.processor.rules.Ending;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.munch.processor.rules.RuleSpec;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Packs a lexer in the format that docs/table-format.md defines. */
 public final class TableWriter {
   /** The version of the format. The runtime must go on reading every version ever written. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   /** Stands for an unmatched or end-of-input kind that the lexer does not have. */
   public static final int NO_KIND = -1;
 
-  private static final int READS = 0;
-  private static final int LOOPS = 1;
-  private static final int LOOK_AHEAD_MATCHED = 2;
-  private static final int ACCEPTS = 3;
-  private static final int ASKS = 4;
-
-  /** The classes from {@code from} up to {@code to} all lead to {@code target}. */
-  private record Run(int from, int to, int target) {}
-
   private final RuleSet lexer;
   private final Dfa dfa;
-  private final StringBuilder out = new StringBuilder();
+  private final Packer out = new Packer();
 
   private TableWriter(RuleSet lexer, Dfa dfa) {
     this.lexer = lexer;
@@ -39,164 +34,144 @@ public final class TableWriter {
   /** Returns printable ASCII without quotes or backslashes. The kinds are ordinals. */
   public static String pack(RuleSet lexer, Dfa minimal, int unmatchedKind, int endKind) {
     TableWriter writer = new TableWriter(lexer, minimal);
-    writer.write(unmatchedKind + 1);
-    writer.write(endKind + 1);
+    writer.out.number(unmatchedKind + 1);
+    writer.out.number(endKind + 1);
     writer.writeClasses();
     writer.writeModes();
     writer.writeConditions();
     writer.writeRules();
-    writer.writeStates();
+    new StateWriter(minimal, writer.out).writeStates();
+    writer.writeLiterals(unmatchedKind);
+    writer.writeGroups();
     return writer.out.toString();
   }
 
   private void writeClasses() {
     Alphabet alphabet = dfa.alphabet();
-    write(alphabet.size());
-    TableWriter list = new TableWriter(lexer, dfa);
-    list.write(alphabet.intervalCount());
+    out.number(alphabet.size());
+    Packer ranges = new Packer();
+    ranges.number(alphabet.intervalCount());
     for (int interval = 0; interval < alphabet.intervalCount(); interval++) {
-      list.write(alphabet.intervalLength(interval));
-      list.write(alphabet.intervalClass(interval));
+      ranges.number(alphabet.intervalLength(interval));
+      ranges.number(alphabet.intervalClass(interval));
     }
-    write(list.out.length());
-    out.append(list.out);
+    out.counted(ranges.length(), ranges);
   }
 
   private void writeModes() {
-    write(lexer.modes().size());
+    out.number(lexer.modes().size());
     for (int mode = 0; mode < lexer.modes().size(); mode++) {
-      String name = lexer.modes().get(mode);
-      write(name.length());
-      for (int i = 0; i < name.length(); i++) {
-        write(name.charAt(i));
-      }
-      writeState(dfa.start(mode));
+      out.text(lexer.modes().get(mode));
+      out.state(dfa.start(mode));
     }
   }
 
   private void writeConditions() {
-    write(lexer.conditions().size());
-    int start = lexer.modes().size();
-    for (Condition condition : lexer.conditions()) {
+    out.number(lexer.conditions().size());
+    for (int index = 0; index < lexer.conditions().size(); index++) {
+      Condition condition = lexer.conditions().get(index);
       if (condition instanceof Condition.LineStart line) {
-        write(line.unixLines() ? 1 : 0);
+        out.number(line.unixLines() ? 1 : 0);
       } else if (condition instanceof Condition.LineEnd line) {
-        write(line.unixLines() ? 3 : 2);
+        out.number(line.unixLines() ? 3 : 2);
       } else {
-        write(4);
+        out.number(condition instanceof Condition.FollowedBy ? 4 : 5);
       }
-      writeState(dfa.start(start++));
+      out.state(dfa.start(lexer.startOfCondition(index)));
     }
   }
 
   private void writeRules() {
-    write(lexer.rules().size());
+    out.number(lexer.rules().size());
+    int start = lexer.startOfSearches();
     for (Rule rule : lexer.rules()) {
-      Action action = rule.spec().action();
-      write(Math.max(0, action.kind()));
-      write(
-          switch (action.outcome()) {
-            case TOKEN -> 0;
-            case SKIP -> 1;
-            case MORE -> 2;
-          });
-      write(
-          switch (action.modeChange()) {
-            case NONE -> 0;
-            case PUSH -> 1;
-            case POP -> 2;
-            case GO_TO -> 3;
-          });
-      write(Math.max(0, lexer.modes().indexOf(action.mode())));
+      writeAction(rule.spec().action());
+      out.number(typeOf(rule.ending()));
+      for (int left = rule.ending().searches().size(); left > 0; left--) {
+        out.state(dfa.start(start++));
+      }
+      if (rule.ending() instanceof Ending.AfterEcho echo) {
+        writePieces(echo.pieces(), rule.groups());
+      }
     }
   }
 
-  private void writeStates() {
-    BitSet looping = RollbackLoops.find(dfa);
-    write(dfa.size());
-    for (int state = 0; state < dfa.size(); state++) {
-      if (dfa.condition(state) != Dfa.NONE) {
-        write(ASKS);
-        write(dfa.condition(state));
-        writeState(dfa.next(state, dfa.answer(true)));
-        writeState(dfa.next(state, dfa.answer(false)));
-        continue;
-      }
-      if (dfa.rule(state) == Dfa.LOOK_AHEAD) {
-        write(LOOK_AHEAD_MATCHED);
-      } else if (dfa.accepts(state)) {
-        write(ACCEPTS);
-        write(dfa.rule(state));
+  private void writeAction(Action action) {
+    out.number(action.kind() + 1);
+    out.number(
+        switch (action.outcome()) {
+          case TOKEN -> 0;
+          case SKIP -> 1;
+          case MORE -> 2;
+        });
+    out.number(
+        switch (action.modeChange()) {
+          case NONE -> 0;
+          case PUSH -> 1;
+          case POP -> 2;
+          case GO_TO -> 3;
+        });
+    out.number(Math.max(0, lexer.modes().indexOf(action.mode())));
+  }
+
+  private static int typeOf(Ending ending) {
+    if (ending instanceof Ending.AtMatch) {
+      return 0;
+    }
+    if (ending instanceof Ending.BeforeContext) {
+      return 1;
+    }
+    return ending instanceof Ending.AfterCloser ? 2 : 3;
+  }
+
+  private void writePieces(List<Ending.Piece> pieces, List<String> groups) {
+    out.number(pieces.size());
+    for (Ending.Piece piece : pieces) {
+      if (piece.isGroup()) {
+        out.number(1 + groups.indexOf(piece.text()));
       } else {
-        write(looping.get(state) ? LOOPS : READS);
-      }
-      writeRow(state);
-    }
-  }
-
-  /** Most rows differ little from an earlier one: a keyword's prefix from the identifier's row. */
-  private void writeRow(int state) {
-    int[] row = dfa.row(state);
-    int best = Dfa.DEAD;
-    List<Run> fewest = differences(row, dfa.row(best));
-    for (int template : new int[] {commonestTarget(row), state - 1}) {
-      if (template != Dfa.DEAD && template < state && dfa.condition(template) == Dfa.NONE) {
-        List<Run> runs = differences(row, dfa.row(template));
-        if (runs.size() < fewest.size()) {
-          best = template;
-          fewest = runs;
-        }
+        out.number(0);
+        out.text(piece.text());
       }
     }
-    writeState(best);
-    write(fewest.size());
-    int written = 0;
-    for (Run run : fewest) {
-      write(run.from() - written);
-      write(run.to() - run.from());
-      writeState(run.target());
-      written = run.to();
-    }
   }
 
-  /** Returns the target of most live edges, if one has a majority; else one of the targets. */
-  private static int commonestTarget(int[] row) {
-    int candidate = Dfa.DEAD;
-    int lead = 0;
-    for (int target : row) {
-      if (target != Dfa.DEAD) {
-        candidate = lead == 0 ? target : candidate;
-        lead += target == candidate ? 1 : -1;
+  /** Lists the kinds whose tokens always have one and the same text. */
+  private void writeLiterals(int unmatchedKind) {
+    Map<Integer, String> texts = new TreeMap<>();
+    for (Rule rule : lexer.rules()) {
+      RuleSpec spec = rule.spec();
+      boolean whole =
+          spec.literal() && spec.until().isEmpty() && spec.action().outcome() != Action.Outcome.MORE;
+      String text = whole ? spec.text() : "";
+      String other = texts.put(spec.action().kind(), text);
+      if (other != null && !other.equals(text)) {
+        texts.put(spec.action().kind(), "");
       }
     }
-    return candidate;
+    texts.remove(unmatchedKind);
+    texts.values().removeIf(String::isEmpty);
+    out.number(texts.size());
+    for (Map.Entry<Integer, String> literal : texts.entrySet()) {
+      out.number(literal.getKey());
+      out.text(literal.getValue());
+    }
   }
 
-  private List<Run> differences(int[] row, int[] template) {
-    List<Run> runs = new ArrayList<>();
-    int classes = dfa.alphabet().size();
-    for (int from = 0, to; from < classes; from = to) {
-      int target = row[from];
-      to = from + 1;
-      if (target != template[from]) {
-        while (to < classes && row[to] == target) {
-          to++;
-        }
-        runs.add(new Run(from, to, target));
+  private void writeGroups() {
+    Packer entries = new Packer();
+    int count = 0;
+    for (int index = 0; index < lexer.rules().size(); index++) {
+      Rule rule = lexer.rules().get(index);
+      List<String> groups = rule.groups();
+      if (!groups.isEmpty()) {
+        count++;
+        entries.number(index);
+        entries.number(groups.size());
+        groups.forEach(name -> entries.text(Regex.Group.isNumber(name) ? "" : name));
+        GroupProgram.write(Thompson.buildGroups(rule, lexer.conditions()), dfa.alphabet(), entries);
       }
     }
-    return runs;
-  }
-
-  private void writeState(int state) {
-    write(state + 1);
-  }
-
-  private void write(int number) {
-    int highestBit = 31 - Integer.numberOfLeadingZeros(number);
-    for (int shift = highestBit / 5 * 5; shift > 0; shift -= 5) {
-      out.append((char) (']' + ((number >>> shift) & 31)));
-    }
-    out.append((char) ('0' + (number & 31)));
+    out.counted(count, entries);
   }
 }

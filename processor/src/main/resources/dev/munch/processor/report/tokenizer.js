@@ -5,6 +5,8 @@
 const ACCEPTS = 3, ASKS = 4, LOOK_AHEAD_MATCHED = 2;
 const TOKEN = 0, MORE = 2;
 const PUSH = 1, POP = 2, GO_TO = 3;
+const BEFORE_CONTEXT = 1, AFTER_CLOSER = 2, AFTER_ECHO = 3;
+const MATCH = 0, READ = 1, FORK = 2, OPEN = 3, CLOSE = 4, IF = 5;
 
 function unpack(packed) {
   let position = 0;
@@ -17,6 +19,7 @@ function unpack(packed) {
     }
   };
   const list = item => Array.from({ length: read() }, item);
+  const text = () => list(() => String.fromCharCode(read())).join("");
 
   const unmatched = read() - 1;
   read(); // The end of input is no token here.
@@ -24,9 +27,17 @@ function unpack(packed) {
   read(); // The length of the ranges, for a reader that leaves them for later.
   let end = 0;
   const ranges = list(() => ({ end: (end += read()), symbol: read() }));
-  const modes = list(() => ({ name: String.fromCharCode(...list(read)), start: read() }));
+  const modes = list(() => ({ name: text(), start: read() }));
   const conditions = list(() => ({ type: read(), start: read() }));
-  const rules = list(() => ({ kind: read(), outcome: read(), change: read(), mode: read() }));
+  const rules = list(() => {
+    const rule = { kind: read() - 1, outcome: read(), change: read(), mode: read(), ending: read() };
+    if (rule.ending === BEFORE_CONTEXT) Object.assign(rule, { head: read(), context: read() });
+    if (rule.ending === AFTER_CLOSER) rule.closer = read();
+    if (rule.ending === AFTER_ECHO) {
+      Object.assign(rule, { before: read(), after: read(), parts: list(() => read() || text()) });
+    }
+    return rule;
+  });
   const states = [{ row: new Int32Array(classCount) }];
   for (let count = read(); count > 0; count--) {
     const type = read();
@@ -43,11 +54,24 @@ function unpack(packed) {
     }
     states.push({ rule, row });
   }
-  return { unmatched, ranges, modes, states };
+  list(() => [read(), text()]); // The literals serve only a parser's messages.
+  list(() => {
+    const rule = rules[read()];
+    list(text); // A closer refers to groups by index, not by name.
+    rule.program = list(() => {
+      const code = read();
+      if (code === MATCH) return { code };
+      if (code === FORK) return { code, target: read(), other: read() };
+      if (code !== READ) return { code, operand: read(), target: read() };
+      let to = 0;
+      return { code, target: read(), runs: list(() => ({ from: (to += read()), to: (to += read()) })) };
+    });
+  });
+  return { unmatched, ranges, modes, conditions, states };
 }
 
 /** Returns the tokens of a text. The kind of a fault is -1 if the lexer has none for it. */
-function tokenize({ unmatched, ranges, modes, states }, text) {
+function tokenize({ unmatched, ranges, modes, conditions, states }, text) {
   const first = text.startsWith("\uFEFF") ? 1 : 0;
   const width = at => (text.codePointAt(at) > 0xFFFF ? 2 : 1);
   const symbolAt = at => ranges.find(range => text.codePointAt(at) < range.end).symbol;
@@ -59,27 +83,84 @@ function tokenize({ unmatched, ranges, modes, states }, text) {
       case 1: return before === "\n";
       case 2: return after === undefined || after === "\r" || (after === "\n" && before !== "\r");
       case 3: return after === undefined || after === "\n";
-      default: return longestMatch(start, at).rule !== undefined;
+      case 4: return !matches(start, at).next().done;
+      default:
+        if (at === first) return false;
+        return states[states[start].row[symbolAt(width(at - 2) === 2 ? at - 2 : at - 1)]].rule !== undefined;
     }
   }
 
-  function longestMatch(start, from) {
-    let match = { end: from + width(from) };
+  /** Yields each match of an automaton, the shortest first. */
+  function* matches(start, from) {
     for (let state = states[start], at = from; ; at += width(at)) {
       while (state.condition) state = states[holds(state.condition, at) ? state.ifTrue : state.ifFalse];
-      if (state.rule) match = { rule: state.rule, end: at };
-      if (state === states[0] || at === text.length) return match;
+      if (state.rule) yield { rule: state.rule, end: at };
+      if (state === states[0] || at === text.length) return;
       state = states[state.row[symbolAt(at)]];
+    }
+  }
+
+  const longestMatch = (start, from) => [...matches(start, from)].pop();
+
+  /** Returns the bounds of the groups on the preferred way through a match, two for each. */
+  function groupBounds(program, from, to) {
+    const tried = new Set();
+    for (const ways = [[0, from, []]]; ; ) {
+      const [index, at, bounds] = ways.pop();
+      if (tried.has(at * program.length + index)) continue;
+      tried.add(at * program.length + index);
+      const { code, operand, target, other, runs } = program[index];
+      if (code === MATCH) {
+        if (at === to) return bounds;
+      } else if (code === READ) {
+        const symbol = at < to ? symbolAt(at) : -1;
+        if (runs.some(run => symbol >= run.from && symbol < run.to)) ways.push([target, at + width(at), bounds]);
+      } else if (code === FORK) {
+        ways.push([other, at, bounds], [target, at, bounds]);
+      } else if (code === OPEN || code === CLOSE) {
+        ways.push([target, at, Object.assign([...bounds], { [2 * operand + code - OPEN]: at })]);
+      } else if (holds(conditions[operand], at) === (code === IF)) {
+        ways.push([target, at, bounds]);
+      }
+    }
+  }
+
+  function echoEnd(rule, from, end) {
+    const bounds = groupBounds(rule.program, from, end);
+    const group = part => bounds[2 * part - 1] === undefined ? undefined : text.slice(bounds[2 * part - 2], bounds[2 * part - 1]);
+    const parts = rule.parts.map(part => (typeof part === "string" ? part : group(part)));
+    if (parts.includes(undefined)) return Infinity;
+    const echo = parts.join("");
+    let best = Infinity;
+    for (const { end: at } of matches(rule.before, end)) {
+      if (at + echo.length >= best) break;
+      if (text.startsWith(echo, at)) best = Math.min(best, matches(rule.after, at + echo.length).next().value?.end ?? best);
+    }
+    return best;
+  }
+
+  /** Returns where the token of a match ends, or Infinity if its closer never comes. */
+  function tokenEnd({ rule, end }, from) {
+    switch (rule.ending) {
+      case BEFORE_CONTEXT:
+        return [...matches(rule.head, from)].reverse().find(head => longestMatch(rule.context, head.end)?.end === end).end;
+      case AFTER_CLOSER: return matches(rule.closer, end).next().value?.end ?? Infinity;
+      case AFTER_ECHO: return echoEnd(rule, from, end);
+      default: return end;
     }
   }
 
   const tokens = [], stack = [];
   let mode = 0, start = first;
   const emit = (kind, end, fault) => tokens.push({ kind, start, end, fault, mode: modes[mode].name });
-  for (let at = first; at < text.length; ) {
-    const { rule, end } = longestMatch(modes[mode].start, at);
+  for (let at = first; ; ) {
+    const match = longestMatch(modes[mode].start, at), rule = match?.rule;
+    let end = match ? tokenEnd(match, at) : at;
+    const fails = !rule || (rule.change === POP && stack.length === 0);
+    if (end === Infinity || (fails && at === text.length)) break;
+    if (fails && end === at) end += width(at);
     at = end;
-    if (!rule || (rule.change === POP && stack.length === 0)) {
+    if (fails) {
       emit(unmatched, end, true);
     } else {
       if (rule.change === PUSH) stack.push(mode);
