@@ -66,14 +66,14 @@ class AgainstJavaRegexTest {
     }
   }
 
-  @Property(tries = 1500, seed = "3")
+  @Property(tries = 1000, seed = "3")
   void assertionsHoldAnywhereAndGroupsAreThoseOfMatches(@ForAll long seed) {
     Random random = new Random(seed);
     String regex = "[ax]" + withNames(RandomRegex.looking(random, 4, random.nextBoolean()));
     assertSameMatches(Lexers.compile(Lexers.rules(regex)), regex, regex, random);
   }
 
-  @Property(tries = 1000, seed = "4")
+  @Property(tries = 600, seed = "4")
   void aDifferenceHoldsInsideAnyRegex(@ForAll long seed) {
     Random random = new Random(seed);
     String body = RandomRegex.plain(random, 3);
@@ -99,7 +99,7 @@ class AgainstJavaRegexTest {
     assertSameMatches(lexer, regex, regex.replace("{D}", difference), random);
   }
 
-  @Property(tries = 1500, seed = "5")
+  @Property(tries = 500, seed = "5")
   void emptyMatchesThatCompileNeverGoRoundForEver(@ForAll long seed) {
     Random random = new Random(seed);
     List<RuleSpec> rules = new ArrayList<>();

@@ -46,9 +46,10 @@ public final class NaiveLexer {
       Match match = winner(at);
       int end = match == null ? at : closerEnd(match, at);
       boolean fails = end < 0 || match == null || !changeMode(match.rule().action());
-      if (end < 0 || (fails && at == text.length())) {
+      if (fails && at == text.length()) {
         break;
       }
+      end = end < 0 ? text.length() : end;
       if (end == at && !fails && ++emptyMatches > MAX_EMPTY_MATCHES) {
         return ENDLESS;
       }
