@@ -66,7 +66,7 @@ final class Searcher {
       }
       return count;
     } catch (LexException e) {
-      throw new BadInput(file + ":" + e.getMessage());
+      throw new BadInput(requireNonNull(e.getMessage()));
     } catch (UncheckedIOException e) {
       throw BadInput.of(file, requireNonNull(e.getCause()));
     }

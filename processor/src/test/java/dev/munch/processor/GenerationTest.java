@@ -104,7 +104,7 @@ class GenerationTest {
             run(
                 lexer,
                 "try { TScanner.of(\" 2147483648\").scanAll(new Log()); return 0; } catch (LexException e) { return e.getMessage(); }"))
-        .startsWith("1:2: \"2147483648\" is not a decimal number in the range of int.");
+        .startsWith("1:2: \"2147483648\" is not a number in the range of int.");
   }
 
   @Test

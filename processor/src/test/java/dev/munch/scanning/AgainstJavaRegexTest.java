@@ -56,8 +56,7 @@ class AgainstJavaRegexTest {
     String regex = "x" + inner + RandomRegex.pick(random, List.of("c??", "b+?", "c*?a"));
     ScannerTables<Lexers.Kind> tables = Lexers.tables(regex);
     for (int i = 0; i < 10; i++) {
-      String text =
-          "x" + letters(random, "abc");
+      String text = "x" + letters(random, "abc");
       Matcher expected = Pattern.compile(regex).matcher(text);
       Lexers.Scanner scanner = new Lexers.Scanner(tables, ScannerInput.of(text));
       assertWithMessage("%s on %s", regex, text)

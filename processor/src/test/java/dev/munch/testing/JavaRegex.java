@@ -3,15 +3,17 @@ package dev.munch.testing;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Runs the regexes of {@link RandomRegex} on {@code java.util.regex}, with the manual's meaning. */
+/**
+ * Runs the regexes of {@link RandomRegex} on {@code java.util.regex}, with the manual's meaning.
+ */
 public final class JavaRegex {
   private static final Pattern LAZY = Pattern.compile("\\)([*+?]|\\{[0-9,]+})\\?");
 
   private JavaRegex() {}
 
   /**
-   * Spells out where Java differs: its ^ fails at the end of the input, its \R may split a CRLF, and
-   * before JDK 19 its \b did not go by \w.
+   * Spells out where Java differs: its ^ fails at the end of the input, its \R may split a CRLF,
+   * and before JDK 19 its \b did not go by \w.
    */
   public static Pattern compile(String regex) {
     return Pattern.compile(

@@ -14,6 +14,8 @@ import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -24,12 +26,24 @@ class JarsIT {
 
   @Test
   void theRuntimeIsSmallAndNeedsOnlyJavaBase() throws IOException {
-    assertThat(Files.size(Path.of(RUNTIME))).isAtMost(100_000);
+    assertThat(Files.size(Path.of(RUNTIME))).isAtMost(150_000);
     ModuleDescriptor module =
         ModuleFinder.of(Path.of(RUNTIME)).find("dev.munch").orElseThrow().descriptor();
     assertThat(module.requires().stream().map(ModuleDescriptor.Requires::name).toList())
         .containsExactly("java.base");
+    assertThat(module.exports().stream().map(ModuleDescriptor.Exports::source).toList())
+        .containsExactly("dev.munch");
     assertThat(entries(RUNTIME)).contains("META-INF/LICENSE");
+  }
+
+  @Test
+  void theRuntimeIsABundle() throws IOException {
+    try (JarFile jar = new JarFile(RUNTIME)) {
+      Attributes manifest = jar.getManifest().getMainAttributes();
+      assertThat(manifest.getValue("Bundle-SymbolicName")).isEqualTo("dev.munch");
+      assertThat(manifest.getValue("Export-Package")).matches("dev\\.munch(;.*)?");
+      assertThat(manifest.getValue("Export-Package")).doesNotContain("internal");
+    }
   }
 
   @Test

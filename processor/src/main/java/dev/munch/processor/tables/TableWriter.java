@@ -142,7 +142,9 @@ public final class TableWriter {
     for (Rule rule : lexer.rules()) {
       RuleSpec spec = rule.spec();
       boolean whole =
-          spec.literal() && spec.until().isEmpty() && spec.action().outcome() != Action.Outcome.MORE;
+          spec.literal()
+              && spec.until().isEmpty()
+              && spec.action().outcome() != Action.Outcome.MORE;
       String text = whole ? spec.text() : "";
       String other = texts.put(spec.action().kind(), text);
       if (other != null && !other.equals(text)) {
