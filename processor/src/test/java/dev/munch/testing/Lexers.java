@@ -61,6 +61,8 @@ public final class Lexers {
     }
   }
 
+  private static final int MAX_EMPTY_TOKENS = 100_000;
+
   private Lexers() {}
 
   /** Returns a rule of the default mode. */
@@ -109,7 +111,10 @@ public final class Lexers {
   /** Drains a scanner into "A(text)" for each token and "!line:column" for each fault. */
   public static String drain(TokenScanner<?> scanner) {
     StringJoiner tokens = new StringJoiner(" ");
-    while (true) {
+    for (int stuck = 0; ; stuck = scanner.start() == scanner.end() ? stuck + 1 : 0) {
+      if (stuck > MAX_EMPTY_TOKENS) {
+        throw new AssertionError("endless empty tokens at offset " + scanner.end());
+      }
       try {
         if (scanner.next() == null) {
           return tokens.toString();
