@@ -66,12 +66,11 @@ public final class Samples {
 
   /** Returns the most readable member of a set that is not empty. */
   public static String of(CodePointSet set) {
-    return PREFERRED.stream()
-        .map(range -> firstCommon(set, range))
-        .filter(c -> c != NO_CHARACTER)
-        .map(Character::toString)
-        .findFirst()
-        .orElseThrow();
+    int codePoint = NO_CHARACTER;
+    for (int i = 0; codePoint == NO_CHARACTER; i++) {
+      codePoint = firstCommon(set, PREFERRED.get(i));
+    }
+    return Character.toString(codePoint);
   }
 
   /** Returns one letter for each class, the most readable first. */

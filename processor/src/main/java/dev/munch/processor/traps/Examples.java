@@ -55,7 +55,7 @@ final class Examples {
 
   private @Nullable Example of(Regex node) {
     if (node instanceof Regex.Chars chars) {
-      if (chars.equals(target)) {
+      if (target != null && chars.equals(target)) {
         return new Example(replacement, true);
       }
       return chars.set().isEmpty() ? null : new Example(Samples.of(chars.set()), false);

@@ -30,10 +30,12 @@ final class Probe {
   }
 
   /** Returns whether a rule can win a whole text, in some mode and context. */
+  @SuppressWarnings(
+      "ReferenceEquality") // Equal rules are still two, and trees are slow to compare.
   boolean canWin(Rule rule, String text) {
     for (int mode : rule.modes()) {
       for (int winner : winners(mode, text)) {
-        if (winner >= 0 && lexer.rules().get(winner).spec().equals(rule.spec())) {
+        if (winner >= 0 && lexer.rules().get(winner) == rule) {
           return true;
         }
       }
