@@ -73,7 +73,7 @@ class RemediesTest {
 
   private static String messages(Compilation compilation, Case c) {
     return compilation.diagnostics().stream()
-        .filter(d -> d.getSource().getName().contains(c.folder() + "/"))
+        .filter(d -> d.getSource() != null && d.getSource().getName().contains(c.folder() + "/"))
         .map(d -> d.getMessage(Locale.ROOT))
         .collect(joining("\n"));
   }

@@ -18,6 +18,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
@@ -71,6 +72,9 @@ final class MemberReader {
   List<Member> methods(Ancestry ancestry) {
     for (TypeMirror parent : ancestry.missing()) {
       requireResolved(parent, lexer);
+    }
+    for (TypeParameterElement variable : lexer.getTypeParameters()) {
+      variable.getBounds().forEach(bound -> requireResolved(bound, lexer));
     }
     for (ExecutableElement method : ancestry.tokenMethods()) {
       addMethod(method, ancestry.signature(method));
@@ -203,10 +207,12 @@ final class MemberReader {
 
   private void requireResolved(TypeMirror type, Element user) {
     if (type.getKind() == TypeKind.ERROR && !Argument.isKindEnum(type, kindName)) {
+      // javac calls a missing generic type <any>.
+      String what = type.toString().startsWith("<") ? "a generic type" : "the type " + type;
       unresolved.add(
           Finding.error(
               ElementSite.of(user).borrowedBy(borrower(user)),
-              user.getSimpleName() + " uses the type " + type + ", which does not exist.",
+              user.getSimpleName() + " uses " + what + ", which does not exist.",
               "Import it, or check that the processor which generates it runs."));
     } else if (type instanceof DeclaredType declared) {
       for (TypeMirror argument : declared.getTypeArguments()) {

@@ -36,10 +36,15 @@ final class Actions {
     this.lexer = lexer;
     this.kind = kind;
     for (Member member : lexer.members()) {
-      if (member.call() != null) {
+      if (member.call() != null && hasAllTypes()) {
         callable.add(member);
       }
     }
+  }
+
+  /** A missing generic type has no name that could be written, even into a stand-in. */
+  private boolean hasAllTypes() {
+    return lexer.unresolved().isEmpty();
   }
 
   static List<MethodSpec> of(Declaration lexer, ClassName kind) {
@@ -89,10 +94,11 @@ final class Actions {
 
   private MethodSpec.Builder withHandler(String name, String summary) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
-            .addModifiers(Modifier.PUBLIC)
-            .addJavadoc("$L\n\n", summary)
-            .addParameter(TypeName.get(lexer.type().asType()), "handler");
+        MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).addJavadoc("$L\n\n", summary);
+    if (!hasAllTypes()) {
+      return method.addParameter(Object.class, "handler");
+    }
+    method.addParameter(TypeName.get(lexer.type().asType()), "handler");
     for (TypeParameterElement variable : lexer.type().getTypeParameters()) {
       method.addTypeVariable(TypeVariableName.get(variable));
       method.addJavadoc("@param <$L> as in the handler's type\n", variable.getSimpleName());

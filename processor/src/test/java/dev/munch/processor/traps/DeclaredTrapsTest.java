@@ -26,6 +26,7 @@ class DeclaredTrapsTest {
           @Token("[0-9]+e[0-9]+") record Exact(java.math.BigDecimal n) implements T {}
           @Token("\\\\?|[0-9]{2}_1\\\\b") record Sometimes(int n) implements T {}
           @Token(value = "[0-9]+", followedBy = "px") record Pixels(int n) implements T {}
+          @Token("@(?<n>[0-9]+)") record At(String text, @Group("n") int n) implements T {}
           @Token(value = "!", skip = true) @Token("-7") record Skipped(int n) implements T {}
           @Token(value = "-1", more = true, push = "M")
           @Token(value = "e5", in = "M", pop = true) record Joined(double n) implements T {}
