@@ -2,6 +2,7 @@ package dev.munch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.internal.input.Input;
 import dev.munch.internal.input.Place;
 import dev.munch.internal.input.ReaderSource;
 import dev.munch.internal.input.Source;
@@ -46,6 +47,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
 
   private final @Nullable K[] kinds;
   private final Scan scan;
+  private final Input input;
 
   /** The scan's current token, which is always the same object. */
   private final Cursor token;
@@ -60,6 +62,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     kinds = tables.kinds;
     scan = new Scan(tables.lexicon, input.source, LexException.Maker.INSTANCE);
     token = scan.token;
+    this.input = token.input;
   }
 
   /**
@@ -70,7 +73,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *     at malformed bytes; and past a limit. The following call goes on after the faulty text.
    */
   public final @Nullable K next() {
-    return kinds[scan.next(Tokenizer.TOKENS)];
+    return kinds[token.takeQueued() ? token.kind : scan.next(Tokenizer.TOKENS)];
   }
 
   /**
@@ -80,7 +83,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException at malformed bytes, and past a limit
    */
   public final @Nullable K find() {
-    return kinds[scan.next(Tokenizer.MATCHES)];
+    return kinds[token.takeQueued() ? token.kind : scan.next(Tokenizer.MATCHES)];
   }
 
   /**
@@ -111,7 +114,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException if {@link #next} would; only {@code next} passes the faulty text
    */
   public final @Nullable K peek() {
-    return peek(1);
+    int queued = token.queuedKind();
+    return kinds[queued >= 0 ? queued : scan.peekKind(1)];
   }
 
   /**
@@ -209,7 +213,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset from the start of the input, in UTF-16 units, or in bytes for {@code ofUtf8}
    */
   public final long start() {
-    return scan.toUnits(token.start);
+    return input.toUnits(token.start);
   }
 
   /**
@@ -218,7 +222,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset after its last unit
    */
   public final long end() {
-    return scan.toUnits(token.end);
+    return input.toUnits(token.end);
   }
 
   /**
@@ -245,7 +249,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset of that line's column 1, in the units of {@link #start}
    */
   public final long lineStart() {
-    return scan.toUnits(token.input.lines().at(token.start).lineStart(token.start));
+    return input.toUnits(token.input.lines().at(token.start).lineStart(token.start));
   }
 
   /**
@@ -607,8 +611,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     return new Lexeme<>(
         kind,
         of.input.text(of.start, of.end),
-        scan.toUnits(of.start),
-        scan.toUnits(of.end),
+        input.toUnits(of.start),
+        input.toUnits(of.end),
         line,
         column);
   }

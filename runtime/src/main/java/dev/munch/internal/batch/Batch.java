@@ -25,10 +25,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Batch {
   /** The most entries that one call queues. */
-  public static final int MAX_ENTRIES = 256;
+  public static final int MAX_ENTRIES = 512;
+
+  /** The index of the first entry. Before it is an end, for a cursor that has left the queue. */
+  public static final int FIRST = 1;
 
   /** The entry that ends a queue, at its base. */
-  public static final long END = Long.MIN_VALUE;
+  private static final long END = Long.MIN_VALUE;
+
+  /** A queue for before the first. */
+  @SuppressWarnings("MutablePublicArray") // It is too short ever to be filled.
+  public static final long[] NO_QUEUE = {END};
 
   /** How far from its base a queue can reach. */
   public static final int MAX_REACH = Character.MAX_VALUE;
@@ -36,13 +43,16 @@ public final class Batch {
   /** As a next mode: none is known. */
   static final int NO_MODE = (1 << 14) - 1;
 
+  /** The template of a match that cannot be queued. No other has a place. */
+  private static final long UNSURE = 1;
+
   private static final int START = 16;
   private static final int RULE = 32;
   private static final int KEPT = 48;
   private static final int KIND = 49;
 
   /** The entries. */
-  public long[] queue = {END};
+  public long[] queue = NO_QUEUE;
 
   /** The offset from which the entries count. */
   public long base;
@@ -101,7 +111,7 @@ public final class Batch {
   /** Returns an entry without its place. A class file cannot hold 2^14 kinds, or modes. */
   static long template(Automaton automaton, int rule, int nextMode) {
     if (rule < 0 || rule >= Character.MAX_VALUE) {
-      return END;
+      return UNSURE;
     }
     long fields = ((rule + 1L) << RULE) | (1L << KEPT);
     if (automaton.modeChanges[rule] != Automaton.STAY
@@ -115,6 +125,10 @@ public final class Batch {
 
   static long place(long template, int start, int end) {
     return template | ((long) start << START) | end;
+  }
+
+  static boolean isUnsure(long template) {
+    return (int) template != 0;
   }
 
   /** Returns 1 if an entry belongs in the queue, else 0. */
@@ -137,9 +151,6 @@ public final class Batch {
    * @param horizon no match may end beyond this offset
    */
   public boolean fill(long offset, int firstMode, Modes saved, int wanted, long horizon) {
-    if (queue.length < wanted + 2) {
-      queue = new long[Math.min(4 * wanted, MAX_ENTRIES) + 2];
-    }
     long progress = Math.max(0, offset - lastOffset);
     lastOffset = offset;
     Trace traced = trace == null ? countDemand(progress) : trace;
@@ -147,19 +158,24 @@ public final class Batch {
       traced = null;
     }
     base = traced == null ? offset : traced.base;
-    size = 0;
+    int room = traced == null ? wanted + 2 : wanted + Trace.OVERRUN;
+    if (queue.length < room) {
+      queue = new long[Math.min(4 * room, MAX_ENTRIES + Trace.OVERRUN)];
+      queue[0] = END;
+    }
+    size = FIRST;
     next = (int) (offset - base);
     mode = firstMode;
     int last = (int) Math.min(MAX_REACH, Math.min(horizon, offset + input.maxLength) - base);
     if (offset >= matcher.carefulUntil() && offset >= input.base) {
       if (traced == null || last < traced.length) {
-        matchPlainly(wanted, last);
+        matchPlainly(FIRST + wanted, last);
       } else {
-        traced.fill(this, wanted, last);
+        traced.fill(this, FIRST + wanted, last);
       }
     }
     queue[size] = place(END, next, 0);
-    return size > 0 || base + next > offset;
+    return size > FIRST || base + next > offset;
   }
 
   /**
@@ -179,8 +195,8 @@ public final class Batch {
     do {
       long match = matcher.matchInWindow(state, shift + from);
       int end = LongestMatch.index(match) - shift;
-      long template = match < 0 ? END : templates[LongestMatch.rule(match)];
-      stuck = end > last || template == END;
+      long template = match < 0 ? UNSURE : templates[LongestMatch.rule(match)];
+      stuck = end > last || isUnsure(template);
       if (stuck) {
         break;
       }
@@ -215,7 +231,6 @@ public final class Batch {
       unreported = 0;
       if (table != null) {
         trace = new Trace(table, input);
-        queue = new long[MAX_ENTRIES + Trace.OVERRUN];
       }
     }
     return trace;

@@ -30,10 +30,10 @@ final class FusedTable {
    */
   static final int EVENT_BITS = 12;
 
-  private static final int EVENTS = 1 << (EVENT_BITS - 1);
+  private static final int EVENTS = 1 << EVENT_BITS;
 
   /** Each mode takes an event, and the rules need some too. */
-  static final int MAX_MODES = EVENTS / 8;
+  static final int MAX_MODES = EVENTS / 16;
 
   /** The states that do not fit, which are the deepest ones, are left to the plain interpreter. */
   static final int MAX_ENTRIES = 1 << (Integer.SIZE - EVENT_BITS);
@@ -126,12 +126,12 @@ final class FusedTable {
 
   /** Returns the event of an entry, or 0. */
   static int event(int entry) {
-    return (entry >>> 1) & (EVENTS - 1);
+    return entry & (EVENTS - 1);
   }
 
   /** Returns the bits of the event that says only that a token may start here in a mode. */
   static int unsureEvent(int mode) {
-    return 2 * (1 + mode) + 1;
+    return 2 * mode + 1;
   }
 
   /** Returns the entry that starts a token under a scanner's modes, after a code point or none. */
@@ -213,14 +213,14 @@ final class FusedTable {
     int key = rule * MAX_MODES + nextMode;
     Integer event = events.get(key);
     if (event == null) {
-      event = events.size() + 1;
-      if (event == EVENTS) {
+      event = 2 * events.size() + 1;
+      if (event >= EVENTS) {
         return unsureEvent(nextMode);
       }
       events.put(key, event);
       nextModes[event] = nextMode;
       templates[event] = Batch.template(automaton, rule, nextMode);
     }
-    return 2 * event + 1;
+    return event;
   }
 }

@@ -15,9 +15,7 @@ public final class Fusion {
 
   final Automaton automaton;
 
-  /**
-   * By rule, its entry without a place or a next mode; the end of a queue if it cannot have one.
-   */
+  /** By rule, its entry without a place or a next mode. */
   final long[] templates;
 
   /** How many chars a scanner counts by itself, so that threads seldom meet here. */

@@ -35,7 +35,9 @@ final class Lanes {
   final long[] marks = new long[MAX_LENGTH / Long.SIZE];
 
   private final int[] table;
-  private final char[] window = new char[MAX_LENGTH];
+
+  /** The lanes of text, and after a trace the event of each char. */
+  final char[] window = new char[MAX_LENGTH];
 
   /** The entry that each lane ended on. */
   private final int[] ends = new int[COUNT];

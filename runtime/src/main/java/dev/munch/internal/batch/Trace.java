@@ -15,7 +15,7 @@ final class Trace {
   static final int MIN_LENGTH = 192;
 
   /** By how many entries a queue may pass the wanted size, with its end. */
-  static final int OVERRUN = Long.SIZE + 2;
+  static final int OVERRUN = Long.SIZE + 3;
 
   // Costs and gains, in which a char that is scanned plainly earns 1.
   private static final int COST_PER_CHAR = 32;
@@ -82,55 +82,53 @@ final class Trace {
     return length > 0;
   }
 
-  /** Adds to a queue whose base is that of the trace. */
-  void fill(Batch batch, int wanted, int last) {
-    boolean goesOn = true;
-    while (goesOn && batch.size < wanted && batch.next < length && batch.next - usedTo < PATIENCE) {
-      credit -= COST_PER_DETOUR;
-      int event = lanes.event(batch.next);
-      boolean sure =
-          event != 0 && table.nextModes[event] == batch.mode && queueEvents(batch, wanted);
-      goesOn = sure || batch.matchPlainly(0, last);
-    }
-    if (goesOn && batch.size == 0 && batch.next < length) {
-      batch.matchPlainly(wanted, last);
-    }
-  }
-
   /**
-   * Queues the matches from an event on, and returns false if an unsure one stopped it. A match
-   * that is left out is written too, and then overwritten.
+   * Adds to a queue whose base is that of the trace, up to a size. A match that is left out is
+   * written too, and then overwritten.
+   *
+   * <p>Keep this over 325 bytes, which HotSpot never inlines: in its callers the loop would spill.
    */
-  private boolean queueEvents(Batch batch, int wanted) {
+  void fill(Batch batch, int wanted, int last) {
     long[] queue = batch.queue;
     long[] templates = table.templates;
     long[] marks = lanes.marks;
-    int size = batch.size;
-    int start = batch.next;
-    int block = start & -Long.SIZE;
-    long ends = marks[block / Long.SIZE] & (-2L << start);
-    while (true) {
-      for (; ends != 0; ends &= ends - 1) {
-        int end = block + Long.numberOfTrailingZeros(ends);
-        long template = templates[lanes.event(end)];
-        if (template == Batch.END) {
-          break;
+    char[] events = lanes.window;
+    while (batch.size < wanted && batch.next < length) {
+      credit -= COST_PER_DETOUR;
+      int start = batch.next;
+      int event = lanes.event(start);
+      long ends = -1;
+      if (event != 0 && table.nextModes[event] == batch.mode) {
+        int size = batch.size;
+        int block = start & -Long.SIZE;
+        ends = marks[block / Long.SIZE] & (-2L << start);
+        while (true) {
+          for (; ends != 0; ends &= ends - 1) {
+            int end = block + Long.numberOfTrailingZeros(ends);
+            long template = templates[events[end] & (templates.length - 1)];
+            if (Batch.isUnsure(template)) {
+              break;
+            }
+            queue[size] = Batch.place(template, start, end);
+            size += Batch.kept(template);
+            start = end;
+          }
+          block += Long.SIZE;
+          if (ends != 0 || size >= wanted || block > length) {
+            break;
+          }
+          ends = marks[block >> 6];
         }
-        queue[size] = Batch.place(template, start, end);
-        size += Batch.kept(template);
-        start = end;
+        offered += start - batch.next;
+        usedTo = start;
+        batch.size = size;
+        batch.next = start;
+        batch.mode = table.nextModes[lanes.event(start)];
       }
-      block += Long.SIZE;
-      if (ends != 0 || size >= wanted || block > length) {
-        break;
+      boolean lost = start - usedTo >= PATIENCE;
+      if (ends != 0 && (!batch.matchPlainly(lost ? wanted : 0, last) || lost)) {
+        return;
       }
-      ends = marks[block >> 6];
     }
-    offered += start - batch.next;
-    usedTo = start;
-    batch.size = size;
-    batch.next = start;
-    batch.mode = table.nextModes[lanes.event(start)];
-    return ends == 0;
   }
 }

@@ -66,7 +66,7 @@ public final class Place {
     int target = (int) Math.min(offset - base, input.limit);
     int index = (int) (until - base);
     while (true) {
-      index = skipOrdinary(chars, index);
+      index = skipOrdinary(chars, index, input.limit);
       int width = chars[index] == '\r' && chars[index + 1] == '\n' ? 2 : 1;
       if (index + width > target || chars[index + width - 1] != '\n') {
         until = base + index;
@@ -78,12 +78,16 @@ public final class Place {
     }
   }
 
-  private static int skipOrdinary(char[] chars, int from) {
-    int index = from;
-    while (chars[index] > '\r' ? chars[index] < Character.MIN_SURROGATE : chars[index] < '\n') {
-      index++;
+  /** Returns the next index of a line end, or of a char that may be half of a pair. */
+  private static int skipOrdinary(char[] chars, int from, int limit) {
+    for (int index = from; index < limit; index++) {
+      // One test for both, which only the other control chars pass as well.
+      if ((char) (chars[index] - Character.MIN_SURROGATE) <= (char) ('\r' - Character.MIN_SURROGATE)
+          && chars[index] != '\t') {
+        return index;
+      }
     }
-    return index;
+    return limit;
   }
 
   /** Counts the one char at {@link #until}, whatever it is. Returns false if it cannot yet. */

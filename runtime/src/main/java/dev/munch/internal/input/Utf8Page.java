@@ -12,8 +12,8 @@ final class Utf8Page {
   /** A sequence that starts on the page may reach this far beyond it. */
   private static final int OVERHANG = 3;
 
-  /** The bulk copy is tried again after this much ASCII in a row. */
-  private static final int ASCII_RUN = 32;
+  /** After a byte beyond ASCII, this many are decoded one by one before bulk is tried again. */
+  private static final int SLOW_STRETCH = 256;
 
   // The JDK's ASCII decoder is the one vectorized way from bytes to chars that allocates nothing.
   private final CharsetDecoder widener = StandardCharsets.US_ASCII.newDecoder();
@@ -40,7 +40,8 @@ final class Utf8Page {
 
   /** Returns whether the page knows the byte of a char offset. Its end counts. */
   boolean covers(long offset) {
-    return offset >= firstChar && offset <= firstChar + length;
+    int index = (int) offset - firstChar;
+    return index >= 0 && index <= length;
   }
 
   boolean splitsPair(int offset) {
@@ -84,7 +85,10 @@ final class Utf8Page {
       text.get(bytes.array(), 0, copied);
       Arrays.fill(bytes.array(), copied, size + OVERHANG, (byte) 0);
       for (int index = 0; index < size; ) {
-        index = decodeMixed(copyAscii(index, size), size);
+        index = copyAscii(index, size);
+        int stop = Math.min(size, index + SLOW_STRETCH);
+        index = decodeCommon(index, stop);
+        index = index < stop ? decodeRare(index) : index;
       }
     }
   }
@@ -99,42 +103,50 @@ final class Utf8Page {
     return bytes.position();
   }
 
-  /** Decodes up to {@code to} or a long run of ASCII, and returns where it stopped. */
-  private int decodeMixed(int from, int to) {
+  /** Decodes well-formed sequences of up to three bytes, and returns where it stopped. */
+  private int decodeCommon(int from, int to) {
     byte[] bytes = this.bytes.array();
     char[] chars = this.chars.array();
     char[] extra = this.extra;
     int size = length;
-    int skew = extra[size] + size - from;
+    int skew = extra[size];
     int index = from;
-    for (int stop = Math.min(to, from + ASCII_RUN); index < stop; ) {
-      int lead = bytes[index];
-      if (lead >= 0) {
-        chars[size++] = (char) lead;
-        index++;
-      } else {
-        int second = bytes[index + 1];
-        int third = bytes[index + 2];
-        // Continuation bytes are those below -64.
-        if (lead > (byte) 0xE0 && lead < (byte) 0xED && second < -64 && third < -64) {
-          chars[size++] = (char) ((lead << 12) | ((second & 0x3F) << 6) | (third & 0x3F));
-          index += 3;
-        } else if (lead >= (byte) 0xC2 && lead < (byte) 0xE0 && second < -64) {
-          chars[size++] = (char) (((lead & 0x1F) << 6) | (second & 0x3F));
+    while (index < to) {
+      int unit = bytes[index];
+      if (unit < 0) {
+        // Of a continuation byte, this leaves just its six bits; of any other, more.
+        int second = bytes[index + 1] + 128;
+        int third = bytes[index + 2] + 128;
+        int wide = ((unit - (byte) 0xE0) << 12) | (second << 6) | third;
+        if ((second | third) < 64 && wide >= 0x800 && (wide < 0xD800 || wide >>> 13 == 7)) {
+          unit = wide;
+          skew += 2;
           index += 2;
+        } else if (second < 64 && unit >= (byte) 0xC2 && unit < (byte) 0xE0) {
+          unit = ((unit & 0x1F) << 6) | second;
+          skew++;
+          index++;
         } else {
-          int width = Utf8.width(bytes, index);
-          int codePoint = Utf8.decode(bytes, index, width);
-          // The second half of a pair is taken to start at the second byte.
-          extra[size + 1] = extra[size];
-          size += Character.toChars(codePoint < 0 ? Input.SUSPECT : codePoint, chars, size);
-          index += width;
+          break;
         }
-        stop = Math.min(to, index + ASCII_RUN);
       }
-      extra[size] = (char) (skew + index - size);
+      index++;
+      chars[size++] = (char) unit;
+      extra[size] = (char) skew;
     }
     length = size;
     return index;
+  }
+
+  /** Decodes a sequence that has four bytes or is malformed, and returns where it ends. */
+  private int decodeRare(int index) {
+    int width = Utf8.width(bytes.array(), index);
+    int codePoint = Utf8.decode(bytes.array(), index, width);
+    int count = Character.toChars(codePoint < 0 ? Input.SUSPECT : codePoint, chars.array(), length);
+    // The second half of a pair is taken to start at the second byte.
+    extra[length + 1] = extra[length];
+    extra[length + count] = (char) (extra[length] + width - count);
+    length += count;
+    return index + width;
   }
 }

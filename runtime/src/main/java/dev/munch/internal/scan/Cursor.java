@@ -1,5 +1,6 @@
 package dev.munch.internal.scan;
 
+import dev.munch.internal.batch.Batch;
 import dev.munch.internal.input.Input;
 
 /**
@@ -64,6 +65,15 @@ public final class Cursor {
   /** If no rule matched, the last state of the attempt that was alive. */
   int lastState;
 
+  // The place in the fast path's queue. Index 0 is none: every queue has an end there. Only a
+  // cursor whose status is MATCHED has a place, except while its Feed is advancing it.
+  long[] queue = Batch.NO_QUEUE;
+  long base;
+  int index;
+
+  /** The index at which {@link #rule} and its match were last brought up to date. */
+  int settled;
+
   /** Makes the place before the first token. */
   public Cursor(Lexicon lexicon, Input input) {
     this.input = input;
@@ -72,9 +82,32 @@ public final class Cursor {
     this.status = NONE;
   }
 
+  /**
+   * Advances if the fast path has queued a plain token, and returns whether it did. This is all
+   * that most tokens cost, and small enough to be inlined into a parser.
+   */
+  public boolean takeQueued() {
+    long entry = queue[index];
+    if (entry < 0) {
+      return false;
+    }
+    index++;
+    kind = Batch.kind(entry);
+    start = base + Batch.start(entry);
+    end = base + Batch.end(entry);
+    return true;
+  }
+
+  /** Returns the kind of the next token if it is queued and plain, or else -1. */
+  public int queuedKind() {
+    long entry = queue[index];
+    return entry < 0 ? -1 : Batch.kind(entry);
+  }
+
   /** Makes this the place between two tokens. */
   @SuppressWarnings("ReferenceEquality") // Storing a reference costs more than comparing it.
   public void moveTo(long offset, int newMode, ModeStack newSaved) {
+    leaveQueue();
     status = NONE;
     start = offset;
     end = offset;
@@ -84,7 +117,15 @@ public final class Cursor {
     }
   }
 
+  /** Becomes a copy of another cursor, and takes over its place in the queue. */
+  void continueFrom(Cursor other) {
+    copyFrom(other);
+    enterQueue(other.queue, other.base, other.index);
+    other.leaveQueue();
+  }
+
   void copyFrom(Cursor other) {
+    other.settle();
     moveTo(other.end, other.mode, other.saved);
     status = other.status;
     kind = other.kind;
@@ -95,6 +136,32 @@ public final class Cursor {
     lastState = other.lastState;
     if (input != other.input) {
       input = other.input;
+    }
+  }
+
+  void enterQueue(long[] entries, long offset, int first) {
+    if (queue != entries) {
+      queue = entries;
+    }
+    base = offset;
+    index = first;
+    settled = first;
+  }
+
+  void leaveQueue() {
+    settle();
+    base = 0;
+    index = 0;
+    settled = 0;
+  }
+
+  /** Fills in what {@link #takeQueued} has spared itself. */
+  void settle() {
+    if (settled != index) {
+      settled = index;
+      rule = Batch.rule(queue[index - 1]);
+      matchStart = start;
+      matchEnd = end;
     }
   }
 

@@ -5,8 +5,7 @@ import dev.munch.internal.input.Input;
 
 /**
  * Advances a {@link Cursor} as its {@link Tokenizer} would, but takes the matches from the fast
- * path's queue wherever that has them. The queue follows the last cursor that was advanced; whoever
- * wants to go on from elsewhere must {@link #drop} it.
+ * path's queue wherever that has them. One cursor at a time has a place in the queue.
  */
 final class Feed {
   /** The queue holds at most this share of what a parser has lately taken without steering. */
@@ -16,48 +15,26 @@ final class Feed {
   private final Input input;
   private final Batch batch;
 
-  // The batch's fields of these names. They are copied here because take is bound by its loads.
-  private long[] queue;
-  private long base;
-
-  /** The index of the next entry. */
-  private int index;
-
-  /** How many entries earlier queues have given since the parser last steered. */
+  /** How many tokens were taken since the parser last steered, not counting the present queue. */
   private int streak = CAUTION * CAUTION;
 
   Feed(Lexicon lexicon, Input input, Tokenizer tokenizer) {
     this.tokenizer = tokenizer;
     this.input = input;
     batch = new Batch(lexicon.fusion, input, tokenizer.matcher);
-    queue = batch.queue;
-  }
-
-  /**
-   * Advances if the next entry is a plain token. It is small, so as to be inlined in the parser.
-   */
-  boolean take(Cursor token) {
-    long entry = queue[index];
-    if (entry < 0) {
-      return false;
-    }
-    index++;
-    token.status = Cursor.MATCHED;
-    token.kind = Batch.kind(entry);
-    token.rule = Batch.rule(entry);
-    token.matchStart = token.start = base + Batch.start(entry);
-    token.matchEnd = token.end = base + Batch.end(entry);
-    return true;
   }
 
   /** Returns the kind of the nth token after a cursor if they are all plain, or else -1. */
   int peek(Cursor token, int n) {
-    int plain = countPlain(n);
-    if (plain < n && n <= CAUTION && Batch.rule(queue[index + plain]) < 0 && token.end > 0) {
-      fill(token, n);
-      plain = countPlain(n);
+    if (n > CAUTION || token.status != Cursor.MATCHED) {
+      return -1;
     }
-    return plain < n ? -1 : Batch.kind(queue[index + n - 1]);
+    int plain = countPlain(token, n);
+    if (plain < n && streak >= CAUTION && Batch.rule(token.queue[token.index + plain]) < 0) {
+      fill(token, n);
+      plain = countPlain(token, n);
+    }
+    return plain < n ? -1 : Batch.kind(token.queue[token.index + n - 1]);
   }
 
   /** As {@link Tokenizer#advance}, for a goal that leaves skipped text out. */
@@ -68,85 +45,76 @@ final class Feed {
     }
     int result = Tokenizer.GOING_ON;
     while (result == Tokenizer.GOING_ON) {
+      long entry = token.queue[token.index];
+      long start = token.base + Batch.start(entry);
+      long end = token.base + Batch.end(entry);
       boolean joining = token.status == Cursor.JOINING;
-      if (!joining && take(token)) {
-        return Tokenizer.FINISHED;
-      }
-      long entry = queue[index];
-      long start = base + Batch.start(entry);
-      int rule = Batch.rule(entry);
-      if (joining && Math.max(start, base + Batch.end(entry)) - token.start > input.maxLength) {
+      if (joining && Math.max(start, end) - token.start > input.maxLength) {
         result = step(token, goal);
         continue;
       }
-      if (start > token.end) {
-        // What was left out was skipped, and so is any text that was joined before it.
-        token.status = Cursor.SKIPPED;
-        token.end = start;
-      }
+      // What was left out was skipped, and so is any text that was joined before it.
+      token.status = joining && start <= token.end ? Cursor.JOINING : Cursor.NONE;
+      token.end = Math.max(start, token.end);
+      int rule = Batch.rule(entry);
       if (rule < 0) {
         boolean started = token.end > 0 || (!joining && tokenizer.passByteOrderMark(token));
-        result =
-            started && !input.endsAt(token.end) && fill(token, 1)
-                ? Tokenizer.GOING_ON
-                : step(token, goal);
+        boolean filled = started && !input.endsAt(token.end) && fill(token, 1);
+        result = filled ? Tokenizer.GOING_ON : step(token, goal);
         continue;
       }
-      index++;
+      token.settled = ++token.index;
       tokenizer.beginMatch(token);
-      result = tokenizer.apply(token, rule, base + Batch.end(entry), goal);
+      result = tokenizer.apply(token, rule, end, goal);
       if (entry < 0 && (token.mode != Batch.nextMode(entry) || token.status > Cursor.JOINING)) {
-        clear();
+        leave(token);
       }
+    }
+    if (token.status != Cursor.MATCHED) {
+      leave(token);
     }
     return result;
   }
 
-  /** Drops the queue, because the parser has steered. */
-  void drop() {
-    clear();
+  /** Takes a cursor off the queue, because the parser has steered. */
+  void drop(Cursor token) {
+    token.leaveQueue();
     streak = 0;
   }
 
-  /** Drops the queue if it may reach beyond an offset. */
-  void dropBeyond(long offset) {
-    if (base + Batch.MAX_REACH > offset) {
-      clear();
+  /** Takes a cursor off the queue if that may reach beyond an offset. */
+  void dropBeyond(Cursor token, long offset) {
+    if (token.base + Batch.MAX_REACH > offset) {
+      leave(token);
     }
   }
 
-  void reset(long offset) {
-    clear();
+  void reset(Cursor token, long offset) {
+    leave(token);
     batch.reset(offset);
   }
 
   private int step(Cursor token, int goal) {
-    clear();
+    leave(token);
     return tokenizer.step(token, goal);
   }
 
   private boolean fill(Cursor token, int atLeast) {
-    clear();
-    streak = Math.max(streak, CAUTION);
+    leave(token);
     int wanted = Math.max(atLeast, Math.min(1 + streak / CAUTION, Batch.MAX_ENTRIES));
     boolean filled = batch.fill(token.end, token.mode, token.saved, wanted, tokenizer.horizon);
-    if (queue != batch.queue) {
-      queue = batch.queue;
-    }
-    base = batch.base;
+    token.enterQueue(batch.queue, batch.base, Batch.FIRST);
     return filled;
   }
 
-  private void clear() {
-    streak = Math.min(streak + index, CAUTION * Batch.MAX_ENTRIES);
-    queue[0] = Batch.END;
-    index = 0;
-    base = 0;
+  private void leave(Cursor token) {
+    streak = Math.min(streak + token.index, CAUTION * Batch.MAX_ENTRIES);
+    token.leaveQueue();
   }
 
-  private int countPlain(int most) {
+  private static int countPlain(Cursor token, int most) {
     int count = 0;
-    while (count < Math.min(most, CAUTION) && queue[index + count] >= 0) {
+    while (count < most && token.queue[token.index + count] >= 0) {
       count++;
     }
     return count;

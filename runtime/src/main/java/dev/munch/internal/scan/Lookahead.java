@@ -80,7 +80,7 @@ final class Lookahead {
   private int scout(Cursor last) {
     Cursor scout = slot(count);
     if (!scouting) {
-      scout.copyFrom(last);
+      scout.continueFrom(last);
       scouting = true;
     }
     if (last.input == input) {

@@ -67,7 +67,11 @@ public final class Reading {
           "No rule of this lexer has a group named " + Messages.quote(name) + ".");
     }
     Cursor token = scan.token;
-    GroupProgram program = token.status <= Cursor.SKIPPED ? appendix.program(token.rule) : null;
+    if (token.status > Cursor.SKIPPED) {
+      return null;
+    }
+    token.settle();
+    GroupProgram program = appendix.program(token.rule);
     int group = program == null ? -1 : program.names.indexOf(name);
     if (group < 0) {
       return null;

@@ -47,11 +47,6 @@ public final class Scan {
     return input.source();
   }
 
-  /** Returns an offset in the units that users see. */
-  public long toUnits(long offset) {
-    return input.toUnits(offset);
-  }
-
   /** Starts over, between two tokens of another source. It leaves the old one open. */
   public void reset(Source source, long offset, int mode, ModeStack saved) {
     input.open(source);
@@ -64,20 +59,30 @@ public final class Scan {
       lookahead.clear();
     }
     detour = source.canWait();
-    feed.reset(offset);
     marks = null;
+    feed.reset(token, offset);
     token.moveTo(offset, mode, saved);
     token.kind = lexicon.automaton.noKind;
   }
 
   /** Advances toward a goal of the {@link Tokenizer}, and returns the kind. */
   public int next(int goal) {
-    return goal != Tokenizer.EVERYTHING && !detour && feed.take(token) ? token.kind : advance(goal);
+    int result =
+        detour || marks != null || goal == Tokenizer.EVERYTHING
+            ? nextWithCare(goal)
+            : feed.advance(token, goal);
+    if (token.status != Cursor.MATCHED || result != Tokenizer.FINISHED) {
+      requireFinished(result);
+      if (isFault(token)) {
+        throw fail(faults().of(token));
+      }
+    }
+    return token.kind;
   }
 
   /** Returns the kind of the nth token ahead. */
   public int peekKind(int n) {
-    int kind = detour || n < 1 || token.status == Cursor.JOINING ? -1 : feed.peek(token, n);
+    int kind = n < 1 || (detour && token.index == 0) ? -1 : feed.peek(token, n);
     return kind >= 0 ? kind : peek(n).kind;
   }
 
@@ -96,7 +101,7 @@ public final class Scan {
 
   /** Returns whether the next token needs no more text to be fed. */
   public boolean ready() {
-    return !source().canWait() || lookAhead(1) != Tokenizer.WAITING;
+    return !source().canWait() || token.queuedKind() >= 0 || lookAhead(1) != Tokenizer.WAITING;
   }
 
   /** Changes the mode for the parser. Returns false if there is nothing to pop. */
@@ -144,9 +149,7 @@ public final class Scan {
     if (source().isStream() && !mark.lost) {
       marks.hold(mark);
       holdFrom(Input.NEVER, Input.NEVER);
-      if (!detour) {
-        feed.dropBeyond(tokenizer.horizon);
-      }
+      feed.dropBeyond(token, tokenizer.horizon);
     }
     return mark;
   }
@@ -210,7 +213,7 @@ public final class Scan {
     tokenizer.horizon = Math.min(horizon, marked + input.maxLength);
   }
 
-  private int advance(int goal) {
+  private int nextWithCare(int goal) {
     int result;
     if (goal == Tokenizer.EVERYTHING) {
       result = nextWithSkipped();
@@ -220,7 +223,9 @@ public final class Scan {
       do {
         result = lookAhead(1);
         if (result == Tokenizer.FINISHED) {
-          token.copyFrom(requireNonNull(lookahead).get(1));
+          token.continueFrom(requireNonNull(lookahead).get(1));
+          holdFrom(Input.NEVER, Input.NEVER);
+          feed.dropBeyond(token, tokenizer.horizon);
           dropFirstAhead();
         }
       } while (result == Tokenizer.FINISHED && goal == Tokenizer.MATCHES && token.isUnmatched());
@@ -228,18 +233,14 @@ public final class Scan {
     if (result == Tokenizer.AT_HORIZON) {
       requireNonNull(marks).overdue = true;
     }
-    requireFinished(result);
-    if (isFault(token)) {
-      throw fail(faults().of(token));
-    }
-    return token.kind;
+    return result;
   }
 
   /** The look-ahead has no skipped text, so that is scanned again. What it has stays true. */
   private int nextWithSkipped() {
     requireText();
     if (!detour) {
-      feed.drop();
+      feed.drop(token);
       return run(token, Tokenizer.EVERYTHING, Input.NEVER, Input.NEVER);
     }
     Cursor scout = new Cursor(lexicon, input);
@@ -297,7 +298,7 @@ public final class Scan {
     if (token.input != input) {
       return;
     }
-    feed.drop();
+    feed.drop(token);
     if (detour) {
       if (lookahead != null) {
         lookahead.clear();

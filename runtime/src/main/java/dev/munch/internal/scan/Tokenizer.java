@@ -145,7 +145,9 @@ public final class Tokenizer {
     token.end = matcher.end;
     if (code == LongestMatch.UNCLOSED) {
       token.rule = matcher.opener;
-      return unmatched(token, Cursor.UNFINISHED, goal);
+      return token.start == token.end
+          ? endOfInput(token)
+          : unmatched(token, Cursor.UNFINISHED, goal);
     }
     return fault(token, code);
   }
