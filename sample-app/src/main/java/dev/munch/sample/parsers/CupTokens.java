@@ -1,21 +1,29 @@
 package dev.munch.sample.parsers;
 
+import java_cup.runtime.ComplexSymbolFactory;
+import java_cup.runtime.ComplexSymbolFactory.Location;
 import java_cup.runtime.Scanner;
 import java_cup.runtime.Symbol;
 
-/** Feeds the CUP parser. A symbol's two positions are its line and its column. */
+/** Feeds the CUP parser. Give the parser the same factory. A symbol's right end is exclusive. */
 final class CupTokens implements Scanner {
   private final SumTokenScanner scanner;
+  private final ComplexSymbolFactory symbols;
 
-  CupTokens(SumTokenScanner scanner) {
+  CupTokens(SumTokenScanner scanner, ComplexSymbolFactory symbols) {
     this.scanner = scanner;
+    this.symbols = symbols;
   }
 
   @Override
   public Symbol next_token() {
     SumTokenKind kind = scanner.next();
+    Location left =
+        new Location(scanner.line(), scanner.column(), Math.toIntExact(scanner.start()));
+    Location right =
+        new Location(scanner.endLine(), scanner.endColumn(), Math.toIntExact(scanner.end()));
     if (kind == null) {
-      return new Symbol(SumSymbols.EOF, scanner.line(), scanner.column());
+      return symbols.newSymbol("EOF", SumSymbols.EOF, left, right);
     }
     int terminal =
         switch (kind) {
@@ -26,6 +34,6 @@ final class CupTokens implements Scanner {
           case CLOSE -> SumSymbols.CLOSE;
         };
     Object value = scanner.value() instanceof SumToken.Num number ? number.value() : null;
-    return new Symbol(terminal, scanner.line(), scanner.column(), value);
+    return symbols.newSymbol(SumSymbols.terminalNames[terminal], terminal, left, right, value);
   }
 }

@@ -7,9 +7,14 @@ import dev.munch.sample.JsonTokenScanner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java_cup.runtime.DefaultSymbolFactory;
+import java.util.stream.Stream;
+import java_cup.runtime.ComplexSymbolFactory;
+import java_cup.runtime.ComplexSymbolFactory.ComplexSymbol;
+import java_cup.runtime.Symbol;
 import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.junit.jupiter.api.Test;
@@ -18,14 +23,65 @@ class ParsersTest {
   private static JsonParser antlr(String json) {
     return new JsonParser(
         new CommonTokenStream(
-            new MunchTokenSource(JsonTokenScanner.of(json), JsonParser.VOCABULARY)));
+            new MunchTokenSource<>(JsonTokenScanner.of(json), JsonParser.VOCABULARY)));
   }
 
-  @SuppressWarnings("deprecation") // CUP's other factory wants its own class of symbol.
-  private static Object cup(String sum) throws Exception {
-    return new SumParser(new CupTokens(SumTokenScanner.of(sum)), new DefaultSymbolFactory())
-        .parse()
-        .value;
+  private static Symbol cup(String sum) throws Exception {
+    ComplexSymbolFactory symbols = new ComplexSymbolFactory();
+    return new SumParser(new CupTokens(SumTokenScanner.of(sum), symbols), symbols).parse();
+  }
+
+  private static Lexer imported(String query) {
+    return new MunchTokenSource<>(
+        QueryTokenScanner.of(query), QueryParser.VOCABULARY, QueryToken::channel);
+  }
+
+  /** Returns the tree, and then every token with its type, channel and place. */
+  private static List<String> parseQuery(Lexer lexer) {
+    CommonTokenStream tokens = new CommonTokenStream(lexer);
+    QueryParser parser = new QueryParser(tokens);
+    List<String> result = new ArrayList<>(List.of(parser.query().toStringTree(parser)));
+    assertThat(parser.getNumberOfSyntaxErrors()).isEqualTo(0);
+    tokens.getTokens().forEach(token -> result.add(token.toString()));
+    return result;
+  }
+
+  private static List<String> errorsOf(Recognizer<?, ?> recognizer) {
+    List<String> errors = new ArrayList<>();
+    recognizer.removeErrorListeners();
+    recognizer.addErrorListener(
+        new BaseErrorListener() {
+          @Override
+          public void syntaxError(
+              Recognizer<?, ?> source,
+              Object token,
+              int line,
+              int column,
+              String message,
+              RecognitionException cause) {
+            errors.add(line + ":" + column + " " + message);
+          }
+        });
+    return errors;
+  }
+
+  @Test
+  void anImportedLexerGivesTheTreeAndTokensOfAntlrsOwn() {
+    String query = "SELECT a, b /* not /* c */ d */\nfrom t Where a <= 'it''s' and b \\ 2 = 1";
+    assertThat(parseQuery(imported(query)))
+        .containsExactlyElementsIn(parseQuery(new QueryLexer(CharStreams.fromString(query))))
+        .inOrder();
+  }
+
+  @Test
+  void lexicalErrorsGoToTheListenersAndTheParserGoesOn() {
+    String query = "select a ?\n from # t";
+    Lexer lexer = imported(query);
+    List<String> errors = errorsOf(lexer);
+    assertThat(parseQuery(lexer).get(0)).isEqualTo("(query select a from t <EOF>)");
+    assertThat(errors)
+        .containsExactly("1:9 no rule matches at '?'.", "2:6 no rule matches at '#'.")
+        .inOrder();
   }
 
   @Test
@@ -39,29 +95,28 @@ class ParsersTest {
   @Test
   void antlrLocatesAndRecoversFromAnError() {
     JsonParser parser = antlr("{\n  \"a\" 1}");
-    List<String> errors = new ArrayList<>();
-    parser.removeErrorListeners();
-    parser.addErrorListener(
-        new BaseErrorListener() {
-          @Override
-          public void syntaxError(
-              Recognizer<?, ?> source,
-              Object token,
-              int line,
-              int column,
-              String message,
-              RecognitionException cause) {
-            errors.add(line + ":" + column + " " + message);
-          }
-        });
+    List<String> errors = errorsOf(parser);
     parser.document();
     assertThat(errors).containsExactly("2:6 missing COLON at '1'");
   }
 
   @Test
   void cupEvaluates() throws Exception {
-    assertThat(cup("2 + 3 * (4 + 10000000000000000000)"))
+    assertThat(cup("2 + 3 * (4 + 10000000000000000000)").value)
         .isEqualTo(new BigInteger("30000000000000000014"));
+  }
+
+  @Test
+  void cupKnowsWhereASymbolStartsAndEnds() {
+    ComplexSymbol number =
+        (ComplexSymbol)
+            new CupTokens(SumTokenScanner.of("\n 123"), new ComplexSymbolFactory()).next_token();
+    assertThat(
+            Stream.of(number.xleft, number.xright)
+                .map(at -> at.getLine() + ":" + at.getColumn() + "@" + at.getOffset())
+                .toList())
+        .containsExactly("2:2@2", "2:5@5")
+        .inOrder();
   }
 
   @Test
