@@ -54,10 +54,7 @@ record Tuning(ImportedLexer lexer, List<Integer> priorities, Map<String, Set<Str
       String problem = error.message().lines().findFirst().orElseThrow();
       faulty.add(part);
       if (part instanceof Rule rule) {
-        // A rule that matches nothing did nothing in the source either.
-        if (!problem.equals(rule.kind() + " matches nothing.")) {
-          notes.add(new Note(rule.place(), "a rule that Munch refuses. " + problem));
-        }
+        notes.add(new Note(rule.place(), "a rule that Munch refuses. " + problem));
         kinds.replaceAll(
             kind -> kind.name().equals(rule.kind()) ? mention(kind, rule, problem) : kind);
       } else if (part instanceof ImportedLexer.Definition definition) {

@@ -9,7 +9,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
@@ -109,9 +111,8 @@ final class Ends {
     }
     boolean afterMore = isEnteredBy(rule.mode(), true);
     boolean changesMode = !rule.change().equals(StackChange.NONE);
-    if (afterMore
-        && rule.outcome() == Outcome.TOKEN
-        && (!changesMode || isEnteredBy(rule.mode(), false))) {
+    boolean showsAlways = rule.outcome() == Outcome.TOKEN && isEnteredBy(rule.mode(), false);
+    if (afterMore && (!changesMode || showsAlways)) {
       notes.add(
           rule.note("that %s matches at the end of the input exactly if more has begun a token."));
     }
@@ -157,9 +158,23 @@ final class Ends {
     return rule.change().drops() == 0
         ? rule.mode().equals(mode)
         : drafts.stream()
-            .anyMatch(
+            .filter(
                 other ->
                     other.mode().equals(mode)
-                        && other.change().adds().size() > other.change().drops());
+                        && other.change().adds().size() > other.change().drops())
+            .flatMap(other -> other.change().adds().stream())
+            .anyMatch(
+                pushed ->
+                    rule.change().drops() > 1 || leadsTo(pushed, rule.mode(), new HashSet<>()));
+  }
+
+  /** Returns whether commands that replace a mode can put {@code to} where {@code from} was. */
+  private boolean leadsTo(String from, String to, Set<String> seen) {
+    return from.equals(to)
+        || (seen.add(from)
+            && drafts.stream()
+                .filter(rule -> rule.mode().equals(from) && rule.change().drops() > 0)
+                .flatMap(rule -> rule.change().adds().stream())
+                .anyMatch(next -> leadsTo(next, to, seen)));
   }
 }

@@ -93,6 +93,12 @@ final class Recursion {
           item instanceof Expr.Repeat loop && loop.max() == 1 && !loop.lazy()
               ? List.of(loop.body(), Expr.EMPTY)
               : options(item);
+      if (item instanceof Expr.Reference use
+          && options.size() == 1
+          && isRegular(use)
+          && awkward.test(use)) {
+        options = spread(body(use.name()), awkward);
+      }
       if (options.size() > 1 && awkward.test(item)) {
         Expr before = Expr.sequence(items.subList(0, i));
         Expr after = Expr.sequence(items.subList(i + 1, items.size()));

@@ -98,7 +98,7 @@ final class Simulator {
         states -> {
           List<State> rest = states.subList(1, states.size());
           return states.get(0).matches() != rest.stream().anyMatch(State::matches)
-              || matchesAtEnd(states.get(0)) != rest.stream().anyMatch(this::matchesAtEnd);
+              || matchesByEnd(states.get(0)) != rest.stream().anyMatch(this::matchesByEnd);
         },
         states -> true);
   }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites rules where ANTLR's meaning is not a regex's: recursion and lazy loops. */
 final class Translator {
+  private static final int MAX_OPTIONS = 16;
+
   private final List<Draft> source;
   private final Recursion rules;
   private final Simulator antlr;
@@ -139,20 +141,36 @@ final class Translator {
   /** A lazy rule stays whole if it then means the same, or else gets a rule for each option. */
   private void addRegular(Draft rule) {
     Expr pattern = rule.match().pattern();
-    if (!rules.isLazy(pattern) || difference(pattern, List.of(pattern)) == null) {
+    String text = rules.isLazy(pattern) ? difference(pattern, List.of(pattern)) : null;
+    List<Expr> options = text == null ? List.of(pattern) : exactOptions(pattern);
+    if (text != null && options.isEmpty()) {
+      String what = "the way that the lazy loop of %s ends, which ";
+      if (text.equals(Simulator.UNDECIDED)) {
+        note(rule, what + "is too complex to compare with a regex's.");
+      } else {
+        note(rule, what + "differs from a regex's", text);
+      }
       drafts.add(rule);
-      return;
-    }
-    List<Expr> options = rules.spread(pattern, rules::isLazy);
-    String text = difference(pattern, options);
-    if (text != null) {
-      note(rule, "the way that the lazy loop of %s ends, which differs from a regex's", text);
-      drafts.add(rule);
-      return;
     }
     for (int i = 0; i < options.size(); i++) {
       drafts.add((i == 0 ? rule : rule.withoutComment()).with(Match.of(options.get(i))));
     }
+  }
+
+  /** Spreads ever more choices until the options mean what the rule does, or returns none. */
+  private List<Expr> exactOptions(Expr pattern) {
+    for (List<Expr> options = List.of(pattern); options.size() <= MAX_OPTIONS; ) {
+      List<Expr> finer =
+          options.stream().flatMap(option -> rules.spread(option, rules::isLazy).stream()).toList();
+      if (finer.size() == options.size()) {
+        break;
+      }
+      if (difference(pattern, finer) == null) {
+        return finer;
+      }
+      options = finer;
+    }
+    return List.of();
   }
 
   /** Returns a text that either the rule, or else one of some rules of Munch's, matches. */
@@ -176,11 +194,8 @@ final class Translator {
     notes.add(rule.note(what));
   }
 
-  private void note(Draft rule, String what, String text) {
-    String example =
-        text.equals(Simulator.UNDECIDED)
-            ? " perhaps"
-            : " on " + Notation.quote(Notation.abbreviate(text, 60));
-    notes.add(new Note(rule.place(), rule.note(what).text() + example + "."));
+  private void note(Draft rule, String what, String example) {
+    String quoted = Notation.quote(Notation.abbreviate(example, 60));
+    notes.add(new Note(rule.place(), rule.note(what).text() + " on " + quoted + "."));
   }
 }

@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;
 import java.text.Normalizer;
+import java.util.stream.IntStream;
 
 /** Writes an {@link Expr} in Munch's syntax, with the fewest brackets and escapes. */
 public final class ExprPrinter {
+  private static final int MAX_LISTED_MARKS = 16;
+
   private ExprPrinter() {}
 
   /** Returns the regex, which starts with the flag {@code s} if it has a dot. */
@@ -84,14 +87,27 @@ public final class ExprPrinter {
     }
     StringBuilder members = new StringBuilder(negated ? "[^" : "[");
     for (int range = 0; range < set.rangeCount(); range++) {
-      int first = set.first(range);
-      int last = set.last(range);
-      members.append(member(first));
-      if (last > first) {
-        members.append(last > first + 1 ? "-" : "").append(member(last));
-      }
+      members.append(range(set.first(range), set.last(range)));
     }
     return members + String.join("", chars.properties()) + "]";
+  }
+
+  /** Nobody knows which marks lie between two others, so a few of them are listed. */
+  private static String range(int first, int last) {
+    boolean isPrintable = first >= ' ' && last <= '~';
+    long marks =
+        isPrintable
+            ? IntStream.rangeClosed(first, last).filter(c -> !Character.isLetterOrDigit(c)).count()
+            : 0;
+    if (marks == 0 || marks > MAX_LISTED_MARKS) {
+      return member(first) + (last > first + 1 ? "-" : "") + (last > first ? member(last) : "");
+    }
+    int end = first;
+    while (end < last && Character.isLetterOrDigit(end) && Character.isLetterOrDigit(end + 1)) {
+      end++;
+    }
+    return (end == first ? member(first) : range(first, end))
+        + (end < last ? range(end + 1, last) : "");
   }
 
   private static String member(int codePoint) {
