@@ -13,19 +13,32 @@ import org.junit.jupiter.api.Test;
  * they stand for those that users have. Each holds its own sources.
  */
 class StoredScannersTest {
-  private static final String TOKENS =
-      "HEAD@1:1 WORD@1:3 OPEN@1:7 TEXT@1:8 CLOSE@1:10 CALL@1:12 BAD@1:13 NOTE@1:15 TAIL@1:19"
-          + " UNIX@2:1 NUMBER@2:3 WORD@2:6 WORD@2:7";
-
   @Test
   void format1() throws Exception {
-    URL[] path = {Path.of("src/test/resources/format-1.jar").toUri().toURL()};
+    String tokens =
+        "HEAD@1:1 WORD@1:3 OPEN@1:7 TEXT@1:8 CLOSE@1:10 CALL@1:12 BAD@1:13 NOTE@1:15 TAIL@1:19"
+            + " UNIX@2:1 NUMBER@2:3 WORD@2:6 WORD@2:7";
+    assertThat(probe(1, "tokensFromEverySource")).isEqualTo(Collections.nCopies(9, tokens));
+    assertThat(probe(1, "modesAndActions"))
+        .isEqualTo("STRING TEXT DEFAULT; 7 7 7.0 7 7 7 1; Num[value=8]");
+  }
+
+  @Test
+  void format2() throws Exception {
+    String tokens =
+        "HEAD@1:1 WORD@1:3 OPEN@1:7 TEXT@1:8 CLOSE@1:10 CALL@1:12 BAD@1:13 NUMBER@1:14 NOTE@1:16"
+            + " TAIL@1:20 UNIX@2:1 NUMBER@2:3 PERCENT@2:5 WORD@2:7 WORD@2:8 FROM@2:18 RANGE@2:19"
+            + " NUMBER@2:21 COMMENT@2:23 DOC@3:1 OPEN@6:1 TEXT@6:2 CUT@6:6";
+    assertThat(probe(2, "tokensFromEverySource")).isEqualTo(Collections.nCopies(10, tokens));
+    assertThat(probe(2, "modesAndActions"))
+        .isEqualTo("STRING TEXT DEFAULT; 7 7 7.0 7 7 7 1; Size[n=8, unit=px]");
+    assertThat(probe(2, "literalsAndLexedText")).isEqualTo("'..' COMMENT NUMBER");
+  }
+
+  private Object probe(int format, String method) throws Exception {
+    URL[] path = {Path.of("src/test/resources/format-" + format + ".jar").toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
-      Class<?> probe = loader.loadClass("stored.Probe");
-      assertThat(probe.getMethod("tokensFromEverySource").invoke(null))
-          .isEqualTo(Collections.nCopies(9, TOKENS));
-      assertThat(probe.getMethod("modesAndActions").invoke(null))
-          .isEqualTo("STRING TEXT DEFAULT; 7 7 7.0 7 7 7 1; Num[value=8]");
+      return loader.loadClass("stored.Probe").getMethod(method).invoke(null);
     }
   }
 }

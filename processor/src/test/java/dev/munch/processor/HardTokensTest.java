@@ -55,7 +55,24 @@ class HardTokensTest {
         record Element(@Group("tag") String tag, String all) implements Css {}
       }
       @Lexer interface Pairs { @Token("(?<k>\\\\w+?)(?<v>\\\\d*);") String pair(@Group("v") int v, @Group("k") String k); }
+      @Lexer sealed interface Literal {
+        @Token("i(?<n>.*)") record I(@Group("n") int n) implements Literal {}
+        @Token("l(?<n>.+)?") record L(@Group("n") long n) implements Literal {}
+        @Token("d(?<n>.*)") record D(@Group("n") double n) implements Literal {}
+        @Token("b(?<n>.*)") record B(@Group("n") java.math.BigInteger n) implements Literal {}
+        @Token("e(?<n>.*)") record E(@Group("n") java.math.BigDecimal n) implements Literal {}
+      }
       class Check {
+        static Object number(String text) {
+          LiteralScanner scanner = LiteralScanner.of(text);
+          scanner.next();
+          try {
+            return scanner.value().toString();
+          } catch (LexException e) {
+            return "refused";
+          }
+        }
+
         static Object run() {
           CssScanner css = CssScanner.of("0x1f% 1_000 <b><i></i></b>");
           String all = "";
@@ -120,6 +137,36 @@ class HardTokensTest {
     assertThat(run.invoke(null))
         .isEqualTo(
             "Size[n=31, unit=%] Size[n=1000, unit=null] Element[tag=b, all=<b><i></i></b>] a1b=23");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "i0x2A, I[n=42]",
+    "i-0b11, I[n=-3]",
+    "i+0o17, I[n=15]",
+    "i017, I[n=17]",
+    "i0x_ff, I[n=255]",
+    "i1__0, I[n=10]",
+    "i-0x8000_0000, I[n=-2147483648]",
+    "l0x8000_0000, L[n=2147483648]",
+    "d0x2a, D[n=42.0]",
+    "d1_0.2_5e1, D[n=102.5]",
+    "d0x1p3, D[n=8.0]",
+    "e0x2a, E[n=42]",
+    "b0x1_0000_0000_0000_0000, B[n=18446744073709551616]",
+    "i0x8000_0000, refused",
+    "i1_, refused",
+    "i_1, refused",
+    "i0x, refused",
+    "i0x-1, refused",
+    "i0b2, refused",
+    "d1_.0, refused",
+    "l, refused"
+  })
+  void numbersAreReadAsLanguagesWriteThem(String text, String value) throws Exception {
+    Method number = check.getDeclaredMethod("number", String.class);
+    number.setAccessible(true);
+    assertThat(number.invoke(null, text)).isEqualTo(value);
   }
 
   @Test

@@ -72,7 +72,7 @@ public record RandomLexer(List<RuleSpec> rules) {
     String until = "";
     switch (ordinary ? -1 : random.nextInt(12)) {
       case 0, 1 -> followedBy = RandomRegex.looking(random, 2, random.nextInt(4) == 0);
-      case 2 -> until = mayBeEmpty ? "" : RandomRegex.looking(random, 2, random.nextBoolean());
+      case 2 -> until = RandomRegex.looking(random, 2, random.nextBoolean());
       case 3 -> {
         literal = false;
         text = pick(random, OPENERS);

@@ -122,7 +122,7 @@ class CompilersIT {
 
   @Test
   void eclipsesCompilerGeneratesTheSameAndLocatesErrors() throws Exception {
-    assertThat(ecj(true, "app/App.java")).isEmpty();
+    assertThat(ecj(true, RUNTIME, "app/App.java")).isEmpty();
     assertThat(run(directory, program(THIS_JDK, "java"), "-cp", path("ecj", RUNTIME), "app.App"))
         .isEqualTo(OUTPUT);
     javac(THIS_JDK, "-cp", RUNTIME, "-processorpath", PROCESSOR, "app/App.java");
@@ -131,9 +131,66 @@ class CompilersIT {
     Tools.write(
         directory.resolve("Bad.java"),
         "@dev.munch.Lexer enum Bad {\n@dev.munch.Token(\"a*\") A }\n@dev.munch.Lexer sealed interface Worse {\n@dev.munch.Token(\"b\") @dev.munch.Token(\"(\") record B() implements Worse {} }\nclass Use { BadScanner s; }");
-    assertThat(ecj(false, "Bad.java"))
+    assertThat(ecj(false, RUNTIME, "Bad.java"))
         .containsMatch(
             "(?s)at line 1.*A matches the empty string.*at line 3.*never closed.*2 problems");
+  }
+
+  @Test
+  void bothCompilersTakeDefinitionsAndMethodsFromAJar() throws Exception {
+    Tools.write(
+        directory.resolve("lib/Base.java"),
+        """
+        package lib;
+
+        import dev.munch.*;
+
+        /** Shared rules. */
+        public interface Base<R> {
+          /** Shared definitions. */
+          @Define(name = "INT", regex = "[0-9]+", except = "0.+") @Define(name = "UNIT", regex = "[a-z]+")
+          interface Common {}
+
+          @Token("(?<n>{INT})z") R zulu(@Group("n") int n);
+          @Token("{INT}[a-z]") R alpha(String text);
+        }
+        """);
+    Tools.write(
+        directory.resolve("app/Use.java"),
+        """
+        package app;
+
+        import dev.munch.*;
+
+        public class Use {
+          @Inherit(mode = "A", from = "DEFAULT") @Inherit(mode = "B", from = "A")
+          @Lexer(definitions = lib.Base.Common.class)
+          interface Times extends lib.Base<String> {
+            default String alpha(String text) { return text; }
+          }
+
+          @Lexer(definitions = lib.Base.Common.class)
+          sealed interface Css {
+            @Token("{INT}(?<u>{UNIT})") record Size(@Group("u") String unit) implements Css {}
+          }
+
+          public static void main(String[] args) {
+            Use_TimesScanner times = Use_TimesScanner.of("12z");
+            times.setMode(Use_TimesScanner.Mode.B);
+            Use_CssScanner css = Use_CssScanner.of("3em");
+            System.out.println(times.next() + " " + times.accept(n -> "" + n) + " " + css.next() + " " + css.value());
+          }
+        }
+        """);
+    String javac = program(THIS_JDK, "javac");
+    run(directory, javac, "-cp", RUNTIME, "-processorpath", PROCESSOR, "-d", "lib", "lib/Base.java");
+    run(directory, program(THIS_JDK, "jar"), "cf", "lib.jar", "-C", "lib", "lib");
+    String libraries = path(RUNTIME, "lib.jar");
+    run(directory, javac, "-cp", libraries, "-processorpath", PROCESSOR, "-d", "out", "app/Use.java");
+    assertThat(ecj(true, libraries, "app/Use.java")).isEmpty();
+    assertThat(generated("ecj")).isEqualTo(generated("out"));
+    assertThat(run(directory, program(THIS_JDK, "java"), "-cp", path("out", libraries), "app.Use"))
+        .isEqualTo("ZULU 12 SIZE Size[unit=em]");
   }
 
   @Test
@@ -230,7 +287,7 @@ class CompilersIT {
             .toArray(String[]::new));
   }
 
-  private String ecj(boolean succeeds, String source) throws Exception {
+  private String ecj(boolean succeeds, String classPath, String source) throws Exception {
     Files.createDirectories(directory.resolve("ecj"));
     return run(
         directory,
@@ -243,7 +300,7 @@ class CompilersIT {
         "UTF-8",
         "-warn:-resource",
         "-cp",
-        RUNTIME,
+        classPath,
         "-processorpath",
         PROCESSOR,
         "-d",

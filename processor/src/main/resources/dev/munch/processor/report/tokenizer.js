@@ -156,8 +156,9 @@ function tokenize({ unmatched, ranges, modes, conditions, states }, text) {
   for (let at = first; ; ) {
     const match = longestMatch(modes[mode].start, at), rule = match?.rule;
     let end = match ? tokenEnd(match, at) : at;
-    const fails = !rule || (rule.change === POP && stack.length === 0);
-    if (end === Infinity || (fails && at === text.length)) break;
+    const fails = !rule || end === Infinity || (rule.change === POP && stack.length === 0);
+    if (fails && at === text.length) break;
+    end = Math.min(end, text.length);
     if (fails && end === at) end += width(at);
     at = end;
     if (fails) {
