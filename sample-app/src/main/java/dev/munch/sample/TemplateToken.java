@@ -1,6 +1,7 @@
 package dev.munch.sample;
 
 import dev.munch.Define;
+import dev.munch.Inherit;
 import dev.munch.Lexer;
 import dev.munch.Token;
 
@@ -13,13 +14,16 @@ import dev.munch.Token;
  * {% raw %}{{ not code }}{% endraw %}
  * </pre>
  */
+@Inherit(mode = "CODE", from = "EXPRESSION")
+@Inherit(mode = "INTERPOLATION", from = "EXPRESSION")
+@Inherit(mode = "INNER_COMMENT", from = "COMMENT")
 @Define(name = "NAME", regex = "[\\p{XID_Start}_]\\p{XID_Continue}*")
 @Lexer(ignoreCase = true)
 public enum TemplateToken {
   @Token("[^{]+")
   @Token(literal = "{")
   TEXT,
-  @Token("(?s)\\{% *raw *%}.*?\\{% *endraw *%}")
+  @Token(value = "\\{% *raw *%}", until = "\\{% *endraw *%}")
   RAW,
   @Token(literal = "{{", push = "CODE")
   OPEN_OUTPUT,
@@ -32,23 +36,13 @@ public enum TemplateToken {
 
   /** One token however deeply it nests: only the outermost closer lacks {@code more}. */
   @Token(literal = "{#", push = "COMMENT", more = true)
-  @Token(
-      literal = "{#",
-      in = {"COMMENT", "INNER_COMMENT"},
-      push = "INNER_COMMENT",
-      more = true)
-  @Token(
-      value = "[^{#]+|[{#]",
-      in = {"COMMENT", "INNER_COMMENT"},
-      more = true)
+  @Token(literal = "{#", in = "COMMENT", push = "INNER_COMMENT", more = true)
+  @Token(value = "[^{#]+|[{#]", in = "COMMENT", more = true)
   @Token(literal = "#}", in = "INNER_COMMENT", pop = true, more = true)
   @Token(literal = "#}", in = "COMMENT", pop = true)
   COMMENT,
 
-  @Token(
-      literal = "\"",
-      in = {"CODE", "INTERPOLATION"},
-      push = "STRING")
+  @Token(literal = "\"", in = "EXPRESSION", push = "STRING")
   OPEN_STRING,
   @Token(value = "([^\"\\\\$]|\\\\[\"\\\\$n])+|\\$", in = "STRING")
   STRING_TEXT,
@@ -59,45 +53,24 @@ public enum TemplateToken {
   @Token(literal = "}", in = "INTERPOLATION", pop = true)
   CLOSE_INTERPOLATION,
 
-  @Token(
-      literal = "if",
-      in = {"CODE", "INTERPOLATION"})
+  @Token(literal = "if", in = "EXPRESSION")
   IF,
-  @Token(
-      literal = "else",
-      in = {"CODE", "INTERPOLATION"})
+  @Token(literal = "else", in = "EXPRESSION")
   ELSE,
-  @Token(
-      literal = "for",
-      in = {"CODE", "INTERPOLATION"})
+  @Token(literal = "for", in = "EXPRESSION")
   FOR,
-  @Token(
-      literal = "in",
-      in = {"CODE", "INTERPOLATION"})
+  @Token(literal = "in", in = "EXPRESSION")
   IN,
-  @Token(
-      literal = "end",
-      in = {"CODE", "INTERPOLATION"})
+  @Token(literal = "end", in = "EXPRESSION")
   END,
-  @Token(
-      value = "{NAME}(?=\\()",
-      in = {"CODE", "INTERPOLATION"})
+  @Token(value = "{NAME}(?=\\()", in = "EXPRESSION")
   FUNCTION,
-  @Token(
-      value = "{NAME}",
-      in = {"CODE", "INTERPOLATION"})
+  @Token(value = "{NAME}", in = "EXPRESSION")
   NAME,
-  @Token(
-      value = "[0-9]+(\\.[0-9]+)?",
-      in = {"CODE", "INTERPOLATION"})
+  @Token(value = "[0-9]+(\\.[0-9]+)?", in = "EXPRESSION")
   NUMBER,
-  @Token(
-      value = "[-+*/<>|.,()]|[<>=!]=",
-      in = {"CODE", "INTERPOLATION"})
+  @Token(value = "[-+*/<>|.,()]|[<>=!]=", in = "EXPRESSION")
   OPERATOR,
-  @Token(
-      value = "[ \\t\\r\\n]+",
-      in = {"CODE", "INTERPOLATION"},
-      skip = true)
+  @Token(value = "[ \\t\\r\\n]+", in = "EXPRESSION", skip = true)
   SPACE
 }

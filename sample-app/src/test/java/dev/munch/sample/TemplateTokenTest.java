@@ -33,5 +33,7 @@ class TemplateTokenTest {
   void keywordsIgnoreCaseAndRawEndsAtItsFirstCloser() {
     assertThat(kinds("{% If(iffy) %}{% RAW %}{{{% endraw %}{%raw%}{%endraw%}"))
         .isEqualTo("OPEN_TAG IF OPERATOR NAME OPERATOR CLOSE_TAG RAW RAW");
+    assertThat(assertThrows(LexException.class, () -> kinds("x{% raw %}{{ a }}")).column())
+        .isEqualTo(2);
   }
 }
