@@ -3,6 +3,7 @@ package dev.munch.sample;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.LexException;
+import dev.munch.Lexeme;
 import dev.munch.TokenScanner;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +31,14 @@ final class FileScan {
     this.err = err;
   }
 
-  /** Calls {@code onToken} with the scanner at each token of the file. */
-  void scan(Path file, Language language, Consumer<TokenScanner<?>> onToken) {
-    try (TokenScanner<?> scanner = language.open(file, charset)) {
+  /** Calls {@code onToken} with each token of the file. */
+  void scan(Path file, Language language, Consumer<Lexeme<?>> onToken) {
+    try (TokenScanner<?> scanner =
+        charset == null ? language.open(file) : language.open(file, charset)) {
+      Iterator<? extends Lexeme<?>> tokens = Language.tokens(scanner);
       for (int errors = 0; errors < MAX_ERRORS_PER_FILE; errors++) {
         try {
-          while (scanner.next() != null) {
-            onToken.accept(scanner);
-          }
+          tokens.forEachRemaining(onToken);
           return;
         } catch (LexException e) {
           report(String.valueOf(e.getMessage()));

@@ -1,40 +1,69 @@
 package dev.munch.sample;
 
+import dev.munch.Lexeme;
 import dev.munch.TokenScanner;
+import dev.munch.sample.editor.Documents;
+import dev.munch.sample.editor.LexedDocument;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** The languages that the command line can scan, known by their file names. */
+/** The languages that the command line knows. */
 enum Language {
-  JAVA(JavaTokenScanner::of, JavaTokenScanner::of),
-  JSON(JsonTokenScanner::of, JsonTokenScanner::of),
-  TEMPLATE(TemplateTokenScanner::of, TemplateTokenScanner::of);
+  JAVA,
+  JSON,
+  PYTHON,
+  TEMPLATE,
+  WORDS;
 
-  @SuppressWarnings("ImmutableEnumChecker") // References to static methods have no state.
-  private final Function<Path, TokenScanner<?>> byMark;
-
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final BiFunction<Path, Charset, TokenScanner<?>> byCharset;
-
-  Language(
-      Function<Path, TokenScanner<?>> byMark,
-      BiFunction<Path, Charset, TokenScanner<?>> byCharset) {
-    this.byMark = byMark;
-    this.byCharset = byCharset;
-  }
-
+  /** Goes by the extension. Any file may hold words, so they have none. */
   static Optional<Language> of(Path file) {
-    String name = file.toString().toUpperCase(Locale.ROOT);
-    return Arrays.stream(values()).filter(l -> name.endsWith("." + l.name())).findFirst();
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".java" -> Optional.of(JAVA);
+      case ".json" -> Optional.of(JSON);
+      case ".py" -> Optional.of(PYTHON);
+      case ".template" -> Optional.of(TEMPLATE);
+      default -> Optional.empty();
+    };
   }
 
-  TokenScanner<?> open(Path file, @Nullable Charset charset) {
-    return charset == null ? byMark.apply(file) : byCharset.apply(file, charset);
+  TokenScanner<?> open(Path file) {
+    return switch (this) {
+      case JAVA -> JavaTokenScanner.of(file);
+      case JSON -> JsonTokenScanner.of(file);
+      case PYTHON -> PythonTokenScanner.of(file);
+      case TEMPLATE -> TemplateTokenScanner.of(file);
+      case WORDS -> WordTokenScanner.of(file);
+    };
+  }
+
+  TokenScanner<?> open(Path file, Charset charset) {
+    return switch (this) {
+      case JAVA -> JavaTokenScanner.of(file, charset);
+      case JSON -> JsonTokenScanner.of(file, charset);
+      case PYTHON -> PythonTokenScanner.of(file, charset);
+      case TEMPLATE -> TemplateTokenScanner.of(file, charset);
+      case WORDS -> WordTokenScanner.of(file, charset);
+    };
+  }
+
+  /** Returns the tokens that a parser would read. */
+  static Iterator<? extends Lexeme<?>> tokens(TokenScanner<?> scanner) {
+    return scanner instanceof PythonTokenScanner python
+        ? new PythonLayout(python)
+        : scanner.iterator();
+  }
+
+  LexedDocument<?> newDocument() {
+    return switch (this) {
+      case JAVA -> Documents.java();
+      case JSON -> Documents.json();
+      case PYTHON -> Documents.python();
+      case TEMPLATE -> Documents.template();
+      case WORDS -> Documents.words();
+    };
   }
 }

@@ -4,11 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.LexException;
-import dev.munch.TokenScanner;
+import dev.munch.Lexeme;
+import dev.munch.sample.editor.EditorWindow;
+import dev.munch.sample.editor.TextFile;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,6 +30,8 @@ import picocli.CommandLine.Parameters;
 public final class Main {
   private static final String CHARSET_HELP =
       "The files' encoding. By default their byte-order mark's, or else UTF-8.";
+  private static final String LANGUAGE_HELP =
+      "java, json, python, template or words. By default the file's extension.";
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -65,31 +74,50 @@ public final class Main {
     return exitCode;
   }
 
-  @Command(description = "Prints each token of Java, JSON or template files, with its place.")
+  @Command(description = "Prints each token of some files, with its place.")
   int tokens(
       @Option(names = "--charset", paramLabel = "NAME", description = CHARSET_HELP)
           @Nullable Charset charset,
-      @Option(
-              names = "--language",
-              paramLabel = "NAME",
-              description = "java, json or template. By default the file's extension.")
+      @Option(names = "--language", paramLabel = "NAME", description = LANGUAGE_HELP)
           @Nullable Language language,
       @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files to scan.")
           List<Path> files) {
     FileScan scan = new FileScan(charset, out, err);
     for (Path file : files) {
-      Language chosen = language != null ? language : Language.of(file).orElse(null);
       String prefix = files.size() > 1 ? file + ":" : "";
-      if (chosen == null) {
-        scan.report(file + ": the extension is not .java, .json or .template; give --language.");
-      } else {
-        scan.scan(file, chosen, token -> out.println(prefix + describe(token)));
-      }
+      choose(language, file, scan)
+          .ifPresent(
+              chosen -> scan.scan(file, chosen, token -> out.println(prefix + describe(token))));
     }
     return scan.exitCode();
   }
 
-  @Command(description = "Counts the tokens of the Java, JSON and template files in a directory.")
+  @Command(description = "Opens a file in an editor that colours it as you type.")
+  int edit(
+      @Option(names = "--charset", paramLabel = "NAME", description = CHARSET_HELP)
+          @Nullable Charset charset,
+      @Option(names = "--language", paramLabel = "NAME", description = LANGUAGE_HELP)
+          @Nullable Language language,
+      @Parameters(paramLabel = "FILE", description = "The file to edit.") Path file) {
+    FileScan scan = new FileScan(charset, out, err);
+    try {
+      Optional<Language> chosen = choose(language, file, scan);
+      if (chosen.isPresent()) {
+        TextFile text = TextFile.read(file, charset);
+        // Fails here, and not on Swing's thread, if there is no screen.
+        GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
+        EditorWindow.edit(text, chosen.get().newDocument());
+      }
+    } catch (IOException e) {
+      scan.report(file, e);
+    } catch (HeadlessException | AWTError noScreen) {
+      scan.report("The editor needs a display, and cannot open one.");
+    }
+    return scan.exitCode();
+  }
+
+  @Command(
+      description = "Counts the tokens of the Java, JSON, Python and template files in a tree.")
   int stats(
       @Option(names = "--charset", paramLabel = "NAME", description = CHARSET_HELP)
           @Nullable Charset charset,
@@ -114,8 +142,16 @@ public final class Main {
     }
   }
 
+  private static Optional<Language> choose(@Nullable Language given, Path file, FileScan scan) {
+    Optional<Language> language = given != null ? Optional.of(given) : Language.of(file);
+    if (language.isEmpty()) {
+      scan.report(file + ": the extension is not .java, .json, .py or .template; give --language.");
+    }
+    return language;
+  }
+
   /** One line for each token, whatever its text holds. */
-  private static String describe(TokenScanner<?> token) {
+  private static String describe(Lexeme<?> token) {
     String text = token.text().replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t");
     return token.line() + ":" + token.column() + "\t" + token.kind() + "\t" + text;
   }

@@ -139,7 +139,12 @@ class MavenIT {
   private static String[] maven(String... goals) {
     String mvn = Path.of(System.getProperty("munch.maven"), "bin", "mvn").toString();
     Stream<String> command =
-        Stream.of(mvn, "-B", "-q", "-Dkotlin.compiler.daemon=false", "-Dmaven.repo.local=" + directory.resolve("repository"));
+        Stream.of(
+            mvn,
+            "-B",
+            "-q",
+            "-Dkotlin.compiler.daemon=false",
+            "-Dmaven.repo.local=" + directory.resolve("repository"));
     return Stream.concat(command, Stream.of(goals)).toArray(String[]::new);
   }
 

@@ -61,6 +61,24 @@ class MainTest {
   }
 
   @Test
+  void pythonHasItsLayoutAndAnyFileItsWords() throws IOException {
+    String file = write("a.py", "if a:\n  b 1.5\n c", "UTF-8");
+    Run python = run("tokens", file);
+    assertThat(python.out()).contains("1:6\tNEWLINE\t\\n\n2:3\tINDENT\t\n2:3\tNAME\tb\n");
+    assertThat(python.out()).endsWith("3:3\tENDMARKER\t\n");
+    assertThat(python.err()).startsWith(file + ":3:2: this indentation");
+    assertThat(run("tokens", "--language", "words", file).out())
+        .endsWith("2:5\tNUMBER\t1.5\n3:2\tWORD\tc\n");
+  }
+
+  @Test
+  void theEditorSaysWhyItCannotOpenAFile() throws IOException {
+    assertThat(run("edit", "missing.py").err()).startsWith("missing.py: no such file.");
+    assertThat(run("edit", write("a.txt", "", "UTF-8")).err()).contains("give --language");
+    assertThat(run("edit", write("a.py", "é", "windows-1252")).exitCode()).isEqualTo(1);
+  }
+
+  @Test
   void statsCountsATree() throws IOException {
     Files.createDirectory(directory.resolve("sub"));
     write("sub/A.java", "a + b // c", "UTF-8");
@@ -95,5 +113,6 @@ class MainTest {
     Run run = run("calc", expression);
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.err()).startsWith(message);
+    assertThat(run.err()).contains("^");
   }
 }

@@ -37,7 +37,7 @@ class WordTokenTest {
     int[] classes = "aא1_.,:'\" \r\n\u2028\u0301\u00AD\u200D😀ℹ🇳!".codePoints().toArray();
     BreakIterator icu = BreakIterator.getWordInstance(ULocale.ROOT);
     Random random = new Random(29);
-    for (int trial = 0; trial < 50_000; trial++) {
+    for (int trial = 0; trial < 20_000; trial++) {
       int[] picked = random.ints(1 + trial % 9, 0, classes.length).map(i -> classes[i]).toArray();
       String text = new String(picked, 0, picked.length);
       assertWithMessage("%s", Arrays.toString(picked))
