@@ -183,10 +183,28 @@ class CompilersIT {
         }
         """);
     String javac = program(THIS_JDK, "javac");
-    run(directory, javac, "-cp", RUNTIME, "-processorpath", PROCESSOR, "-d", "lib", "lib/Base.java");
+    run(
+        directory,
+        javac,
+        "-cp",
+        RUNTIME,
+        "-processorpath",
+        PROCESSOR,
+        "-d",
+        "lib",
+        "lib/Base.java");
     run(directory, program(THIS_JDK, "jar"), "cf", "lib.jar", "-C", "lib", "lib");
     String libraries = path(RUNTIME, "lib.jar");
-    run(directory, javac, "-cp", libraries, "-processorpath", PROCESSOR, "-d", "out", "app/Use.java");
+    run(
+        directory,
+        javac,
+        "-cp",
+        libraries,
+        "-processorpath",
+        PROCESSOR,
+        "-d",
+        "out",
+        "app/Use.java");
     assertThat(ecj(true, libraries, "app/Use.java")).isEmpty();
     assertThat(generated("ecj")).isEqualTo(generated("out"));
     assertThat(run(directory, program(THIS_JDK, "java"), "-cp", path("out", libraries), "app.Use"))
