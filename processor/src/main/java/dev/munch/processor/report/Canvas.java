@@ -93,8 +93,9 @@ final class Canvas {
     Point corner = topLeft.plus(-MARGIN, -MARGIN);
     long width = Math.round(bottomRight.x() + MARGIN - corner.x());
     long height = Math.round(bottomRight.y() + MARGIN - corner.y());
-    return "<svg width=\"%s\" height=\"%s\" viewBox=\"%s %s %s\">%s</svg>"
-        .formatted(width, height, corner.coordinates(), width, height, shapes);
+    // It may shrink a little to fit the page. Beyond that, scrolling reads better.
+    return "<svg width=\"%s\" style=\"min-width: %spx\" viewBox=\"%s %s %s\">%s</svg>"
+        .formatted(width, width * 3 / 4, corner.coordinates(), width, height, shapes);
   }
 
   private void mark(Set<Long> grid, Point centre, int width, int height) {
