@@ -10,18 +10,23 @@ import dev.munch.Token;
  * The tokens of Python 3.12 and later, line by physical line. {@link PythonLayout} makes logical
  * lines and blocks of them. A t-string has the tokens of an f-string.
  *
- * <p>Every bracket pushes a mode, so the depth of the mode stack tells whether a line goes on. To
- * spare four more modes, <code>\N{NAME}</code> is an escape even in a raw f-string.
+ * <p>Every bracket pushes a mode, so the depth of the mode stack tells whether a line goes on.
  */
 @Define(name = "EOL", regex = "\\r\\n?|\\n")
 @Define(name = "DIGITS", regex = "[0-9](_?[0-9])*")
 @Define(name = "PLAIN", regex = "(?i:[rub]|br|rb)?")
-@Define(name = "FORMATTED", regex = "(?i:[ft]r?|r[ft])")
+@Define(name = "RAW", regex = "(?i:[ft]r|r[ft])")
 @Define(name = "ESCAPE", regex = "\\\\(\\r\\n|[\\s\\S])")
 @Define(name = "OPEN_SINGLE", regex = "'([^'\\\\\\r\\n]|{ESCAPE})*")
 @Define(name = "OPEN_DOUBLE", regex = "\"([^\"\\\\\\r\\n]|{ESCAPE})*")
 // In an f-string a backslash does not hide a brace, but a second brace does.
-@Define(name = "F_ESCAPE", regex = "\\\\(\\r\\n|[^{}]|N\\{[\\w -]+})|\\\\?(\\{\\{|}})")
+@Define(name = "F_ESCAPE", regex = "\\\\(\\r\\n|[^{}N])|\\\\?(\\{\\{|}})")
+// Only this escape sets the tokens of a raw f-string apart from those of another.
+@Define(name = "NAMED_CHAR", regex = "\\\\N\\{[\\w -]+}")
+@Inherit(mode = "SINGLE", from = "RAW_SINGLE")
+@Inherit(mode = "DOUBLE", from = "RAW_DOUBLE")
+@Inherit(mode = "LONG_SINGLE", from = "RAW_LONG_SINGLE")
+@Inherit(mode = "LONG_DOUBLE", from = "RAW_LONG_DOUBLE")
 @Inherit(mode = "BRACKETS", from = "DEFAULT")
 @Inherit(mode = "FIELD", from = "DEFAULT")
 @Lexer(skip = {"[ \\t\\f]+", "\\\\{EOL}[ \\t\\f]*"})
@@ -51,29 +56,36 @@ public enum PythonToken {
   @Token("{PLAIN}\"\"\"([^\\\\]|{ESCAPE})*?(\"\"\"|\\\\?\\z)")
   UNCLOSED_STRING,
 
-  @Token(value = "{FORMATTED}'", push = "SINGLE")
-  @Token(value = "{FORMATTED}\"", push = "DOUBLE")
-  @Token(value = "{FORMATTED}'''", push = "LONG_SINGLE")
-  @Token(value = "{FORMATTED}\"\"\"", push = "LONG_DOUBLE")
+  @Token(value = "[fFtT]'", push = "SINGLE")
+  @Token(value = "[fFtT]\"", push = "DOUBLE")
+  @Token(value = "[fFtT]'''", push = "LONG_SINGLE")
+  @Token(value = "[fFtT]\"\"\"", push = "LONG_DOUBLE")
+  @Token(value = "{RAW}'", push = "RAW_SINGLE")
+  @Token(value = "{RAW}\"", push = "RAW_DOUBLE")
+  @Token(value = "{RAW}'''", push = "RAW_LONG_SINGLE")
+  @Token(value = "{RAW}\"\"\"", push = "RAW_LONG_DOUBLE")
   FSTRING_START,
 
-  @Token(value = "([^'{}\\\\\\r\\n]|{F_ESCAPE}|\\\\(?=\\{))+", in = "SINGLE")
-  @Token(value = "([^\"{}\\\\\\r\\n]|{F_ESCAPE}|\\\\(?=\\{))+", in = "DOUBLE")
-  @Token(value = "((?!''')[^{}\\\\]|{F_ESCAPE}|\\\\(?=\\{))+", in = "LONG_SINGLE")
-  @Token(value = "((?!\"\"\")[^{}\\\\]|{F_ESCAPE}|\\\\(?=\\{))+", in = "LONG_DOUBLE")
-  @Token(value = "[^{}]+", in = "FORMAT")
+  @Token(value = "([^'{}\\\\\\r\\n]|{F_ESCAPE})+|\\\\", in = "RAW_SINGLE")
+  @Token(value = "([^\"{}\\\\\\r\\n]|{F_ESCAPE})+|\\\\", in = "RAW_DOUBLE")
+  @Token(value = "((?!''')[^{}\\\\]|{F_ESCAPE})+|\\\\", in = "RAW_LONG_SINGLE")
+  @Token(value = "((?!\"\"\")[^{}\\\\]|{F_ESCAPE})+|\\\\", in = "RAW_LONG_DOUBLE")
+  @Token(
+      value = "{NAMED_CHAR}",
+      in = {"SINGLE", "DOUBLE", "LONG_SINGLE", "LONG_DOUBLE"})
+  @Token(value = "([^{}]|{NAMED_CHAR})+", in = "FORMAT")
   FSTRING_MIDDLE,
 
-  @Token(literal = "'", in = "SINGLE", pop = true)
-  @Token(literal = "\"", in = "DOUBLE", pop = true)
-  @Token(literal = "'''", in = "LONG_SINGLE", pop = true)
-  @Token(literal = "\"\"\"", in = "LONG_DOUBLE", pop = true)
+  @Token(literal = "'", in = "RAW_SINGLE", pop = true)
+  @Token(literal = "\"", in = "RAW_DOUBLE", pop = true)
+  @Token(literal = "'''", in = "RAW_LONG_SINGLE", pop = true)
+  @Token(literal = "\"\"\"", in = "RAW_LONG_DOUBLE", pop = true)
   FSTRING_END,
 
   @Token(value = "[(\\[{]", push = "BRACKETS")
   @Token(
       literal = "{",
-      in = {"SINGLE", "DOUBLE", "LONG_SINGLE", "LONG_DOUBLE", "FORMAT"},
+      in = {"RAW_SINGLE", "RAW_DOUBLE", "RAW_LONG_SINGLE", "RAW_LONG_DOUBLE", "FORMAT"},
       push = "FIELD")
   OPEN,
 

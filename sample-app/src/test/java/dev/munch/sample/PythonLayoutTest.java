@@ -44,6 +44,7 @@ class PythonLayoutTest {
         .isEqualTo(
             "f' {{a { d [ 'k' ] ! r : =^ { w } } \\N{EN DASH} { f' { x } ' } '"
                 + " rf''' \\ { y } ''b ''' NEWLINE");
+    assertThat(tokens("fr'\\N{AMPERSAND}'")).isEqualTo("fr' \\ N { AMPERSAND } ' NEWLINE");
   }
 
   @Test
