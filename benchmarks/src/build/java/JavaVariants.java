@@ -76,6 +76,20 @@ final class JavaVariants {
             """)
         .write();
 
+    new JavaVariants("Bracket")
+        .munch("@Token(value = \"\\\\[(=+)\\\\[\", until = \"]\\\\1]\") COMMENT,")
+        .flex(
+            "%xstate COMMENT\n%include joining.options\n%{\n  private int width;\n%}",
+            """
+            "[" "="+ "[" { yybegin(COMMENT); open(); width = yylength(); }
+            <COMMENT> [^\\]]+|"]" {}
+            <COMMENT> "]" "="+ "]" {
+              if (yylength() == width) { yybegin(YYINITIAL); close(); return JavaToken.COMMENT; }
+              yypushback(1);
+            }
+            """)
+        .write();
+
     JavaVariants keywords = new JavaVariants("Keyword");
     for (String word : keywords.commonestNames(1000)) {
       keywords

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -23,6 +24,7 @@ import java.util.zip.ZipFile;
 enum Corpus {
   JAVA,
   DENSE_JAVA,
+  BRACKETED_JAVA,
   JSON,
   JAPANESE,
   TEMPLATE,
@@ -79,7 +81,8 @@ enum Corpus {
   private String make() {
     return switch (this) {
       case JAVA -> String.join("\n", read(".java", "guava-sources", "commons-lang3-sources"));
-      case DENSE_JAVA -> denseJava();
+      case DENSE_JAVA -> javaWithGaps(Corpus::shrunk);
+      case BRACKETED_JAVA -> javaWithGaps(Corpus::inLongBrackets);
       case JSON -> json();
       case JAPANESE -> japanese();
       case TEMPLATE -> TemplateGenerator.generate();
@@ -87,16 +90,27 @@ enum Corpus {
     };
   }
 
-  /** Each gap between two tokens shrinks to one line feed or one space. */
-  private static String denseJava() {
+  /** Rewrites what lies between the tokens of the Java text. */
+  private static String javaWithGaps(UnaryOperator<String> rewriting) {
     String source = JAVA.text();
-    StringBuilder dense = new StringBuilder();
+    StringBuilder result = new StringBuilder();
     JavaTokenScanner scanner = JavaTokenScanner.of(source);
     for (int end = 0; scanner.next() != null; end = (int) scanner.end()) {
-      String gap = source.substring(end, (int) scanner.start());
-      dense.append(gap.isEmpty() ? "" : gap.contains("\n") ? "\n" : " ").append(scanner.text());
+      result.append(rewriting.apply(source.substring(end, (int) scanner.start())));
+      result.append(scanner.text());
     }
-    return dense.toString();
+    return result.toString();
+  }
+
+  private static String shrunk(String gap) {
+    return gap.isEmpty() ? "" : gap.contains("\n") ? "\n" : " ";
+  }
+
+  /** Gives block comments the delimiters of Lua's long strings. */
+  private static String inLongBrackets(String gap) {
+    return gap.contains("/*")
+        ? gap.replaceAll("(?s)(//[^\n]*)|/\\*(.*?)\\*/", "[==[$1$2]==]")
+        : gap;
   }
 
   private static String json() {

@@ -9,7 +9,7 @@ import java.util.function.Function;
 /** Runs the named sections, or all of them, and prints their results as Markdown. */
 public final class Main {
   private static final List<String> SECTIONS =
-      List.of("cold", "texts", "uses", "peers", "linear", "build", "stream");
+      List.of("cold", "texts", "uses", "peers", "edits", "linear", "build", "stream");
   private static final String USAGE =
       """
       Arguments: [SECTION[=ROW,...]]... [forks=N] [warmup=N]
@@ -48,6 +48,14 @@ public final class Main {
               rows.isEmpty() ? Uses.OTHERS : choose(rows, Uses.all().toList(), Use::name), jmh);
       case "peers" ->
           Peers.report(choose(rows, List.of(Workload.values()), Workload::shortName), jmh);
+      case "edits" ->
+          System.out.println(
+              Processes.java(
+                      "-XX:+UseSerialGC",
+                      "-XX:MarkSweepDeadRatio=0",
+                      "-Xms1g",
+                      Edits.class.getName())
+                  + "\n");
       case "linear" -> HostileInputs.report(jmh);
       case "build" -> BuildTime.report(forks);
       default ->

@@ -105,6 +105,18 @@ final class Uses {
               munch(MoreTokenScanner::of, Drain::munch),
               jflex(MoreFlex::new, Drain::jflex)),
           new Use(
+              "until",
+              "Comments in Lua's long brackets, by `until`",
+              Corpus.BRACKETED_JAVA::whole,
+              munch(BracketTokenScanner::of, Drain::munch),
+              jflex(BracketFlex::new, Drain::jflex)),
+          new Use(
+              "boundary",
+              "`find()` of words between `\\b`s",
+              Corpus.JAVA::whole,
+              munch(WholeWordTokenScanner::of, Drain::munchFinding),
+              jflex(WholeWordFlex::new, Drain::jflex)),
+          new Use(
               "words",
               "The word-breaking sample, against Lucene's scanner",
               Corpus.EUROPARL::whole,
