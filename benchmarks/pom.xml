@@ -194,6 +194,11 @@
                   <artifactId>lucene-test-framework</artifactId>
                   <version>${lucene.version}</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.python</groupId>
+                  <artifactId>python-resources</artifactId>
+                  <version>24.1.2</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

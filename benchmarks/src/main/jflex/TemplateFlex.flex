@@ -7,26 +7,10 @@ import dev.munch.sample.TemplateToken;
 %type TemplateToken
 %include peer.options
 %include joining.options
+%include stack.options
 
 %ignorecase
 %xstate CODE, INTERPOLATION, STRING, COMMENT, INNER_COMMENT
-
-%{
-  private int[] stack = new int[16];
-  private int depth;
-
-  private void push(int mode) {
-    if (depth == stack.length) {
-      stack = java.util.Arrays.copyOf(stack, 2 * depth);
-    }
-    stack[depth++] = yystate();
-    yybegin(mode);
-  }
-
-  private void pop() {
-    yybegin(stack[--depth]);
-  }
-%}
 
 Name = [\p{XID_Start}_]\p{XID_Continue}*
 

@@ -1,5 +1,7 @@
 package dev.munch.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonParser;
 import dev.munch.TokenScanner;
 import java.io.IOException;
@@ -27,6 +29,14 @@ final class Drain {
     long sum = 0;
     for (Enum<?> kind; (kind = lexer.next()) != null; ) {
       sum = fold(sum, kind.ordinal(), lexer.start(), lexer.end());
+    }
+    return sum;
+  }
+
+  static <K extends Enum<K>> long munchUpTo(K endOfInput, TokenScanner<K> scanner) {
+    long sum = 0;
+    for (K kind; (kind = requireNonNull(scanner.next())) != endOfInput; ) {
+      sum = fold(sum, kind.ordinal(), scanner.start(), scanner.end());
     }
     return sum;
   }

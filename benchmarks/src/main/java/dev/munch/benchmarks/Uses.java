@@ -4,6 +4,8 @@ import static dev.munch.benchmarks.Tools.jflex;
 import static dev.munch.benchmarks.Tools.munch;
 
 import dev.munch.sample.JavaTokenScanner;
+import dev.munch.sample.PythonToken;
+import dev.munch.sample.PythonTokenScanner;
 import dev.munch.sample.WordTokenScanner;
 import java.util.List;
 import java.util.stream.Stream;
@@ -121,7 +123,15 @@ final class Uses {
               "The word-breaking sample, against Lucene's scanner",
               Corpus.EUROPARL::whole,
               munch(WordTokenScanner::of, Words::munch),
-              Words::lucene));
+              Words::lucene),
+          new Use(
+              "python",
+              "The Python sample",
+              Corpus.PYTHON::whole,
+              munch(
+                  PythonTokenScanner::of,
+                  scanner -> Drain.munchUpTo(PythonToken.ENDMARKER, scanner)),
+              jflex(PythonFlex::new, Drain::jflex)));
 
   private Uses() {}
 
