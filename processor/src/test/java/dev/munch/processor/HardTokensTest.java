@@ -44,6 +44,7 @@ class HardTokensTest {
       @Define(name = "CONSONANT", regex = "[a-z]", except = "[aeiou]")
       @Lexer enum Minus {
         @Token("{NAME}(\\\\.{NAME})*;") PATH, @Token("(?<={CONSONANT})!") BANG, @Unmatched X }
+      @Define(name = "ONE", regex = "a+", except = "(^|a){2,}") @Lexer enum Owed { @Token("-{ONE}") X }
       @Lexer enum Breaks { @Token("\\\\R{2,}") MANY, @Token("\\\\R") ONE, @Token("x") X }
       @Lexer enum Blank { @Token(value = "\\\\s+", except = "(?s).*\\\\R.*") SPACE, @Token("\\\\R") LINE }
 
@@ -116,6 +117,7 @@ class HardTokensTest {
           Empty => a12b3 => LETTER(a) BEGIN() DIGIT(1) DIGIT(2) END() LETTER(b) BEGIN() DIGIT(3) END()
           Minus => ifs.d;a.do; => PATH(ifs.d;) X(a) X(.) X(d) PATH(o;)
           Minus => a!b! => X(a) X(!) X(b) BANG(!)
+          Owed => -aa => X(-a) !1:3
           Breaks => x«¶x«¶«x«« => X(x) ONE(«¶) X(x) MANY(«¶«) X(x) MANY(««)
           Blank => →«¶→ => SPACE(→) LINE(«¶) SPACE(→)
           """)

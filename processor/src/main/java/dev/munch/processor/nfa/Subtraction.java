@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Builds a difference as a product: each state pairs one of the body with all that the exception
@@ -21,6 +22,9 @@ final class Subtraction {
   private static final int MEMBERS_PER_UNIT = 8;
 
   private record Pair(int state, List<Integer> excepted) {}
+
+  /** A state of the exception, and how many loop rounds around it have read nothing yet. */
+  private record Visit(int state, int emptyRounds) {}
 
   /** Code points that all lead the exception into the same states. */
   private record Share(CodePointSet set, List<Integer> targets) {}
@@ -96,32 +100,39 @@ final class Subtraction {
 
   /** Follows the exception as far as it goes without reading, and asks what it needs to know. */
   private int enter(int state, List<Integer> seeds, Map<Integer, Boolean> answers) {
-    Set<Integer> seen = new HashSet<>(seeds);
-    List<Integer> excepted = new ArrayList<>();
-    for (Deque<Integer> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
-      int member = open.pop();
-      if (except.isGuard(member)) {
-        Boolean holds = answers.get(except.operand(member));
-        if (holds == null) {
-          return ask(except.operand(member), state, seeds, answers);
-        } else if (holds != (except.role(member) == Role.IF)) {
-          continue;
-        }
-      }
+    Set<Visit> seen = new HashSet<>();
+    Set<Integer> excepted = new TreeSet<>();
+    Deque<Visit> open = new ArrayDeque<>();
+    seeds.forEach(seed -> open.push(new Visit(seed, 0)));
+    while (!open.isEmpty()) {
+      Visit visit = open.pop();
+      int member = visit.state();
       int edge = except.firstEdge(member);
       if (edge == Nfa.NO_EDGE || except.label(edge) != Nfa.EPSILON) {
         excepted.add(member);
-        continue;
-      }
-      for (; edge != Nfa.NO_EDGE; edge = except.nextEdge(edge)) {
-        if (seen.add(except.target(edge))) {
-          open.push(except.target(edge));
-        }
+      } else if (except.isGuard(member) && !answers.containsKey(except.operand(member))) {
+        return ask(except.operand(member), state, seeds, answers);
+      } else if (seen.add(visit)) {
+        follow(visit, answers, open);
       }
     }
-    spend(seen.size() / MEMBERS_PER_UNIT);
-    excepted.sort(null);
-    return stateOf(new Pair(state, excepted));
+    spend((seen.size() + excepted.size()) / MEMBERS_PER_UNIT);
+    return stateOf(new Pair(state, List.copyOf(excepted)));
+  }
+
+  private void follow(Visit visit, Map<Integer, Boolean> answers, Deque<Visit> open) {
+    Role role = except.role(visit.state());
+    int first = except.firstEdge(visit.state());
+    int rounds = visit.emptyRounds();
+    if (role == Role.ROUND_END) {
+      int edge = rounds == 0 ? first : except.nextEdge(first);
+      open.push(new Visit(except.target(edge), Math.max(0, rounds - 1)));
+    } else if (!except.isGuard(visit.state())
+        || Boolean.valueOf(role == Role.IF).equals(answers.get(except.operand(visit.state())))) {
+      for (int edge = first; edge != Nfa.NO_EDGE; edge = except.nextEdge(edge)) {
+        open.push(new Visit(except.target(edge), rounds + (role == Role.ROUND_START ? 1 : 0)));
+      }
+    }
   }
 
   private int ask(int condition, int state, List<Integer> seeds, Map<Integer, Boolean> answers) {
