@@ -81,13 +81,39 @@ class ReportIT {
 
   @Test
   void ruleTextStaysText() throws Exception {
-    Tools.write(
-        directory.resolve("T.java"),
-        """
+    Path page =
+        pageOf(
+            """
         import dev.munch.*;
         @Define(name = "D", regex = "<img src=x>") @Lexer enum T {
           @Token("^{D}$") A, @Token(literal = "</script><img src=x>") B, @Token(value = "(?s).+?(?=<img>)", except = "<img>") C }
         """);
+    assertThat(typeInto(page, "<img src=x>")).isEqualTo("1:1 A <img src=x> 0");
+  }
+
+  @Test
+  void theBoxFollowsClosersContextLookBehindAndEmptyMatches() throws Exception {
+    Path page =
+        pageOf(
+            """
+            import dev.munch.*;
+            @Lexer(skip = " ") enum T {
+              @Token(value = "(#+)", until = "\\\\1") RAW,
+              @Token("[a-z]+") NAME,
+              @Token(value = "[a-z]+", followedBy = " *=") KEY,
+              @Token("(?<=[a-z])=") TIGHT,
+              @Token(value = "=", push = "VALUE") LOOSE,
+              @Token(value = "[0-9]", in = "VALUE") DIGIT,
+              @Token(value = "", in = "VALUE", pop = true) END }
+            """);
+    assertThat(typeInto(page, "##a#b## c=d e =1 f"))
+        .isEqualTo(
+            "1:1 RAW ##a#b##\n1:9 KEY c\n1:10 TIGHT =\n1:11 NAME d\n1:13 KEY e\n1:15 LOOSE =\n"
+                + "1:16 DIGIT 1\n1:17 END \n1:18 NAME f 0");
+  }
+
+  private Path pageOf(String lexer) throws Exception {
+    Tools.write(directory.resolve("T.java"), lexer);
     Tools.run(
         directory,
         Tools.program(Tools.THIS_JDK, "javac"),
@@ -97,8 +123,7 @@ class ReportIT {
         Tools.PROCESSOR,
         "-Amunch.report",
         "T.java");
-    assertThat(typeInto(directory.resolve("TScanner.html"), "<img src=x>"))
-        .isEqualTo("1:1 A <img src=x> 0");
+    return directory.resolve("TScanner.html");
   }
 
   private static String rows(TokenScanner<?> scanner) {
