@@ -2,15 +2,14 @@ package dev.munch.importer.jflex;
 
 import dev.munch.importer.model.Expr;
 import dev.munch.processor.unicode.CaseFolding;
-import dev.munch.processor.unicode.CodePointSet;
 import java.util.List;
 
 /** Spells text so that it ignores case just as {@code %ignorecase} does, where that applies. */
 final class Caseless {
-  private final NamedSets sets;
+  private final Macros macros;
 
-  Caseless(NamedSets sets) {
-    this.sets = sets;
+  Caseless(Macros macros) {
+    this.macros = macros;
   }
 
   /** Returns whether the text has letters, and {@code ignoreCase = true} folds them as JFlex. */
@@ -23,21 +22,17 @@ final class Caseless {
       return new Expr.Group("iu:", new Expr.Text(text.text()));
     }
     List<Expr> characters =
-        text.text().codePoints().mapToObj(each -> Expr.chars(cases(text, each))).toList();
+        text.text().codePoints().mapToObj(each -> Expr.chars(macros.cases(text, each))).toList();
     return Expr.sequence(characters);
   }
 
   private long letters(Term.Text text) {
-    return text.text().codePoints().filter(each -> !cases(text, each).isSingle()).count();
+    return text.text().codePoints().filter(each -> !macros.cases(text, each).isSingle()).count();
   }
 
   private boolean foldsAs(CaseFolding folding, Term.Text text) {
     return text.text()
         .codePoints()
-        .allMatch(each -> folding.close(each, each).equals(cases(text, each)));
-  }
-
-  private CodePointSet cases(Term.Text text, int codePoint) {
-    return text.caseless() ? sets.cases(codePoint) : CodePointSet.of(codePoint);
+        .allMatch(each -> folding.close(each, each).equals(macros.cases(text, each)));
   }
 }

@@ -1,11 +1,14 @@
 package dev.munch.importer.jflex;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.munch.importer.jflex.Spec.Directive;
 import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.Place;
 import dev.munch.importer.model.SourceFiles;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -130,7 +133,20 @@ final class Layout {
     if (open.stream().anyMatch(each -> each.file.toAbsolutePath().normalize().equals(absolute))) {
       throw new ImportException(place, file + " includes itself.");
     }
+    if (hasUtf8Mark(file)) {
+      throw new ImportException(
+          new Place(file, 1), "JFlex cannot include a file with a byte-order mark. Remove it.");
+    }
     open.push(new Source(file, files.read(file)));
+  }
+
+  /** JFlex's scanner opens an included file by itself, and would take the mark for text. */
+  private static boolean hasUtf8Mark(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(3), UTF_8).equals("\uFEFF");
+    } catch (IOException e) {
+      throw SourceFiles.failure(file, e);
+    }
   }
 
   /** A file, and how far it has been read. */

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Looks through macros, to tell what a term matches. It refuses the uses that JFlex refuses. */
 final class Macros {
@@ -63,9 +65,32 @@ final class Macros {
   private final Map<String, Facts> known = new HashMap<>();
   private final Set<String> entered = new HashSet<>();
 
+  /** Those that the rules use. */
+  private final Set<CodePointSet> classes = new HashSet<>();
+
   Macros(Spec spec) {
     sets = spec.sets();
     spec.macros().forEach(macro -> byName.put(macro.name(), macro));
+    Set<String> seen = new HashSet<>();
+    for (Spec.Clause clause : spec.clauses()) {
+      Stream.of(clause.pattern(), clause.context())
+          .filter(Objects::nonNull)
+          .forEach(term -> collectClasses(term, seen));
+    }
+  }
+
+  /**
+   * Returns the code points that match one of a text's. In a macro above {@code %ignorecase}, JFlex
+   * takes a letter for each of its other cases that no class of any rule tells from it.
+   */
+  CodePointSet cases(Term.Text text, int codePoint) {
+    CodePointSet cases = sets.cases(codePoint);
+    if (!text.caseless() && !cases.isSingle()) {
+      for (CodePointSet each : classes) {
+        cases = each.contains(codePoint) ? cases.intersect(each) : cases.minus(each);
+      }
+    }
+    return cases;
   }
 
   /** Returns false for a macro that a later one of the same name replaces. */
@@ -146,11 +171,21 @@ final class Macros {
     return body instanceof Term.Bracket || body instanceof Term.Named;
   }
 
+  private void collectClasses(Term term, Set<String> seen) {
+    if (term instanceof Term.Bracket || term instanceof Term.Named) {
+      classes.add(facts(term).singles);
+    } else if (term instanceof Term.Use use && seen.add(use.name())) {
+      collectClasses(body(use), seen);
+    } else {
+      Term.parts(term).forEach(part -> collectClasses(part, seen));
+    }
+  }
+
   private Facts facts(Term.Text text) {
     Facts all =
         text.text()
             .codePoints()
-            .mapToObj(each -> Facts.of(text.caseless() ? sets.cases(each) : CodePointSet.of(each)))
+            .mapToObj(each -> Facts.of(cases(text, each)))
             .reduce(Facts.EMPTY, Facts::then);
     return new Facts(
         all.matchesEmpty, all.singles, all.alphabet, text.counted(), text.counted() != all.length);

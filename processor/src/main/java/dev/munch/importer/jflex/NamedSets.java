@@ -87,9 +87,9 @@ final class NamedSets {
     return unicode.getMaximumCodePoint() == Character.MAX_CODE_POINT;
   }
 
-  /** Returns the code points that {@code %ignorecase} takes for this one. */
+  /** Returns the code points that {@code %ignorecase} takes for this one, if it is on. */
   CodePointSet cases(int codePoint) {
-    return codePoint > unicode.getMaximumCodePoint()
+    return !caseless || codePoint > unicode.getMaximumCodePoint()
         ? CodePointSet.of(codePoint)
         : convert(IntCharSet.ofCharacter(codePoint).getCaseless(unicode));
   }

@@ -168,8 +168,12 @@ final class SpecScanner {
       throw new ImportException(place, "JFlex says: " + e.getMessage());
     } catch (NumberFormatException e) {
       throw new ImportException(currentPlace(), "a number is too large.");
-    } catch (GeneratorException | IOException e) {
+    } catch (GeneratorException e) {
       throw new ImportException(currentPlace(), "JFlex cannot read this line.");
+    } catch (IOException e) {
+      throw new ImportException(
+          currentPlace(),
+          "JFlex cannot read this included file. Give its encoding with --charset.");
     }
   }
 

@@ -22,6 +22,7 @@ sealed interface Term {
   /**
    * Exact text.
    *
+   * @param caseless whether {@code %ignorecase} stands above it
    * @param counted its length to JFlex, which counts a quoted surrogate pair as two
    */
   record Text(String text, boolean caseless, int counted) implements Term {}
@@ -43,6 +44,20 @@ sealed interface Term {
 
   /** {@code ~end}: any text that does not contain the end, and then the end. */
   record UpTo(Term end) implements Term {}
+
+  /** Returns the operands of an operator. A macro and a class have none. */
+  static List<Term> parts(Term term) {
+    if (term instanceof Sequence sequence) {
+      return sequence.items();
+    } else if (term instanceof Choice choice) {
+      return choice.options();
+    } else if (term instanceof Repeat repeat) {
+      return List.of(repeat.body());
+    } else if (term instanceof Minus minus) {
+      return List.of(minus.whole(), minus.part());
+    }
+    return term instanceof UpTo upTo ? List.of(upTo.end()) : List.of();
+  }
 
   static Term sequence(List<Term> items) {
     return items.size() == 1 ? items.get(0) : new Sequence(List.copyOf(items));

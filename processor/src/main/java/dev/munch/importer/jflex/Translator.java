@@ -49,7 +49,7 @@ final class Translator {
   Translator(List<Macro> sound, Macros macros, NamedSets sets) {
     this.macros = macros;
     this.sets = sets;
-    caseless = new Caseless(sets);
+    caseless = new Caseless(macros);
     sound.forEach(macro -> macroNames.put(macro.name(), names.claim(macro.name())));
     sound.forEach(this::define);
   }
