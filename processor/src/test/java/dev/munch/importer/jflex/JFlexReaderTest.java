@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.munch.importer.ImportCommand;
+import dev.munch.importer.model.ExprPrinter;
 import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.Rule;
@@ -216,6 +217,20 @@ class JFlexReaderTest {
     String generated = RealJFlex.of(directory.resolve("t.flex"), "Real").source();
     assertThat(generated).contains("return word(WORD);");
     assertThat(generated).doesNotContain("return IF;");
+  }
+
+  @Test
+  void aMacroAboveIgnorecaseFoldsTheLettersThatNoClassTellsApart() throws IOException {
+    ImportedLexer lexer = read("%%¶M = ab¶%ignorecase¶%%¶{M} [b] {}¶");
+    assertThat(ExprPrinter.print(lexer.definitions().get(0).regex())).isEqualTo("[Aa]b");
+  }
+
+  @Test
+  void anIncludedFileThatJFlexWouldMisreadIsRefused() throws IOException {
+    Files.writeString(directory.resolve("rules.inc"), "\uFEFFa { return A; }\n");
+    assertThat(assertThrows(ImportException.class, () -> read("%%¶%%¶%include rules.inc¶")))
+        .hasMessageThat()
+        .contains("rules.inc:1: JFlex cannot include a file with a byte-order mark");
   }
 
   private ImportedLexer read(String spec) throws IOException {

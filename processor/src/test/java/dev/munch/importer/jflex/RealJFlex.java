@@ -115,6 +115,9 @@ final class RealJFlex {
         texts.add(before + lineEnd + paths.get(from) + walk(from, random));
       }
     }
+    // Munch passes over a byte-order mark, and an %8bit scanner fails on any wider character.
+    int widest = parser.getCharClasses().getMaxCharCode();
+    texts.removeIf(text -> text.startsWith("\uFEFF") || text.chars().anyMatch(c -> c > widest));
     return texts;
   }
 
@@ -168,8 +171,7 @@ final class RealJFlex {
       set(AbstractLexScan.class, scanner, field, null);
     }
     for (String field :
-        "cupCompatible cup2Compatible cupDebug isInteger isAbstract standalone debugOption"
-            .split(" ", -1)) {
+        "cupCompatible cup2Compatible cupDebug isInteger isAbstract debugOption".split(" ", -1)) {
       set(Map.of(field, false));
     }
     set(Map.of("userCode", new StringBuilder(), "visibility", "public", "lexThrow", List.of()));
@@ -198,6 +200,7 @@ final class RealJFlex {
     @Override
     public Symbol scan() throws Exception {
       Symbol symbol = super.scan();
+      set(Map.of("standalone", false));
       if (symbol.value instanceof Action action) {
         set(Action.class, action, "content", "return " + actions.size() + ";");
         actions.add(new Place(scanner.file().toPath(), action.priority));
