@@ -96,7 +96,8 @@ final class Comments {
   }
 
   private static String withoutMarks(String comment) {
-    if (comment.startsWith("//")) {
+    // ANTLR takes a lone slash for a comment too.
+    if (!comment.startsWith("/*")) {
       return comment.replaceFirst("^/+ ?", "").stripTrailing();
     }
     return comment

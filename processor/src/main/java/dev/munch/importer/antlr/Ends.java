@@ -50,7 +50,7 @@ final class Ends {
                       first,
                       (own, later) -> antlr.matchesByEnd(own) && antlr.matchesByEnd(later)));
       if (goesFirst
-          && !ties(rule, earlier, (own, other) -> own.matches() && other.matches())
+          && !ties(rule, earlier, (own, other) -> own.matches() && antlr.matchesAtEnd(other))
           && !ties(rule, first, (own, later) -> winsByEnd(later, own))) {
         first.push(rule);
         continue;

@@ -12,6 +12,7 @@ import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
 import org.antlr.v4.Tool;
+import org.antlr.v4.misc.CharSupport;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.tool.ANTLRMessage;
 import org.antlr.v4.tool.Grammar;
@@ -97,8 +98,18 @@ final class GrammarLoader extends Tool {
       throw new ImportException(new Place(path, 1), "this is no ANTLR 4 grammar.");
     }
     current = file;
+    root.getNodesWithType(ANTLRParser.STRING_LITERAL).forEach(this::checkEscapes);
     comments.collect(root);
     return root;
+  }
+
+  /** ANTLR has no check for this, and would fail later without a line. */
+  private void checkEscapes(GrammarAST literal) {
+    try {
+      CharSupport.getStringFromGrammarStringLiteral(literal.getText());
+    } catch (IllegalArgumentException beyondUnicode) {
+      throw new ImportException(place(literal), literal.getText() + " is beyond U+10FFFF.");
+    }
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AntlrReaderTest {
   @TempDir Path directory;
@@ -140,6 +141,17 @@ class AntlrReaderTest {
         texts(5, "\"", "\"\"\"", "r", "b"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A : 'ab' EOF | 'a' ; B : 'a' ('b' | EOF) ;",
+        "A : 'a'+ EOF | 'b'+ ; B : [ab]+ EOF ;",
+        "A : 'a' 'b'* ; B : 'a' ('b' | EOF) ; C : [ab]+ EOF ;"
+      })
+  void aMatchWithEofWinsOverOthersButNotOverEarlierOnesWithIt(String rules) throws IOException {
+    exact(rules, texts(4, "a", "b"));
+  }
+
   @Test
   void aLazyLoopThatEndsOtherwiseIsNotedWithAnExample() throws IOException {
     assertThat(Both.of(directory, "A : ('a' | 'ab') 'c'*? ;").notes())
@@ -186,6 +198,7 @@ class AntlrReaderTest {
         "A : 'a' B ; § reference to undefined rule: B",
         "A : 'a § unterminated string literal",
         "A : [z-a] ; § cannot be empty",
+        "A : '\\u{110000}' ; § beyond U+10FFFF",
         "A : A 'a' ; § left-recursive",
         "A : 'a' -> pushMode(M) ; § M is not a recognized mode name",
         "A : 'a' -> pushMode(4) ; § there is no mode 4",
