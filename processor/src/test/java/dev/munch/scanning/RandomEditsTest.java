@@ -18,11 +18,15 @@ import dev.munch.testing.RandomRegex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** After each random edit, a {@link LexedText} must hold the tokens of a fresh scan. */
 class RandomEditsTest {
+  /** What ends the long tokens and look-aheads of a {@link PooledLexer}. */
+  private static final List<String> DELIMITERS = List.of("A", "c", "cA", "😀", "😀a", "É");
+
   private record Found(Kind kind, int start, int end, String text) {
     Found moved(int by) {
       return new Found(kind, start + by, end + by, text);
@@ -46,14 +50,14 @@ class RandomEditsTest {
     }
   }
 
-  @Property(tries = 25, seed = "14")
+  @Property(tries = 40, seed = "14")
   void lexersWithTokensOfEveryReach(@ForAll long seed) {
     Random random = new Random(seed);
     PooledLexer lexer = PooledLexer.any(random);
     edit(lexer, lexer.tables(), lexer.hasUnmatchedKind(), random);
   }
 
-  @Property(tries = 25, seed = "15")
+  @Property(tries = 15, seed = "15")
   void lexersOfRandomRegexes(@ForAll long seed) {
     Random random = new Random(seed);
     RandomLexer lexer = RandomLexer.of(random, 2);
@@ -65,16 +69,23 @@ class RandomEditsTest {
       Object lexer, ScannerTables<Kind> tables, boolean hasUnmatchedKind, Random random) {
     // An exception for each of many unmatched characters would make the fresh scans slow.
     int size =
-        RandomRegex.pick(random, hasUnmatchedKind ? List.of(8, 60, 600, 4000) : List.of(8, 60));
+        RandomRegex.pick(
+            random, hasUnmatchedKind ? List.of(8, 60, 2000, 2000, 4000) : List.of(8, 60));
     if (random.nextBoolean()) {
       FastPaths.fused(tables);
     }
-    String text = piece(random, size);
+    String text =
+        random.nextInt(3) > 0
+            ? withRareDelimiters(piece(random, size), random)
+            : piece(random, size);
     LexedText<Kind> lexed = Generated.lexedText(tables, text);
     List<Found> tokens = scan(tables, text);
     compare(text, tokens, lexed, random);
     for (int round = 0; round < 25; round++) {
-      Edit edit = randomEdit(text.length(), size, random);
+      Edit edit =
+          random.nextBoolean()
+              ? delimiterEdit(text, random)
+              : randomEdit(text.length(), size, random);
       String edited =
           text.substring(0, edit.from()) + edit.replacement() + text.substring(edit.to());
       List<Found> fresh = scan(tables, edited);
@@ -104,6 +115,23 @@ class RandomEditsTest {
             ? "😀".substring(random.nextInt(2)).substring(0, 1)
             : piece(random, random.nextInt(8) == 0 ? size : 3);
     return new Edit(from, Math.min(length, from + removed), replacement);
+  }
+
+  /** Leaves out nearly all of some delimiters, so that a token may look far beyond its end. */
+  private static String withRareDelimiters(String text, Random random) {
+    return Pattern.compile(RandomRegex.pick(random, List.of("[Ac😀É]", "[A😀]", "[c😀]")))
+        .matcher(text)
+        .replaceAll(match -> random.nextInt(text.length()) < 8 ? match.group() : "");
+  }
+
+  /** Puts in a delimiter, or takes out its last occurrence. */
+  private static Edit delimiterEdit(String text, Random random) {
+    String delimiter = RandomRegex.pick(random, DELIMITERS);
+    int last = text.lastIndexOf(delimiter);
+    int at = random.nextInt(text.length() + 1);
+    return last >= 0 && random.nextBoolean()
+        ? new Edit(last, last + delimiter.length(), "")
+        : new Edit(at, at, delimiter);
   }
 
   private static String piece(Random random, int size) {
