@@ -23,6 +23,15 @@
   </dependencies>
 
   <build>
+    <!-- The stored scanners are read where they lie. On the tests' module path they would clash. -->
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+        <excludes>
+          <exclude>*.jar</exclude>
+        </excludes>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -44,6 +53,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <!-- They only tell this build that the packages are null-marked. -->
+            <exclude>dev/munch/internal/*/package-info.class</exclude>
+          </excludes>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifestEntries>
@@ -70,6 +83,15 @@
         </property>
       </activation>
       <build>
+    <!-- The stored scanners are read where they lie. On the tests' module path they would clash. -->
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+        <excludes>
+          <exclude>*.jar</exclude>
+        </excludes>
+      </testResource>
+    </testResources>
         <plugins>
           <!-- Holds the runtime to what Android 8 (API 26) has. -->
           <plugin>

@@ -11,7 +11,6 @@ import dev.munch.internal.input.Utf8Source;
 import dev.munch.internal.scan.Cursor;
 import dev.munch.internal.scan.Messages;
 import dev.munch.internal.scan.Numbers;
-import dev.munch.internal.scan.Places;
 import dev.munch.internal.scan.Reading;
 import dev.munch.internal.scan.Scan;
 import dev.munch.internal.scan.Tokenizer;
@@ -258,7 +257,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the line of {@link #end}
    */
   public final int endLine() {
-    return Places.of(scan, token, token.end).line();
+    return scan.place(token, token.end).line();
   }
 
   /**
@@ -267,7 +266,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the column of {@link #end}
    */
   public final int endColumn() {
-    return Places.of(scan, token, token.end).column(token.end);
+    return scan.place(token, token.end).column(token.end);
   }
 
   /**
@@ -330,7 +329,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return a mark to {@link #rewind} to, and to close
    */
   public final ScannerMark mark() {
-    return new ScannerMark(scan.mark());
+    return new ScannerMark(scan.marks().mark());
   }
 
   /**
@@ -341,7 +340,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException if a stream has had to give it up
    */
   public final void rewind(ScannerMark mark) {
-    scan.rewind(mark.mark);
+    scan.marks().rewind(mark.mark);
   }
 
   /**
@@ -565,7 +564,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   protected final <N extends Number> N parseNumber(Class<N> type, String group) {
     String text = group(group);
     if (text == null) {
-      throw error("this token has no " + group + ", which must be a number.");
+      throw scan.fail("this token has no " + group + ", which must be a number.");
     }
     return type.cast(Numbers.parse(scan, text, type));
   }
@@ -605,7 +604,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   }
 
   private Lexeme<K> lexeme(K kind, Cursor of) {
-    Place place = Places.of(scan, of, of.start);
+    Place place = scan.place(of, of.start);
     int line = place.line();
     int column = place.column(of.start);
     return new Lexeme<>(

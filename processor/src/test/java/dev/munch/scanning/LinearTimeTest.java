@@ -2,9 +2,13 @@ package dev.munch.scanning;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.munch.FastPaths;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
+import dev.munch.TokenScanner;
+import dev.munch.testing.Javac;
 import dev.munch.testing.Lexers;
+import java.lang.reflect.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,10 +69,39 @@ class LinearTimeTest {
       })
   void tenTimesTheInputTakesTenTimesTheSteps(
       String first, String second, String piece, String tail) {
-    var tables = Lexers.tables(first, second);
-    long small = steps(tables, piece.repeat(50_000) + tail);
-    long large = steps(tables, piece.repeat(500_000) + tail);
+    var tables = FastPaths.fused(Lexers.tables(first, second));
+    long small = steps(tables, piece.repeat(30_000) + tail);
+    long large = steps(tables, piece.repeat(300_000) + tail);
     assertThat(large).isLessThan(13 * small);
+  }
+
+  /** Each rule reads far from every token, or has a closer that nearly matches everywhere. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "value = 'a', followedBy = 'a*b'                ; a    ; b",
+        "value = 'a|a*c', followedBy = 'a*b'            ; a    ; b",
+        "value = '(?:a(?=a*b))+'                        ; a    ; b",
+        "value = '(?<tag>a+)b', until = '%k<tag>c'      ; a    ; b",
+        "value = '(a)', until = '%1(?=a*c)'             ; a    ; ''"
+      })
+  void theRulesForHardTokensReadTheTextOnlyAFewTimes(String rule, String piece, String tail)
+      throws ReflectiveOperationException {
+    String attributes = rule.replace('\'', '"').replace("%", "\\\\");
+    Class<?> type =
+        Javac.load(
+            Javac.compile(
+                "@Lexer enum T { @Token("
+                    + attributes
+                    + ") HARD, @Token(\"[abc]\") ONE, @Unmatched BAD }"),
+            "p.TScanner");
+    Method factory = type.getMethod("of", CharSequence.class);
+    factory.setAccessible(true);
+    String text = piece.repeat(40_000) + tail + piece.repeat(40_000);
+    TokenScanner<?> scanner = (TokenScanner<?>) factory.invoke(null, new CountingText(text));
+    assertThat(scanner.stream().mapToLong(token -> token.end() - token.start()).sum())
+        .isEqualTo(text.length());
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
+import dev.munch.processor.tables.TableWriter;
 import dev.munch.testing.Lexers;
 import dev.munch.testing.Lexers.Kind;
 import dev.munch.testing.Sources;
@@ -257,10 +258,10 @@ class ScannerTest {
 
   @Test
   void aNewerTableFormatIsRefusedWithBothVersions() {
-    int newer = 3;
+    int newer = TableWriter.FORMAT + 1;
     assertThat(
             assertThrows(LinkageError.class, () -> new ScannerTables<>(newer, Kind.values(), "")))
         .hasMessageThat()
-        .containsMatch("format " + newer + ", but .* format 2");
+        .containsMatch("format " + newer + ", but .* format " + TableWriter.FORMAT);
   }
 }

@@ -6,6 +6,8 @@ import static dev.munch.integration.Tools.ROOT;
 import static dev.munch.integration.Tools.RUNTIME;
 import static dev.munch.integration.Tools.run;
 
+import dev.munch.LexException;
+import dev.munch.sample.JavaTokenScanner;
 import dev.munch.sample.JsonTokenScanner;
 import java.io.IOException;
 import java.io.Reader;
@@ -13,12 +15,15 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is in the jars, and that the two programs run. */
 class JarsIT {
@@ -97,6 +102,46 @@ class JarsIT {
     String path = Tools.path("target/test-classes", "target/classes", RUNTIME);
     assertThat(run(Path.of("."), JAVA, "-Xmx32m", "-cp", path, HugeReader.class.getName()))
         .isEqualTo("2200000000 2200001");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
+  void anEndlessCommentMeetsTheLimitWithinTheHeapThatTheManualNames(String collector)
+      throws Exception {
+    String path = Tools.path("target/test-classes", "target/classes", RUNTIME);
+    assertThat(
+            run(
+                Path.of("."),
+                JAVA,
+                "-Xmx300m",
+                collector,
+                "-cp",
+                path,
+                EndlessComment.class.getName()))
+        .contains("longer than the limit of 67108864");
+  }
+
+  static final class EndlessComment extends Reader {
+    private boolean opened;
+
+    public static void main(String[] args) {
+      try {
+        JavaTokenScanner.of(new EndlessComment()).next();
+      } catch (LexException e) {
+        System.out.println(e.problem());
+      }
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+      Arrays.fill(buffer, offset, offset + length, '*');
+      buffer[offset] = opened ? '*' : '/';
+      opened = true;
+      return length;
+    }
+
+    @Override
+    public void close() {}
   }
 
   /** Lines of 1,000 chars, each with one token. */

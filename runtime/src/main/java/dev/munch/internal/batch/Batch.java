@@ -44,7 +44,13 @@ public final class Batch {
   static final int NO_MODE = (1 << 14) - 1;
 
   /** The template of a match that cannot be queued. No other has a place. */
-  private static final long UNSURE = 1;
+  static final long UNSURE = 1;
+
+  /** Set in the template of a match that ends one char before its event, which is unsure. */
+  static final long ONE_BACK = 2;
+
+  /** HotSpot compiles a loop after a hundred short calls, long before it would within one. */
+  private static final int MAX_PLAIN_ENTRIES = 16;
 
   private static final int START = 16;
   private static final int RULE = 32;
@@ -56,6 +62,15 @@ public final class Batch {
 
   /** The offset from which the entries count. */
   public long base;
+
+  /** Changes whenever a place in the queue ceases to be good. */
+  public long fills;
+
+  /** For the caller to fill: the latest saved modes, from which to guess where a pop will lead. */
+  public final int[] saved = new int[8];
+
+  /** How many of those there are. */
+  public int savedCount;
 
   private final Fusion fusion;
   private final Automaton automaton;
@@ -69,6 +84,13 @@ public final class Batch {
   private long unreported;
 
   private @Nullable Trace trace;
+  private @Nullable SimilarModes similar;
+
+  /** Comparing two modes pays only for a parser that switches often. */
+  private int switchesToIgnore;
+
+  /** By rule, its entry without a place or a next mode. */
+  private long[] templates;
 
   // The queue that is being filled: its size, and where and in which mode its next match starts.
   int size;
@@ -81,6 +103,8 @@ public final class Batch {
     this.automaton = fusion.automaton;
     this.input = input;
     this.matcher = matcher;
+    this.templates = fusion.templates;
+    this.switchesToIgnore = fusion.reportEvery;
   }
 
   /** Returns where an entry starts, from the base. */
@@ -136,6 +160,26 @@ public final class Batch {
     return (int) (template >>> KEPT) & 1;
   }
 
+  /** Returns whether every queue that is right in one mode is right in another. */
+  public boolean areAlike(int one, int other) {
+    return similar == null ? one == other : similar.families[one] == similar.families[other];
+  }
+
+  /** Learns that the parser switches between two modes that are not alike. They may become so. */
+  public void noteSwitch(int from, int to) {
+    if (--switchesToIgnore >= 0) {
+      return;
+    }
+    switchesToIgnore = fusion.reportEvery;
+    similar = similar == null ? new SimilarModes(automaton) : similar;
+    if (similar.join(from, to)) {
+      templates = similar.restrict(templates);
+      if (trace != null) {
+        trace.templates = similar.restrict(trace.templates);
+      }
+    }
+  }
+
   /** Turns to a new input. */
   public void reset(long offset) {
     lastOffset = offset;
@@ -150,28 +194,28 @@ public final class Batch {
    *
    * @param horizon no match may end beyond this offset
    */
-  public boolean fill(long offset, int firstMode, Modes saved, int wanted, long horizon) {
+  public boolean fill(long offset, int firstMode, int wanted, long horizon) {
     long progress = Math.max(0, offset - lastOffset);
     lastOffset = offset;
-    Trace traced = trace == null ? countDemand(progress) : trace;
-    if (traced != null && !traced.prepare(offset, firstMode, saved, progress)) {
-      traced = null;
-    }
-    base = traced == null ? offset : traced.base;
-    int room = traced == null ? wanted + 2 : wanted + Trace.OVERRUN;
+    mode = firstMode;
+    Trace traced = trace == null ? countDemand() : trace;
+    boolean covered = traced != null && traced.prepare(this, offset, progress);
+    base = traced != null && covered ? traced.base : offset;
+    int room = traced == null ? MAX_PLAIN_ENTRIES + 2 : MAX_ENTRIES + Trace.OVERRUN;
     if (queue.length < room) {
-      queue = new long[Math.min(4 * room, MAX_ENTRIES + Trace.OVERRUN)];
+      queue = new long[room];
       queue[0] = END;
     }
+    fills++;
     size = FIRST;
     next = (int) (offset - base);
-    mode = firstMode;
     int last = (int) Math.min(MAX_REACH, Math.min(horizon, offset + input.maxLength) - base);
     if (offset >= matcher.carefulUntil() && offset >= input.base) {
-      if (traced == null || last < traced.length) {
-        matchPlainly(FIRST + wanted, last);
-      } else {
+      if (traced != null && covered && last >= traced.length) {
         traced.fill(this, FIRST + wanted, last);
+      } else if (traced == null || wanted < MAX_PLAIN_ENTRIES || !traced.fillShort(this, last)) {
+        matchPlainly(FIRST + Math.min(wanted, MAX_PLAIN_ENTRIES), last);
+        unreported += base + next - offset;
       }
     }
     queue[size] = place(END, next, 0);
@@ -182,7 +226,7 @@ public final class Batch {
    * Queues matches up to a size, or one match if it has that size. Returns false if it is stuck.
    */
   boolean matchPlainly(int wanted, int last) {
-    long[] templates = fusion.templates;
+    long[] templates = this.templates;
     long toWindow = base - input.base;
     if (toWindow + next >= input.limit || mode == NO_MODE) {
       return false;
@@ -223,14 +267,13 @@ public final class Batch {
   }
 
   /** Returns a trace once the lexer has a fused table. */
-  private @Nullable Trace countDemand(long progress) {
-    // Only what a trace could have taken counts.
-    unreported += input.limit >= Trace.MIN_LENGTH ? progress : 0;
+  private @Nullable Trace countDemand() {
     if (unreported >= fusion.reportEvery) {
       FusedTable table = fusion.report(unreported);
       unreported = 0;
       if (table != null) {
         trace = new Trace(table, input);
+        trace.templates = similar == null ? table.templates : similar.restrict(table.templates);
       }
     }
     return trace;

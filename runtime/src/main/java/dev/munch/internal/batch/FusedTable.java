@@ -38,6 +38,9 @@ final class FusedTable {
   /** The states that do not fit, which are the deepest ones, are left to the plain interpreter. */
   static final int MAX_ENTRIES = 1 << (Integer.SIZE - EVENT_BITS);
 
+  /** The column for the end of input, which has the place of the automaton's header. */
+  static final int END_COLUMN = HEADER;
+
   private static final int NO_RULE = -1;
 
   /** Stands for a mode's start state, in a row that begins a window. */
@@ -54,8 +57,13 @@ final class FusedTable {
    * @param stack one of the {@link ModeGuesses}
    * @param before a column that answers the lexer's questions as the last char does
    * @param opener the rule whose closer the state looks for, if any
+   * @param oneBack the rule that matched one char ago, if the state itself does not accept
    */
-  private record Row(int stack, int state, int before, int opener) {}
+  private record Row(int stack, int state, int before, int opener, int oneBack) {
+    Row(int stack, int state, int before) {
+      this(stack, state, before, NO_RULE, NO_RULE);
+    }
+  }
 
   /**
    * The column of each char, and then the rows: one array, since the lanes have no register for a
@@ -90,19 +98,19 @@ final class FusedTable {
     asBefore = questions == null ? new int[automaton.rowLength] : questions.alikeBefore(automaton);
     stacks = new ModeGuesses(automaton);
     for (int mode = 0; mode < automaton.modeStarts.length; mode++) {
-      event(NO_RULE, mode);
+      event(NO_RULE, mode, false);
     }
 
     int[] filled = new int[FIRST_ROW + automaton.rowLength];
     char[] columns = automaton.allColumns();
     Arrays.setAll(filled, i -> i < FIRST_ROW ? columns[i] : LOST | unsureEvent(0));
-    rows.add(new Row(0, DEAD, NO_COLUMN, NO_RULE));
+    rows.add(new Row(0, DEAD, NO_COLUMN));
     fallbacks.add(NO_RULE);
     // Stack by stack, so that a mode is first reached the way a scanner would reach it.
     for (int stack = 0, row = 1; stack < stacks.count(); stack++) {
       begins.add(new int[asBefore.length]);
       for (int before = 0; before < asBefore.length; before++) {
-        begins.get(stack)[before] = row(stack, BEGIN, asBefore[before], NO_RULE, NO_RULE);
+        begins.get(stack)[before] = entry(new Row(stack, BEGIN, asBefore[before]), NO_RULE);
       }
       for (; row < rows.size(); row++) {
         int index = FIRST_ROW + row * automaton.rowLength;
@@ -112,7 +120,9 @@ final class FusedTable {
                 : Arrays.copyOf(filled, 2 * index);
         for (int column = 0; column < automaton.rowLength; column++) {
           filled[index + column] =
-              column == HEADER ? LOST : edge(rows.get(row), fallbacks.get(row), column);
+              column == END_COLUMN
+                  ? endEdge(rows.get(row))
+                  : edge(rows.get(row), fallbacks.get(row), column);
         }
       }
     }
@@ -135,13 +145,15 @@ final class FusedTable {
   }
 
   /** Returns the entry that starts a token under a scanner's modes, after a code point or none. */
-  int begin(int mode, Modes saved, int before) {
-    return begin(stacks.of(mode, saved), before < 0 ? NO_COLUMN : automaton.column(before));
+  int begin(Batch batch, int before) {
+    return begin(
+        stacks.of(batch.mode, batch.saved, batch.savedCount),
+        before < 0 ? NO_COLUMN : automaton.column(before));
   }
 
   /** Returns the entry for a place of which nothing is known: the outermost mode is likeliest. */
-  int beginByGuess(int mode, Modes saved) {
-    return begin(saved.depth() == 0 ? mode : 0, NO_COLUMN);
+  int beginByGuess(Batch batch) {
+    return begin(batch.savedCount == 0 ? batch.mode : batch.saved[batch.savedCount - 1], NO_COLUMN);
   }
 
   private int begin(int stack, int before) {
@@ -167,18 +179,37 @@ final class FusedTable {
     if (cell > DEAD) {
       int matched = Automaton.rule(automaton.rows[row.state() + HEADER]);
       int latest = opener != NO_RULE ? opener : matched >= 0 ? matched : fallback;
-      return row(row.stack(), cell, asBefore[column], opener, latest);
+      boolean leaves =
+          opener == NO_RULE && matched >= 0 && !automaton.accepts(cell) && !automaton.asks(cell);
+      return entry(
+          new Row(row.stack(), cell, asBefore[column], opener, leaves ? matched : NO_RULE), latest);
     }
     rule = rule < 0 ? NO_RULE : opener == NO_RULE ? rule : opener;
-    int likelyRule = rule == NO_RULE ? fallback : rule;
+    int likelyRule = rule != NO_RULE ? rule : row.oneBack() != NO_RULE ? row.oneBack() : fallback;
     int stack = likelyRule == NO_RULE ? row.stack() : stacks.after(likelyRule, row.stack());
-    return start(stack, row.before(), column) | event(rule, stacks.mode(stack));
+    int back = cell == DEAD ? row.oneBack() : NO_RULE;
+    boolean rollsBack =
+        back != NO_RULE
+            && automaton.ending(back) == null
+            && automaton.modeChanges[back] == Automaton.STAY;
+    return start(stack, row.before(), column)
+        | event(rollsBack ? back : rule, stacks.mode(stack), rollsBack);
+  }
+
+  private int endEdge(Row row) {
+    int rule = row.state() > DEAD ? automaton.ruleAt(row.state(), DEAD) : NO_RULE;
+    boolean sure = rule >= 0 && row.opener() == NO_RULE && automaton.ending(rule) == null;
+    return LOST
+        | event(
+            sure ? rule : NO_RULE,
+            stacks.mode(sure ? stacks.after(rule, row.stack()) : row.stack()),
+            false);
   }
 
   /** The dead state has rows too: every edge from them is unsure. */
   private int start(int stack, int before, int column) {
     int cell = cell(automaton.modeStarts[stacks.mode(stack)], before, column);
-    return row(stack, Math.max(DEAD, cell), asBefore[column], NO_RULE, NO_RULE);
+    return entry(new Row(stack, Math.max(DEAD, cell), asBefore[column]), NO_RULE);
   }
 
   /** Returns a cell as the automaton has it, but with the knowledge of the char before. */
@@ -191,15 +222,14 @@ final class FusedTable {
   }
 
   /** Returns the entry that leads to a row. */
-  private int row(int stack, int state, int before, int opener, int fallback) {
-    Row key = new Row(stack, state, before, opener);
+  private int entry(Row key, int fallback) {
     Integer index = rowIndexes.get(key);
     if (index == null) {
       index = FIRST_ROW + rows.size() * automaton.rowLength;
       // The last eighth is kept for the rows without which a lane would be lost for good.
-      int room = state > DEAD ? MAX_ENTRIES - MAX_ENTRIES / 8 : MAX_ENTRIES;
+      int room = key.state() > DEAD ? MAX_ENTRIES - MAX_ENTRIES / 8 : MAX_ENTRIES;
       if (index + automaton.rowLength > room) {
-        return state > DEAD ? row(stack, DEAD, NO_COLUMN, NO_RULE, NO_RULE) : LOST;
+        return key.state() > DEAD ? entry(new Row(key.stack(), DEAD, NO_COLUMN), NO_RULE) : LOST;
       }
       rowIndexes.put(key, index);
       rows.add(key);
@@ -209,8 +239,8 @@ final class FusedTable {
   }
 
   /** Returns the bits of an event. */
-  private int event(int rule, int nextMode) {
-    int key = rule * MAX_MODES + nextMode;
+  private int event(int rule, int nextMode, boolean oneBack) {
+    int key = (2 * rule + (oneBack ? 1 : 0)) * MAX_MODES + nextMode;
     Integer event = events.get(key);
     if (event == null) {
       event = 2 * events.size() + 1;
@@ -219,7 +249,7 @@ final class FusedTable {
       }
       events.put(key, event);
       nextModes[event] = nextMode;
-      templates[event] = Batch.template(automaton, rule, nextMode);
+      templates[event] = Batch.template(automaton, rule, nextMode) | (oneBack ? Batch.ONE_BACK : 0);
     }
     return event;
   }

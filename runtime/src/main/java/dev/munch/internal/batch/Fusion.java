@@ -18,8 +18,11 @@ public final class Fusion {
   /** By rule, its entry without a place or a next mode. */
   final long[] templates;
 
-  /** How many chars a scanner counts by itself, so that threads seldom meet here. */
-  int reportEvery = 1 << 8;
+  /**
+   * How many chars a scanner counts by itself. So threads seldom meet here, and a scanner that gets
+   * only one short input makes no buffers for a trace.
+   */
+  int reportEvery = 1 << 11;
 
   private long demand;
   private volatile @Nullable FusedTable table;
@@ -41,7 +44,7 @@ public final class Fusion {
 
   /** Counts chars that were scanned plainly, and returns the table if there is one. */
   @Nullable FusedTable report(long chars) {
-    if (table == null && claim(chars) && automaton.modeStarts.length <= FusedTable.MAX_MODES) {
+    if (table == null && automaton.modeStarts.length <= FusedTable.MAX_MODES && claim(chars)) {
       table = new FusedTable(automaton);
     }
     return table;

@@ -12,19 +12,18 @@ import java.util.Arrays;
 /**
  * Runs the fused table over a window, and records the event of each step.
  *
- * <p>One walk is slow, because each step must wait for the load of the one before. So seven walks
- * run in step, each over a seventh, and all but the first start from a guess. Then each is carried
- * on into the next lane until it meets an event that is there already: from there the guess was
- * right.
+ * <p>One walk is slow, because each step must wait for the load of the one before. So six walks run
+ * in step, each over a sixth, and all but the first start from a guess. Then each is carried on
+ * into the next lane until it meets an event that is there already: from there the guess was right.
  *
  * <p>The lanes lie in one array at constant distances, and each event overwrites its char. Anything
  * else takes more registers than x86 has, or more cache.
  */
 final class Lanes {
-  private static final int COUNT = 7;
+  private static final int COUNT = 6;
 
   /** No two lanes may lie a multiple of 4096 bytes apart, or they would contend for a cache set. */
-  private static final int LANE = 36 * Long.SIZE;
+  private static final int LANE = 42 * Long.SIZE;
 
   static final int MAX_LENGTH = COUNT * LANE;
 
@@ -98,7 +97,6 @@ final class Lanes {
     int d = guess;
     int e = guess;
     int f = guess;
-    int g = guess;
     for (int i = 0; i < length; i++) {
       a = table[((a >>> EVENT_BITS) + table[window[i] & mask]) & mask];
       window[i] = (char) a;
@@ -112,8 +110,6 @@ final class Lanes {
       window[4 * LANE + i] = (char) e;
       f = table[((f >>> EVENT_BITS) + table[window[5 * LANE + i] & mask]) & mask];
       window[5 * LANE + i] = (char) f;
-      g = table[((g >>> EVENT_BITS) + table[window[6 * LANE + i] & mask]) & mask];
-      window[6 * LANE + i] = (char) g;
     }
     ends[0] = a;
     ends[1] = b;
@@ -121,7 +117,6 @@ final class Lanes {
     ends[3] = d;
     ends[4] = e;
     ends[5] = f;
-    ends[6] = g;
   }
 
   /** Corrects a lane's events, going on from the end of the lane before it. */

@@ -12,7 +12,6 @@ final class ModeGuesses {
   private static final int ROOT = -2;
 
   private static final int MAX_STACKS = 32;
-  private static final int MAX_POPS = 8;
   private static final int STATES_TO_SPEND = 4096;
 
   private final Automaton automaton;
@@ -52,12 +51,11 @@ final class ModeGuesses {
     };
   }
 
-  /** Returns the stack that is most like a scanner's. */
-  int of(int mode, Modes saved) {
-    int pops = Math.min(saved.depth(), MAX_POPS);
-    int stack = pops == 0 ? mode : saved.afterPops(pops);
-    while (pops > 0) {
-      stack = nearest(--pops == 0 ? mode : saved.afterPops(pops), stack);
+  /** Returns the stack that is most like a scanner's, of which the latest saved modes are known. */
+  int of(int mode, int[] saved, int count) {
+    int stack = count == 0 ? mode : saved[count - 1];
+    for (int i = count - 1; i >= 0; i--) {
+      stack = nearest(i == 0 ? mode : saved[i - 1], stack);
     }
     return stack;
   }

@@ -15,7 +15,7 @@ final class Trace {
   static final int MIN_LENGTH = 192;
 
   /** By how many entries a queue may pass the wanted size, with its end. */
-  static final int OVERRUN = Long.SIZE + 3;
+  static final int OVERRUN = Long.SIZE + 4;
 
   // Costs and gains, in which a char that is scanned plainly earns 1.
   private static final int COST_PER_CHAR = 32;
@@ -32,6 +32,9 @@ final class Trace {
   /** The index of the last event, or 0 if there is no trace. */
   int length;
 
+  /** By event, its entry without a place. */
+  long[] templates;
+
   private final FusedTable table;
   private final Input input;
   private final Lanes lanes;
@@ -46,6 +49,7 @@ final class Trace {
 
   Trace(FusedTable table, Input input) {
     this.table = table;
+    this.templates = table.templates;
     this.input = input;
     this.lanes = new Lanes(table);
   }
@@ -55,7 +59,7 @@ final class Trace {
   }
 
   /** Traces from an offset if that is due and affordable. Returns whether the trace covers it. */
-  boolean prepare(long offset, int mode, Modes saved, long progress) {
+  boolean prepare(Batch batch, long offset, long progress) {
     credit = Math.min(credit + progress + GAIN_PER_CHAR * Math.min(progress, offered), MAX_CREDIT);
     offered = 0;
     long index = offset - base;
@@ -76,9 +80,9 @@ final class Trace {
             input.chars,
             (int) (offset - input.base),
             count,
-            table.begin(mode, saved, before),
-            table.beginByGuess(mode, saved),
-            FusedTable.unsureEvent(mode));
+            table.begin(batch, before),
+            table.beginByGuess(batch),
+            FusedTable.unsureEvent(batch.mode));
     return length > 0;
   }
 
@@ -90,7 +94,7 @@ final class Trace {
    */
   void fill(Batch batch, int wanted, int last) {
     long[] queue = batch.queue;
-    long[] templates = table.templates;
+    long[] templates = this.templates;
     long[] marks = lanes.marks;
     char[] events = lanes.window;
     while (batch.size < wanted && batch.next < length) {
@@ -98,7 +102,7 @@ final class Trace {
       int start = batch.next;
       int event = lanes.event(start);
       long ends = -1;
-      if (event != 0 && table.nextModes[event] == batch.mode) {
+      if (event != 0 && batch.areAlike(table.nextModes[event], batch.mode)) {
         int size = batch.size;
         int block = start & -Long.SIZE;
         ends = marks[block / Long.SIZE] & (-2L << start);
@@ -124,11 +128,58 @@ final class Trace {
         batch.size = size;
         batch.next = start;
         batch.mode = table.nextModes[lanes.event(start)];
+        if (ends != 0) {
+          rollBackOne(batch, (block - Long.SIZE) + Long.numberOfTrailingZeros(ends));
+        }
       }
       boolean lost = start - usedTo >= PATIENCE;
       if (ends != 0 && (!batch.matchPlainly(lost ? wanted : 0, last) || lost)) {
         return;
       }
+    }
+  }
+
+  /**
+   * Queues the rest of an input that is too short for lanes, by one walk that writes an entry for
+   * every char and keeps few. Returns whether it got anywhere.
+   */
+  boolean fillShort(Batch batch, int last) {
+    long left = input.base + input.limit - (batch.base + batch.next);
+    if (!input.ended || left >= Math.min(MIN_LENGTH, last - batch.next)) {
+      return false;
+    }
+    int entry = table.begin(batch, input.codePointBefore(batch.base + batch.next));
+    long[] queue = batch.queue;
+    long[] templates = this.templates;
+    int[] entries = table.entries;
+    char[] chars = input.chars;
+    int toWindow = (int) (batch.base - input.base);
+    int size = batch.size;
+    int start = batch.next;
+    for (int index = start, end = input.limit - toWindow; index <= end; index++) {
+      int column = index == end ? FusedTable.END_COLUMN : entries[chars[toWindow + index]];
+      entry = entries[(entry >>> FusedTable.EVENT_BITS) + column];
+      long template = templates[entry & (templates.length - 1)];
+      if (Batch.isUnsure(template)) {
+        break;
+      }
+      queue[size] = Batch.place(template, start, index);
+      size += Batch.kept(template);
+      start += (index - start) & -(entry & 1);
+    }
+    boolean progressed = start > batch.next;
+    batch.size = size;
+    batch.next = start;
+    return progressed;
+  }
+
+  /** Queues the match before an unsure event, if the table knows that it ends one char earlier. */
+  private void rollBackOne(Batch batch, int stop) {
+    long template = templates[lanes.event(stop)] ^ Batch.ONE_BACK;
+    if (!Batch.isUnsure(template)) {
+      batch.queue[batch.size] = Batch.place(template, batch.next, stop - 1);
+      batch.size += Batch.kept(template);
+      batch.next = stop - 1;
     }
   }
 }

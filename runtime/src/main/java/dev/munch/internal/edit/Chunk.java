@@ -5,20 +5,36 @@ import dev.munch.internal.scan.ModeStack;
 /**
  * A run of whole matches with their text: the unit that is scanned again. Its offsets count from
  * its own start, so that it stays true when an edit moves it.
- *
- * @param text the chars of the matches
- * @param tokens three ints for each token: its kind, start and end
- * @param mode the mode at the start
- * @param saved the saved modes at the start
- * @param reach no match here depends on the text at or after this offset
- * @param beforeFeed whether a line feed comes next, so that a final CR ends no line
  */
-@SuppressWarnings("ArrayRecordComponent") // A chunk is never compared, and never shown.
-record Chunk(String text, int[] tokens, int mode, ModeStack saved, int reach, boolean beforeFeed) {
+final class Chunk {
+  // The fields of a token.
   static final int KIND = 0;
   static final int START = 1;
   static final int END = 2;
   static final int FIELDS = 3;
+
+  final String text;
+
+  // The modes at the start.
+  final int mode;
+  final ModeStack saved;
+
+  /** No match here depends on the text at or after this offset. */
+  final int reach;
+
+  private final int[] tokens;
+
+  /** Whether a line feed comes next, so that a final CR ends no line. */
+  private final boolean beforeFeed;
+
+  Chunk(String text, int[] tokens, int mode, ModeStack saved, int reach, boolean beforeFeed) {
+    this.text = text;
+    this.tokens = tokens;
+    this.mode = mode;
+    this.saved = saved;
+    this.reach = reach;
+    this.beforeFeed = beforeFeed;
+  }
 
   int size() {
     return tokens.length / FIELDS;

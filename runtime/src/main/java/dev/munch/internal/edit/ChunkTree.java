@@ -18,16 +18,14 @@ final class ChunkTree {
    */
   record Spot(Chunk chunk, int offset, int index, int lines, int columns) {
     int end() {
-      return offset + chunk.text().length();
+      return offset + chunk.text.length();
     }
   }
 
-  /** What a search goes by. */
-  enum Measure {
-    OFFSET,
-    INDEX,
-    REACH
-  }
+  // What a search can go by.
+  static final int OFFSET = 0;
+  static final int INDEX = 1;
+  static final int REACH = 2;
 
   private static final class Node {
     final Chunk chunk;
@@ -52,11 +50,11 @@ final class ChunkTree {
     Node(Chunk chunk, int priority) {
       this.chunk = chunk;
       this.priority = priority;
-      ownChars = chunk.text().length();
+      ownChars = chunk.text.length();
       ownTokens = chunk.size();
       ownLines = chunk.linesBefore(ownChars);
       ownColumns = chunk.columnsBefore(ownChars);
-      ownReach = chunk.reach();
+      ownReach = chunk.reach;
     }
 
     Node link(@Nullable Node newLeft, @Nullable Node newRight) {
@@ -96,7 +94,7 @@ final class ChunkTree {
   }
 
   /** Returns the first chunk whose chars, tokens or reach go beyond a target. There must be one. */
-  Spot find(Measure measure, int target) {
+  Spot find(int measure, int target) {
     int offset = 0;
     int index = 0;
     int lines = 0;
@@ -139,11 +137,8 @@ final class ChunkTree {
     root = length() == 0 ? middle : replace(root, from, to, middle);
   }
 
-  private static int extent(
-      Measure measure, int offset, int index, int chars, int tokens, int reach) {
-    return measure == Measure.INDEX
-        ? index + tokens
-        : offset + (measure == Measure.REACH ? reach : chars);
+  private static int extent(int measure, int offset, int index, int chars, int tokens, int reach) {
+    return measure == INDEX ? index + tokens : offset + (measure == REACH ? reach : chars);
   }
 
   /** Puts the char at offset 0 of the subtree, were it in the range, at {@code origin}. */
@@ -156,7 +151,7 @@ final class ChunkTree {
     getChars(node.left, from, to, target, origin);
     int first = Math.max(from, start);
     if (first < Math.min(to, end)) {
-      node.chunk.text().getChars(first - start, Math.min(to, end) - start, target, origin + first);
+      node.chunk.text.getChars(first - start, Math.min(to, end) - start, target, origin + first);
     }
     getChars(node.right, from - end, to - end, target, origin + end);
   }

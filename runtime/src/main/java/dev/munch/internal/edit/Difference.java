@@ -1,6 +1,5 @@
 package dev.munch.internal.edit;
 
-import dev.munch.internal.edit.ChunkTree.Measure;
 import dev.munch.internal.edit.ChunkTree.Spot;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +23,11 @@ public record Difference(int first, int removed, int inserted) {
       return get(Chunk.KIND) == other.get(Chunk.KIND)
           && get(Chunk.START) + shift == other.get(Chunk.START)
           && get(Chunk.END) + shift == other.get(Chunk.END)
-          && chunk
-              .text()
-              .regionMatches(
-                  start,
-                  other.chunk.text(),
-                  other.get(Chunk.START) - other.offset,
-                  chunk.get(token, Chunk.END) - start);
+          && chunk.text.regionMatches(
+              start,
+              other.chunk.text,
+              other.get(Chunk.START) - other.offset,
+              chunk.get(token, Chunk.END) - start);
     }
   }
 
@@ -38,7 +35,7 @@ public record Difference(int first, int removed, int inserted) {
   static Difference of(Edit edit, Spot first, int oldEnd, List<Chunk> chunks) {
     List<Entry> before = new ArrayList<>();
     for (int offset = add(before, first.chunk(), first.offset()); offset < oldEnd; ) {
-      offset = add(before, edit.old.find(Measure.OFFSET, offset).chunk(), offset);
+      offset = add(before, edit.old.find(ChunkTree.OFFSET, offset).chunk(), offset);
     }
     List<Entry> after = new ArrayList<>();
     int offset = first.offset();
@@ -73,6 +70,6 @@ public record Difference(int first, int removed, int inserted) {
     for (int token = 0; token < chunk.size(); token++) {
       entries.add(new Entry(chunk, token, offset));
     }
-    return offset + chunk.text().length();
+    return offset + chunk.text.length();
   }
 }

@@ -1,6 +1,5 @@
 package dev.munch.internal.edit;
 
-import dev.munch.internal.edit.ChunkTree.Measure;
 import dev.munch.internal.edit.ChunkTree.Spot;
 import dev.munch.internal.scan.Lexicon;
 import java.util.List;
@@ -35,11 +34,11 @@ public final class Document {
     if (edit.shift > MAX_LENGTH - chunks.length()) {
       throw new IllegalArgumentException("The text would be too long for offsets that are ints.");
     }
-    Spot first = chunks.find(Measure.REACH, from);
+    Spot first = chunks.find(ChunkTree.REACH, from);
     List<Chunk> fresh = relexer.relex(edit, first);
     int oldEnd = first.offset() - edit.shift;
     for (Chunk chunk : fresh) {
-      oldEnd += chunk.text().length();
+      oldEnd += chunk.text.length();
     }
     Difference difference = Difference.of(edit, first, oldEnd, fresh);
     chunks.replace(first.offset(), oldEnd, fresh);
@@ -72,7 +71,7 @@ public final class Document {
   public String text(int index) {
     Spot spot = spot(index);
     return spot.chunk()
-        .text()
+        .text
         .substring(field(spot, index, Chunk.START), field(spot, index, Chunk.END));
   }
 
@@ -91,7 +90,7 @@ public final class Document {
       return columns;
     }
     boolean afterMark =
-        spot.lines() == 0 && chunks.find(Measure.REACH, 0).chunk().text().startsWith("\uFEFF");
+        spot.lines() == 0 && chunks.find(ChunkTree.REACH, 0).chunk().text.startsWith("\uFEFF");
     return columns + spot.columns() - (afterMark ? 1 : 0);
   }
 
@@ -104,7 +103,7 @@ public final class Document {
     if (offset == chunks.length()) {
       return size();
     }
-    Spot spot = chunks.find(Measure.OFFSET, offset);
+    Spot spot = chunks.find(ChunkTree.OFFSET, offset);
     int token = 0;
     while (token < spot.chunk().size()
         && spot.offset() + spot.chunk().get(token, Chunk.END) <= offset) {
@@ -125,7 +124,7 @@ public final class Document {
     if (index < 0 || index >= size()) {
       throw new IndexOutOfBoundsException("There is no token " + index + " among " + size() + ".");
     }
-    return chunks.find(Measure.INDEX, index);
+    return chunks.find(ChunkTree.INDEX, index);
   }
 
   private static int field(Spot spot, int index, int field) {

@@ -1,6 +1,5 @@
 package dev.munch.internal.edit;
 
-import dev.munch.internal.edit.ChunkTree.Measure;
 import dev.munch.internal.edit.ChunkTree.Spot;
 import dev.munch.internal.input.Input;
 import dev.munch.internal.input.TextSource;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Relexer {
   /** The chars of a usual chunk. Fewer make an edit faster, and the tokens take more memory. */
-  private static final int CHUNK = 512;
+  private static final int CHUNK = 256;
 
   /** The chars of one code point: how far a match sees behind its start, and past its last read. */
   static final int SIGHT = 2;
@@ -30,7 +29,7 @@ final class Relexer {
   private final int unmatchedKind;
 
   // The chunk that is being filled.
-  private int[] tokens = new int[CHUNK];
+  private int[] tokens = new int[2 * CHUNK];
   private int size;
   private int start;
   private int mode;
@@ -49,7 +48,7 @@ final class Relexer {
     input.open(edit);
     try {
       if (first != null) {
-        token.moveTo(first.offset(), first.chunk().mode(), first.chunk().saved());
+        token.moveTo(first.offset(), first.chunk().mode, first.chunk().saved);
       }
       begin((int) token.end, token.mode, token.saved);
       return scan(edit, first);
@@ -68,7 +67,7 @@ final class Relexer {
       int modeBefore = token.mode;
       ModeStack savedBefore = token.saved;
       while (old != null && old.offset() < Math.max(edit.to + SIGHT, from - edit.shift)) {
-        old = old.end() < edit.old.length() ? edit.old.find(Measure.OFFSET, old.end()) : null;
+        old = old.end() < edit.old.length() ? edit.old.find(ChunkTree.OFFSET, old.end()) : null;
       }
       int toOld = old == null ? Integer.MAX_VALUE : old.offset() + edit.shift - from;
       if (old != null && toOld == 0 && rejoins(old.chunk(), from)) {
@@ -101,9 +100,9 @@ final class Relexer {
 
   /** A chunk that has become small takes in the next, if that is cheap, so that none dwindle. */
   private boolean rejoins(Chunk old, int offset) {
-    return old.mode() == token.mode
-        && old.saved().equals(token.saved)
-        && (offset - start >= CHUNK / 4 || reach - start > CHUNK || old.reach() > 2 * CHUNK);
+    return old.mode == token.mode
+        && old.saved.equals(token.saved)
+        && (offset - start >= CHUNK / 4 || reach - start > CHUNK || old.reach > 2 * CHUNK);
   }
 
   private void begin(int offset, int firstMode, ModeStack firstSaved) {

@@ -160,7 +160,7 @@ public final class Input {
 
   /** Returns how many of the wanted chars from an offset the window has, or gets without a read. */
   public int available(long offset, int wanted) {
-    if (!source.isStream() && (offset < base || (!ended && offset + wanted > base + limit))) {
+    if ((offset < base || (!ended && offset + wanted > base + limit)) && !source.isStream()) {
       beginToken(offset);
       source.fetch(this, offset);
     }

@@ -4,6 +4,12 @@ import java.nio.CharBuffer;
 
 /** A {@link CharSequence}, or its start, as a source. */
 public final class TextSource extends MemorySource {
+  /**
+   * How much of a string to copy at once. It starts small, since the JDK's loop is interpreted
+   * until it has been called a hundred times. Threads may race to raise it.
+   */
+  private static int piece = 16;
+
   private final CharSequence text;
   private final int length;
 
@@ -26,7 +32,13 @@ public final class TextSource extends MemorySource {
   protected void load(Input input, int from, int count) {
     char[] target = input.chars;
     if (text instanceof String string) {
-      string.getChars(from, from + count, target, 0);
+      for (int done = 0, size; done < count; done += size) {
+        size = Math.min(piece, count - done);
+        string.getChars(from + done, from + done + size, target, done);
+        if (piece < FULL_SIZE) {
+          piece++;
+        }
+      }
     } else if (text instanceof StringBuilder builder) {
       builder.getChars(from, from + count, target, 0);
     } else if (text instanceof CharBuffer buffer && buffer.hasArray()) {

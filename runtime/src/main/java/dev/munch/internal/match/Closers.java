@@ -95,6 +95,12 @@ final class Closers {
 
   private long search(Ending.UntilEcho echo) {
     while (true) {
+      if (matched == 0
+          && firstEnd == Input.NEVER
+          && !canStartAt(offset)
+          && beforeOffset == offset) {
+        passText();
+      }
       if (matched == middle.length()
           && canStartAt(offset - matched)
           && walk.run(echo.after(), offset, /* givenBack= */ true) >= 0) {
@@ -111,6 +117,34 @@ final class Closers {
         matched = extend(matched, input.unitAt(offset));
       }
     }
+  }
+
+  /**
+   * Moves on within the window while the part of the closer before its middle surely has not come.
+   */
+  private void passText() {
+    long first = offset - input.base;
+    long stop = Math.min(input.limit, input.tokenStart() + input.maxLength - input.base);
+    if (first < 0 || first >= stop || walk.refusal != 0) {
+      return;
+    }
+    char[] chars = input.chars;
+    char[] columns = automaton.columns;
+    int[] rows = automaton.rows;
+    int state = beforeState;
+    int index = (int) first;
+    int cell = rows[state + columns[chars[index]]];
+    while (cell > DEAD && index < stop) {
+      state = cell;
+      boolean mayEnd = automaton.mayAccept(state);
+      do {
+        cell = mayEnd ? DEAD : rows[state + columns[chars[index + 1]]];
+        index++;
+      } while (cell == state && index < stop);
+    }
+    beforeState = state;
+    beforeOffset = input.base + index;
+    offset = beforeOffset;
   }
 
   /** Returns how much of the middle has matched after one more char. */

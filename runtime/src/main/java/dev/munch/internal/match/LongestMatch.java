@@ -20,6 +20,9 @@ public final class LongestMatch {
   /** In place of a rule: {@link #opener} won, but its closer never comes. */
   public static final int UNCLOSED = -5;
 
+  /** From the bare loop: it may succeed once the window has moved on, or all columns are there. */
+  private static final long TRY_AGAIN = -2;
+
   /** Attempts that read further than this in vain are left to the walk, which remembers them. */
   private static final int SHORT = 32;
 
@@ -71,9 +74,11 @@ public final class LongestMatch {
    * @param tokenStart where the token starts that this match is part of
    */
   public int find(int mode, long tokenStart, long from) {
-    long first = from - input.base;
-    if (from >= carefulUntil && first >= 0 && first < input.limit) {
-      long match = matchInWindow(automaton.modeStarts[mode], (int) first);
+    if (from >= carefulUntil && input.available(from, 1) > 0) {
+      long match = matchInWindow(automaton.modeStarts[mode], (int) (from - input.base));
+      if (match == TRY_AGAIN && input.available(from, input.limit) > 0) {
+        match = matchInWindow(automaton.modeStarts[mode], (int) (from - input.base));
+      }
       end = input.base + index(match);
       if (match >= 0 && end - tokenStart <= input.maxLength) {
         return rule(match);
@@ -92,9 +97,21 @@ public final class LongestMatch {
    * an index of the window, or a negative number if it takes more to find them.
    */
   public long matchInWindow(int start, int from) {
-    char[] chars = input.chars;
-    char[] columns = automaton.columns;
-    int[] rows = automaton.rows;
+    long stop = run(automaton.rows, automaton.columns, input.chars, start, from);
+    int state = (int) (stop >> Integer.SIZE);
+    int index = (int) stop;
+    int cell = automaton.rows[state + automaton.columns[input.chars[index]]];
+    int rule = automaton.ruleAt(state, cell);
+    return rule >= 0 && automaton.ending(rule) == null
+        ? match(rule, index)
+        : rollBack(start, from, state, index);
+  }
+
+  /**
+   * Returns the last state and its index. Nothing rare may go in here: a branch that is first taken
+   * late would send the one loop that matters back to the interpreter.
+   */
+  private static long run(int[] rows, char[] columns, char[] chars, int start, int from) {
     int state = start;
     int index = from;
     int cell = rows[state + columns[chars[index]]];
@@ -105,10 +122,7 @@ public final class LongestMatch {
         cell = rows[state + columns[chars[++index]]];
       } while (cell == state);
     }
-    int rule = automaton.ruleAt(state, index == input.limit && input.ended ? DEAD : cell);
-    return rule >= 0 && automaton.ending(rule) == null
-        ? match(rule, index)
-        : rollBack(start, from, index);
+    return ((long) state << Integer.SIZE) | index;
   }
 
   /** Returns the rule of what {@link #matchInWindow} found. */
@@ -126,17 +140,23 @@ public final class LongestMatch {
   }
 
   /** Finds the last match before a stop, if that is the end of input or a short way after it. */
-  private long rollBack(int start, int from, int stop) {
+  private long rollBack(int start, int from, int last, int stop) {
     char[] chars = input.chars;
     int[] rows = automaton.rows;
     boolean atEnd = stop == input.limit && input.ended;
     if (!atEnd && automaton.columns[chars[stop]] == Automaton.NO_COLUMN) {
-      return NO_MATCH;
+      if (stop == input.limit) {
+        return TRY_AGAIN;
+      }
+      return automaton.allColumns()[chars[stop]] == Automaton.NO_COLUMN ? NO_MATCH : TRY_AGAIN;
     }
     int header = 0;
     int matchEnd = from;
     int asks = 0;
-    for (int index = from, state = start; index <= stop; index++) {
+    boolean matched = automaton.accepts(last);
+    for (int index = matched ? stop : from, state = matched ? last : start;
+        index <= stop;
+        index++) {
       int next = rows[state + Automaton.HEADER];
       asks = next > 0 ? 0 : Math.min(asks, next);
       matchEnd = next > 0 ? index : matchEnd;
@@ -152,23 +172,11 @@ public final class LongestMatch {
   /** Returns the first offset from {@code from} on at which a rule of the mode may match. */
   public long passUnmatched(int mode, long from) {
     long first = from - input.base;
-    int start = automaton.modeStarts[mode];
-    if (first < 0 || first >= input.limit || automaton.mayAccept(start)) {
+    if (first < 0 || first >= input.limit) {
       return from;
     }
-    char[] chars = input.chars;
-    char[] columns = automaton.columns;
-    int[] rows = automaton.rows;
     long longest = Math.min(SHORT, input.maxLength);
-    for (int index = (int) first; ; index++) {
-      int state = rows[start + columns[chars[index]]];
-      for (int next = index + 1; state != DEAD; next++) {
-        if (state < DEAD || automaton.mayAccept(state) || next - index >= longest) {
-          return input.base + index;
-        }
-        state = rows[state + columns[chars[next]]];
-      }
-    }
+    return input.base + Search.passUnmatched(automaton, mode, input, (int) first, longest);
   }
 
   /** Returns the last offset that a walk has read since the last call, or 0. */

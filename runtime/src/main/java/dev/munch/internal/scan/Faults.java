@@ -53,7 +53,7 @@ public final class Faults {
 
   /** Returns a problem at an offset in or after a token. */
   Fault at(Cursor token, long offset, String problem) {
-    Place place = Places.of(scan, token, offset);
+    Place place = scan.place(token, offset);
     int line = place.line();
     int column = place.column(offset);
     String excerpt = Excerpt.of(token.input, offset);
@@ -97,7 +97,7 @@ public final class Faults {
   }
 
   private String place(Cursor token, long offset) {
-    Place place = Places.of(scan, token, offset);
+    Place place = scan.place(token, offset);
     return place.line() + ":" + place.column(offset);
   }
 

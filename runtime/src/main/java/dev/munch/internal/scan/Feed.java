@@ -49,6 +49,10 @@ final class Feed {
       long start = token.base + Batch.start(entry);
       long end = token.base + Batch.end(entry);
       boolean joining = token.status == Cursor.JOINING;
+      if (!joining && token.takeQueued()) {
+        token.status = Cursor.MATCHED;
+        return Tokenizer.FINISHED;
+      }
       if (joining && Math.max(start, end) - token.start > input.maxLength) {
         result = step(token, goal);
         continue;
@@ -76,15 +80,43 @@ final class Feed {
     return result;
   }
 
+  /** Returns whether the queue stays right if the parser replaces one mode by another. */
+  boolean survives(int from, int to) {
+    if (batch.areAlike(from, to)) {
+      return true;
+    }
+    batch.noteSwitch(from, to);
+    return false;
+  }
+
   /** Takes a cursor off the queue, because the parser has steered. */
   void drop(Cursor token) {
     token.leaveQueue();
+    batch.fills++;
     streak = 0;
   }
 
-  /** Takes a cursor off the queue if that may reach beyond an offset. */
-  void dropBeyond(Cursor token, long offset) {
-    if (token.base + Batch.MAX_REACH > offset) {
+  /** Has a mark note the cursor's place in the queue. */
+  void mark(Mark mark, Cursor token) {
+    mark.fill = token.index == 0 ? -1 : batch.fills;
+    mark.index = token.index;
+  }
+
+  /**
+   * Puts a cursor that has gone back to a mark at its place in the queue, if that is still there.
+   */
+  void rewind(Mark mark, Cursor token) {
+    if (mark.fill == batch.fills && streak >= CAUTION) {
+      token.enterQueue(batch.queue, batch.base, mark.index);
+      keepWithinHorizon(token);
+    } else {
+      drop(token);
+    }
+  }
+
+  /** Takes a cursor off the queue if that may reach beyond the horizon. */
+  void keepWithinHorizon(Cursor token) {
+    if (token.base + Batch.MAX_REACH > tokenizer.horizon) {
       leave(token);
     }
   }
@@ -102,7 +134,8 @@ final class Feed {
   private boolean fill(Cursor token, int atLeast) {
     leave(token);
     int wanted = Math.max(atLeast, Math.min(1 + streak / CAUTION, Batch.MAX_ENTRIES));
-    boolean filled = batch.fill(token.end, token.mode, token.saved, wanted, tokenizer.horizon);
+    batch.savedCount = token.saved.copyTo(batch.saved);
+    boolean filled = batch.fill(token.end, token.mode, wanted, tokenizer.horizon);
     token.enterQueue(batch.queue, batch.base, Batch.FIRST);
     return filled;
   }

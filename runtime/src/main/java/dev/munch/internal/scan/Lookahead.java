@@ -98,7 +98,7 @@ final class Lookahead {
 
   private void freeze(Cursor scout) {
     input.beginToken(scout.start);
-    scan.holdFrom(Input.NEVER, Input.NEVER);
+    scan.holdForMarks();
     Input frozen = input.freeze();
     for (int i = -1; i < count; i++) {
       Cursor token = i < 0 ? scan.token : slot(i);

@@ -4,8 +4,8 @@ import dev.munch.internal.input.Input;
 import org.jspecify.annotations.Nullable;
 
 /** The marks in one input. It keeps track of those for which a stream must hold text. */
-final class Marks {
-  final Scan scan;
+public final class Marks {
+  private final Scan scan;
 
   /** Whether {@code next} has thrown for the oldest mark, so that it may now give that up. */
   boolean overdue;
@@ -19,12 +19,48 @@ final class Marks {
     this.scan = scan;
   }
 
+  /** Marks the current token. */
+  public Mark mark() {
+    Cursor token = scan.token;
+    Cursor copy = new Cursor(scan.lexicon, scan.input);
+    copy.copyFrom(token);
+    token.input.lines().at(token.start);
+    Mark mark = new Mark(this, copy, token.input.lines().save());
+    scan.feed.mark(mark, token);
+    mark.lost = token.input != scan.input;
+    if (scan.source().isStream() && !mark.lost) {
+      insert(mark);
+      scan.holdForMarks();
+      scan.feed.keepWithinHorizon(token);
+    }
+    return mark;
+  }
+
+  /** Goes back, or on, to a marked token. */
+  public void rewind(Mark mark) {
+    if (mark.owner.scan != scan) {
+      throw new IllegalArgumentException("This mark belongs to another scanner.");
+    }
+    if (mark.closed || mark.owner != this) {
+      throw new IllegalStateException(
+          mark.closed ? "This mark is closed." : "This mark is from before a reset.");
+    }
+    if (mark.lost) {
+      throw scan.fail(Messages.lost("the mark", scan.input.maxLength));
+    }
+    overdue = false;
+    scan.token.copyFrom(mark.token);
+    scan.clearLookahead();
+    scan.feed.rewind(mark, scan.token);
+    scan.input.lines().restore(mark.place);
+  }
+
   /** Returns where the oldest mark's token starts, or never. */
   long hold() {
     return oldest == null ? Input.NEVER : oldest.token.start;
   }
 
-  void hold(Mark mark) {
+  private void insert(Mark mark) {
     Mark earlier = recent;
     while (earlier != null && earlier.token.start > mark.token.start) {
       earlier = earlier.earlier;

@@ -2,7 +2,6 @@ package dev.munch.internal.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.internal.batch.Modes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A stack keeps those that were pushed on it, until a lexer has a fixed number of them, so that
  * ordinary nesting allocates nothing. Threads that race here only make equal stacks.
  */
-public final class ModeStack implements Modes {
+public final class ModeStack {
   /** How many modes are saved. */
   public final int depth;
 
@@ -57,14 +56,15 @@ public final class ModeStack implements Modes {
     return kept;
   }
 
-  @Override
-  public int depth() {
-    return depth;
-  }
-
-  @Override
-  public int afterPops(int pops) {
-    return pops == 1 ? top : pop().afterPops(pops - 1);
+  /** Copies as many modes as fit, the latest first, and returns how many. */
+  int copyTo(int[] modes) {
+    int count = Math.min(depth, modes.length);
+    ModeStack stack = this;
+    for (int i = 0; i < count; i++) {
+      modes[i] = stack.top;
+      stack = stack.pop();
+    }
+    return count;
   }
 
   ModeStack pop() {

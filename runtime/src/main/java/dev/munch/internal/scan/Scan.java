@@ -3,6 +3,7 @@ package dev.munch.internal.scan;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.internal.input.Input;
+import dev.munch.internal.input.Place;
 import dev.munch.internal.input.Source;
 import dev.munch.internal.tables.Automaton;
 import java.util.function.Function;
@@ -18,7 +19,7 @@ public final class Scan {
 
   final Input input;
   final Tokenizer tokenizer;
-  private final Feed feed;
+  final Feed feed;
 
   /** Makes the exception that users catch, which belongs to the floor above. */
   private final Function<Fault, RuntimeException> exceptions;
@@ -51,15 +52,11 @@ public final class Scan {
   public void reset(Source source, long offset, int mode, ModeStack saved) {
     input.open(source);
     tokenizer.matcher.forget();
-    tokenizer.horizon = Input.NEVER;
+    marks = null;
     if (token.input != input) {
       token.input = input;
     }
-    if (lookahead != null) {
-      lookahead.clear();
-    }
-    detour = source.canWait();
-    marks = null;
+    clearLookahead();
     feed.reset(token, offset);
     token.moveTo(offset, mode, saved);
     token.kind = lexicon.automaton.noKind;
@@ -106,7 +103,9 @@ public final class Scan {
 
   /** Changes the mode for the parser. Returns false if there is nothing to pop. */
   public boolean changeMode(int change, int mode) {
-    if (change == Automaton.GO_TO && mode == token.mode) {
+    if (change == Automaton.GO_TO
+        && (detour ? mode == token.mode : feed.survives(token.mode, mode))) {
+      token.mode = mode;
       return true;
     }
     steer();
@@ -138,43 +137,25 @@ public final class Scan {
     tokenizer.maxDepth = depth;
   }
 
-  /** Marks the current token. */
-  public Mark mark() {
-    Cursor copy = new Cursor(lexicon, input);
-    copy.copyFrom(token);
-    token.input.lines().at(token.start);
-    marks = marks == null ? new Marks(this) : marks;
-    Mark mark = new Mark(marks, copy, token.input.lines().save());
-    mark.lost = token.input != input;
-    if (source().isStream() && !mark.lost) {
-      marks.hold(mark);
-      holdFrom(Input.NEVER, Input.NEVER);
-      feed.dropBeyond(token, tokenizer.horizon);
+  /** Returns the marks in the present input. */
+  public Marks marks() {
+    if (marks == null) {
+      marks = new Marks(this);
     }
-    return mark;
-  }
-
-  /** Goes back, or on, to a marked token. */
-  public void rewind(Mark mark) {
-    if (mark.owner.scan != this) {
-      throw new IllegalArgumentException("This mark belongs to another scanner.");
-    }
-    if (mark.closed || mark.owner != marks) {
-      throw new IllegalStateException(
-          mark.closed ? "This mark is closed." : "This mark is from before a reset.");
-    }
-    if (mark.lost) {
-      throw fail(Messages.lost("the mark", input.maxLength));
-    }
-    mark.owner.overdue = false;
-    token.copyFrom(mark.token);
-    forgetLookahead();
-    input.lines().restore(mark.place);
+    return marks;
   }
 
   /** Returns the exception for a problem at the start of the current token. */
   public RuntimeException fail(String problem) {
     return fail(faults().at(token, token.start, problem));
+  }
+
+  /** Returns the place of an offset in or after a token, which is the current one or lies ahead. */
+  public Place place(Cursor of, long offset) {
+    // The current token is in another input only if that one is frozen.
+    long start = token.input == of.input ? token.start : 0;
+    of.input.beginToken(start);
+    return of.input.lines().ahead(start, offset);
   }
 
   /** Returns the builder of located messages. */
@@ -206,8 +187,12 @@ public final class Scan {
     }
   }
 
-  /** Has a stream hold the text from an offset on, and that of the marks, up to a horizon. */
-  void holdFrom(long hold, long horizon) {
+  /** Has a stream hold only the text of the marks. */
+  void holdForMarks() {
+    holdFrom(Input.NEVER, Input.NEVER);
+  }
+
+  private void holdFrom(long hold, long horizon) {
     long marked = marks == null ? Input.NEVER : marks.hold();
     input.hold = Math.min(hold, marked);
     tokenizer.horizon = Math.min(horizon, marked + input.maxLength);
@@ -224,8 +209,6 @@ public final class Scan {
         result = lookAhead(1);
         if (result == Tokenizer.FINISHED) {
           token.continueFrom(requireNonNull(lookahead).get(1));
-          holdFrom(Input.NEVER, Input.NEVER);
-          feed.dropBeyond(token, tokenizer.horizon);
           dropFirstAhead();
         }
       } while (result == Tokenizer.FINISHED && goal == Tokenizer.MATCHES && token.isUnmatched());
@@ -269,6 +252,8 @@ public final class Scan {
     if (lookahead != null) {
       lookahead.dropFirst();
       detour = !lookahead.isEmpty() || source().canWait();
+      holdForMarks();
+      feed.keepWithinHorizon(token);
     }
   }
 
@@ -295,16 +280,20 @@ public final class Scan {
 
   /** What follows a frozen token cannot be scanned again, and so stays as it is. */
   private void forgetLookahead() {
-    if (token.input != input) {
-      return;
-    }
-    feed.drop(token);
-    if (detour) {
-      if (lookahead != null) {
-        lookahead.clear();
+    if (token.input == input) {
+      feed.drop(token);
+      if (detour) {
+        clearLookahead();
       }
-      detour = source().canWait();
     }
+  }
+
+  void clearLookahead() {
+    if (lookahead != null) {
+      lookahead.clear();
+    }
+    detour = source().canWait();
+    holdForMarks();
   }
 
   RuntimeException fail(Fault fault) {

@@ -93,6 +93,9 @@ public final class Automaton {
   /** By mode, its start state. */
   public final int[] modeStarts;
 
+  /** By mode, what a search has worked out. A thread that sees it unfinished only sifts less. */
+  public final byte[] @Nullable [] sieves;
+
   /** What the states that ask need to know; null if none does. */
   public final @Nullable Questions questions;
 
@@ -133,6 +136,7 @@ public final class Automaton {
 
     modeNames = new String[packed.number()];
     modeStarts = new int[modeNames.length];
+    sieves = new byte[modeNames.length][];
     for (int mode = 0; mode < modeNames.length; mode++) {
       modeNames[mode] = packed.text();
       modeStarts[mode] = packed.number() * rowLength;
@@ -255,7 +259,7 @@ public final class Automaton {
     if (ending != 0) {
       // The last is for the automata that only help a rule.
       endings = endings == null ? new Ending[kinds.length + 1] : endings;
-      endings[rule] = Endings.read(ending, packed, rowLength);
+      endings[rule] = Ending.read(ending, packed, rowLength);
     }
   }
 

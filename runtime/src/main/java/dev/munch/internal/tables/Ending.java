@@ -1,9 +1,28 @@
 package dev.munch.internal.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** How the token of a rule that has won comes to end elsewhere than its match. */
 public sealed interface Ending {
+  /** Unpacks an ending of a type: 1, 2 or 3, in the order below. */
+  static Ending read(int type, PackedText packed, int rowLength) {
+    int first = packed.number() * rowLength;
+    if (type == 2) {
+      return new Until(first);
+    }
+    int second = packed.number() * rowLength;
+    if (type == 1) {
+      return new FollowedBy(first, second);
+    }
+    List<Part> parts = new ArrayList<>();
+    for (int count = packed.number(); count > 0; count--) {
+      int group = packed.number() - 1;
+      parts.add(new Part(group < 0 ? packed.text() : "", group));
+    }
+    return new UntilEcho(first, parts, second);
+  }
+
   /**
    * The match is a head and then a context, which is given back.
    *

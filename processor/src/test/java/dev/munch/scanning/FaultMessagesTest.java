@@ -1,0 +1,101 @@
+package dev.munch.scanning;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.munch.LexException;
+import dev.munch.Lexeme;
+import dev.munch.ScannerInput;
+import dev.munch.ScannerTables;
+import dev.munch.processor.rules.Action.ModeChange;
+import dev.munch.processor.rules.Action.Outcome;
+import dev.munch.testing.Lexers;
+import dev.munch.testing.Lexers.Kind;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What run-time errors say, the scanner's and the parser's. */
+class FaultMessagesTest {
+  private static final ScannerTables<Kind> STRINGS =
+      Lexers.tables(
+          List.of(
+              Lexers.rule(Kind.A, "\"([a-zé\\n ]|\\\\n)*\""),
+              Lexers.rule(Kind.B, "[a-zé]+"),
+              Lexers.rule(Kind.C, "\\s", "DEFAULT", Outcome.SKIP, ModeChange.NONE, ""),
+              Lexers.rule(Kind.D, "#[a-z]*#"),
+              Lexers.rule(Kind.E, "#[a-z]*!"),
+              Lexers.rule(Kind.F, "<", "DEFAULT", Outcome.MORE, ModeChange.PUSH, "TAG"),
+              Lexers.rule(Kind.F, ">", "TAG", Outcome.TOKEN, ModeChange.POP, "")));
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "a \"b      | 1:3: no rule matches at '\"': A starts here, but the input ends inside it.",
+        "\"a~é \\k\" | 1:1: no rule matches at '\"': A starts here, but goes wrong at 2:4, at 'k'.",
+        "#a~        | 1:1: no rule matches at '#': D or E starts here, but goes wrong at 1:3, at the end of the line.",
+        "a <?       | 1:4: no rule matches at '?' in mode TAG, inside the F that starts at 1:3.",
+        "a <        | 1:3: F starts here, but the input ends inside \"<\".",
+        "a ?        | 1:3: no rule matches at '?'."
+      })
+  void aFaultNamesTheTokenThatWasBegunAndWhereItWentWrong(String written, String message) {
+    String text = written.replace('~', '\n');
+    for (ScannerInput input :
+        List.of(
+            ScannerInput.of(text),
+            ScannerInput.of(new StringReader(text)),
+            ScannerInput.ofUtf8(text.getBytes(UTF_8)))) {
+      assertThat(firstFault(input).getMessage().lines().findFirst()).hasValue(message);
+    }
+  }
+
+  @Test
+  void aRememberedDeadEndKeepsItsPlace() {
+    var scanner =
+        new Lexers.Scanner(
+            Lexers.tables("<[<a]*>"), ScannerInput.of("<<" + "a".repeat(5000) + "?"));
+    for (int column = 1; column <= 2; column++) {
+      LexException fault = assertThrows(LexException.class, scanner::next);
+      assertThat(fault.column()).isEqualTo(column);
+      assertThat(fault.problem()).endsWith("A starts here, but goes wrong at 1:5003, at '?'.");
+    }
+  }
+
+  @Test
+  void anErrorFromAFileNamesIt(@TempDir Path directory) throws IOException {
+    Path file = Files.writeString(directory.resolve("words.txt"), "a\n?");
+    LexException fault = firstFault(ScannerInput.of(file));
+    assertThat(fault).hasMessageThat().isEqualTo(file + ":2:1: no rule matches at '?'.\n?\n^");
+    assertThat(fault.problem()).isEqualTo("no rule matches at '?'.");
+  }
+
+  @Test
+  void aParsersErrorAtAnOldTokenShowsItsLineWhileThatIsThere() {
+    String text = "é bad word\n" + "more ".repeat(20_000);
+    assertThat(errorAtSecondToken(ScannerInput.ofUtf8(text.getBytes(UTF_8))))
+        .isEqualTo("1:3: unknown.\né bad word\n  ^");
+    assertThat(errorAtSecondToken(ScannerInput.of(new StringReader(text))))
+        .isEqualTo("1:3: unknown.\n...bad...\n   ^");
+  }
+
+  private static String errorAtSecondToken(ScannerInput input) {
+    var scanner = new Lexers.Scanner(STRINGS, input);
+    List<Lexeme<Kind>> tokens = scanner.stream().toList();
+    return scanner.error(tokens.get(1), "unknown.").getMessage();
+  }
+
+  private static LexException firstFault(ScannerInput input) {
+    try (var scanner = new Lexers.Scanner(STRINGS, input)) {
+      return assertThrows(LexException.class, () -> scanner.forEach(token -> {}));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.munch.scanning;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.munch.FastPaths;
+import dev.munch.LexException;
+import dev.munch.ScannerInput;
+import dev.munch.ScannerMark;
+import dev.munch.ScannerTables;
+import dev.munch.processor.rules.Action.ModeChange;
+import dev.munch.processor.rules.Action.Outcome;
+import dev.munch.testing.Lexers;
+import dev.munch.testing.Lexers.Kind;
+import java.io.StringReader;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A limit refuses what is beyond it, and changes nothing else. */
+class LimitsTest {
+  /** Words, with each dash skipped by itself. */
+  private static final ScannerTables<Kind> DASHED =
+      Lexers.tables(
+          List.of(
+              Lexers.rule(Kind.A, "[a-z]+"),
+              Lexers.rule(Kind.B, "-", "DEFAULT", Outcome.SKIP, ModeChange.NONE, "")));
+
+  private static Lexers.Scanner stream(ScannerTables<Kind> tables, String text, int limit) {
+    var scanner = new Lexers.Scanner(tables, ScannerInput.of(new StringReader(text)));
+    scanner.setMaxTokenLength(limit);
+    return scanner;
+  }
+
+  /** In quadratic time this would not end. */
+  @Test
+  void aLookAheadBeyondTheLimitIsRefusedAtOnce() {
+    var scanner = stream(Lexers.tables("\\w+(?=[^=]*=)", "\\w+"), "a".repeat(500_002), 500_000);
+    assertThat(Lexers.drain(scanner)).isEqualTo("!1:1 B(a)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<[a-z]*>$", "<[a-z]*>(?=\\n)", "<[a-z]*>(?!x)", "<[a-z]*>\\B"})
+  void aLimitNeverChangesWhichTokenItIs(String tag) {
+    var tables = Lexers.tables(tag, "(?s).");
+    for (int letters = 5; letters < 14; letters++) {
+      var scanner = stream(tables, "<" + "a".repeat(letters) + ">\n", 10);
+      assertThat(Lexers.drain(scanner)).startsWith(letters + 2 <= 10 ? "A(<" : "!1:1");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 300_000})
+  void peekPassesAnyAmountOfSkippedTextAndLeavesTheToken(int dashes) {
+    var scanner = stream(DASHED, "-ab" + "-".repeat(dashes) + "cd", 4);
+    scanner.next();
+    assertThat(scanner.peekLexeme(1).column()).isEqualTo(dashes + 4);
+    assertThat(scanner.text() + scanner.column()).isEqualTo("ab2");
+    assertThat(Lexers.drain(scanner)).isEqualTo("A(cd)");
+  }
+
+  @Test
+  void textThatAPeekHadToLetGoCannotBeScannedAgain() {
+    var scanner = stream(DASHED, "ab" + "-".repeat(300_000) + "cd", 4);
+    scanner.next();
+    scanner.peek();
+    assertThat(assertThrows(LexException.class, () -> scanner.pushBack(1)).problem())
+        .contains("setMaxTokenLength");
+    assertThat(scanner.text()).isEqualTo("ab");
+    assertThat(Lexers.drain(scanner)).isEqualTo("A(cd)");
+  }
+
+  @Test
+  void aLookAheadThatWasDroppedHoldsNothing() {
+    var scanner = stream(DASHED, "ab-cd" + "-x".repeat(100_000), 4);
+    scanner.next();
+    scanner.peekLexeme(1);
+    scanner.pushBack(1);
+    assertThat(scanner.stream().count()).isEqualTo(100_002);
+  }
+
+  @Test
+  void aMarkBeyondTheLimitIsReportedOnceAndThenGivenUp() {
+    var scanner = stream(DASHED, "ab-cd-ef-gh-ij", 6);
+    scanner.next();
+    try (ScannerMark mark = scanner.mark()) {
+      LexException fault = assertThrows(LexException.class, () -> scanner.forEach(token -> {}));
+      assertThat(fault.problem()).contains("open mark");
+      scanner.rewind(mark);
+      assertThat(Lexers.drain(scanner)).isEqualTo("A(cd) A(ef) !1:9 A(gh) A(ij)");
+      assertThrows(LexException.class, () -> scanner.rewind(mark));
+    }
+  }
+
+  @Test
+  void aDepthLimitBelowThePresentDepthHoldsOnTheFastPath() {
+    var tables =
+        FastPaths.fused(
+            Lexers.tables(
+                List.of(
+                    Lexers.rule(
+                        Kind.A, "\\(", "DEFAULT", Outcome.TOKEN, ModeChange.PUSH, "DEFAULT"),
+                    Lexers.rule(Kind.B, "\\)", "DEFAULT", Outcome.TOKEN, ModeChange.POP, ""))));
+    var scanner = new Lexers.Scanner(tables, ScannerInput.of("(".repeat(500) + ")(".repeat(500)));
+    while (scanner.modeDepth() < 500) {
+      scanner.next();
+    }
+    scanner.setMaxModeDepth(10);
+    assertThat(scanner.next()).isEqualTo(Kind.B);
+    assertThat(assertThrows(LexException.class, scanner::next).offset()).isEqualTo(501);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.munch.internal.batch;
+
+import static dev.munch.internal.tables.Automaton.DEAD;
+import static dev.munch.internal.tables.Automaton.HEADER;
+import static java.util.Objects.requireNonNull;
+
+import dev.munch.internal.tables.Automaton;
+import dev.munch.internal.tables.Questions;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * The modes between which a parser can switch without spoiling the queue, as one for JavaScript
+ * does for the sake of {@code /}.
+ *
+ * <p>It walks the automaton from the starts of two modes at once. Where they differ on what has
+ * matched, the rules that either may end up with are noted, and never queued again.
+ */
+final class SimilarModes {
+  /** Modes whose walk takes more pairs of states than this are not similar. */
+  private static final int MAX_PAIRS = 1024;
+
+  /** Two states that the same text leads to, and the last two on the way that accepted alike. */
+  private record Pair(int first, int second, int firstMatched, int secondMatched) {}
+
+  /** By mode, a number that it shares with those that were found similar. */
+  final int[] families;
+
+  private final Automaton automaton;
+  private final BitSet tried = new BitSet();
+  private final BitSet differing = new BitSet();
+
+  SimilarModes(Automaton automaton) {
+    this.automaton = automaton;
+    families = new int[automaton.modeStarts.length];
+    for (int mode = 0; mode < families.length; mode++) {
+      families[mode] = mode;
+    }
+  }
+
+  /** Compares two modes of different families, once. Returns whether that has joined these. */
+  boolean join(int one, int other) {
+    int pair = Math.min(one, other) * families.length + Math.max(one, other);
+    if (tried.get(pair)) {
+      return false;
+    }
+    tried.set(pair);
+    BitSet rules = new BitSet();
+    boolean similar = compare(automaton.modeStarts[one], automaton.modeStarts[other], rules);
+    if (similar) {
+      differing.or(rules);
+      int merged = families[other];
+      for (int mode = 0; mode < families.length; mode++) {
+        families[mode] = families[mode] == merged ? families[one] : families[mode];
+      }
+    }
+    return similar;
+  }
+
+  /** Returns templates in which the rules that differ are unsure. */
+  long[] restrict(long[] templates) {
+    long[] restricted = Arrays.copyOf(templates, templates.length);
+    for (int i = 0; i < restricted.length; i++) {
+      int rule = Batch.rule(restricted[i]);
+      restricted[i] = rule >= 0 && differing.get(rule) ? Batch.UNSURE : restricted[i];
+    }
+    return restricted;
+  }
+
+  /** Collects the rules that differ, and returns whether a queue can do without them. */
+  private boolean compare(int firstStart, int secondStart, BitSet rules) {
+    Set<Pair> seen = new HashSet<>();
+    Deque<Pair> pending = new ArrayDeque<>();
+    pending.add(new Pair(firstStart, secondStart, DEAD, DEAD));
+    while (!pending.isEmpty() && seen.size() < MAX_PAIRS) {
+      Pair pair = pending.remove();
+      if (pair.first == pair.second || !seen.add(pair)) {
+        continue;
+      }
+      if (automaton.asks(pair.first) || automaton.asks(pair.second)) {
+        pending.add(answered(pair, true));
+        pending.add(answered(pair, false));
+        continue;
+      }
+      boolean alike = actAlike(rule(pair.first), rule(pair.second));
+      for (int state : new int[] {pair.first, pair.second, pair.firstMatched, pair.secondMatched}) {
+        if (!alike && rule(state) >= 0) {
+          rules.set(rule(state));
+          if (automaton.outcomes[rule(state)] == Automaton.SKIP) {
+            return false;
+          }
+        }
+      }
+      boolean matched = alike && automaton.accepts(pair.first);
+      for (int column = HEADER + 1; column < automaton.rowLength; column++) {
+        pending.add(
+            new Pair(
+                automaton.rows[pair.first + column],
+                automaton.rows[pair.second + column],
+                matched ? pair.first : pair.firstMatched,
+                matched ? pair.second : pair.secondMatched));
+      }
+    }
+    return pending.isEmpty();
+  }
+
+  /** Answers the first question of a pair, in both states if both ask it. */
+  private Pair answered(Pair pair, boolean holds) {
+    Questions questions = requireNonNull(automaton.questions);
+    int[] states = {pair.first, pair.second};
+    int asked = -1;
+    for (int i = 0; i < states.length; i++) {
+      int header = automaton.rows[states[i] + HEADER];
+      if (automaton.asks(states[i]) && (asked < 0 || asked == questions.condition(header))) {
+        asked = questions.condition(header);
+        states[i] = questions.target(header, holds);
+      }
+    }
+    return new Pair(states[0], states[1], pair.firstMatched, pair.secondMatched);
+  }
+
+  /** Two modes often have a rule each for the same thing, above all for what they skip. */
+  private boolean actAlike(int one, int other) {
+    return one == other || (isPlain(one) && isPlain(other) && effect(one) == effect(other));
+  }
+
+  private boolean isPlain(int rule) {
+    return rule >= 0
+        && automaton.modeChanges[rule] == Automaton.STAY
+        && automaton.ending(rule) == null
+        && automaton.appendix().program(rule) == null;
+  }
+
+  private int effect(int rule) {
+    return automaton.outcomes[rule] == Automaton.TOKEN
+        ? automaton.kinds[rule]
+        : -automaton.outcomes[rule];
+  }
+
+  private int rule(int state) {
+    return automaton.accepts(state) ? Automaton.rule(automaton.rows[state + HEADER]) : -1;
+  }
+}
