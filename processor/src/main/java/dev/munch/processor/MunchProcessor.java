@@ -141,7 +141,7 @@ public final class MunchProcessor extends AbstractProcessor {
     boolean sound =
         !lexer.hasErrors()
             && groupErrors.isEmpty()
-            && declaration.errors().isEmpty()
+            && declaration.errors().stream().noneMatch(Finding::isError)
             && declaration.unresolved().isEmpty();
     String tables =
         sound

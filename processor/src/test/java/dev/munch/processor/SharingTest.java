@@ -14,6 +14,8 @@ import java.util.List;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rules and definitions that come from another mode, another type or a class file. */
 class SharingTest {
@@ -50,6 +52,28 @@ class SharingTest {
         @Lexer(definitions = {Other.class, Basic.class}) enum T { @Token("-{INT}") NEGATIVE }
         """;
     assertThat(scan(source, "-12-3")).isEqualTo("NEGATIVE(-12) NEGATIVE(-3)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "void name()                          ; name can never match: word wins ; WORD(a)",
+        "int name()                           ; token word, which clashes with name ; NAME(a)",
+        "void word(String text)               ; token word, which clashes with word ; WORD(a)",
+        "void word(), @Unmatched void other() ; token bad, which clashes with other ; WORD(a)"
+      })
+  void aClashWithALexerThatIsExtendedIsOnlyAWarning(String own, String warning, String tokens)
+      throws Exception {
+    String source =
+        "@Lexer interface Base { @Token(\"[a-z]+\") void word(); @Unmatched void bad(); }"
+            + " %s @Lexer interface T extends Base { @Token(\"[a-z]+\") %s; }";
+    String members = own.replace(',', ';');
+    Compilation warned = Javac.compile(source.formatted("", members));
+    assertThat(warned.errors()).isEmpty();
+    assertThat(String.join("\n", Javac.messages(warned))).contains(warning);
+    assertThat(scan(source.formatted("@SuppressWarnings(\"munch:inherited-clash\")", members), "a"))
+        .isEqualTo(tokens);
   }
 
   @Test

@@ -111,11 +111,15 @@ public final class UselessRules {
               .formatted(who, sample),
           "Remove this rule, or give it a higher priority." + KEEP);
     }
-    return Finding.error(
-        loser.textSite(),
+    String problem =
         "%s can never match: %s %s every string that it matches, such as %s."
-            .formatted(loser.name(), who, names.size() == 1 ? "wins" : "win", sample),
-        remedy(lexer.rules().get(lost.get(0).loser()), winners, lost.get(0).sample()) + KEEP);
+            .formatted(loser.name(), who, names.size() == 1 ? "wins" : "win", sample);
+    String remedy = remedy(lexer.rules().get(lost.get(0).loser()), winners, lost.get(0).sample());
+    // Each of two lexers is sound by itself, so a clash between them must not stop the build.
+    return loser.site().isInOtherLexer()
+            || winners.stream().anyMatch(w -> w.site().isInOtherLexer())
+        ? Finding.warning(Finding.Warning.INHERITED_CLASH, loser.textSite(), problem, remedy)
+        : Finding.error(loser.textSite(), problem, remedy + KEEP);
   }
 
   /** The advice must lift the loser over every winner, not just the first. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param unmatchedKind the ordinal of the {@code @Unmatched} member, or {@link TableWriter#NO_KIND}
  * @param endKind the same for {@code @EndOfInput}
  * @param spec the rules
- * @param errors what is wrong with the type itself
+ * @param errors what is wrong with the type itself, warnings included
  * @param unresolved errors that stand only if no later round supplies what is missing
  */
 public record Declaration(

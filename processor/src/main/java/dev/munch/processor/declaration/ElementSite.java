@@ -39,6 +39,12 @@ public record ElementSite(
   }
 
   @Override
+  public boolean isInOtherLexer() {
+    Element owner = element.getEnclosingElement();
+    return borrower != null && owner != null && Placement.isLexer(owner);
+  }
+
+  @Override
   public boolean suppresses(String name) {
     for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
       for (Annotation suppression :

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -76,10 +77,49 @@ final class MemberReader {
     for (TypeParameterElement variable : lexer.getTypeParameters()) {
       variable.getBounds().forEach(bound -> requireResolved(bound, lexer));
     }
-    for (ExecutableElement method : ancestry.tokenMethods()) {
+    for (ExecutableElement method : withoutClashes(ancestry)) {
       addMethod(method, ancestry.signature(method));
     }
     return List.copyOf(members.values());
+  }
+
+  /** Each of two lexers is sound by itself, so a clash between them must not stop the build. */
+  private List<ExecutableElement> withoutClashes(Ancestry ancestry) {
+    List<ExecutableElement> methods = ancestry.tokenMethods();
+    List<ExecutableElement> kept = new ArrayList<>(methods);
+    kept.removeIf(method -> siteOf(method).isInOtherLexer());
+    for (ExecutableElement method : methods) {
+      if (siteOf(method).isInOtherLexer()) {
+        kept.stream()
+            .filter(other -> clash(method, other, ancestry))
+            .findFirst()
+            .ifPresentOrElse(other -> warnOfClash(method, other), () -> kept.add(method));
+      }
+    }
+    return methods.stream().filter(Set.copyOf(kept)::contains).toList();
+  }
+
+  private boolean clash(ExecutableElement one, ExecutableElement other, Ancestry ancestry) {
+    return constantName(one).equals(constantName(other))
+        || !sameType(
+            ancestry.signature(one).getReturnType(), ancestry.signature(other).getReturnType())
+        || Stream.of(Annotation.UNMATCHED, Annotation.END_OF_INPUT)
+            .anyMatch(marker -> Annotation.isOn(one, marker) && Annotation.isOn(other, marker));
+  }
+
+  private void warnOfClash(ExecutableElement inherited, ExecutableElement other) {
+    errors.add(
+        Finding.warning(
+            Finding.Warning.INHERITED_CLASH,
+            lexerSite,
+            "%s leaves out the inherited token %s, which clashes with %s."
+                .formatted(lexer.getSimpleName(), inherited.getSimpleName(), other.getSimpleName()),
+            "Give the two one return type and different names, and only one of them @Unmatched or"
+                + " @EndOfInput."));
+  }
+
+  private ElementSite siteOf(Element member) {
+    return ElementSite.of(member).borrowedBy(borrower(member));
   }
 
   /** Nested records come in the order of the source, which a compiler's list need not have. */
@@ -211,7 +251,7 @@ final class MemberReader {
       String what = type.toString().startsWith("<") ? "a generic type" : "the type " + type;
       unresolved.add(
           Finding.error(
-              ElementSite.of(user).borrowedBy(borrower(user)),
+              siteOf(user),
               user.getSimpleName() + " uses " + what + ", which does not exist.",
               "Import it, or check that the processor which generates it runs."));
     } else if (type instanceof DeclaredType declared) {

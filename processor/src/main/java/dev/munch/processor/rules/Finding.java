@@ -28,6 +28,7 @@ public record Finding(Site site, String message, @Nullable Warning warning) {
     SOURCE_ENCODING,
     MISTYPED_MODE,
     UNFILLABLE_NUMBER,
+    INHERITED_CLASH,
     LOCAL_LEXER,
     OLD_RELEASE;
 

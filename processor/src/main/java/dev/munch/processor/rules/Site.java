@@ -10,6 +10,11 @@ public interface Site {
     return this;
   }
 
+  /** Returns whether this is in a method that the lexer inherits from another lexer. */
+  default boolean isInOtherLexer() {
+    return false;
+  }
+
   /** Returns whether a {@code SuppressWarnings} at or around this site has the name. */
   default boolean suppresses(String name) {
     return false;
