@@ -2,9 +2,11 @@ package dev.munch.sample.parsers;
 
 import dev.munch.LexException;
 import dev.munch.TokenScanner;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -22,16 +24,14 @@ import org.jspecify.annotations.Nullable;
  * its kind, or else that of the parser's literal with its text.
  */
 final class MunchTokenSource<K extends Enum<K>> extends Lexer {
-  private static final Pattern ESCAPE =
-      Pattern.compile("\\\\(?:u\\{(\\p{XDigit}+)}|u(\\p{XDigit}{4})|(.))");
+  /** Reading a vocabulary takes longer than scanning a short file, so it is done once. */
+  private static final Map<Vocabulary, Types> KNOWN =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final TokenScanner<K> scanner;
   private final Vocabulary vocabulary;
   private final ToIntFunction<K> channels;
-  private final Map<String, Integer> byName = new HashMap<>();
-  private final Map<K, Integer> byKind = new HashMap<>();
-  private final Map<String, Integer> byText = new HashMap<>();
-  private final Map<String, Integer> byTextInAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Types types;
 
   /** Puts every token on the parser's channel. */
   MunchTokenSource(TokenScanner<K> scanner, Vocabulary vocabulary) {
@@ -44,27 +44,14 @@ final class MunchTokenSource<K extends Enum<K>> extends Lexer {
     this.vocabulary = vocabulary;
     this.channels = channels;
     _tokenFactorySourcePair = new Pair<>(this, null);
-    for (int type = Token.MIN_USER_TOKEN_TYPE; type <= vocabulary.getMaxTokenType(); type++) {
-      String name = vocabulary.getSymbolicName(type);
-      String literal = vocabulary.getLiteralName(type);
-      if (name != null) {
-        byName.put(name, type);
-      }
-      if (literal != null) {
-        String text = unquote(literal);
-        byText.putIfAbsent(text, type);
-        if (name == null) {
-          byTextInAnyCase.putIfAbsent(text, type);
-        }
-      }
-    }
+    types = KNOWN.computeIfAbsent(vocabulary, Types::new);
   }
 
   @Override
   public Token nextToken() {
     K kind = nextKind();
     String text = kind == null ? "" : scanner.text();
-    int type = kind == null ? Token.EOF : type(kind, text);
+    int type = kind == null ? Token.EOF : types.of(kind.name(), text);
     _token =
         _factory.create(
             _tokenFactorySourcePair,
@@ -92,37 +79,6 @@ final class MunchTokenSource<K extends Enum<K>> extends Lexer {
             .syntaxError(this, null, e.line(), e.column() - 1, e.problem(), null);
       }
     }
-  }
-
-  private int type(K kind, String text) {
-    int named = byKind.computeIfAbsent(kind, this::typeByName);
-    if (named != Token.INVALID_TYPE) {
-      return named;
-    }
-    // An empty token that the parser does not know is the lexer's own kind for the end of input.
-    Integer literal = text.isEmpty() ? Integer.valueOf(Token.EOF) : byText.get(text);
-    return literal != null ? literal : byTextInAnyCase.getOrDefault(text, Token.INVALID_TYPE);
-  }
-
-  /** An imported lexer has the kind TYPE__CHANNEL for a type that it gives on a second channel. */
-  private int typeByName(K kind) {
-    String base = kind.name().replaceFirst("(.+)__.+", "$1");
-    return byName.getOrDefault(kind.name(), byName.getOrDefault(base, Token.INVALID_TYPE));
-  }
-
-  /** Returns the text of a literal as a grammar has it. */
-  private static String unquote(String literal) {
-    return ESCAPE
-        .matcher(literal.substring(1, literal.length() - 1))
-        .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape)));
-  }
-
-  private static String unescape(MatchResult escape) {
-    if (escape.group(3) == null) {
-      return Character.toString(
-          Integer.parseInt(escape.group(escape.group(1) != null ? 1 : 2), 16));
-    }
-    return escape.group().translateEscapes();
   }
 
   @Override
@@ -159,5 +115,61 @@ final class MunchTokenSource<K extends Enum<K>> extends Lexer {
   @Override
   public ATN getATN() {
     throw new UnsupportedOperationException("a scanner has no ATN");
+  }
+
+  /** The parser's token types, by name and by literal text. */
+  private static final class Types {
+    private static final Pattern ESCAPE =
+        Pattern.compile("\\\\(?:u\\{(\\p{XDigit}+)}|u(\\p{XDigit}{4})|(.))");
+
+    private final Map<String, Integer> byName = new HashMap<>();
+    private final Map<String, Integer> byText = new HashMap<>();
+    private final Map<String, Integer> byTextInAnyCase =
+        new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    Types(Vocabulary vocabulary) {
+      for (int type = Token.MIN_USER_TOKEN_TYPE; type <= vocabulary.getMaxTokenType(); type++) {
+        String name = vocabulary.getSymbolicName(type);
+        String literal = vocabulary.getLiteralName(type);
+        if (name != null) {
+          byName.put(name, type);
+        }
+        if (literal != null) {
+          String text = unquote(literal);
+          byText.putIfAbsent(text, type);
+          if (name == null) {
+            byTextInAnyCase.putIfAbsent(text, type);
+          }
+        }
+      }
+    }
+
+    int of(String kind, String text) {
+      Integer type = byName.get(kind);
+      // An imported lexer has the kind TYPE__CHANNEL for a type that it gives on a second channel.
+      if (type == null && kind.contains("__")) {
+        type = byName.get(kind.substring(0, kind.lastIndexOf("__")));
+      }
+      // An empty token that the parser does not know is the lexer's own kind for the end of input.
+      if (type == null) {
+        type = text.isEmpty() ? Integer.valueOf(Token.EOF) : byText.get(text);
+      }
+      return type != null ? type : byTextInAnyCase.getOrDefault(text, Token.INVALID_TYPE);
+    }
+
+    /** Returns the text of a literal as a grammar has it. */
+    private static String unquote(String literal) {
+      return ESCAPE
+          .matcher(literal.substring(1, literal.length() - 1))
+          .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape)));
+    }
+
+    private static String unescape(MatchResult escape) {
+      if (escape.group(3) == null) {
+        return Character.toString(
+            Integer.parseInt(escape.group(escape.group(1) != null ? 1 : 2), 16));
+      }
+      return escape.group().translateEscapes();
+    }
   }
 }
