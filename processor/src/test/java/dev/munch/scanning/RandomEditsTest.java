@@ -1,5 +1,6 @@
 package dev.munch.scanning;
 
+import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -63,6 +65,18 @@ class RandomEditsTest {
     RandomLexer lexer = RandomLexer.of(random, 2);
     boolean hasUnmatchedKind = random.nextInt(4) > 0;
     edit(lexer, Lexers.tables(lexer.compile(), hasUnmatchedKind), hasUnmatchedKind, random);
+  }
+
+  /** At some place the token and the text that it looked at are stored apart. */
+  @Example
+  void anEditInTextThatAShortRollbackHadReadChangesThatToken() {
+    ScannerTables<Kind> tables = Lexers.tables("a", "ab{8}c", "[bx]");
+    for (int before = 0; before < 600; before++) {
+      String text = "x".repeat(before) + "abbbbbbbb" + "x".repeat(600);
+      LexedText<Kind> lexed = Generated.lexedText(tables, text);
+      assertThat(lexed.replace(before + 9, before + 10, "c"))
+          .isEqualTo(new LexedText.Change(before, 10, 1));
+    }
   }
 
   private static void edit(

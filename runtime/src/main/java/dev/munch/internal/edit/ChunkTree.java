@@ -8,17 +8,32 @@ import org.jspecify.annotations.Nullable;
 
 /** The chunks of a text in order, as a treap whose nodes sum up what lies below them. */
 final class ChunkTree {
-  /**
-   * A chunk, and what lies before it.
-   *
-   * @param offset the number of chars
-   * @param index the number of tokens
-   * @param lines the number of line ends
-   * @param columns the number of code points since the last of those
-   */
-  record Spot(Chunk chunk, int offset, int index, int lines, int columns) {
+  /** A chunk, and what lies before it: chars, tokens, line ends, and code points since the last. */
+  static final class Spot {
+    Chunk chunk;
+    int offset;
+    int index;
+    int lines;
+    int columns;
+
+    private Spot(Chunk chunk) {
+      this.chunk = chunk;
+    }
+
     int end() {
       return offset + chunk.text.length();
+    }
+
+    private void pass(int moreChars, int moreTokens, int moreLines, int moreColumns) {
+      offset += moreChars;
+      index += moreTokens;
+      lines += moreLines;
+      columns = moreColumns + (moreLines == 0 ? columns : 0);
+    }
+
+    /** Returns how far a run of chunks that starts here goes, by a measure. */
+    private int extent(int measure, int chars, int tokens, int reach) {
+      return measure == INDEX ? index + tokens : offset + (measure == REACH ? reach : chars);
     }
   }
 
@@ -95,30 +110,22 @@ final class ChunkTree {
 
   /** Returns the first chunk whose chars, tokens or reach go beyond a target. There must be one. */
   Spot find(int measure, int target) {
-    int offset = 0;
-    int index = 0;
-    int lines = 0;
-    int columns = 0;
-    for (Node node = requireNonNull(root); ; ) {
+    Node node = requireNonNull(root);
+    Spot spot = new Spot(node.chunk);
+    while (true) {
       Node left = node.left;
-      if (left != null
-          && extent(measure, offset, index, left.chars, left.tokens, left.reach) > target) {
+      if (left != null && spot.extent(measure, left.chars, left.tokens, left.reach) > target) {
         node = left;
         continue;
       }
       if (left != null) {
-        offset += left.chars;
-        index += left.tokens;
-        lines += left.lines;
-        columns = left.columns + (left.lines == 0 ? columns : 0);
+        spot.pass(left.chars, left.tokens, left.lines, left.columns);
       }
-      if (extent(measure, offset, index, node.ownChars, node.ownTokens, node.ownReach) > target) {
-        return new Spot(node.chunk, offset, index, lines, columns);
+      if (spot.extent(measure, node.ownChars, node.ownTokens, node.ownReach) > target) {
+        spot.chunk = node.chunk;
+        return spot;
       }
-      offset += node.ownChars;
-      index += node.ownTokens;
-      lines += node.ownLines;
-      columns = node.ownColumns + (node.ownLines == 0 ? columns : 0);
+      spot.pass(node.ownChars, node.ownTokens, node.ownLines, node.ownColumns);
       node = requireNonNull(node.right);
     }
   }
@@ -135,10 +142,6 @@ final class ChunkTree {
       middle = join(middle, new Node(chunk, priorities.nextInt()).link(null, null));
     }
     root = length() == 0 ? middle : replace(root, from, to, middle);
-  }
-
-  private static int extent(int measure, int offset, int index, int chars, int tokens, int reach) {
-    return measure == INDEX ? index + tokens : offset + (measure == REACH ? reach : chars);
   }
 
   /** Puts the char at offset 0 of the subtree, were it in the range, at {@code origin}. */

@@ -34,11 +34,11 @@ public record Difference(int first, int removed, int inserted) {
   /** Compares the new chunks with the old ones from {@code first} up to an old offset. */
   static Difference of(Edit edit, Spot first, int oldEnd, List<Chunk> chunks) {
     List<Entry> before = new ArrayList<>();
-    for (int offset = add(before, first.chunk(), first.offset()); offset < oldEnd; ) {
-      offset = add(before, edit.old.find(ChunkTree.OFFSET, offset).chunk(), offset);
+    for (int offset = add(before, first.chunk, first.offset); offset < oldEnd; ) {
+      offset = add(before, edit.old.find(ChunkTree.OFFSET, offset).chunk, offset);
     }
     List<Entry> after = new ArrayList<>();
-    int offset = first.offset();
+    int offset = first.offset;
     for (Chunk chunk : chunks) {
       offset = add(after, chunk, offset);
     }
@@ -62,7 +62,7 @@ public record Difference(int first, int removed, int inserted) {
       head++;
     }
     return new Difference(
-        first.index() + head, before.size() - head - tail, after.size() - head - tail);
+        first.index + head, before.size() - head - tail, after.size() - head - tail);
   }
 
   /** Adds the tokens of a chunk, and returns where it ends. */

@@ -36,12 +36,12 @@ public final class Document {
     }
     Spot first = chunks.find(ChunkTree.REACH, from);
     List<Chunk> fresh = relexer.relex(edit, first);
-    int oldEnd = first.offset() - edit.shift;
+    int oldEnd = first.offset - edit.shift;
     for (Chunk chunk : fresh) {
       oldEnd += chunk.text.length();
     }
     Difference difference = Difference.of(edit, first, oldEnd, fresh);
-    chunks.replace(first.offset(), oldEnd, fresh);
+    chunks.replace(first.offset, oldEnd, fresh);
     return difference;
   }
 
@@ -58,40 +58,39 @@ public final class Document {
   /** Returns where a token starts. */
   public int start(int index) {
     Spot spot = spot(index);
-    return spot.offset() + field(spot, index, Chunk.START);
+    return spot.offset + field(spot, index, Chunk.START);
   }
 
   /** Returns where a token ends. */
   public int end(int index) {
     Spot spot = spot(index);
-    return spot.offset() + field(spot, index, Chunk.END);
+    return spot.offset + field(spot, index, Chunk.END);
   }
 
   /** Returns the text of a token. */
   public String text(int index) {
     Spot spot = spot(index);
-    return spot.chunk()
-        .text
-        .substring(field(spot, index, Chunk.START), field(spot, index, Chunk.END));
+    return spot.chunk.text.substring(
+        field(spot, index, Chunk.START), field(spot, index, Chunk.END));
   }
 
   /** Returns the line of a token. */
   public int line(int index) {
     Spot spot = spot(index);
-    return 1 + spot.lines() + spot.chunk().linesBefore(field(spot, index, Chunk.START));
+    return 1 + spot.lines + spot.chunk.linesBefore(field(spot, index, Chunk.START));
   }
 
   /** Returns the column of a token. */
   public int column(int index) {
     Spot spot = spot(index);
     int start = field(spot, index, Chunk.START);
-    int columns = 1 + spot.chunk().columnsBefore(start);
-    if (spot.chunk().linesBefore(start) > 0) {
+    int columns = 1 + spot.chunk.columnsBefore(start);
+    if (spot.chunk.linesBefore(start) > 0) {
       return columns;
     }
     boolean afterMark =
-        spot.lines() == 0 && chunks.find(ChunkTree.REACH, 0).chunk().text.startsWith("\uFEFF");
-    return columns + spot.columns() - (afterMark ? 1 : 0);
+        spot.lines == 0 && chunks.find(ChunkTree.REACH, 0).chunk.text.startsWith("\uFEFF");
+    return columns + spot.columns - (afterMark ? 1 : 0);
   }
 
   /** Returns the index of the first token that ends after an offset, or else the size. */
@@ -105,11 +104,10 @@ public final class Document {
     }
     Spot spot = chunks.find(ChunkTree.OFFSET, offset);
     int token = 0;
-    while (token < spot.chunk().size()
-        && spot.offset() + spot.chunk().get(token, Chunk.END) <= offset) {
+    while (token < spot.chunk.size() && spot.offset + spot.chunk.get(token, Chunk.END) <= offset) {
       token++;
     }
-    return spot.index() + token;
+    return spot.index + token;
   }
 
   /** Returns the whole text. */
@@ -128,6 +126,6 @@ public final class Document {
   }
 
   private static int field(Spot spot, int index, int field) {
-    return spot.chunk().get(index - spot.index(), field);
+    return spot.chunk.get(index - spot.index, field);
   }
 }

@@ -48,7 +48,7 @@ final class Relexer {
     input.open(edit);
     try {
       if (first != null) {
-        token.moveTo(first.offset(), first.chunk().mode, first.chunk().saved);
+        token.moveTo(first.offset, first.chunk.mode, first.chunk.saved);
       }
       begin((int) token.end, token.mode, token.saved);
       return scan(edit, first);
@@ -66,11 +66,11 @@ final class Relexer {
       int from = (int) token.end;
       int modeBefore = token.mode;
       ModeStack savedBefore = token.saved;
-      while (old != null && old.offset() < Math.max(edit.to + SIGHT, from - edit.shift)) {
+      while (old != null && old.offset < Math.max(edit.to + SIGHT, from - edit.shift)) {
         old = old.end() < edit.old.length() ? edit.old.find(ChunkTree.OFFSET, old.end()) : null;
       }
-      int toOld = old == null ? Integer.MAX_VALUE : old.offset() + edit.shift - from;
-      if (old != null && toOld == 0 && rejoins(old.chunk(), from)) {
+      int toOld = old == null ? Integer.MAX_VALUE : old.offset + edit.shift - from;
+      if (old != null && toOld == 0 && rejoins(old.chunk, from)) {
         chunks.add(finish(from));
         return chunks;
       }

@@ -20,7 +20,7 @@ final class Utf8Page {
   private ByteBuffer bytes = ByteBuffer.allocate(0);
   private CharBuffer chars = CharBuffer.allocate(0);
 
-  /** By index of a char, how many more bytes than chars the page has before it. */
+  /** By index from {@link #ascii} on, how many more bytes than chars the page has before it. */
   private char[] extra = {0};
 
   /** The offset of the first char. */
@@ -31,11 +31,15 @@ final class Utf8Page {
 
   private int firstByte;
 
+  /** The page starts with at least this much ASCII. */
+  private int ascii;
+
   /** Makes this the empty page at the start of a text. */
   void clear() {
     firstChar = 0;
     firstByte = 0;
     length = 0;
+    ascii = 0;
   }
 
   /** Returns whether the page knows the byte of a char offset. Its end counts. */
@@ -51,7 +55,7 @@ final class Utf8Page {
 
   int byteAt(long offset) {
     int index = (int) offset - firstChar;
-    return firstByte + index + extra[index];
+    return firstByte + index + (index <= ascii ? 0 : extra[index]);
   }
 
   /**
@@ -69,11 +73,15 @@ final class Utf8Page {
     }
     firstChar = charOffset;
     firstByte = byteOffset;
-    length = 0;
-    extra[0] = 0;
-    // No more bytes than there is room for chars, and then the same again for the room that is
-    // left.
-    for (int room = count; room > 0; room = count - length) {
+    ((Buffer) text).position(byteOffset);
+    ((Buffer) chars).limit(text.hasArray() ? count : 0).position(0);
+    widener.decode(text, chars, false);
+    ((Buffer) chars).limit(count);
+    ascii = chars.position();
+    length = ascii;
+    extra[ascii] = 0;
+    // As many bytes as there is room for chars, and then the same again for the room that is left.
+    for (int room = count - length; room > 0; room = count - length) {
       int start = byteAt(firstChar + length);
       int available = text.limit() - start;
       int size = available <= room ? available : room - 1;

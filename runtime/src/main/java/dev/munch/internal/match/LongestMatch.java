@@ -44,6 +44,8 @@ public final class LongestMatch {
   /** Before this offset the walk knows things that the bare loop would have to find out again. */
   private long carefulUntil;
 
+  private long reach;
+
   // Made on first use.
   private @Nullable Walk walk;
   private @Nullable Contexts contexts;
@@ -163,6 +165,7 @@ public final class LongestMatch {
       header = next > 0 ? next : header;
       state = rows[state + automaton.columns[chars[index]]];
     }
+    reach = Math.max(reach, input.base + stop);
     int rule = Automaton.rule(header);
     boolean sure =
         asks >= Automaton.LOOPS && stop - matchEnd <= SHORT && stop - from < input.maxLength;
@@ -179,9 +182,11 @@ public final class LongestMatch {
     return input.base + Search.passUnmatched(automaton, mode, input, (int) first, longest);
   }
 
-  /** Returns the last offset that a walk has read since the last call, or 0. */
+  /** Returns the last offset beyond a match's end that was read since the last call, or less. */
   public long takeReach() {
-    return walk == null ? 0 : walk.takeReach();
+    long taken = Math.max(reach, walk == null ? 0 : walk.takeReach());
+    reach = 0;
+    return taken;
   }
 
   /** Returns the text of a group in a rule's match, or null if it took no part. */
@@ -224,7 +229,7 @@ public final class LongestMatch {
     end = found >= 0 ? found : walk.stop;
     opener = rule;
     if (found == Input.WAITING) {
-      walk.pauseAtMatch(start, from, rule, won);
+      walk.pause(start, from, rule, won);
     }
     return found >= 0 ? rule : found == NO_MATCH ? UNCLOSED : (int) found;
   }

@@ -21,16 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class Walk {
   /** How far the walk from a state at an offset has come. The pauses of one match form a chain. */
-  private record Pause(
-      int start,
-      long from,
-      int state,
-      long offset,
-      int rule,
-      long end,
-      int endState,
-      long loopedAt,
-      @Nullable Pause other) {}
+  static final class Pause {
+    int start;
+    long from;
+    int state = DEAD;
+    long offset;
+    int rule;
+    long end;
+    int endState;
+    long loopedAt;
+    @Nullable Pause other;
+  }
 
   /** Where the last walk's match ends. */
   long end;
@@ -96,9 +97,17 @@ final class Walk {
     return codePoint;
   }
 
-  /** Keeps a finished walk, whose token has to wait for more text all the same. */
-  void pauseAtMatch(int start, long from, int rule, long matchEnd) {
-    paused = new Pause(start, from, DEAD, matchEnd, rule, matchEnd, DEAD, -1, paused);
+  /** Keeps a walk that has a match and is finished, unless the caller then says how it goes on. */
+  Pause pause(int start, long from, int rule, long matchEnd) {
+    Pause pause = new Pause();
+    pause.start = start;
+    pause.from = from;
+    pause.offset = matchEnd;
+    pause.rule = rule;
+    pause.end = matchEnd;
+    pause.other = paused;
+    paused = pause;
+    return pause;
   }
 
   /**
@@ -151,7 +160,11 @@ final class Walk {
       offset += state == DEAD ? 0 : Character.charCount(codePoint);
     }
     if (refusal != 0) {
-      paused = new Pause(start, from, alive, offset, rule, matchEnd, matchState, loopedAt, paused);
+      Pause pause = pause(start, from, rule, matchEnd);
+      pause.state = alive;
+      pause.offset = offset;
+      pause.endState = matchState;
+      pause.loopedAt = loopedAt;
       return refusal;
     }
 
