@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.munch.LexException;
 import dev.munch.Lexeme;
+import dev.munch.PushInput;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
 import dev.munch.testing.Lexers;
@@ -116,6 +117,17 @@ class EncodingTest {
       assertThat(tokens.get(2)).isEqualTo(new Lexeme<>(Lexers.Kind.A, "b", 6, 7, 1, 3));
       assertThat(mapped.position()).isEqualTo(0);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', A(é)", "a, !1:1 A(a) !1:3"})
+  void onlyCharsThatAreFedInsideASequenceBreakIt(String between, String tokens) {
+    PushInput input = new PushInput();
+    input.feed(ByteBuffer.wrap(bytes("c3")));
+    input.feed(between);
+    input.feed(ByteBuffer.wrap(bytes("a9")));
+    input.end();
+    assertThat(Lexers.scan(WORDS, ScannerInput.of(input))).isEqualTo(tokens);
   }
 
   @Test

@@ -63,6 +63,9 @@ public final class Batch {
   /** The offset from which the entries count. */
   public long base;
 
+  /** Whether the queue ends before a match that another filling would not find either. */
+  public boolean stuck;
+
   /** Changes whenever a place in the queue ceases to be good. */
   public long fills;
 
@@ -207,14 +210,17 @@ public final class Batch {
       queue[0] = END;
     }
     fills++;
+    stuck = false;
     size = FIRST;
     next = (int) (offset - base);
     int last = (int) Math.min(MAX_REACH, Math.min(horizon, offset + input.maxLength) - base);
     if (offset >= matcher.carefulUntil() && offset >= input.base) {
       if (traced != null && covered && last >= traced.length) {
         traced.fill(this, FIRST + wanted, last);
-      } else if (traced == null || wanted < MAX_PLAIN_ENTRIES || !traced.fillShort(this, last)) {
-        matchPlainly(FIRST + Math.min(wanted, MAX_PLAIN_ENTRIES), last);
+      } else if (traced != null && wanted >= MAX_PLAIN_ENTRIES && traced.fillShort(this, last)) {
+        stuck = true;
+      } else {
+        stuck = !matchPlainly(FIRST + Math.min(wanted, MAX_PLAIN_ENTRIES), last) && mode != NO_MODE;
         unreported += base + next - offset;
       }
     }

@@ -140,12 +140,12 @@ final class Trace {
   }
 
   /**
-   * Queues the rest of an input that is too short for lanes, by one walk that writes an entry for
+   * Queues the rest of a window that is too short for lanes, by one walk that writes an entry for
    * every char and keeps few. Returns whether it got anywhere.
    */
   boolean fillShort(Batch batch, int last) {
     long left = input.base + input.limit - (batch.base + batch.next);
-    if (!input.ended || left >= Math.min(MIN_LENGTH, last - batch.next)) {
+    if (left <= 0 || left >= Math.min(MIN_LENGTH, last - batch.next)) {
       return false;
     }
     int entry = table.begin(batch, input.codePointBefore(batch.base + batch.next));
@@ -157,7 +157,8 @@ final class Trace {
     int size = batch.size;
     int start = batch.next;
     for (int index = start, end = input.limit - toWindow; index <= end; index++) {
-      int column = index == end ? FusedTable.END_COLUMN : entries[chars[toWindow + index]];
+      int column =
+          index == end && input.ended ? FusedTable.END_COLUMN : entries[chars[toWindow + index]];
       entry = entries[(entry >>> FusedTable.EVENT_BITS) + column];
       long template = templates[entry & (templates.length - 1)];
       if (Batch.isUnsure(template)) {

@@ -12,7 +12,18 @@ import java.util.List;
  * @param inserted how many there are now
  */
 public record Difference(int first, int removed, int inserted) {
-  private record Entry(Chunk chunk, int token, int offset) {
+  /** A token of a chunk that starts at an offset. */
+  private static final class Entry {
+    final Chunk chunk;
+    final int token;
+    final int offset;
+
+    Entry(Chunk chunk, int token, int offset) {
+      this.chunk = chunk;
+      this.token = token;
+      this.offset = offset;
+    }
+
     int get(int field) {
       return chunk.get(token, field) + (field == Chunk.KIND ? 0 : offset);
     }

@@ -167,6 +167,18 @@ public final class Input {
     return offset < base ? 0 : (int) Math.max(0, Math.min(wanted, base + limit - offset));
   }
 
+  /**
+   * Brings more of a token's match into the window: a stream by one read, any other source by
+   * moving on to the match. Returns false if that cannot be done now.
+   */
+  public boolean widen(long start, long from) {
+    if (!source.isStream()) {
+      return available(from, limit + 1) > 0;
+    }
+    beginToken(start);
+    return base + limit <= readLimit && unitAt(base + limit) >= END;
+  }
+
   /** Returns whether the input is known to end at an offset. */
   public boolean endsAt(long offset) {
     return ended && offset == base + limit;

@@ -39,7 +39,7 @@ public final class PushSource extends StreamSource {
   public void feed(CharSequence text) {
     requireOpen();
     int length = text.length();
-    decode(/* last= */ true);
+    decode(/* last= */ length > 0);
     reserve(length);
     for (int i = 0; i < length; i++) {
       pending.put(text.charAt(i));

@@ -20,8 +20,10 @@ public final class LongestMatch {
   /** In place of a rule: {@link #opener} won, but its closer never comes. */
   public static final int UNCLOSED = -5;
 
-  /** From the bare loop: it may succeed once the window has moved on, or all columns are there. */
-  private static final long TRY_AGAIN = -2;
+  // From the bare loop: it may succeed with more text in the window, or now that all columns are
+  // in.
+  private static final long NEEDS_TEXT = -2;
+  private static final long NEEDS_COLUMNS = -3;
 
   /** Attempts that read further than this in vain are left to the walk, which remembers them. */
   private static final int SHORT = 32;
@@ -78,7 +80,7 @@ public final class LongestMatch {
   public int find(int mode, long tokenStart, long from) {
     if (from >= carefulUntil && input.available(from, 1) > 0) {
       long match = matchInWindow(automaton.modeStarts[mode], (int) (from - input.base));
-      if (match == TRY_AGAIN && input.available(from, input.limit) > 0) {
+      if (match == NEEDS_COLUMNS || (match == NEEDS_TEXT && input.widen(tokenStart, from))) {
         match = matchInWindow(automaton.modeStarts[mode], (int) (from - input.base));
       }
       end = input.base + index(match);
@@ -145,17 +147,21 @@ public final class LongestMatch {
   private long rollBack(int start, int from, int last, int stop) {
     char[] chars = input.chars;
     int[] rows = automaton.rows;
-    boolean atEnd = stop == input.limit && input.ended;
-    if (!atEnd && automaton.columns[chars[stop]] == Automaton.NO_COLUMN) {
+    int lastHeader = rows[last + Automaton.HEADER];
+    boolean done =
+        (stop == input.limit && input.ended)
+            || (lastHeader > 0 && (lastHeader & Automaton.FINAL) != 0);
+    if (!done && automaton.columns[chars[stop]] == Automaton.NO_COLUMN) {
       if (stop == input.limit) {
-        return TRY_AGAIN;
+        // A question may need no more text, and a stream must not be read in vain.
+        return automaton.asks(last) ? NO_MATCH : NEEDS_TEXT;
       }
-      return automaton.allColumns()[chars[stop]] == Automaton.NO_COLUMN ? NO_MATCH : TRY_AGAIN;
+      return automaton.allColumns()[chars[stop]] == Automaton.NO_COLUMN ? NO_MATCH : NEEDS_COLUMNS;
     }
     int header = 0;
     int matchEnd = from;
     int asks = 0;
-    boolean matched = automaton.accepts(last);
+    boolean matched = lastHeader > 0;
     for (int index = matched ? stop : from, state = matched ? last : start;
         index <= stop;
         index++) {

@@ -63,8 +63,8 @@ final class Feed {
       int rule = Batch.rule(entry);
       if (rule < 0) {
         boolean started = token.end > 0 || (!joining && tokenizer.passByteOrderMark(token));
-        boolean filled = started && !input.endsAt(token.end) && fill(token, 1);
-        result = filled ? Tokenizer.GOING_ON : step(token, goal);
+        boolean hopeless = !started || (token.index > 0 && batch.stuck) || input.endsAt(token.end);
+        result = !hopeless && fill(token, 1) ? Tokenizer.GOING_ON : step(token, goal);
         continue;
       }
       token.settled = ++token.index;
