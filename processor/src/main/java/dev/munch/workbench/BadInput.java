@@ -1,9 +1,8 @@
 package dev.munch.workbench;
 
+import dev.munch.importer.model.SourceFiles;
 import dev.munch.processor.unicode.Notation;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Something that the user gave which cannot be worked with. The message says what to do. */
@@ -34,14 +33,6 @@ final class BadInput extends RuntimeException {
   }
 
   static BadInput of(Path file, IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return new BadInput(file + ": no such file or directory.");
-    }
-    return new BadInput(
-        file
-            + ": "
-            + (failure instanceof AccessDeniedException
-                ? "permission denied."
-                : failure.getMessage()));
+    return new BadInput(file + ": " + SourceFiles.problem(failure));
   }
 }

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * becomes {@code until} with a back-reference.
  */
 final class Fences {
-  private static final Expr ANYTHING = new Expr.Repeat(Expr.ANY, 0, Expr.UNBOUNDED, true);
-
   private Fences() {}
 
   /** Returns null for another shape, or if some other rule matches text that the opener starts. */
@@ -36,7 +34,7 @@ final class Fences {
     }
     int counting = rules.isRegular(options.get(0)) ? 1 : 0;
     List<Expr> fence = threeItems(options.get(counting), self);
-    List<Expr> core = threeItems(options.get(1 - counting), ANYTHING);
+    List<Expr> core = threeItems(options.get(1 - counting), Expr.LAZY_TEXT);
     if (fence.isEmpty() || core.isEmpty() || !fence.get(0).equals(fence.get(2))) {
       return null;
     }

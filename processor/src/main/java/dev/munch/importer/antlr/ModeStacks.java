@@ -132,10 +132,8 @@ final class ModeStacks {
       return new Move(next.isEmpty() ? ModeChange.POP : ModeChange.GO_TO, next);
     }
     notes.add(
-        new Note(
-            draft.place(),
+        draft.note(
             "the mode commands of %s, where they reach deeper into the stack than one change can."
-                    .formatted(draft.rule())
                 + " Make the other changes with the scanner's popMode() and pushMode()."));
     return adds.isEmpty()
         ? new Move(ModeChange.POP, adds)

@@ -119,7 +119,7 @@ final class Nesting {
   }
 
   private Expr throughFirstCloser() {
-    return Expr.sequence(new Expr.Repeat(Expr.ANY, 0, Expr.UNBOUNDED, true), outer.closer());
+    return Expr.sequence(Expr.LAZY_TEXT, outer.closer());
   }
 
   private static @Nullable Shape shape(Expr expr, Recursion rules, Set<String> inlined) {

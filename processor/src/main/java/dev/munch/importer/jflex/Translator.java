@@ -166,8 +166,7 @@ final class Translator {
         || macros.facts(opener).miscounted()) {
       return null;
     }
-    return Expr.sequence(
-        expr(opener, owner), new Expr.Repeat(Expr.ANY, 0, UNBOUNDED, true), closer);
+    return Expr.sequence(expr(opener, owner), Expr.LAZY_TEXT, closer);
   }
 
   private static boolean overlapsItself(String text) {

@@ -1,5 +1,6 @@
 package dev.munch.importer.model;
 
+import dev.munch.processor.regex.Regex;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +13,16 @@ import java.util.stream.Stream;
  */
 public sealed interface Expr {
   /** The {@code max} of a loop without end. */
-  int UNBOUNDED = -1;
+  int UNBOUNDED = Regex.Repeat.UNBOUNDED;
 
   /** The empty string. */
   Expr EMPTY = new Text("");
 
   /** Any one code point. */
   Expr ANY = chars(CodePointSet.ALL);
+
+  /** Any text, as little as will do. */
+  Expr LAZY_TEXT = new Repeat(ANY, 0, UNBOUNDED, true);
 
   /** No string at all. */
   Expr NOTHING = chars(CodePointSet.EMPTY);

@@ -2,6 +2,7 @@ package dev.munch.importer.model;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;
 import java.text.Normalizer;
@@ -40,8 +41,7 @@ public final class ExprPrinter {
       return "(?" + group.opener() + text(group.body()) + ")";
     } else if (expr instanceof Expr.Repeat repeat) {
       return (isUnit(repeat.body()) ? text(repeat.body()) : grouped(repeat.body()))
-          + quantifier(repeat.min(), repeat.max())
-          + (repeat.lazy() ? "?" : "");
+          + RegexPrinter.quantifier(repeat.min(), repeat.max(), repeat.lazy());
     } else if (expr instanceof Expr.Choice) {
       return Expr.children(expr).stream().map(ExprPrinter::text).collect(joining("|"));
     }
@@ -58,13 +58,6 @@ public final class ExprPrinter {
 
   private static String grouped(Expr expr) {
     return "(" + text(expr) + ")";
-  }
-
-  private static String quantifier(int min, int max) {
-    if (max == Expr.UNBOUNDED) {
-      return min == 0 ? "*" : min == 1 ? "+" : "{" + min + ",}";
-    }
-    return min == max ? "{" + min + "}" : max == 1 ? "?" : "{" + min + "," + max + "}";
   }
 
   private static String character(int codePoint) {

@@ -57,12 +57,16 @@ public record SourceFiles(@Nullable Charset charset) {
 
   /** Returns the error for a file that could not be read or written. */
   public static ImportException failure(Path file, IOException cause) {
-    String problem = String.valueOf(cause.getMessage());
+    return new ImportException(new Place(file, 0), problem(cause));
+  }
+
+  /** Returns why a file could not be read or written, to stand after its name. */
+  public static String problem(IOException cause) {
     if (cause instanceof NoSuchFileException) {
-      problem = "no such file or directory.";
-    } else if (cause instanceof AccessDeniedException) {
-      problem = "permission denied.";
+      return "no such file or directory.";
     }
-    return new ImportException(new Place(file, 0), problem);
+    return cause instanceof AccessDeniedException
+        ? "permission denied."
+        : String.valueOf(cause.getMessage());
   }
 }

@@ -44,8 +44,11 @@ public final class RegexPrinter {
 
   /** Returns the shortest way to write the counts of {@code repeat}. */
   public static String quantifier(Regex.Repeat repeat) {
-    int min = repeat.min();
-    int max = repeat.max();
+    return quantifier(repeat.min(), repeat.max(), repeat.lazy());
+  }
+
+  /** Returns the shortest way to write a loop's counts. {@code max} may be unbounded. */
+  public static String quantifier(int min, int max, boolean lazy) {
     String greedy;
     if (max == Regex.Repeat.UNBOUNDED) {
       greedy = min == 0 ? "*" : min == 1 ? "+" : "{" + min + ",}";
@@ -54,7 +57,7 @@ public final class RegexPrinter {
     } else {
       greedy = max == 1 ? "?" : "{" + min + "," + max + "}";
     }
-    return repeat.lazy() ? greedy + "?" : greedy;
+    return lazy ? greedy + "?" : greedy;
   }
 
   private static String assertion(Regex.Assertion assertion) {
