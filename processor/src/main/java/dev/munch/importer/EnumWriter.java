@@ -8,6 +8,7 @@ import dev.munch.importer.model.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
+import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.Rule;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
@@ -104,10 +105,8 @@ final class EnumWriter {
   private String constant(Kind kind, List<Integer> rules) {
     List<String> annotations = new ArrayList<>();
     suppression(kind.name()).forEach(line -> annotations.add(INDENT + line));
-    switch (kind.role()) {
-      case TOKEN -> {}
-      case END_OF_INPUT -> annotations.add(INDENT + annotation("EndOfInput", List.of(), INDENT));
-      case UNMATCHED -> annotations.add(INDENT + annotation("Unmatched", List.of(), INDENT));
+    if (kind.role() == Role.END_OF_INPUT) {
+      annotations.add(INDENT + annotation("EndOfInput", List.of(), INDENT));
     }
     for (int index : rules) {
       Rule rule = lexer.rules().get(index);

@@ -35,8 +35,8 @@ final class CaseFlags {
       antlr = antlr.union(wanted);
       extra = extra.union(folded.minus(wanted));
     }
-    Expr any = Expr.repeat(Expr.ANY, 0, Expr.UNBOUNDED);
-    Expr except = Expr.sequence(any, new Expr.Group("-i:", Expr.chars(extra)), any);
+    Expr except =
+        Expr.sequence(Expr.ANY_TEXT, new Expr.Group("-i:", Expr.chars(extra)), Expr.ANY_TEXT);
     return extra.intersect(antlr).isEmpty()
         ? new Match(new Expr.Text(text), extra.isEmpty() ? null : except, null, null, true)
         : null;

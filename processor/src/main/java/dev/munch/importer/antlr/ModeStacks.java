@@ -60,17 +60,13 @@ final class ModeStacks {
   /** Joins a rule to the one before if they differ only in their modes. */
   private static void append(List<Rule> rules, Rule rule) {
     Rule last = rules.isEmpty() ? null : rules.get(rules.size() - 1);
-    if (last == null || !rule.equals(in(last, rule.modes(), ""))) {
+    if (last == null || !rule.equals(last.in(rule.modes(), ""))) {
       rules.add(rule);
       return;
     }
     List<String> modes =
         Stream.concat(last.modes().stream(), rule.modes().stream()).distinct().toList();
-    rules.set(rules.size() - 1, in(last, modes, last.comment()));
-  }
-
-  private static Rule in(Rule rule, List<String> modes, String comment) {
-    return new Rule(rule.kind(), rule.match(), rule.effect(), modes, comment, rule.place());
+    rules.set(rules.size() - 1, last.in(modes, last.comment()));
   }
 
   private int need(String mode) {

@@ -117,7 +117,7 @@ final class Translator {
 
   /** Returns whether another rule matches some text that starts with a match of the opener. */
   private boolean hasRival(int index, Expr opener) {
-    State opened = antlr.start(Expr.sequence(opener, Expr.repeat(Expr.ANY, 0, Expr.UNBOUNDED)));
+    State opened = antlr.start(Expr.sequence(opener, Expr.ANY_TEXT));
     Draft rule = source.get(index);
     return source.stream()
         .filter(other -> !other.equals(rule) && other.mode().equals(rule.mode()))

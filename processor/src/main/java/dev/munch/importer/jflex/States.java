@@ -74,8 +74,7 @@ final class States {
                 in = in.stream().filter(mode -> !heirs.contains(mode)).toList();
               }
               in = in.size() > 1 && isInAll(rule) && allAreNamed ? List.of("*") : in;
-              return new Rule(
-                  rule.kind(), rule.match(), rule.effect(), in, rule.comment(), rule.place());
+              return rule.in(in, rule.comment());
             })
         .toList();
   }

@@ -1,5 +1,6 @@
 package dev.munch.importer.jflex;
 
+import static dev.munch.importer.model.Expr.ANY_TEXT;
 import static dev.munch.importer.model.Expr.UNBOUNDED;
 import static java.util.Objects.requireNonNull;
 
@@ -24,7 +25,6 @@ final class Translator {
   /** A computed class of more ranges than this is defined by its parts, and not written out. */
   private static final int FEW_RANGES = 12;
 
-  private static final Expr ANY_TEXT = Expr.repeat(Expr.ANY, 0, UNBOUNDED);
   private static final Expr LINE_START = new Expr.Atom("^|(?<=[\\x0B\\f\\x85\\x{2028}\\x{2029}])");
 
   /** The macro or the rule in which a term stands. Its helper definitions are named after it. */

@@ -21,6 +21,9 @@ public sealed interface Expr {
   /** Any one code point. */
   Expr ANY = chars(CodePointSet.ALL);
 
+  /** Any text, as much as there is. */
+  Expr ANY_TEXT = new Repeat(ANY, 0, UNBOUNDED, false);
+
   /** Any text, as little as will do. */
   Expr LAZY_TEXT = new Repeat(ANY, 0, UNBOUNDED, true);
 

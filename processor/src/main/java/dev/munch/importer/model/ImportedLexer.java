@@ -42,8 +42,7 @@ public record ImportedLexer(
   /** What a constant stands for, beside the matches of its rules. */
   public enum Role {
     TOKEN,
-    END_OF_INPUT,
-    UNMATCHED
+    END_OF_INPUT
   }
 
   /** Something that was not carried over, in one line that says what and, if it can, the remedy. */

@@ -2,6 +2,7 @@ package dev.munch.importer.model;
 
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
+import dev.munch.processor.rules.RuleSpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,12 @@ public record Rule(
     String kind, Match match, Effect effect, List<String> modes, String comment, Place place) {
 
   /** The mode in which a scanner starts. */
-  public static final String DEFAULT_MODE = "DEFAULT";
+  public static final String DEFAULT_MODE = RuleSpec.DEFAULT_MODE;
+
+  /** Returns this rule in other modes, and with another comment. */
+  public Rule in(List<String> otherModes, String otherComment) {
+    return new Rule(kind, match, effect, otherModes, otherComment, place);
+  }
 
   /** The attributes that say what a rule matches. A pattern that is text becomes a literal. */
   public record Match(
