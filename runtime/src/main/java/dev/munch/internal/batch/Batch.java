@@ -50,7 +50,7 @@ public final class Batch {
   static final long ONE_BACK = 2;
 
   /** HotSpot compiles a loop after a hundred short calls, long before it would within one. */
-  private static final int MAX_PLAIN_ENTRIES = 16;
+  private static final int FEW = 16;
 
   private static final int START = 16;
   private static final int RULE = 32;
@@ -183,6 +183,11 @@ public final class Batch {
     }
   }
 
+  /** Returns the offset at which the queue ends. */
+  public long end() {
+    return base + next;
+  }
+
   /** Turns to a new input. */
   public void reset(long offset) {
     lastOffset = offset;
@@ -204,7 +209,7 @@ public final class Batch {
     Trace traced = trace == null ? countDemand() : trace;
     boolean covered = traced != null && traced.prepare(this, offset, progress);
     base = traced != null && covered ? traced.base : offset;
-    int room = traced == null ? MAX_PLAIN_ENTRIES + 2 : MAX_ENTRIES + Trace.OVERRUN;
+    int room = traced == null && wanted <= FEW ? FEW + 2 : MAX_ENTRIES + Trace.OVERRUN;
     if (queue.length < room) {
       queue = new long[room];
       queue[0] = END;
@@ -217,10 +222,12 @@ public final class Batch {
     if (offset >= matcher.carefulUntil() && offset >= input.base) {
       if (traced != null && covered && last >= traced.length) {
         traced.fill(this, FIRST + wanted, last);
-      } else if (traced != null && wanted >= MAX_PLAIN_ENTRIES && traced.fillShort(this, last)) {
+      } else if (traced != null && wanted >= FEW && traced.fillShort(this, last)) {
         stuck = true;
       } else {
-        stuck = !matchPlainly(FIRST + Math.min(wanted, MAX_PLAIN_ENTRIES), last) && mode != NO_MODE;
+        // With a trace, few: it may soon be of use again.
+        int count = traced == null ? wanted : Math.min(wanted, FEW);
+        stuck = !matchPlainly(FIRST + count, last) && mode != NO_MODE;
         unreported += base + next - offset;
       }
     }
@@ -232,37 +239,66 @@ public final class Batch {
    * Queues matches up to a size, or one match if it has that size. Returns false if it is stuck.
    */
   boolean matchPlainly(int wanted, int last) {
-    long[] templates = this.templates;
     long toWindow = base - input.base;
     if (toWindow + next >= input.limit || mode == NO_MODE) {
       return false;
     }
-    int shift = (int) toWindow;
-    int state = automaton.modeStarts[mode];
+    do {
+      boolean simple =
+          size < wanted && matchSimple(Math.min(wanted, size + FEW), (int) toWindow, last);
+      if (!simple && !matchAny((int) toWindow, last)) {
+        return false;
+      }
+    } while (size < wanted);
+    return true;
+  }
+
+  /**
+   * Queues plain tokens and skips up to a size, and returns whether it got there. All else takes
+   * the same exit as a window's end, so that HotSpot has seen every branch by the time it compiles
+   * this.
+   */
+  private boolean matchSimple(int wanted, int toWindow, int last) {
+    int[] rows = automaton.rows;
+    char[] columns = automaton.columns;
+    char[] chars = input.chars;
+    int start = automaton.modeStarts[mode];
     int count = size;
     int from = next;
-    boolean stuck;
     do {
-      long match = matcher.matchInWindow(state, shift + from);
-      int end = LongestMatch.index(match) - shift;
-      long template = match < 0 ? UNSURE : templates[LongestMatch.rule(match)];
-      stuck = end > last || isUnsure(template);
-      if (stuck) {
+      long stop = LongestMatch.run(rows, columns, chars, start, toWindow + from);
+      int state = (int) (stop >> Integer.SIZE);
+      int rule = automaton.ruleAt(state, rows[state + columns[chars[(int) stop]]]);
+      int end = (int) stop - toWindow;
+      long template = (rule | (last - end)) < 0 ? UNSURE : templates[rule];
+      if ((template & (Long.MIN_VALUE | UNSURE)) != 0) {
         break;
-      }
-      if (template < 0) {
-        mode = modeAfter(rule(template));
-        template |= (long) mode << KIND;
-        stuck = mode == NO_MODE;
-        state = stuck ? state : automaton.modeStarts[mode];
       }
       queue[count] = place(template, from, end);
       count += kept(template);
       from = end;
-    } while (count < wanted && !stuck);
+    } while (count < wanted);
     size = count;
     next = from;
-    return !stuck;
+    return count == wanted;
+  }
+
+  /** Queues one match, and returns whether it did and knows the mode after it. */
+  private boolean matchAny(int toWindow, int last) {
+    long match = matcher.matchInWindow(automaton.modeStarts[mode], toWindow + next);
+    int end = LongestMatch.index(match) - toWindow;
+    long template = match < 0 ? UNSURE : templates[LongestMatch.rule(match)];
+    if (end > last || isUnsure(template)) {
+      return false;
+    }
+    if (template < 0) {
+      mode = modeAfter(rule(template));
+      template |= (long) mode << KIND;
+    }
+    queue[size] = place(template, next, end);
+    size += kept(template);
+    next = end;
+    return mode != NO_MODE;
   }
 
   private int modeAfter(int rule) {

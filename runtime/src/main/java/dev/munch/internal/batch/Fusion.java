@@ -15,7 +15,7 @@ public final class Fusion {
 
   final Automaton automaton;
 
-  /** By rule, its entry without a place or a next mode. */
+  /** By rule, its entry without a place or a next mode. Unsure if its token ends elsewhere. */
   final long[] templates;
 
   /**
@@ -32,7 +32,8 @@ public final class Fusion {
     this.automaton = automaton;
     templates = new long[automaton.kinds.length];
     for (int rule = 0; rule < templates.length; rule++) {
-      templates[rule] = Batch.template(automaton, rule, 0);
+      templates[rule] =
+          automaton.ending(rule) == null ? Batch.template(automaton, rule, 0) : Batch.UNSURE;
     }
   }
 

@@ -5,10 +5,13 @@ import java.nio.CharBuffer;
 /** A {@link CharSequence}, or its start, as a source. */
 public final class TextSource extends MemorySource {
   /**
-   * How much of a string to copy at once. It starts small, since the JDK's loop is interpreted
-   * until it has been called a hundred times. Threads may race to raise it.
+   * A JVM's first copies are this short. HotSpot then compiles the JDK's loop early and once, for
+   * its calls, where long copies would have it compiled late and twice.
    */
-  private static int piece = 16;
+  private static final int SHORT_COPY = 24;
+
+  /** Threads may race to count this down. */
+  private static int shortCopiesLeft = 1500;
 
   private final CharSequence text;
   private final int length;
@@ -33,11 +36,12 @@ public final class TextSource extends MemorySource {
     char[] target = input.chars;
     if (text instanceof String string) {
       for (int done = 0, size; done < count; done += size) {
-        size = Math.min(piece, count - done);
-        string.getChars(from + done, from + done + size, target, done);
-        if (piece < FULL_SIZE) {
-          piece++;
+        size = count - done;
+        if (shortCopiesLeft > 0) {
+          shortCopiesLeft--;
+          size = Math.min(size, SHORT_COPY);
         }
+        string.getChars(from + done, from + done + size, target, done);
       }
     } else if (text instanceof StringBuilder builder) {
       builder.getChars(from, from + count, target, 0);

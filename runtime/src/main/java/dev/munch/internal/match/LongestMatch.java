@@ -112,10 +112,10 @@ public final class LongestMatch {
   }
 
   /**
-   * Returns the last state and its index. Nothing rare may go in here: a branch that is first taken
-   * late would send the one loop that matters back to the interpreter.
+   * Returns the last state that a window leads to, in the high half, and its index. Nothing rare
+   * may go in here: a branch that is first taken late would send the loop back to the interpreter.
    */
-  private static long run(int[] rows, char[] columns, char[] chars, int start, int from) {
+  public static long run(int[] rows, char[] columns, char[] chars, int start, int from) {
     int state = start;
     int index = from;
     int cell = rows[state + columns[chars[index]]];
