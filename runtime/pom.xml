@@ -83,15 +83,6 @@
         </property>
       </activation>
       <build>
-    <!-- The stored scanners are read where they lie. On the tests' module path they would clash. -->
-    <testResources>
-      <testResource>
-        <directory>src/test/resources</directory>
-        <excludes>
-          <exclude>*.jar</exclude>
-        </excludes>
-      </testResource>
-    </testResources>
         <plugins>
           <!-- Holds the runtime to what Android 8 (API 26) has. -->
           <plugin>

@@ -69,11 +69,11 @@ final class Closers {
   private void beginSearch(int rule, Ending.UntilEcho echo, long from, long openerEnd) {
     beforeState = echo.before();
     middle.setLength(0);
-    for (int i = 0; i < echo.parts().size(); i++) {
-      Ending.Part part = echo.parts().get(i);
-      if (part.group() < 0) {
-        middle.append(part.literal());
-      } else if (groups.find(rule, part.group(), from, openerEnd)) {
+    for (int piece = 0; piece < echo.groups().size(); piece++) {
+      int group = echo.groups().get(piece);
+      if (group < 0) {
+        middle.append(echo.literals().get(piece));
+      } else if (groups.find(rule, group, from, openerEnd)) {
         for (long unit = groups.start; unit < groups.end; unit++) {
           middle.append((char) input.unitAt(unit));
         }

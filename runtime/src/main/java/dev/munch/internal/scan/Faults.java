@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.munch.internal.input.Input;
 import dev.munch.internal.input.Place;
 import dev.munch.internal.tables.Automaton;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntConsumer;
 
 /** Says what is wrong with a token, and where. */
 public final class Faults {
@@ -103,9 +107,39 @@ public final class Faults {
 
   private String begunIn(int state) {
     if (!begun.containsKey(state)) {
-      begun.put(state, Messages.oneOf(Destinations.of(automaton, state), this::nameOfKind));
+      begun.put(state, Messages.oneOf(kindsFrom(state), this::nameOfKind));
     }
     return requireNonNull(begun.get(state));
+  }
+
+  /** Returns the kinds of the first matches that a state leads to. */
+  private BitSet kindsFrom(int start) {
+    BitSet kinds = new BitSet();
+    BitSet seen = new BitSet();
+    Deque<Integer> pending = new ArrayDeque<>();
+    IntConsumer visit =
+        state -> {
+          if (!seen.get(state / automaton.rowLength)) {
+            seen.set(state / automaton.rowLength);
+            pending.add(state);
+          }
+        };
+    visit.accept(start);
+    while (!pending.isEmpty()) {
+      int state = pending.remove();
+      int header = automaton.rows[state + Automaton.HEADER];
+      if (automaton.accepts(state)) {
+        kinds.set(automaton.kinds[Automaton.rule(header)]);
+      } else if (automaton.questions != null && automaton.asks(state)) {
+        visit.accept(automaton.questions.target(header, true));
+        visit.accept(automaton.questions.target(header, false));
+      } else {
+        for (int column = Automaton.HEADER + 1; column < automaton.rowLength; column++) {
+          visit.accept(automaton.rows[state + column]);
+        }
+      }
+    }
+    return kinds;
   }
 
   private String nameOfRule(int rule) {

@@ -15,12 +15,14 @@ public sealed interface Ending {
     if (type == 1) {
       return new FollowedBy(first, second);
     }
-    List<Part> parts = new ArrayList<>();
+    List<String> literals = new ArrayList<>();
+    List<Integer> groups = new ArrayList<>();
     for (int count = packed.number(); count > 0; count--) {
       int group = packed.number() - 1;
-      parts.add(new Part(group < 0 ? packed.text() : "", group));
+      groups.add(group);
+      literals.add(group < 0 ? packed.text() : "");
     }
-    return new UntilEcho(first, parts, second);
+    return new UntilEcho(first, literals, groups, second);
   }
 
   /**
@@ -42,16 +44,10 @@ public sealed interface Ending {
    * The token runs on through a closer that repeats parts of the opener.
    *
    * @param before the start state of the automaton for any text and then the closer's start
-   * @param parts the middle of the closer
+   * @param literals by piece of the closer's middle, its text if it repeats no group
+   * @param groups by piece, the index of the opener's group that it repeats, or -1
    * @param after the start state of the automaton for the rest of the closer
    */
-  record UntilEcho(int before, List<Part> parts, int after) implements Ending {}
-
-  /**
-   * A piece of a closer.
-   *
-   * @param literal its text, if it has no group
-   * @param group the index of the opener's group that it repeats, or -1
-   */
-  record Part(String literal, int group) {}
+  record UntilEcho(int before, List<String> literals, List<Integer> groups, int after)
+      implements Ending {}
 }
