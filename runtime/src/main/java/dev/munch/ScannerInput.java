@@ -106,7 +106,7 @@ public final class ScannerInput {
    * @return the input
    */
   public static ScannerInput ofUtf8(byte[] bytes) {
-    return new ScannerInput(Utf8Source.of(ByteBuffer.wrap(bytes)));
+    return new ScannerInput(Utf8Source.of(ByteBuffer.wrap(bytes), null));
   }
 
   /**
@@ -116,7 +116,7 @@ public final class ScannerInput {
    * @return the input
    */
   public static ScannerInput ofUtf8(ByteBuffer bytes) {
-    return new ScannerInput(Utf8Source.of(bytes.slice()));
+    return new ScannerInput(Utf8Source.of(bytes.slice(), null));
   }
 
   /**

@@ -212,7 +212,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset from the start of the input, in UTF-16 units, or in bytes for {@code ofUtf8}
    */
   public final long start() {
-    return input.toUnits(token.start);
+    return token.toUnits(token.start);
   }
 
   /**
@@ -221,7 +221,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset after its last unit
    */
   public final long end() {
-    return input.toUnits(token.end);
+    return token.toUnits(token.end);
   }
 
   /**
@@ -444,7 +444,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param bytes the new input
    */
   public final void resetUtf8(byte[] bytes) {
-    reset(Utf8Source.of(ByteBuffer.wrap(bytes)));
+    reset(Utf8Source.of(ByteBuffer.wrap(bytes), scan.source()));
   }
 
   /**

@@ -18,6 +18,7 @@ import dev.munch.testing.RandomLexer;
 import dev.munch.testing.RandomRegex;
 import dev.munch.testing.Sources;
 import java.io.ByteArrayInputStream;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -82,6 +83,55 @@ class EverySourceTest {
       assertThat(whole.next()).isEqualTo(resumed.kind());
       assertThat(whole.end()).isEqualTo(resumed.end());
     } while (whole.kind() != null);
+  }
+
+  /** A stream counts in bulk the lines that nobody asks for. Some chars share a byte with an LF. */
+  @Property(tries = 40, seed = "9")
+  void linesThatAreSeldomAskedFor(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> pieces = new ArrayList<>(List.of("\u0A0D", "\u010A", "\u800A", "\t", "\uD7FF"));
+    Stream.of("\n", "\r", "\r\n", "😀").filter(piece -> random.nextBoolean()).forEach(pieces::add);
+    StringBuilder text = new StringBuilder(random.nextBoolean() ? "\uFEFF" : "");
+    for (int gap = RandomRegex.pick(random, List.of(2, 20, 2000)); text.length() < 150_000; ) {
+      text.append("a".repeat(random.nextInt(gap))).append(RandomRegex.pick(random, pieces));
+    }
+    Places places = new Places(text.toString(), false);
+    var scanner =
+        new Lexers.Scanner(
+            FastPaths.fused(Lexers.tables("a{1,9}", "[^a]")),
+            ScannerInput.of(new StringReader(places.text)));
+    do {
+      scanner.next();
+      if (scanner.kind() == null || random.nextInt(20_000) == 0) {
+        places.check(scanner.start(), scanner.line(), scanner.column());
+      }
+    } while (scanner.kind() != null);
+  }
+
+  /** Bytes are counted by a short way within ASCII, also for a token that has left the window. */
+  @Property(tries = 6, seed = "10")
+  void longTokensInTextThatIsNearlyAllAscii(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder();
+    for (int part = 0; part < 6; part++) {
+      text.append("a ".repeat(random.nextInt(3000)));
+      text.append(RandomRegex.pick(random, List.of("", "", "é", "😀")));
+      text.append('c').append("b".repeat(random.nextInt(40_000))).append('c');
+    }
+    compare(Lexers.tables("c[^c]*c", "[^c]"), 1, text.toString(), random);
+  }
+
+  @Property(tries = 4, seed = "11")
+  void rulesThatChangeTheModeAfterARollback(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<RuleSpec> rules =
+        List.of(
+            Lexers.rule(Lexers.Kind.A, "a", "DEFAULT", Outcome.TOKEN, ModeChange.PUSH, "ONE"),
+            Lexers.rule(Lexers.Kind.B, "b", "ONE", Outcome.TOKEN, ModeChange.POP, ""),
+            Lexers.rule(Lexers.Kind.C, "[ab][bc]c", "*", Outcome.TOKEN, ModeChange.NONE, ""),
+            Lexers.rule(Lexers.Kind.D, "[^a]", "DEFAULT", Outcome.TOKEN, ModeChange.NONE, ""),
+            Lexers.rule(Lexers.Kind.E, "[^b]", "ONE", Outcome.TOKEN, ModeChange.NONE, ""));
+    compare(Lexers.tables(rules), 2, RandomRegex.text(random, 5000, 2), random);
   }
 
   @Example

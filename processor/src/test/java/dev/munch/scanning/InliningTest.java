@@ -13,7 +13,7 @@ class InliningTest {
   private static final int MOST_BYTES_INLINED = 325;
 
   @ParameterizedTest
-  @CsvSource({"Trace, fill", "Lanes, walk"})
+  @CsvSource({"Trace, follow", "Lanes, walk"})
   void staysTooLargeToInline(String type, String method) {
     StringWriter listing = new StringWriter();
     String file =

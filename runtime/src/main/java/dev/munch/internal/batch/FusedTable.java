@@ -188,10 +188,7 @@ final class FusedTable {
     int likelyRule = rule != NO_RULE ? rule : row.oneBack() != NO_RULE ? row.oneBack() : fallback;
     int stack = likelyRule == NO_RULE ? row.stack() : stacks.after(likelyRule, row.stack());
     int back = cell == DEAD ? row.oneBack() : NO_RULE;
-    boolean rollsBack =
-        back != NO_RULE
-            && automaton.ending(back) == null
-            && automaton.modeChanges[back] == Automaton.STAY;
+    boolean rollsBack = back != NO_RULE && automaton.ending(back) == null;
     return start(stack, row.before(), column)
         | event(rollsBack ? back : rule, stacks.mode(stack), rollsBack);
   }

@@ -1,12 +1,9 @@
 package dev.munch.internal.batch;
 
 import static dev.munch.internal.batch.FusedTable.EVENT_BITS;
+import static dev.munch.internal.input.Words.ONES;
 
-import java.nio.Buffer;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.CharBuffer;
-import java.nio.LongBuffer;
+import dev.munch.internal.input.Words;
 import java.util.Arrays;
 
 /**
@@ -27,9 +24,6 @@ final class Lanes {
 
   static final int MAX_LENGTH = COUNT * LANE;
 
-  /** The lowest bit of each of four chars, which is set if the char is an event. */
-  private static final long FLAGS = 0x0001000100010001L;
-
   /** A bit for each char, set if it has an event. */
   final long[] marks = new long[MAX_LENGTH / Long.SIZE];
 
@@ -41,15 +35,11 @@ final class Lanes {
   /** The entry that each lane ended on. */
   private final int[] ends = new int[COUNT];
 
-  // Events are copied through these into longs, to be read four at a time.
-  private final ByteBuffer bytes =
-      ByteBuffer.allocate(LANE * Character.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-  private final CharBuffer asChars = bytes.asCharBuffer();
-  private final LongBuffer asLongs = bytes.asLongBuffer();
-  private final long[] words = new long[LANE / 4];
+  private final Words words;
 
-  Lanes(FusedTable table) {
+  Lanes(FusedTable table, Words words) {
     this.table = table.entries;
+    this.words = words;
   }
 
   /** Returns the event before the char at an index, or 0. */
@@ -73,8 +63,8 @@ final class Lanes {
     window[0] = (char) firstEvent;
     int blocks = (COUNT * length + Long.SIZE - 1) / Long.SIZE;
     Arrays.fill(window, COUNT * length, blocks * Long.SIZE, (char) 0);
-    for (int block = 0; block < blocks; block += LANE / Long.SIZE) {
-      mark(block, Math.min(LANE / Long.SIZE, blocks - block));
+    for (int block = 0; block < blocks; block += Words.CAPACITY / Long.SIZE) {
+      mark(block, Math.min(Words.CAPACITY / Long.SIZE, blocks - block));
     }
     do {
       blocks--;
@@ -140,11 +130,7 @@ final class Lanes {
   }
 
   private void mark(int firstBlock, int blocks) {
-    long[] words = this.words;
-    ((Buffer) asChars).clear();
-    ((Buffer) asLongs).clear();
-    asChars.put(window, firstBlock * Long.SIZE, blocks * Long.SIZE);
-    asLongs.get(words, 0, blocks * 16);
+    long[] words = this.words.load(window, firstBlock * Long.SIZE, blocks * Long.SIZE);
     for (int block = 0; block < blocks; block++) {
       int at = 16 * block;
       marks[firstBlock + block] =
@@ -155,13 +141,16 @@ final class Lanes {
     }
   }
 
-  /** Returns the flags of sixteen chars in order. The product lines them up in its top bits. */
+  /**
+   * Returns the lowest bits of sixteen chars, set for events. The product lines them up in its top
+   * bits.
+   */
   private static long flags(long[] words, int at) {
     long spread =
-        (words[at] & FLAGS)
-            | ((words[at + 1] & FLAGS) << 4)
-            | ((words[at + 2] & FLAGS) << 8)
-            | ((words[at + 3] & FLAGS) << 12);
+        (words[at] & ONES)
+            | ((words[at + 1] & ONES) << 4)
+            | ((words[at + 2] & ONES) << 8)
+            | ((words[at + 3] & ONES) << 12);
     return (spread * 0x0001000200040008L) >>> 48;
   }
 }

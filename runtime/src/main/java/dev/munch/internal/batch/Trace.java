@@ -1,6 +1,7 @@
 package dev.munch.internal.batch;
 
 import dev.munch.internal.input.Input;
+import dev.munch.internal.input.Words;
 
 /**
  * The events of the fused table over one window of input, from which matches are queued without a
@@ -51,7 +52,8 @@ final class Trace {
     this.table = table;
     this.templates = table.templates;
     this.input = input;
-    this.lanes = new Lanes(table);
+    input.words = new Words();
+    this.lanes = new Lanes(table, input.words);
   }
 
   void forget() {
@@ -86,57 +88,74 @@ final class Trace {
     return length > 0;
   }
 
-  /**
-   * Adds to a queue whose base is that of the trace, up to a size. A match that is left out is
-   * written too, and then overwritten.
-   *
-   * <p>Keep this over 325 bytes, which HotSpot never inlines: in its callers the loop would spill.
-   */
+  /** Adds to a queue whose base is that of the trace, up to a size. */
   void fill(Batch batch, int wanted, int last) {
+    while (batch.size < wanted && batch.next < length) {
+      credit -= COST_PER_DETOUR;
+      if (follow(batch, wanted)) {
+        return;
+      }
+      boolean lost = batch.next - usedTo >= PATIENCE;
+      if (!batch.matchPlainly(lost ? wanted : 0, last) || lost) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Queues matches from the events, and returns false if these are unsure before there are enough.
+   * A match that is left out is written too, and then overwritten.
+   *
+   * <p>Keep this over 325 bytes, which HotSpot never inlines, and free of other loops: both spill.
+   */
+  private boolean follow(Batch batch, int wanted) {
     long[] queue = batch.queue;
     long[] templates = this.templates;
     long[] marks = lanes.marks;
     char[] events = lanes.window;
-    while (batch.size < wanted && batch.next < length) {
-      credit -= COST_PER_DETOUR;
-      int start = batch.next;
-      int event = lanes.event(start);
-      long ends = -1;
-      if (event != 0 && batch.areAlike(table.nextModes[event], batch.mode)) {
-        int size = batch.size;
-        int block = start & -Long.SIZE;
-        ends = marks[block / Long.SIZE] & (-2L << start);
-        while (true) {
-          for (; ends != 0; ends &= ends - 1) {
-            int end = block + Long.numberOfTrailingZeros(ends);
-            long template = templates[events[end] & (templates.length - 1)];
-            if (Batch.isUnsure(template)) {
-              break;
-            }
-            queue[size] = Batch.place(template, start, end);
-            size += Batch.kept(template);
-            start = end;
-          }
-          block += Long.SIZE;
-          if (ends != 0 || size >= wanted || block > length) {
-            break;
-          }
-          ends = marks[block >> 6];
+    int start = batch.next;
+    if (lanes.event(start) == 0
+        || !batch.areAlike(table.nextModes[lanes.event(start)], batch.mode)) {
+      return false;
+    }
+    int size = batch.size;
+    int block = start & -Long.SIZE;
+    long ends = marks[block / Long.SIZE] & (-2L << start);
+    while (true) {
+      for (; ends != 0; ends &= ends - 1) {
+        int end = block + Long.numberOfTrailingZeros(ends);
+        long template = templates[events[end] & (templates.length - 1)];
+        if (Batch.isUnsure(template)) {
+          break;
         }
-        offered += start - batch.next;
-        usedTo = start;
-        batch.size = size;
-        batch.next = start;
-        batch.mode = table.nextModes[lanes.event(start)];
-        if (ends != 0) {
-          rollBackOne(batch, (block - Long.SIZE) + Long.numberOfTrailingZeros(ends));
-        }
+        queue[size] = Batch.place(template, start, end);
+        size += Batch.kept(template);
+        start = end;
       }
-      boolean lost = start - usedTo >= PATIENCE;
-      if (ends != 0 && (!batch.matchPlainly(lost ? wanted : 0, last) || lost)) {
-        return;
+      if (ends != 0 || size >= wanted || block + Long.SIZE > length) {
+        break;
+      }
+      block += Long.SIZE;
+      ends = marks[block >> 6];
+    }
+    int event = lanes.event(start);
+    if (ends != 0) {
+      // The table may know that the match ends one char before the unsure event.
+      int stop = block + Long.numberOfTrailingZeros(ends);
+      long template = templates[lanes.event(stop)] ^ Batch.ONE_BACK;
+      if (!Batch.isUnsure(template)) {
+        queue[size] = Batch.place(template, start, stop - 1);
+        size += Batch.kept(template);
+        start = stop - 1;
+        event = lanes.event(stop);
       }
     }
+    offered += start - batch.next;
+    usedTo = start;
+    batch.size = size;
+    batch.next = start;
+    batch.mode = table.nextModes[event];
+    return ends == 0;
   }
 
   /**
@@ -172,15 +191,5 @@ final class Trace {
     batch.size = size;
     batch.next = start;
     return progressed;
-  }
-
-  /** Queues the match before an unsure event, if the table knows that it ends one char earlier. */
-  private void rollBackOne(Batch batch, int stop) {
-    long template = templates[lanes.event(stop)] ^ Batch.ONE_BACK;
-    if (!Batch.isUnsure(template)) {
-      batch.queue[batch.size] = Batch.place(template, batch.next, stop - 1);
-      batch.size += Batch.kept(template);
-      batch.next = stop - 1;
-    }
   }
 }

@@ -48,6 +48,9 @@ public final class Input {
   /** Where text starts that must stay although scanning has passed it, or {@link #NEVER}. */
   public long hold;
 
+  /** Set once a lexer has scanned so much that counting lines in bulk repays its start. */
+  public @Nullable Words words;
+
   Source source;
 
   /** Where the chars of the window start in bytes, if users count those. */
@@ -98,6 +101,11 @@ public final class Input {
     return page == null
         ? offset
         : page.covers(offset) ? page.byteAt(offset) : source.toUnits(offset);
+  }
+
+  /** Returns what {@link #toUnits} adds to every offset of a range, or -1 if that may vary. */
+  public long skew(long from, long to) {
+    return page == null ? 0 : page.skew(from, to);
   }
 
   /** Sets {@link #maxLength} for this source and later ones, if they are streams. */

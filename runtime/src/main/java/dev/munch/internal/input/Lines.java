@@ -75,6 +75,14 @@ public final class Lines {
 
   /** Counts all that is before an offset, so that a stream need not keep it. */
   void countTo(long offset) {
+    // A byte-order mark comes first, if there is one.
+    current.moveTo(input, Math.min(offset, 1));
+    Words words = input.words;
+    while (words != null && offset - current.until > Words.CAPACITY) {
+      if (!current.passBlock(input, words)) {
+        break;
+      }
+    }
     current.moveTo(input, offset);
   }
 

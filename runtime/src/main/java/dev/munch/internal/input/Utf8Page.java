@@ -12,8 +12,12 @@ final class Utf8Page {
   /** A sequence that starts on the page may reach this far beyond it. */
   private static final int OVERHANG = 3;
 
-  /** After a byte beyond ASCII, this many are decoded one by one before bulk is tried again. */
+  /** After a byte beyond ASCII this many are decoded one by one, and again unless few were such. */
   private static final int SLOW_STRETCH = 256;
+
+  // The bytes that continue a sequence. As signed numbers they are the lowest.
+  private static final byte TAIL = (byte) 0x80;
+  private static final byte LAST_TAIL = (byte) 0xBF;
 
   // The JDK's ASCII decoder is the one vectorized way from bytes to chars that allocates nothing.
   private final CharsetDecoder widener = StandardCharsets.US_ASCII.newDecoder();
@@ -51,6 +55,13 @@ final class Utf8Page {
   boolean splitsPair(int offset) {
     int index = offset - firstChar;
     return index < length && Character.isLowSurrogate(chars.array()[index]);
+  }
+
+  /** Returns how many more bytes than chars precede a range of ASCII on the page, or else -1. */
+  long skew(long from, long to) {
+    return covers(from) && covers(to) && byteAt(to) - byteAt(from) == to - from
+        ? byteAt(from) - from
+        : -1;
   }
 
   int byteAt(long offset) {
@@ -92,8 +103,9 @@ final class Utf8Page {
       ((Buffer) text).position(start);
       text.get(bytes.array(), 0, copied);
       Arrays.fill(bytes.array(), copied, size + OVERHANG, (byte) 0);
-      for (int index = 0; index < size; ) {
-        index = copyAscii(index, size);
+      for (int index = 0, skew = 0; index < size; ) {
+        index = extra[length] - skew > SLOW_STRETCH / 8 ? index : copyAscii(index, size);
+        skew = extra[length];
         int stop = Math.min(size, index + SLOW_STRETCH);
         index = decodeCommon(index, stop);
         index = index < stop ? decodeRare(index) : index;
@@ -117,30 +129,30 @@ final class Utf8Page {
     char[] chars = this.chars.array();
     char[] extra = this.extra;
     int size = length;
-    int skew = extra[size];
+    int shift = extra[size] + size - from;
     int index = from;
-    while (index < to) {
+    for (; index < to; size++) {
       int unit = bytes[index];
-      if (unit < 0) {
-        // Of a continuation byte, this leaves just its six bits; of any other, more.
-        int second = bytes[index + 1] + 128;
-        int third = bytes[index + 2] + 128;
-        int wide = ((unit - (byte) 0xE0) << 12) | (second << 6) | third;
-        if ((second | third) < 64 && wide >= 0x800 && (wide < 0xD800 || wide >>> 13 == 7)) {
-          unit = wide;
-          skew += 2;
-          index += 2;
-        } else if (second < 64 && unit >= (byte) 0xC2 && unit < (byte) 0xE0) {
-          unit = ((unit & 0x1F) << 6) | second;
-          skew++;
-          index++;
-        } else {
+      int second = bytes[index + 1];
+      int third = bytes[index + 2];
+      if (unit >= 0) {
+        index++;
+      } else if (second > LAST_TAIL) {
+        break;
+      } else if (unit >= (byte) 0xE0) {
+        unit = ((unit - (byte) 0xE0) << 12) + ((second - TAIL) << 6) + (third - TAIL);
+        if (third > LAST_TAIL || unit < 0x800 || (unit >= 0xD800 && unit >>> 13 != 7)) {
           break;
         }
+        index += 3;
+      } else if (unit >= (byte) 0xC2) {
+        unit = ((unit - (byte) 0xC0) << 6) + (second - TAIL);
+        index += 2;
+      } else {
+        break;
       }
-      index++;
-      chars[size++] = (char) unit;
-      extra[size] = (char) skew;
+      chars[size] = (char) unit;
+      extra[size + 1] = (char) (shift + index - size - 1);
     }
     length = size;
     return index;

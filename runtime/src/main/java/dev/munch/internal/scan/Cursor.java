@@ -74,6 +74,9 @@ public final class Cursor {
   /** The index at which {@link #rule} and its match were last brought up to date. */
   int settled;
 
+  /** What every token of the queue adds to its offsets for users' units, or -1 if that varies. */
+  long skew = -1;
+
   /** Makes the place before the first token. */
   public Cursor(Lexicon lexicon, Input input) {
     this.input = input;
@@ -91,11 +94,21 @@ public final class Cursor {
     if (entry < 0) {
       return false;
     }
+    take(entry, Batch.kind(entry));
+    return true;
+  }
+
+  /** Becomes the token of the queue's next entry. */
+  void take(long entry, int itsKind) {
     index++;
-    kind = Batch.kind(entry);
+    kind = itsKind;
     start = base + Batch.start(entry);
     end = base + Batch.end(entry);
-    return true;
+  }
+
+  /** Returns the token's start or end in the units that users see. */
+  public long toUnits(long offset) {
+    return skew >= 0 ? offset + skew : input.toUnits(offset);
   }
 
   /** Returns the kind of the next token if it is queued and plain, or else -1. */
@@ -153,6 +166,7 @@ public final class Cursor {
     base = 0;
     index = 0;
     settled = 0;
+    skew = -1;
   }
 
   /** Fills in what {@link #takeQueued} has spared itself. */

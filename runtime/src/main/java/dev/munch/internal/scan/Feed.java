@@ -2,6 +2,7 @@ package dev.munch.internal.scan;
 
 import dev.munch.internal.batch.Batch;
 import dev.munch.internal.input.Input;
+import dev.munch.internal.tables.Automaton;
 
 /**
  * Advances a {@link Cursor} as its {@link Tokenizer} would, but takes the matches from the fast
@@ -12,6 +13,7 @@ final class Feed {
   private static final int CAUTION = 4;
 
   private final Tokenizer tokenizer;
+  private final Automaton automaton;
   private final Input input;
   private final Batch batch;
 
@@ -20,6 +22,7 @@ final class Feed {
 
   Feed(Lexicon lexicon, Input input, Tokenizer tokenizer) {
     this.tokenizer = tokenizer;
+    this.automaton = lexicon.automaton;
     this.input = input;
     batch = new Batch(lexicon.fusion, input, tokenizer.matcher);
   }
@@ -42,6 +45,9 @@ final class Feed {
     if (streak < CAUTION) {
       streak++;
       return tokenizer.advance(token, goal);
+    }
+    if (token.status == Cursor.MATCHED && takeModeChange(token)) {
+      return Tokenizer.FINISHED;
     }
     int result = Tokenizer.GOING_ON;
     while (result == Tokenizer.GOING_ON) {
@@ -126,6 +132,23 @@ final class Feed {
     batch.reset(offset);
   }
 
+  /** The short way for a queued token that changes the mode, of which some lexers have many. */
+  private boolean takeModeChange(Cursor token) {
+    long entry = token.queue[token.index];
+    int rule = Batch.rule(entry);
+    if (rule < 0
+        || entry >= 0
+        || automaton.outcomes[rule] != Automaton.TOKEN
+        || !tokenizer.changeMode(token, automaton.modeChanges[rule], automaton.targetModes[rule])) {
+      return false;
+    }
+    token.take(entry, automaton.kinds[rule]);
+    if (token.mode != Batch.nextMode(entry)) {
+      leave(token);
+    }
+    return true;
+  }
+
   private int step(Cursor token, int goal) {
     leave(token);
     return tokenizer.step(token, goal);
@@ -137,6 +160,7 @@ final class Feed {
     batch.savedCount = token.saved.copyTo(batch.saved);
     boolean filled = batch.fill(token.end, token.mode, wanted, tokenizer.horizon);
     token.enterQueue(batch.queue, batch.base, Batch.FIRST);
+    token.skew = input.skew(token.start, batch.end());
     return filled;
   }
 
