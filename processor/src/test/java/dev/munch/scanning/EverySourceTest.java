@@ -96,16 +96,18 @@ class EverySourceTest {
       text.append("a".repeat(random.nextInt(gap))).append(RandomRegex.pick(random, pieces));
     }
     Places places = new Places(text.toString(), false);
-    var scanner =
-        new Lexers.Scanner(
-            FastPaths.fused(Lexers.tables("a{1,9}", "[^a]")),
-            ScannerInput.of(new StringReader(places.text)));
-    do {
-      scanner.next();
-      if (scanner.kind() == null || random.nextInt(20_000) == 0) {
-        places.check(scanner.start(), scanner.line(), scanner.column());
-      }
-    } while (scanner.kind() != null);
+    var tables = FastPaths.fused(Lexers.tables("a{1,9}", "[^a]"));
+    var scanner = new Lexers.Scanner(tables, ScannerInput.of(""));
+    // The second time, the buffer is large from the first char on.
+    for (int use = 0; use < 2; use++) {
+      scanner.reset(new StringReader(places.text));
+      do {
+        scanner.next();
+        if (scanner.kind() == null || random.nextInt(20_000) == 0) {
+          places.check(scanner.start(), scanner.line(), scanner.column());
+        }
+      } while (scanner.kind() != null);
+    }
   }
 
   /** Bytes are counted by a short way within ASCII, also for a token that has left the window. */
@@ -132,6 +134,24 @@ class EverySourceTest {
             Lexers.rule(Lexers.Kind.D, "[^a]", "DEFAULT", Outcome.TOKEN, ModeChange.NONE, ""),
             Lexers.rule(Lexers.Kind.E, "[^b]", "ONE", Outcome.TOKEN, ModeChange.NONE, ""));
     compare(Lexers.tables(rules), 2, RandomRegex.text(random, 5000, 2), random);
+  }
+
+  /**
+   * The fused table tells only shallow stacks apart, so it often guesses wrong where a pop leads.
+   */
+  @Property(tries = 4, seed = "12")
+  void modesThatNestDeeply(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<RuleSpec> rules =
+        List.of(
+            Lexers.rule(Lexers.Kind.A, "a", "*", Outcome.TOKEN, ModeChange.PUSH, "ONE"),
+            Lexers.rule(Lexers.Kind.B, "b", "*", Outcome.TOKEN, ModeChange.PUSH, "DEFAULT"),
+            Lexers.rule(Lexers.Kind.C, "c", "*", Outcome.TOKEN, ModeChange.POP, ""),
+            Lexers.rule(Lexers.Kind.D, "x", "DEFAULT", Outcome.TOKEN, ModeChange.NONE, ""),
+            Lexers.rule(Lexers.Kind.E, "x+", "ONE", Outcome.TOKEN, ModeChange.NONE, ""));
+    String text =
+        random.ints(5000, 0, 7).mapToObj(n -> "aabccxx".substring(n, n + 1)).collect(joining());
+    compare(Lexers.tables(rules), 2, text, random);
   }
 
   @Example

@@ -80,7 +80,7 @@ public final class Place {
       until += plain ? Words.CAPACITY : 0;
       return plain;
     }
-    while (chars[index - 1] != '\n' && (chars[index - 1] != '\r' || chars[index] == '\n')) {
+    while (chars[index - 1] != '\n' && chars[index - 1] != '\r') {
       index--;
     }
     line += ends;
