@@ -30,6 +30,9 @@ public final class Input {
 
   static final char BYTE_ORDER_MARK = '\uFEFF';
 
+  /** Texts of one ASCII char, as half of a program's tokens are. Threads may race to fill it. */
+  private static final @Nullable String[] SINGLES = new String[128];
+
   /** The window, and then a {@link #SUSPECT}. */
   public char[] chars = {SUSPECT};
 
@@ -207,7 +210,17 @@ public final class Input {
 
   /** Copies text that was read already. */
   public String text(long from, long to) {
-    return source.text(this, from, to);
+    long index = from - base;
+    char unit = to - from == 1 && index >= 0 && index < limit ? chars[(int) index] : SUSPECT;
+    if (unit >= SINGLES.length) {
+      return source.text(this, from, to);
+    }
+    String single = SINGLES[unit];
+    if (single == null) {
+      single = String.valueOf(unit);
+      SINGLES[unit] = single;
+    }
+    return single;
   }
 
   /** Copies text that was read already. */
