@@ -13,8 +13,6 @@ final class Search {
   /** How many chars in a row must be possible before the automaton is asked. */
   private static final int DEPTH = 4;
 
-  private static final int PLACES = (1 << DEPTH) - 1;
-
   private Search() {}
 
   /**
@@ -38,14 +36,14 @@ final class Search {
     }
   }
 
-  /** The shift-or search: a char that merely could start a match costs no wrong guess. */
+  /** The shift-and search: a char that merely could start a match costs no wrong guess. */
   private static int sift(byte[] sieve, char[] columns, char[] chars, int from, int limit) {
-    int ruledOut = -1;
+    int possible = 0;
     int index = from;
     for (; index < limit; index++) {
       int entry = sieve[columns[chars[index]]];
-      ruledOut = (ruledOut << 1) | entry;
-      if (((ruledOut | (entry >> DEPTH)) & PLACES) != PLACES) {
+      possible = (2 * possible + 1) & ~entry;
+      if ((possible & ~(entry >> DEPTH)) != 0) {
         break;
       }
     }
