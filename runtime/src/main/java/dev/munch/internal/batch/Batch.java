@@ -52,7 +52,7 @@ public final class Batch {
   /** HotSpot compiles a loop after a hundred short calls, long before it would within one. */
   private static final int FEW = 16;
 
-  private static final int START = 16;
+  static final int START = 16;
   private static final int RULE = 32;
   private static final int KEPT = 48;
   private static final int KIND = 49;

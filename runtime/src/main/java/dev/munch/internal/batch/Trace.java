@@ -119,6 +119,8 @@ final class Trace {
       return false;
     }
     int size = batch.size;
+    // An entry's start and end. Shifted, the one's end is the next one's start.
+    int place = start;
     int block = start & -Long.SIZE;
     long ends = marks[block / Long.SIZE] & (-2L << start);
     while (true) {
@@ -128,9 +130,9 @@ final class Trace {
         if (Batch.isUnsure(template)) {
           break;
         }
-        queue[size] = Batch.place(template, start, end);
+        place = (place << Batch.START) | end;
+        queue[size] = template | place;
         size += Batch.kept(template);
-        start = end;
       }
       if (ends != 0 || size >= wanted || block + Long.SIZE > length) {
         break;
@@ -138,6 +140,7 @@ final class Trace {
       block += Long.SIZE;
       ends = marks[block >> 6];
     }
+    start = Batch.end(place);
     int event = lanes.event(start);
     if (ends != 0) {
       // The table may know that the match ends one char before the unsure event.
