@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The DFA made endless. Where a token ends, the edge goes straight on into the next token and
@@ -63,6 +64,22 @@ final class FusedTable {
     Row(int stack, int state, int before) {
       this(stack, state, before, NO_RULE, NO_RULE);
     }
+
+    // Linking the methods that a record is given would take longer than building the table.
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Row other
+          && stack == other.stack
+          && state == other.state
+          && before == other.before
+          && opener == other.opener
+          && oneBack == other.oneBack;
+    }
+
+    @Override
+    public int hashCode() {
+      return (((state * 31 + stack) * 31 + before) * 31 + opener) * 31 + oneBack;
+    }
   }
 
   /**
@@ -103,7 +120,9 @@ final class FusedTable {
 
     int[] filled = new int[FIRST_ROW + automaton.rowLength];
     char[] columns = automaton.allColumns();
-    Arrays.setAll(filled, i -> i < FIRST_ROW ? columns[i] : LOST | unsureEvent(0));
+    for (int i = 0; i < filled.length; i++) {
+      filled[i] = i < FIRST_ROW ? columns[i] : LOST | unsureEvent(0);
+    }
     rows.add(new Row(0, DEAD, NO_COLUMN));
     fallbacks.add(NO_RULE);
     // Stack by stack, so that a mode is first reached the way a scanner would reach it.

@@ -9,7 +9,7 @@ public final class Fusion {
    * Building a fused table, and compiling the code that uses it, takes as long as it saves on about
    * this many chars. A program that scans less is better off without.
    */
-  private static final long CHARS_TO_REPAY = 24_000_000;
+  private static final long CHARS_TO_REPAY = 48_000_000;
 
   private static final int CHARS_PER_CELL = 50;
 

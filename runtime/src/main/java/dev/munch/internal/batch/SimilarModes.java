@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The modes between which a parser can switch without spoiling the queue, as one for JavaScript
@@ -25,7 +26,22 @@ final class SimilarModes {
   private static final int MAX_PAIRS = 1024;
 
   /** Two states that the same text leads to, and the last two on the way that accepted alike. */
-  private record Pair(int first, int second, int firstMatched, int secondMatched) {}
+  private record Pair(int first, int second, int firstMatched, int secondMatched) {
+    // Linking the methods that a record is given would take longer than scanning a large file.
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Pair other
+          && first == other.first
+          && second == other.second
+          && firstMatched == other.firstMatched
+          && secondMatched == other.secondMatched;
+    }
+
+    @Override
+    public int hashCode() {
+      return ((first * 31 + second) * 31 + firstMatched) * 31 + secondMatched;
+    }
+  }
 
   /** By mode, a number that it shares with those that were found similar. */
   final int[] families;
