@@ -56,14 +56,15 @@ enum Corpus {
     return pieces;
   }
 
-  /** Returns the start of the Java text, up to the last token that ends within so many chars. */
+  /** Returns the Java text, repeated if need be, up to the last token within so many chars. */
   static String javaPrefix(int chars) {
-    JavaTokenScanner scanner = JavaTokenScanner.of(JAVA.text());
+    String text = JAVA.text().repeat(1 + chars / JAVA.text().length());
+    JavaTokenScanner scanner = JavaTokenScanner.of(text);
     int end = 0;
     while (scanner.next() != null && scanner.end() <= chars) {
       end = (int) scanner.end();
     }
-    return JAVA.text().substring(0, end);
+    return text.substring(0, end);
   }
 
   private String load() {
