@@ -1,5 +1,8 @@
 package dev.munch.internal.batch;
 
+import static dev.munch.internal.tables.Automaton.DEAD;
+import static dev.munch.internal.tables.Automaton.HEADER;
+
 import dev.munch.internal.input.Input;
 import dev.munch.internal.match.LongestMatch;
 import dev.munch.internal.tables.Automaton;
@@ -52,10 +55,14 @@ public final class Batch {
   /** HotSpot compiles a loop after a hundred short calls, long before it would within one. */
   private static final int FEW = 16;
 
-  static final int START = 16;
+  /** Where in an entry its start is. */
+  public static final int START = 16;
+
+  /** Where in an entry its kind is. */
+  public static final int KIND = 49;
+
   private static final int RULE = 32;
   private static final int KEPT = 48;
-  private static final int KIND = 49;
 
   /** The entries. */
   public long[] queue = NO_QUEUE;
@@ -254,9 +261,11 @@ public final class Batch {
   }
 
   /**
-   * Queues plain tokens and skips up to a size, and returns whether it got there. All else takes
-   * the same exit as a window's end, so that HotSpot has seen every branch by the time it compiles
-   * this.
+   * Queues plain tokens and skips up to a size, and returns whether it got there.
+   *
+   * <p>A cold JVM spends its time here. All else takes the same exit as a window's end, so HotSpot
+   * has seen every branch when it compiles this. {@link Automaton#ruleAt}, {@link #place} and
+   * {@link #kept} are written out, as it counts and compiles each method that is called.
    */
   private boolean matchSimple(int wanted, int toWindow, int last) {
     int[] rows = automaton.rows;
@@ -268,14 +277,15 @@ public final class Batch {
     do {
       long stop = LongestMatch.run(rows, columns, chars, start, toWindow + from);
       int state = (int) (stop >> Integer.SIZE);
-      int rule = automaton.ruleAt(state, rows[state + columns[chars[(int) stop]]]);
+      int cell = rows[state + columns[chars[(int) stop]]];
+      int rule = cell == DEAD ? (rows[state + HEADER] >> 1) - 1 : Automaton.UNSURE - 1 - cell;
       int end = (int) stop - toWindow;
       long template = (rule | (last - end)) < 0 ? UNSURE : templates[rule];
       if ((template & (Long.MIN_VALUE | UNSURE)) != 0) {
         break;
       }
-      queue[count] = place(template, from, end);
-      count += kept(template);
+      queue[count] = template | ((long) from << START) | end;
+      count += (int) (template >>> KEPT) & 1;
       from = end;
     } while (count < wanted);
     size = count;

@@ -75,7 +75,7 @@ public final class Cursor {
   int settled;
 
   /** What every token of the queue adds to its offsets for users' units, or -1 if that varies. */
-  long skew = -1;
+  public long skew = -1;
 
   /** Makes the place before the first token. */
   public Cursor(Lexicon lexicon, Input input) {
@@ -87,28 +87,19 @@ public final class Cursor {
 
   /**
    * Advances if the fast path has queued a plain token, and returns whether it did. This is all
-   * that most tokens cost, and small enough to be inlined into a parser.
+   * that most tokens cost. It is small enough to be inlined into a parser, and makes no call that a
+   * cold JVM would have to count.
    */
   public boolean takeQueued() {
     long entry = queue[index];
     if (entry < 0) {
       return false;
     }
-    take(entry, Batch.kind(entry));
-    return true;
-  }
-
-  /** Becomes the token of the queue's next entry. */
-  void take(long entry, int itsKind) {
     index++;
-    kind = itsKind;
-    start = base + Batch.start(entry);
-    end = base + Batch.end(entry);
-  }
-
-  /** Returns the token's start or end in the units that users see. */
-  public long toUnits(long offset) {
-    return skew >= 0 ? offset + skew : input.toUnits(offset);
+    kind = (int) (entry >>> Batch.KIND);
+    start = base + ((int) entry >>> Batch.START);
+    end = base + (char) entry;
+    return true;
   }
 
   /** Returns the kind of the next token if it is queued and plain, or else -1. */

@@ -142,7 +142,10 @@ final class Feed {
         || !tokenizer.changeMode(token, automaton.modeChanges[rule], automaton.targetModes[rule])) {
       return false;
     }
-    token.take(entry, automaton.kinds[rule]);
+    token.index++;
+    token.kind = automaton.kinds[rule];
+    token.start = token.base + Batch.start(entry);
+    token.end = token.base + Batch.end(entry);
     if (token.mode != Batch.nextMode(entry)) {
       leave(token);
     }
