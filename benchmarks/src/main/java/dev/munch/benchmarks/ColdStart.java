@@ -8,9 +8,9 @@ import java.util.List;
 
 /** One pass in a fresh JVM, from before the lexer's classes are loaded from their jars. */
 final class ColdStart {
-  /** At 50 million chars Munch has just paid for its fused table, and has yet to gain by it. */
+  /** At 55 million chars Munch has just paid for its fused table, and has yet to gain by it. */
   static final List<String> SIZES =
-      List.of("10k", "100k", "1m", "8m", "50m", "100k-file", "1m-file", "8m-file");
+      List.of("10k", "100k", "1m", "8m", "55m", "100k-file", "1m-file", "8m-file");
 
   private static final int ROUNDS = 11;
 
