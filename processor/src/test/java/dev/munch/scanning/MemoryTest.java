@@ -143,7 +143,7 @@ class MemoryTest {
   @Test
   void ofManyThreadsOnlyOneBuildsTheFusedTable() throws Exception {
     ScannerTables<Kind> fresh = Lexers.tables("[a-z]+", " ");
-    String text = ("a".repeat(99) + " ").repeat(50_000);
+    String text = ("a".repeat(99) + " ").repeat(100_000);
     Callable<Long> task =
         () -> {
           long before = allocated();
