@@ -21,11 +21,11 @@ public final class ColdPass {
   private ColdPass() {}
 
   /**
-   * Takes "munch" or "jflex", the file, and "file" if reading it is to be timed too. Prints the
-   * nanoseconds and the checksum.
+   * Takes "munch" or "jflex", the file, and "file" to time reading it too, or else "String". Prints
+   * the nanoseconds and the checksum.
    */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
-    boolean reads = args.length > 2 && args[2].equals("file");
+    boolean reads = args[2].equals("file");
     String text;
     try (InputStream file = new FileInputStream(args[1])) {
       text = reads ? "" : new String(file.readAllBytes(), UTF_8);

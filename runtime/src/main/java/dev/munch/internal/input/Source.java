@@ -50,7 +50,7 @@ public abstract class Source {
     return false;
   }
 
-  /** Comes before the first read, while the input still has its previous source. */
+  /** Comes before the first read of each text, also when a source is used again. */
   void takeOver(Input input) {}
 
   String text(Input input, long from, long to) {
