@@ -56,6 +56,8 @@
           <excludes>
             <!-- They only tell this build that the packages are null-marked. -->
             <exclude>dev/munch/internal/*/package-info.class</exclude>
+            <!-- The manifest links to it, and the sources jar has it. -->
+            <exclude>META-INF/LICENSE</exclude>
           </excludes>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
@@ -64,12 +66,34 @@
               <Bundle-SymbolicName>dev.munch</Bundle-SymbolicName>
               <Bundle-Name>${project.name}</Bundle-Name>
               <Bundle-Version>${project.version}</Bundle-Version>
-              <Bundle-License>Apache-2.0</Bundle-License>
+              <Bundle-License>Apache-2.0;link="https://www.apache.org/licenses/LICENSE-2.0.txt"</Bundle-License>
               <Export-Package>dev.munch;version="${project.version}"</Export-Package>
               <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <!-- The JDK's jar tool, which finishes a module's jar, leaves it 3 KB larger than need be. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                <zip destfile="${jar}.tmp" level="9" filesonly="true" roundup="false">
+                  <zipfileset src="${jar}" includes="META-INF/MANIFEST.MF"/>
+                  <zipfileset src="${jar}" excludes="META-INF/MANIFEST.MF"/>
+                </zip>
+                <move file="${jar}.tmp" tofile="${jar}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

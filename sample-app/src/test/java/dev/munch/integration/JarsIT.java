@@ -18,7 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.jar.Attributes;
-import java.util.jar.JarFile;
+import java.util.jar.JarInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -38,13 +38,14 @@ class JarsIT {
         .containsExactly("java.base");
     assertThat(module.exports().stream().map(ModuleDescriptor.Exports::source).toList())
         .containsExactly("dev.munch");
-    assertThat(entries(RUNTIME)).contains("META-INF/LICENSE");
   }
 
   @Test
   void theRuntimeIsABundle() throws IOException {
-    try (JarFile jar = new JarFile(RUNTIME)) {
+    // A stream finds the manifest only if that comes first.
+    try (JarInputStream jar = new JarInputStream(Files.newInputStream(Path.of(RUNTIME)))) {
       Attributes manifest = jar.getManifest().getMainAttributes();
+      assertThat(manifest.getValue("Bundle-License")).startsWith("Apache-2.0;link=");
       assertThat(manifest.getValue("Bundle-SymbolicName")).isEqualTo("dev.munch");
       assertThat(manifest.getValue("Export-Package")).matches("dev\\.munch(;.*)?");
       assertThat(manifest.getValue("Export-Package")).doesNotContain("internal");

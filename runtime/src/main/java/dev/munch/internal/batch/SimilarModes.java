@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The modes between which a parser can switch without spoiling the queue, as one for JavaScript
@@ -24,24 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class SimilarModes {
   /** Modes whose walk takes more pairs of states than this are not similar. */
   private static final int MAX_PAIRS = 1024;
-
-  /** Two states that the same text leads to, and the last two on the way that accepted alike. */
-  private record Pair(int first, int second, int firstMatched, int secondMatched) {
-    // Linking the methods that a record is given would take longer than scanning a large file.
-    @Override
-    public boolean equals(@Nullable Object object) {
-      return object instanceof Pair other
-          && first == other.first
-          && second == other.second
-          && firstMatched == other.firstMatched
-          && secondMatched == other.secondMatched;
-    }
-
-    @Override
-    public int hashCode() {
-      return ((first * 31 + second) * 31 + firstMatched) * 31 + secondMatched;
-    }
-  }
 
   /** By mode, a number that it shares with those that were found similar. */
   final int[] families;
@@ -89,21 +71,23 @@ final class SimilarModes {
 
   /** Collects the rules that differ, and returns whether a queue can do without them. */
   private boolean compare(int firstStart, int secondStart, BitSet rules) {
-    Set<Pair> seen = new HashSet<>();
-    Deque<Pair> pending = new ArrayDeque<>();
-    pending.add(new Pair(firstStart, secondStart, DEAD, DEAD));
+    Set<List<Integer>> seen = new HashSet<>();
+    Deque<List<Integer>> pending = new ArrayDeque<>();
+    pending.add(pair(firstStart, secondStart, DEAD, DEAD));
     while (!pending.isEmpty() && seen.size() < MAX_PAIRS) {
-      Pair pair = pending.remove();
-      if (pair.first == pair.second || !seen.add(pair)) {
+      List<Integer> pair = pending.remove();
+      int first = pair.get(0);
+      int second = pair.get(1);
+      if (first == second || !seen.add(pair)) {
         continue;
       }
-      if (automaton.asks(pair.first) || automaton.asks(pair.second)) {
+      if (automaton.asks(first) || automaton.asks(second)) {
         pending.add(answered(pair, true));
         pending.add(answered(pair, false));
         continue;
       }
-      boolean alike = actAlike(rule(pair.first), rule(pair.second));
-      for (int state : new int[] {pair.first, pair.second, pair.firstMatched, pair.secondMatched}) {
+      boolean alike = actAlike(rule(first), rule(second));
+      for (int state : pair) {
         if (!alike && rule(state) >= 0) {
           rules.set(rule(state));
           if (automaton.outcomes[rule(state)] == Automaton.SKIP) {
@@ -111,23 +95,31 @@ final class SimilarModes {
           }
         }
       }
-      boolean matched = alike && automaton.accepts(pair.first);
+      boolean matched = alike && automaton.accepts(first);
       for (int column = HEADER + 1; column < automaton.rowLength; column++) {
         pending.add(
-            new Pair(
-                automaton.rows[pair.first + column],
-                automaton.rows[pair.second + column],
-                matched ? pair.first : pair.firstMatched,
-                matched ? pair.second : pair.secondMatched));
+            pair(
+                automaton.rows[first + column],
+                automaton.rows[second + column],
+                matched ? first : pair.get(2),
+                matched ? second : pair.get(3)));
       }
     }
     return pending.isEmpty();
   }
 
+  /**
+   * Returns two states that the same text leads to, and the last two on the way that accepted
+   * alike. Linking a record's {@code hashCode} would take longer than scanning a large file.
+   */
+  private static List<Integer> pair(int first, int second, int firstMatched, int secondMatched) {
+    return Arrays.asList(first, second, firstMatched, secondMatched);
+  }
+
   /** Answers the first question of a pair, in both states if both ask it. */
-  private Pair answered(Pair pair, boolean holds) {
+  private List<Integer> answered(List<Integer> pair, boolean holds) {
     Questions questions = requireNonNull(automaton.questions);
-    int[] states = {pair.first, pair.second};
+    int[] states = {pair.get(0), pair.get(1)};
     int asked = -1;
     for (int i = 0; i < states.length; i++) {
       int header = automaton.rows[states[i] + HEADER];
@@ -136,7 +128,7 @@ final class SimilarModes {
         states[i] = questions.target(header, holds);
       }
     }
-    return new Pair(states[0], states[1], pair.firstMatched, pair.secondMatched);
+    return pair(states[0], states[1], pair.get(2), pair.get(3));
   }
 
   /** Two modes often have a rule each for the same thing, above all for what they skip. */
