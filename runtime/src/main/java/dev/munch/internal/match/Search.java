@@ -7,6 +7,7 @@ import dev.munch.internal.input.Input;
 import dev.munch.internal.tables.Automaton;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Passes over the text in a window at which no rule matches. */
 final class Search {
@@ -22,7 +23,9 @@ final class Search {
     byte[] sieve = automaton.sieves[mode];
     if (sieve == null) {
       sieve = sieve(automaton, automaton.modeStarts[mode]);
-      automaton.sieves[mode] = sieve;
+      byte[] @Nullable [] sieves = automaton.sieves.clone();
+      sieves[mode] = sieve;
+      automaton.sieves = sieves;
     }
     for (int index = from; ; index++) {
       index = sift(sieve, automaton.columns, input.chars, index, input.limit);

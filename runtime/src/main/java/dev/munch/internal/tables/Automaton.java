@@ -93,8 +93,9 @@ public final class Automaton {
   /** By mode, its start state. */
   public final int[] modeStarts;
 
-  /** By mode, what a search has worked out. A thread that sees it unfinished only sifts less. */
-  public final byte[] @Nullable [] sieves;
+  /** By mode, what a search has worked out. Replaced, never changed, so threads may race. */
+  @SuppressWarnings("VolatileArrayField")
+  public volatile byte[] @Nullable [] sieves;
 
   /** What the states that ask need to know; null if none does. */
   public final @Nullable Questions questions;
