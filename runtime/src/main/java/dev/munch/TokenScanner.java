@@ -212,7 +212,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset from the start of the input, in UTF-16 units, or in bytes for {@code ofUtf8}
    */
   public final long start() {
-    return token.skew >= 0 ? token.start + token.skew : input.toUnits(token.start);
+    return input.toUnits(token.start, token.skew);
   }
 
   /**
@@ -221,7 +221,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset after its last unit
    */
   public final long end() {
-    return token.skew >= 0 ? token.end + token.skew : input.toUnits(token.end);
+    return input.toUnits(token.end, token.skew);
   }
 
   /**
@@ -230,7 +230,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the line, from 1 up to {@link Integer#MAX_VALUE}, where it stays
    */
   public final int line() {
-    return token.input.lines().at(token.start).line();
+    return token.input.lines().line(token.start);
   }
 
   /**
@@ -239,7 +239,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the column in code points, from 1 up to {@link Integer#MAX_VALUE}, where it stays
    */
   public final int column() {
-    return token.input.lines().at(token.start).column(token.start);
+    return token.input.lines().column(token.start);
   }
 
   /**
@@ -248,7 +248,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset of that line's column 1, in the units of {@link #start}
    */
   public final long lineStart() {
-    return input.toUnits(token.input.lines().at(token.start).lineStart(token.start));
+    return input.toUnits(token.input.lines().at(token.start).lineStart(token.start), -1);
   }
 
   /**
@@ -610,8 +610,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     return new Lexeme<>(
         kind,
         of.input.text(of.start, of.end),
-        input.toUnits(of.start),
-        input.toUnits(of.end),
+        input.toUnits(of.start, -1),
+        input.toUnits(of.end, -1),
         line,
         column);
   }

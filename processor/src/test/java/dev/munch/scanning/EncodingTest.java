@@ -1,6 +1,8 @@
 package dev.munch.scanning;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.munch.LexException;
@@ -9,7 +11,9 @@ import dev.munch.PushInput;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
 import dev.munch.testing.Lexers;
+import dev.munch.testing.RandomRegex;
 import dev.munch.testing.Sources;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -106,6 +110,45 @@ class EncodingTest {
   void anUnmatchedKindDoesNotHideMalformedBytes() {
     var tables = Lexers.tables(Lexers.compile(Lexers.rules("a")), true);
     assertThat(Lexers.scan(tables, stream("3f ff ef bf bd"))).isEqualTo("BAD(?) !1:2 BAD(\uFFFD)");
+  }
+
+  @Test
+  void everyCharIsDecodedAtItsByteOffset() {
+    Random random = new Random(3);
+    StringBuilder text = new StringBuilder("a");
+    for (int codePoint = 0; codePoint < 0x10100; codePoint++) {
+      text.appendCodePoint(Character.getType(codePoint) == Character.SURROGATE ? '中' : codePoint);
+      text.append(RandomRegex.pick(random, List.of("", "", "", "", "a", "é", "中", "😀")));
+    }
+    var scanner =
+        new Lexers.Scanner(
+            Lexers.tables("[\\s\\S]"), ScannerInput.ofUtf8(text.toString().getBytes(UTF_8)));
+    long offset = 0;
+    for (int codePoint : text.codePoints().toArray()) {
+      scanner.next();
+      assertEquals(Character.toString(codePoint), scanner.text());
+      offset += scanner.text().getBytes(UTF_8).length;
+      assertEquals(offset, scanner.end());
+    }
+    assertThat(scanner.next()).isNull();
+  }
+
+  /** Sequences of three bytes are decoded in pairs, so the doubtful one is put in either place. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "e4b8ad"})
+  void bytesInMemoryAreMalformedWhereTheJdkFindsThemSo(String before) {
+    StringBuilder hex = new StringBuilder();
+    for (int lead = 0x80; lead <= 0xFF; lead++) {
+      for (String second : List.of("7f", "80", "9f", "a0", "bf", "c0")) {
+        for (String third : List.of("3f", "7f", "80", "bf", "c0")) {
+          hex.append(before + Integer.toHexString(lead) + second + third + "e4b8ad0a");
+        }
+      }
+    }
+    byte[] bytes = bytes(hex.toString());
+    var tables = Lexers.tables("[\\s\\S]");
+    assertThat(Lexers.scan(tables, ScannerInput.ofUtf8(bytes)))
+        .isEqualTo(Lexers.scan(tables, ScannerInput.of(new ByteArrayInputStream(bytes), UTF_8)));
   }
 
   @Test

@@ -85,11 +85,12 @@ class EverySourceTest {
     } while (whole.kind() != null);
   }
 
-  /** A stream counts in bulk the lines that nobody asks for. Some chars share a byte with an LF. */
-  @Property(tries = 40, seed = "9")
-  void linesThatAreSeldomAskedFor(@ForAll long seed) {
+  /** Lines are counted in bulk, or indexed. Some chars differ in one bit from those that matter. */
+  @Property(tries = 60, seed = "9")
+  void linesThatAreAskedForSeldomOrOften(@ForAll long seed) {
     Random random = new Random(seed);
-    List<String> pieces = new ArrayList<>(List.of("\u0A0D", "\u010A", "\u800A", "\t", "\uD7FF"));
+    List<String> pieces =
+        new ArrayList<>(List.of("\u0A0D", "\u010A", "\u800A", "\u800D", "\t", "\u5800", "\uD7FF"));
     Stream.of("\n", "\r", "\r\n", "😀").filter(piece -> random.nextBoolean()).forEach(pieces::add);
     StringBuilder text = new StringBuilder(random.nextBoolean() ? "\uFEFF" : "");
     for (int gap = RandomRegex.pick(random, List.of(2, 20, 2000)); text.length() < 150_000; ) {
@@ -98,13 +99,20 @@ class EverySourceTest {
     Places places = new Places(text.toString(), false);
     var tables = FastPaths.fused(Lexers.tables("a{1,9}", "[^a]"));
     var scanner = new Lexers.Scanner(tables, ScannerInput.of(""));
-    // The second time, the buffer is large from the first char on.
-    for (int use = 0; use < 2; use++) {
-      scanner.reset(new StringReader(places.text));
+    // After the first time, the buffer is large from the first char on.
+    for (int rarity : new int[] {20_000, 20_000, 1, 300, 1}) {
+      if (rarity > 300 || random.nextBoolean()) {
+        scanner.reset(new StringReader(places.text));
+      } else {
+        scanner.reset(places.text);
+      }
       do {
         scanner.next();
-        if (scanner.kind() == null || random.nextInt(20_000) == 0) {
+        if (scanner.kind() == null || random.nextInt(rarity) == 0) {
           places.check(scanner.start(), scanner.line(), scanner.column());
+          if (random.nextInt(500) == 0) {
+            places.check(scanner.end(), scanner.endLine(), scanner.endColumn());
+          }
         }
       } while (scanner.kind() != null);
     }

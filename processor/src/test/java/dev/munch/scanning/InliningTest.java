@@ -8,12 +8,12 @@ import java.io.StringWriter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Two methods are fast only while HotSpot will not inline them, and nothing else would notice. */
+/** Some methods are fast only while HotSpot will not inline them, and nothing else would notice. */
 class InliningTest {
   private static final int MOST_BYTES_INLINED = 325;
 
   @ParameterizedTest
-  @CsvSource({"Trace, follow", "Lanes, walk"})
+  @CsvSource({"Trace, follow", "Lanes, walkAscii", "Lanes, walkAny"})
   void staysTooLargeToInline(String type, String method) {
     StringWriter listing = new StringWriter();
     String file =

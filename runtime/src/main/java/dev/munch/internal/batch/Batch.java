@@ -18,13 +18,17 @@ import org.jspecify.annotations.Nullable;
  * <p>An entry of the queue is a long. From the lowest bit:
  *
  * <pre>
- * 16  end, from {@link #base}     16  rule, plus 1
- * 16  start, likewise              1  set unless the match is left out, being plainly skipped
- *                                 14  the kind of a plain token; else the mode that comes next
+ * 16  end, from {@link #base}, plus 1
+ * 16  start, from the base
+ * 17  rule, plus 1
+ * 14  the kind of a plain token; else the mode that comes next
  * </pre>
  *
  * The sign bit is set unless the match is a plain token: one of a rule that does nothing else. The
  * last entry has no rule, and starts where the next match does.
+ *
+ * <p>A template is an entry without its place, so its low half is 1. That is also how much the
+ * queue grows by it: for a match that is plainly skipped it is 0, and more if the match is unsure.
  */
 public final class Batch {
   /** The most entries that one call queues. */
@@ -41,19 +45,22 @@ public final class Batch {
   public static final long[] NO_QUEUE = {END};
 
   /** How far from its base a queue can reach. */
-  public static final int MAX_REACH = Character.MAX_VALUE;
+  public static final int MAX_REACH = Character.MAX_VALUE - 1;
 
   /** As a next mode: none is known. */
   static final int NO_MODE = (1 << 14) - 1;
 
-  /** The template of a match that cannot be queued. No other has a place. */
-  static final long UNSURE = 1;
+  /** The template of a match that cannot be queued. */
+  static final long UNSURE = 4;
 
   /** Set in the template of a match that ends one char before its event, which is unsure. */
   static final long ONE_BACK = 2;
 
   /** HotSpot compiles a loop after a hundred short calls, long before it would within one. */
   private static final int FEW = 16;
+
+  /** A window of this many chars repays the buffers of a trace. */
+  private static final int LONG_INPUT = 1 << 11;
 
   /** Where in an entry its start is. */
   public static final int START = 16;
@@ -62,7 +69,6 @@ public final class Batch {
   public static final int KIND = 49;
 
   private static final int RULE = 32;
-  private static final int KEPT = 48;
 
   /** The entries. */
   public long[] queue = NO_QUEUE;
@@ -124,7 +130,7 @@ public final class Batch {
 
   /** Returns where an entry ends, from the base. */
   public static int end(long entry) {
-    return (char) entry;
+    return (char) entry - 1;
   }
 
   /** Returns the rule of an entry, or -1 for the last. */
@@ -147,7 +153,7 @@ public final class Batch {
     if (rule < 0 || rule >= Character.MAX_VALUE) {
       return UNSURE;
     }
-    long fields = ((rule + 1L) << RULE) | (1L << KEPT);
+    long fields = ((rule + 1L) << RULE) | 1;
     if (automaton.modeChanges[rule] != Automaton.STAY
         || automaton.outcomes[rule] == Automaton.MORE) {
       return Long.MIN_VALUE | fields | ((long) nextMode << KIND);
@@ -158,16 +164,16 @@ public final class Batch {
   }
 
   static long place(long template, int start, int end) {
-    return template | ((long) start << START) | end;
+    return template + ((long) start << START) + end;
   }
 
   static boolean isUnsure(long template) {
-    return (int) template != 0;
+    return (int) template > 1;
   }
 
   /** Returns 1 if an entry belongs in the queue, else 0. */
   static int kept(long template) {
-    return (int) (template >>> KEPT) & 1;
+    return (int) template;
   }
 
   /** Returns whether every queue that is right in one mode is right in another. */
@@ -284,8 +290,8 @@ public final class Batch {
       if ((template & (Long.MIN_VALUE | UNSURE)) != 0) {
         break;
       }
-      queue[count] = template | ((long) from << START) | end;
-      count += (int) (template >>> KEPT) & 1;
+      queue[count] = template + ((long) from << START) + end;
+      count += (int) template;
       from = end;
     } while (count < wanted);
     size = count;
@@ -320,13 +326,14 @@ public final class Batch {
 
   /** Returns a trace once the lexer has a fused table. */
   private @Nullable Trace countDemand() {
+    FusedTable table = input.limit >= LONG_INPUT ? fusion.table : null;
     if (unreported >= fusion.reportEvery) {
-      FusedTable table = fusion.report(unreported);
+      table = fusion.report(unreported);
       unreported = 0;
-      if (table != null) {
-        trace = new Trace(table, input);
-        trace.templates = similar == null ? table.templates : similar.restrict(table.templates);
-      }
+    }
+    if (table != null) {
+      trace = new Trace(table, input);
+      trace.templates = similar == null ? table.templates : similar.restrict(table.templates);
     }
     return trace;
   }

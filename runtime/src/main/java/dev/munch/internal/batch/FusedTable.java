@@ -26,21 +26,19 @@ import org.jspecify.annotations.Nullable;
  * unsure.</b>
  */
 final class FusedTable {
-  /**
-   * An entry is the index of the next row, above this many bits for twice the event plus 1, or 0.
-   */
-  static final int EVENT_BITS = 12;
+  /** An entry is the index of the next row, above this many bits for the event or 0. */
+  static final int EVENT_BITS = 11;
 
-  private static final int EVENTS = 1 << EVENT_BITS;
+  static final int EVENTS = 1 << EVENT_BITS;
 
   /** Each mode takes an event, and the rules need some too. */
-  static final int MAX_MODES = EVENTS / 16;
+  static final int MAX_MODES = EVENTS / 8;
 
   /** The states that do not fit, which are the deepest ones, are left to the plain interpreter. */
   static final int MAX_ENTRIES = 1 << (Integer.SIZE - EVENT_BITS);
 
-  /** The column for the end of input, which has the place of the automaton's header. */
-  static final int END_COLUMN = HEADER;
+  /** The symbol for the end of input. Those below it are the ASCII chars themselves. */
+  static final int END_SYMBOL = 128;
 
   private static final int NO_RULE = -1;
 
@@ -83,8 +81,9 @@ final class FusedTable {
   }
 
   /**
-   * The column of each char, and then the rows: one array, since the lanes have no register for a
-   * second. It is as long as a power of two, so that an index can be masked.
+   * The symbol of each char, and then the rows with an entry for each symbol: one array, since the
+   * lanes have no register for a second. It is as long as a power of two, so that an index can be
+   * masked.
    */
   final int[] entries;
 
@@ -94,6 +93,9 @@ final class FusedTable {
 
   private final Automaton automaton;
   private final ModeGuesses stacks;
+
+  /** By symbol, its column in the automaton. The end of input has the place of the header. */
+  private final char[] columns;
 
   /** By column, the first that is the same to every question about the char before. */
   private final int[] asBefore;
@@ -118,11 +120,11 @@ final class FusedTable {
       event(NO_RULE, mode, false);
     }
 
-    int[] filled = new int[FIRST_ROW + automaton.rowLength];
-    char[] columns = automaton.allColumns();
-    for (int i = 0; i < filled.length; i++) {
-      filled[i] = i < FIRST_ROW ? columns[i] : LOST | unsureEvent(0);
-    }
+    int[] filled = new int[FIRST_ROW + END_SYMBOL + automaton.rowLength];
+    columns = assignSymbols(filled);
+    int width = columns.length;
+    Arrays.fill(filled, FIRST_ROW, FIRST_ROW + width, LOST | unsureEvent(0));
+    int[] edges = new int[automaton.rowLength];
     rows.add(new Row(0, DEAD, NO_COLUMN));
     fallbacks.add(NO_RULE);
     // Stack by stack, so that a mode is first reached the way a scanner would reach it.
@@ -132,22 +134,17 @@ final class FusedTable {
         begins.get(stack)[before] = entry(new Row(stack, BEGIN, asBefore[before]), NO_RULE);
       }
       for (; row < rows.size(); row++) {
-        int index = FIRST_ROW + row * automaton.rowLength;
-        filled =
-            index + automaton.rowLength <= filled.length
-                ? filled
-                : Arrays.copyOf(filled, 2 * index);
-        for (int column = 0; column < automaton.rowLength; column++) {
-          filled[index + column] =
-              column == END_COLUMN
-                  ? endEdge(rows.get(row))
-                  : edge(rows.get(row), fallbacks.get(row), column);
+        for (int column = 0; column < edges.length; column++) {
+          edges[column] = edge(rows.get(row), fallbacks.get(row), column);
+        }
+        int index = FIRST_ROW + row * width;
+        filled = index + width <= filled.length ? filled : Arrays.copyOf(filled, 2 * index);
+        for (int symbol = 0; symbol < width; symbol++) {
+          filled[index + symbol] = edges[columns[symbol]];
         }
       }
     }
-    entries =
-        Arrays.copyOf(
-            filled, 2 * Integer.highestOneBit(FIRST_ROW + rows.size() * automaton.rowLength - 1));
+    entries = Arrays.copyOf(filled, 2 * Integer.highestOneBit(FIRST_ROW + rows.size() * width - 1));
     rowIndexes.clear();
     rows.clear();
     fallbacks.clear();
@@ -160,7 +157,7 @@ final class FusedTable {
 
   /** Returns the bits of the event that says only that a token may start here in a mode. */
   static int unsureEvent(int mode) {
-    return 2 * mode + 1;
+    return mode + 1;
   }
 
   /** Returns the entry that starts a token under a scanner's modes, after a code point or none. */
@@ -179,7 +176,28 @@ final class FusedTable {
     return begins.get(stack)[before];
   }
 
+  /** Gives the chars beyond ASCII a symbol for each column that they have. Returns the columns. */
+  private char[] assignSymbols(int[] symbols) {
+    char[] ofChar = automaton.allColumns();
+    char[] ofSymbol = Arrays.copyOf(ofChar, END_SYMBOL + automaton.rowLength);
+    ofSymbol[END_SYMBOL] = HEADER;
+    int count = END_SYMBOL + 1;
+    int[] assigned = new int[automaton.rowLength];
+    for (int unit = 0; unit < ofChar.length; unit++) {
+      char column = ofChar[unit];
+      if (unit >= END_SYMBOL && assigned[column] == 0) {
+        ofSymbol[count] = column;
+        assigned[column] = count++;
+      }
+      symbols[unit] = unit < END_SYMBOL ? unit : assigned[column];
+    }
+    return Arrays.copyOf(ofSymbol, count);
+  }
+
   private int edge(Row row, int fallback, int column) {
+    if (column == HEADER) {
+      return endEdge(row);
+    }
     if (row.state() == BEGIN) {
       return start(row.stack(), row.before(), column);
     }
@@ -241,10 +259,10 @@ final class FusedTable {
   private int entry(Row key, int fallback) {
     Integer index = rowIndexes.get(key);
     if (index == null) {
-      index = FIRST_ROW + rows.size() * automaton.rowLength;
+      index = FIRST_ROW + rows.size() * columns.length;
       // The last eighth is kept for the rows without which a lane would be lost for good.
       int room = key.state() > DEAD ? MAX_ENTRIES - MAX_ENTRIES / 8 : MAX_ENTRIES;
-      if (index + automaton.rowLength > room) {
+      if (index + columns.length > room) {
         return key.state() > DEAD ? entry(new Row(key.stack(), DEAD, NO_COLUMN), NO_RULE) : LOST;
       }
       rowIndexes.put(key, index);
@@ -259,7 +277,7 @@ final class FusedTable {
     int key = (2 * rule + (oneBack ? 1 : 0)) * MAX_MODES + nextMode;
     Integer event = events.get(key);
     if (event == null) {
-      event = 2 * events.size() + 1;
+      event = events.size() + 1;
       if (event >= EVENTS) {
         return unsureEvent(nextMode);
       }

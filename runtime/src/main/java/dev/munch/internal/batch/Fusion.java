@@ -25,7 +25,7 @@ public final class Fusion {
   int reportEvery = 1 << 11;
 
   private long demand;
-  private volatile @Nullable FusedTable table;
+  volatile @Nullable FusedTable table;
 
   /** Starts without a fused table. */
   public Fusion(Automaton automaton) {

@@ -1,26 +1,32 @@
 package dev.munch.internal.batch;
 
 import static dev.munch.internal.batch.FusedTable.EVENT_BITS;
-import static dev.munch.internal.input.Words.ONES;
 
+import dev.munch.internal.input.Input;
 import dev.munch.internal.input.Words;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
  * Runs the fused table over a window, and records the event of each step.
  *
- * <p>One walk is slow, because each step must wait for the load of the one before. So six walks run
- * in step, each over a sixth, and all but the first start from a guess. Then each is carried on
- * into the next lane until it meets an event that is there already: from there the guess was right.
+ * <p>One walk is slow, because each step must wait for the load of the one before. So seven walks
+ * run in step, each over a seventh, and all but the first start from a guess. Then each is carried
+ * on into the next lane until it meets an event that is there already: from there the guess was
+ * right.
  *
  * <p>The lanes lie in one array at constant distances, and each event overwrites its char. Anything
- * else takes more registers than x86 has, or more cache.
+ * else, or an eighth lane, takes more registers than x86 has.
  */
 final class Lanes {
-  private static final int COUNT = 6;
+  private static final int COUNT = 7;
 
-  /** No two lanes may lie a multiple of 4096 bytes apart, or they would contend for a cache set. */
-  private static final int LANE = 42 * Long.SIZE;
+  /** An odd multiple: lanes that lie a multiple of 512 bytes apart hold each other up. */
+  private static final int LANE = 35 * Long.SIZE;
 
   static final int MAX_LENGTH = COUNT * LANE;
 
@@ -37,9 +43,14 @@ final class Lanes {
 
   private final Words words;
 
+  // The JDK's ASCII encoder is the one vectorized way to find a char beyond ASCII.
+  private final CharsetEncoder narrower = StandardCharsets.US_ASCII.newEncoder();
+  private final CharBuffer chars = CharBuffer.wrap(window);
+  private final ByteBuffer bytes = ByteBuffer.allocate(LANE);
+
   Lanes(FusedTable table, Words words) {
-    this.table = table.entries;
     this.words = words;
+    this.table = table.entries;
   }
 
   /** Returns the event before the char at an index, or 0. */
@@ -48,12 +59,19 @@ final class Lanes {
   }
 
   /** Traces nearly {@code count} chars, and returns the index of the last event. */
-  int trace(char[] text, int from, int count, int begin, int guess, int firstEvent) {
+  int trace(Input input, int from, int count, int begin, int guess, int firstEvent) {
+    char[] text = input.chars;
     int length = count / COUNT;
-    for (int lane = 0; lane < COUNT; lane++) {
-      System.arraycopy(text, from + lane * length, window, lane * LANE, length);
+    System.arraycopy(text, from, window, 0, count);
+    boolean ascii = input.isAscii() || isAscii(count);
+    for (int lane = COUNT - 1; lane > 0 && length < LANE; lane--) {
+      System.arraycopy(window, lane * length, window, lane * LANE, length);
     }
-    walk(begin, guess, length);
+    if (ascii) {
+      walkAscii(begin, guess, length);
+    } else {
+      walkAny(begin, guess, length);
+    }
     for (int lane = 1; lane < COUNT; lane++) {
       join(lane, length, text, from + lane * length - lane * LANE);
     }
@@ -63,8 +81,10 @@ final class Lanes {
     window[0] = (char) firstEvent;
     int blocks = (COUNT * length + Long.SIZE - 1) / Long.SIZE;
     Arrays.fill(window, COUNT * length, blocks * Long.SIZE, (char) 0);
-    for (int block = 0; block < blocks; block += Words.CAPACITY / Long.SIZE) {
-      mark(block, Math.min(Words.CAPACITY / Long.SIZE, blocks - block));
+    for (int at = 0; at < blocks * Long.SIZE; at += Words.CAPACITY) {
+      words.load(window, at, Math.min(Words.CAPACITY, blocks * Long.SIZE - at));
+      words.flagAnyOf(FusedTable.EVENTS - 1);
+      words.gather(1, marks, at / Long.SIZE);
     }
     do {
       blocks--;
@@ -72,8 +92,16 @@ final class Lanes {
     return (blocks + 1) * Long.SIZE - 1 - Long.numberOfLeadingZeros(marks[blocks]);
   }
 
+  private boolean isAscii(int count) {
+    ((Buffer) chars).limit(count).position(0);
+    do {
+      ((Buffer) bytes).clear();
+    } while (narrower.encode(chars, bytes, false).isOverflow());
+    return !chars.hasRemaining();
+  }
+
   /** Keep this over 325 bytes, which HotSpot never inlines, and free of other loops: both spill. */
-  private void walk(int begin, int guess, int length) {
+  private void walkAscii(int begin, int guess, int length) {
     int[] table = this.table;
     char[] window = this.window;
     // Every index is in range anyway. The mask, and this test, let the compiler see that.
@@ -87,6 +115,47 @@ final class Lanes {
     int d = guess;
     int e = guess;
     int f = guess;
+    int g = guess;
+    for (int i = 0; i < length; i++) {
+      a = table[((a >>> EVENT_BITS) + window[i]) & mask];
+      window[i] = (char) a;
+      b = table[((b >>> EVENT_BITS) + window[LANE + i]) & mask];
+      window[LANE + i] = (char) b;
+      c = table[((c >>> EVENT_BITS) + window[2 * LANE + i]) & mask];
+      window[2 * LANE + i] = (char) c;
+      d = table[((d >>> EVENT_BITS) + window[3 * LANE + i]) & mask];
+      window[3 * LANE + i] = (char) d;
+      e = table[((e >>> EVENT_BITS) + window[4 * LANE + i]) & mask];
+      window[4 * LANE + i] = (char) e;
+      f = table[((f >>> EVENT_BITS) + window[5 * LANE + i]) & mask];
+      window[5 * LANE + i] = (char) f;
+      g = table[((g >>> EVENT_BITS) + window[6 * LANE + i]) & mask];
+      window[6 * LANE + i] = (char) g;
+    }
+    ends[0] = a;
+    ends[1] = b;
+    ends[2] = c;
+    ends[3] = d;
+    ends[4] = e;
+    ends[5] = f;
+    ends[6] = g;
+  }
+
+  /** The same with a look-up for each symbol, which takes a third longer. */
+  private void walkAny(int begin, int guess, int length) {
+    int[] table = this.table;
+    char[] window = this.window;
+    int mask = table.length - 1;
+    if (mask < 0) {
+      throw new IllegalStateException("empty table");
+    }
+    int a = begin;
+    int b = guess;
+    int c = guess;
+    int d = guess;
+    int e = guess;
+    int f = guess;
+    int g = guess;
     for (int i = 0; i < length; i++) {
       a = table[((a >>> EVENT_BITS) + table[window[i] & mask]) & mask];
       window[i] = (char) a;
@@ -100,6 +169,8 @@ final class Lanes {
       window[4 * LANE + i] = (char) e;
       f = table[((f >>> EVENT_BITS) + table[window[5 * LANE + i] & mask]) & mask];
       window[5 * LANE + i] = (char) f;
+      g = table[((g >>> EVENT_BITS) + table[window[6 * LANE + i] & mask]) & mask];
+      window[6 * LANE + i] = (char) g;
     }
     ends[0] = a;
     ends[1] = b;
@@ -107,6 +178,7 @@ final class Lanes {
     ends[3] = d;
     ends[4] = e;
     ends[5] = f;
+    ends[6] = g;
   }
 
   /** Corrects a lane's events, going on from the end of the lane before it. */
@@ -127,30 +199,5 @@ final class Lanes {
       window[i] = (char) entry;
     }
     ends[lane] = entry;
-  }
-
-  private void mark(int firstBlock, int blocks) {
-    long[] words = this.words.load(window, firstBlock * Long.SIZE, blocks * Long.SIZE);
-    for (int block = 0; block < blocks; block++) {
-      int at = 16 * block;
-      marks[firstBlock + block] =
-          flags(words, at)
-              | (flags(words, at + 4) << 16)
-              | (flags(words, at + 8) << 32)
-              | (flags(words, at + 12) << 48);
-    }
-  }
-
-  /**
-   * Returns the lowest bits of sixteen chars, set for events. The product lines them up in its top
-   * bits.
-   */
-  private static long flags(long[] words, int at) {
-    long spread =
-        (words[at] & ONES)
-            | ((words[at + 1] & ONES) << 4)
-            | ((words[at + 2] & ONES) << 8)
-            | ((words[at + 3] & ONES) << 12);
-    return (spread * 0x0001000200040008L) >>> 48;
   }
 }

@@ -79,7 +79,7 @@ final class Trace {
     int before = input.codePointBefore(offset);
     length =
         lanes.trace(
-            input.chars,
+            input,
             (int) (offset - input.base),
             count,
             table.begin(batch, before),
@@ -131,7 +131,7 @@ final class Trace {
           break;
         }
         place = (place << Batch.START) | end;
-        queue[size] = template | place;
+        queue[size] = template + place;
         size += Batch.kept(template);
       }
       if (ends != 0 || size >= wanted || block + Long.SIZE > length) {
@@ -140,7 +140,7 @@ final class Trace {
       block += Long.SIZE;
       ends = marks[block >> 6];
     }
-    start = Batch.end(place);
+    start = (char) place;
     int event = lanes.event(start);
     if (ends != 0) {
       // The table may know that the match ends one char before the unsure event.
@@ -179,16 +179,16 @@ final class Trace {
     int size = batch.size;
     int start = batch.next;
     for (int index = start, end = input.limit - toWindow; index <= end; index++) {
-      int column =
-          index == end && input.ended ? FusedTable.END_COLUMN : entries[chars[toWindow + index]];
-      entry = entries[(entry >>> FusedTable.EVENT_BITS) + column];
+      int symbol =
+          index == end && input.ended ? FusedTable.END_SYMBOL : entries[chars[toWindow + index]];
+      entry = entries[(entry >>> FusedTable.EVENT_BITS) + symbol];
       long template = templates[entry & (templates.length - 1)];
       if (Batch.isUnsure(template)) {
         break;
       }
       queue[size] = Batch.place(template, start, index);
       size += Batch.kept(template);
-      start += (index - start) & -(entry & 1);
+      start += (index - start) & (-FusedTable.event(entry) >> 31);
     }
     boolean progressed = start > batch.next;
     batch.size = size;

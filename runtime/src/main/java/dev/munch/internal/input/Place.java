@@ -138,14 +138,14 @@ public final class Place {
     return true;
   }
 
-  private void startLine(long offset) {
+  void startLine(long offset) {
     from = offset;
     until = offset;
     lineStart = offset;
     origin = offset;
   }
 
-  private static int saturate(long count) {
+  static int saturate(long count) {
     return (int) Math.min(count, Integer.MAX_VALUE);
   }
 }

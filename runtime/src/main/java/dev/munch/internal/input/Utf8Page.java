@@ -2,6 +2,7 @@ package dev.munch.internal.input;
 
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
@@ -12,12 +13,27 @@ final class Utf8Page {
   /** A sequence that starts on the page may reach this far beyond it. */
   private static final int OVERHANG = 3;
 
+  /** After the overhang come zeros, at which a run of sequences stops. */
+  private static final int PADDING = OVERHANG + Long.BYTES;
+
   /** After a byte beyond ASCII this many are decoded one by one, and again unless few were such. */
   private static final int SLOW_STRETCH = 256;
 
-  // The bytes that continue a sequence. As signed numbers they are the lowest.
-  private static final byte TAIL = (byte) 0x80;
-  private static final byte LAST_TAIL = (byte) 0xBF;
+  /**
+   * By two bytes, the first lowest: the char that they are, or the lowest that they start. It is 0
+   * for all else, such as overlong forms and surrogates.
+   */
+  private static final char[] HEADS = new char[1 << 16];
+
+  static {
+    for (int unit = 0x80; unit < 0x800; unit++) {
+      HEADS[0x80C0 | unit >> 6 | (unit & 0x3F) << 8] = (char) unit;
+    }
+    for (int unit = 0x800; unit <= Character.MAX_VALUE; unit += 0x40) {
+      HEADS[0x80E0 | unit >> 12 | (unit >> 6 & 0x3F) << 8] =
+          Character.isSurrogate((char) unit) ? 0 : (char) unit;
+    }
+  }
 
   // The JDK's ASCII decoder is the one vectorized way from bytes to chars that allocates nothing.
   private final CharsetDecoder widener = StandardCharsets.US_ASCII.newDecoder();
@@ -25,7 +41,7 @@ final class Utf8Page {
   private CharBuffer chars = CharBuffer.allocate(0);
 
   /** By index from {@link #ascii} on, how many more bytes than chars the page has before it. */
-  private char[] extra = {0};
+  char[] extra = {0};
 
   /** The offset of the first char. */
   int firstChar;
@@ -33,10 +49,10 @@ final class Utf8Page {
   /** The number of chars. */
   int length;
 
-  private int firstByte;
+  int firstByte;
 
   /** The page starts with at least this much ASCII. */
-  private int ascii;
+  int ascii;
 
   /** Makes this the empty page at the start of a text. */
   void clear() {
@@ -77,7 +93,7 @@ final class Utf8Page {
   void decode(ByteBuffer text, int charOffset, int byteOffset, char[] target, int count) {
     if (extra.length <= count) {
       extra = new char[Math.min(target.length, MemorySource.FULL_SIZE + 1)];
-      bytes = ByteBuffer.allocate(extra.length + OVERHANG);
+      bytes = ByteBuffer.allocate(extra.length + PADDING).order(ByteOrder.LITTLE_ENDIAN);
     }
     if (chars.array() != target) {
       chars = CharBuffer.wrap(target);
@@ -102,7 +118,7 @@ final class Utf8Page {
       int copied = Math.min(size + OVERHANG, available);
       ((Buffer) text).position(start);
       text.get(bytes.array(), 0, copied);
-      Arrays.fill(bytes.array(), copied, size + OVERHANG, (byte) 0);
+      Arrays.fill(bytes.array(), copied, size + PADDING, (byte) 0);
       for (int index = 0, skew = 0; index < size; ) {
         index = extra[length] - skew > SLOW_STRETCH / 8 ? index : copyAscii(index, size);
         skew = extra[length];
@@ -118,6 +134,7 @@ final class Utf8Page {
     ((Buffer) bytes).position(from);
     ((Buffer) chars).position(length);
     widener.decode(bytes, chars, false);
+    ((Buffer) bytes).limit(bytes.capacity());
     Arrays.fill(extra, length + 1, chars.position() + 1, extra[length]);
     length = chars.position();
     return bytes.position();
@@ -125,37 +142,55 @@ final class Utf8Page {
 
   /** Decodes well-formed sequences of up to three bytes, and returns where it stopped. */
   private int decodeCommon(int from, int to) {
-    byte[] bytes = this.bytes.array();
+    ByteBuffer bytes = this.bytes;
+    byte[] array = bytes.array();
     char[] chars = this.chars.array();
     char[] extra = this.extra;
     int size = length;
-    int shift = extra[size] + size - from;
+    int skew = extra[size];
     int index = from;
-    for (; index < to; size++) {
-      int unit = bytes[index];
-      int second = bytes[index + 1];
-      int third = bytes[index + 2];
-      if (unit >= 0) {
-        index++;
-      } else if (second > LAST_TAIL) {
-        break;
-      } else if (unit >= (byte) 0xE0) {
-        unit = ((unit - (byte) 0xE0) << 12) + ((second - TAIL) << 6) + (third - TAIL);
-        if (third > LAST_TAIL || unit < 0x800 || (unit >= 0xD800 && unit >>> 13 != 7)) {
-          break;
-        }
+    while (index < to) {
+      long word = bytes.getLong(index);
+      while (isThreeBytes(word) && isThreeBytes(word >> 24)) {
+        chars[size + 1] = ofThreeBytes(word >> 24);
+        chars[size] = ofThreeBytes(word);
+        extra[size + 2] = (char) (skew + 4);
+        extra[size + 1] = (char) (skew + 2);
+        skew += 4;
+        size += 2;
+        index += 6;
+        word = bytes.getLong(index);
+      }
+      if (isThreeBytes(word)) {
+        chars[size] = ofThreeBytes(word);
+        skew += 2;
+        extra[++size] = (char) skew;
         index += 3;
-      } else if (unit >= (byte) 0xC2) {
-        unit = ((unit - (byte) 0xC0) << 6) + (second - TAIL);
+        word >>= 24;
+      }
+      if ((byte) word >= 0) {
+        for (; index < to && array[index] >= 0; index++) {
+          chars[size] = (char) array[index];
+          extra[++size] = (char) skew;
+        }
+      } else if ((byte) word < (byte) 0xE0 && HEADS[(char) word] != 0) {
+        chars[size] = HEADS[(char) word];
+        extra[++size] = (char) ++skew;
         index += 2;
       } else {
         break;
       }
-      chars[size] = (char) unit;
-      extra[size + 1] = (char) (shift + index - size - 1);
     }
     length = size;
     return index;
+  }
+
+  private static boolean isThreeBytes(long word) {
+    return (word & 0xC00000) == 0x800000 && HEADS[(char) word] >= 0x800;
+  }
+
+  private static char ofThreeBytes(long word) {
+    return (char) (HEADS[(char) word] | ((int) word >> 16 & 0x3F));
   }
 
   /** Decodes a sequence that has four bytes or is malformed, and returns where it ends. */

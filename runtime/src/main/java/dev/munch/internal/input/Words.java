@@ -7,33 +7,91 @@ import java.nio.CharBuffer;
 import java.nio.LongBuffer;
 
 /**
- * Copies chars into longs, to be read four at a time. Android and TeaVM have no more direct way.
+ * Counts or finds chars of some kind, four at a time. It copies them into longs, as Android and
+ * TeaVM have no more direct way. To find them, one loop that HotSpot vectorizes replaces each char
+ * by flags in its four lowest bits, and another gathers one flag of each.
  */
 public final class Words {
-  /** The lowest bit of each of four chars. */
-  public static final long ONES = 0x0001000100010001L;
-
-  /** The most chars that are copied at once. */
+  /** The most chars that are loaded at once. */
   public static final int CAPACITY = 32 * Long.SIZE;
+
+  // The flags of flagLineEnds.
+  static final int LINE_FEED = 1;
+  static final int RETURN = 2;
+  static final int SURROGATE = 4;
+
+  /** The lowest bit of each of four chars. */
+  private static final long ONES = 0x0001000100010001L;
+
+  private static final long TOPS = ONES << 15;
 
   private final ByteBuffer bytes =
       ByteBuffer.allocate(CAPACITY * Character.BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private final CharBuffer asChars = bytes.asCharBuffer();
   private final LongBuffer asLongs = bytes.asLongBuffer();
   private final long[] words = new long[CAPACITY / 4];
+  private int size;
 
-  /** Returns a multiple of four chars, the first of each four lowest, until the next call. */
-  public long[] load(char[] chars, int from, int count) {
+  /** Takes a multiple of 64 chars. */
+  public void load(char[] chars, int from, int count) {
+    size = count / 4;
     ((Buffer) asChars).clear();
     ((Buffer) asLongs).clear();
     asChars.put(chars, from, count);
-    asLongs.get(words, 0, count / 4);
-    return words;
+    asLongs.get(words, 0, size);
+  }
+
+  /** Gives the flag 1 to the chars that have any bit of a mask, which is below 2^15. */
+  public void flagAnyOf(int mask) {
+    long masks = mask * ONES;
+    for (int i = 0; i < size; i++) {
+      words[i] = (((words[i] & masks) + ~TOPS) & TOPS) >>> 15;
+    }
+  }
+
+  /** Flags what matters to lines and columns. */
+  void flagLineEnds() {
+    for (int i = 0; i < size; i++) {
+      long word = words[i];
+      long low = word & ~TOPS;
+      // Each of these has its top bit clear where a char is of that kind.
+      long feeds = ((low ^ ('\n' * ONES)) + ~TOPS) | word;
+      long returns = ((low ^ ('\r' * ONES)) + ~TOPS) | word;
+      long surrogates = ((low ^ (0x5800 * ONES)) + 0x7800 * ONES) | ~word;
+      long others = (feeds & TOPS) >>> 15 | (returns & TOPS) >>> 14 | (surrogates & TOPS) >>> 13;
+      words[i] = others ^ ((LINE_FEED | RETURN | SURROGATE) * ONES);
+    }
+  }
+
+  /** Writes one flag of each char, 64 to a long. Returns all the flags that any char has. */
+  public int gather(int flag, long[] marks, int at) {
+    long mask = flag * 0x1111111111111111L;
+    // It lines the flags of sixteen chars up in the top bits of a product.
+    long factor = 0x0001000200040008L / flag;
+    long all = 0;
+    for (int i = 0, group = at; i < size; i += 16) {
+      long bits = 0;
+      for (int j = 12; j >= 0; j -= 4) {
+        long spread = spread(i + j);
+        all |= spread;
+        bits = bits << 16 | ((spread & mask) * factor) >>> 48;
+      }
+      marks[group++] = bits;
+    }
+    for (int shift = Integer.SIZE; shift >= 4; shift /= 2) {
+      all |= all >>> shift;
+    }
+    return (int) all & 0xF;
+  }
+
+  /** Returns the flags of sixteen chars. */
+  private long spread(int at) {
+    return ((words[at + 3] << 4 | words[at + 2]) << 4 | words[at + 1]) << 4 | words[at];
   }
 
   /** Counts the chars of a full load that have the given bits under a mask. */
   int countChars(int mask, int bits) {
-    return count(mask * ONES, bits * ONES, ONES << 15);
+    return count(mask * ONES, bits * ONES, TOPS);
   }
 
   /** Counts how often two chars follow each other in a full load, from an even index. */

@@ -98,7 +98,7 @@ public final class Cursor {
     index++;
     kind = (int) (entry >>> Batch.KIND);
     start = base + ((int) entry >>> Batch.START);
-    end = base + (char) entry;
+    end = base + (char) entry - 1;
     return true;
   }
 

@@ -46,9 +46,6 @@ final class Feed {
       streak++;
       return tokenizer.advance(token, goal);
     }
-    if (token.status == Cursor.MATCHED && takeModeChange(token)) {
-      return Tokenizer.FINISHED;
-    }
     int result = Tokenizer.GOING_ON;
     while (result == Tokenizer.GOING_ON) {
       long entry = token.queue[token.index];
@@ -133,7 +130,7 @@ final class Feed {
   }
 
   /** The short way for a queued token that changes the mode, of which some lexers have many. */
-  private boolean takeModeChange(Cursor token) {
+  boolean takeModeChange(Cursor token) {
     long entry = token.queue[token.index];
     int rule = Batch.rule(entry);
     if (rule < 0

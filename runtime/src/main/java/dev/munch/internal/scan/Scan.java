@@ -64,6 +64,10 @@ public final class Scan {
 
   /** Advances toward a goal of the {@link Tokenizer}, and returns the kind. */
   public int next(int goal) {
+    return goal != Tokenizer.EVERYTHING && feed.takeModeChange(token) ? token.kind : advance(goal);
+  }
+
+  private int advance(int goal) {
     int result =
         detour || marks != null || goal == Tokenizer.EVERYTHING
             ? nextWithCare(goal)
