@@ -118,6 +118,19 @@ class EverySourceTest {
     }
   }
 
+  @Example
+  void theLinesOfOneTextAreForgottenForTheNext() {
+    var scanner =
+        new Lexers.Scanner(FastPaths.fused(Lexers.tables("[a\\n]")), ScannerInput.of(""));
+    for (String line : List.of("a\n", "aaa\n")) {
+      scanner.reset(line.repeat(2000));
+      for (int offset = 0; offset < 500; offset++) {
+        scanner.next();
+        assertThat(scanner.line()).isEqualTo(1 + offset / line.length());
+      }
+    }
+  }
+
   /** Bytes are counted by a short way within ASCII, also for a token that has left the window. */
   @Property(tries = 6, seed = "10")
   void longTokensInTextThatIsNearlyAllAscii(@ForAll long seed) {

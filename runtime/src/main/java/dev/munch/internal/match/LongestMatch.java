@@ -184,7 +184,8 @@ public final class LongestMatch {
     if (first < 0 || first >= input.limit) {
       return from;
     }
-    long longest = Math.min(SHORT, input.maxLength);
+    // Where attempts have gone far and failed, the memo knows better.
+    long longest = Math.min(from < carefulUntil ? Search.DEPTH : SHORT, input.maxLength);
     return input.base + Search.passUnmatched(automaton, mode, input, (int) first, longest);
   }
 

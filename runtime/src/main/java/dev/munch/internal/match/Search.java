@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Passes over the text in a window at which no rule matches. */
 final class Search {
   /** How many chars in a row must be possible before the automaton is asked. */
-  private static final int DEPTH = 4;
+  static final int DEPTH = 4;
 
   private Search() {}
 

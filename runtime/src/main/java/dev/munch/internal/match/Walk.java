@@ -155,7 +155,9 @@ final class Walk {
       if ((header > 0 && (header & Automaton.FINAL) != 0) || (codePoint = read(offset)) < 0) {
         break;
       }
-      state = rows[state + automaton.column(codePoint)];
+      int next = step(state, codePoint);
+      offset = next == state && codePoint < Character.MIN_SURROGATE ? passRun(state, offset) : offset;
+      state = next;
       previous = offset;
       offset += state == DEAD ? 0 : Character.charCount(codePoint);
     }
@@ -236,6 +238,21 @@ final class Walk {
             || (after == '\n' ? unix || before != '\r' : after == '\r' && !unix);
       }
     };
+  }
+
+  /**
+   * Returns the last offset of a run on which a state steps to itself. It stops where a block of the
+   * memo may end, so the walk misses nothing in between.
+   */
+  private long passRun(int state, long from) {
+    long bound = Math.min(from | (Memo.SMALLEST_BLOCK - 1), input.tokenStart() + input.maxLength);
+    int last = (int) (bound - input.base);
+    int index = (int) (from - input.base);
+    while (index < last && automaton.rows[state + automaton.columns[input.chars[index + 1]]] == state) {
+      index++;
+    }
+    reach = Math.max(reach, input.base + index);
+    return input.base + index;
   }
 
   /** Notes for the states of a stretch that they lead to its match, or after that to its stop. */
