@@ -212,7 +212,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset from the start of the input, in UTF-16 units, or in bytes for {@code ofUtf8}
    */
   public final long start() {
-    return input.toUnits(token.start, token.skew);
+    return token.skew >= 0 ? token.start + token.skew : input.toUnits(token.start);
   }
 
   /**
@@ -221,7 +221,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset after its last unit
    */
   public final long end() {
-    return input.toUnits(token.end, token.skew);
+    return token.skew >= 0 ? token.end + token.skew : input.toUnits(token.end);
   }
 
   /**
@@ -248,7 +248,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset of that line's column 1, in the units of {@link #start}
    */
   public final long lineStart() {
-    return input.toUnits(token.input.lines().at(token.start).lineStart(token.start), -1);
+    return input.toUnits(token.input.lines().at(token.start).lineStart(token.start));
   }
 
   /**
@@ -610,8 +610,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     return new Lexeme<>(
         kind,
         of.input.text(of.start, of.end),
-        input.toUnits(of.start, -1),
-        input.toUnits(of.end, -1),
+        input.toUnits(of.start),
+        input.toUnits(of.end),
         line,
         column);
   }

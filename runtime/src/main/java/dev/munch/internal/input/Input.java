@@ -99,24 +99,16 @@ public final class Input {
     return source;
   }
 
-  /**
-   * Returns an offset that was read already in the units that users see. {@link Utf8Page#byteAt} is
-   * written out, as any call that is ever made here slows down the parser's loop.
-   *
-   * @param skew the {@link #skew} of a range that has the offset, or -1
-   */
-  public long toUnits(long offset, long skew) {
-    if (skew >= 0) {
-      return offset + skew;
-    }
-    Utf8Page known = page;
-    if (known == null) {
-      return offset;
-    }
-    int index = (int) offset - known.firstChar;
-    return index >= 0 && index <= known.length
-        ? known.firstByte + index + (index <= known.ascii ? 0 : known.extra[index])
-        : source.toUnits(offset);
+  /** Returns an offset that was read already in the units that users see. */
+  public long toUnits(long offset) {
+    return page == null
+        ? offset
+        : page.covers(offset) ? page.byteAt(offset) : source.toUnits(offset);
+  }
+
+  /** Returns whether the units that users see are bytes. */
+  public boolean countsBytes() {
+    return page != null;
   }
 
   /** Returns whether the window is known to hold only ASCII. */

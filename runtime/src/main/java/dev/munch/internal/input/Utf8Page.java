@@ -41,7 +41,7 @@ final class Utf8Page {
   private CharBuffer chars = CharBuffer.allocate(0);
 
   /** By index from {@link #ascii} on, how many more bytes than chars the page has before it. */
-  char[] extra = {0};
+  private char[] extra = {0};
 
   /** The offset of the first char. */
   int firstChar;
@@ -49,7 +49,7 @@ final class Utf8Page {
   /** The number of chars. */
   int length;
 
-  int firstByte;
+  private int firstByte;
 
   /** The page starts with at least this much ASCII. */
   int ascii;

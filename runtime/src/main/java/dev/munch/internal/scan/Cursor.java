@@ -157,7 +157,7 @@ public final class Cursor {
     base = 0;
     index = 0;
     settled = 0;
-    skew = -1;
+    skew = input.countsBytes() ? -1 : 0;
   }
 
   /** Fills in what {@link #takeQueued} has spared itself. */
