@@ -120,8 +120,7 @@ class EverySourceTest {
 
   @Example
   void theLinesOfOneTextAreForgottenForTheNext() {
-    var scanner =
-        new Lexers.Scanner(FastPaths.fused(Lexers.tables("[a\\n]")), ScannerInput.of(""));
+    var scanner = new Lexers.Scanner(FastPaths.fused(Lexers.tables("[a\\n]")), ScannerInput.of(""));
     for (String line : List.of("a\n", "aaa\n")) {
       scanner.reset(line.repeat(2000));
       for (int offset = 0; offset < 500; offset++) {

@@ -83,8 +83,7 @@ final class Lanes {
     Arrays.fill(window, COUNT * length, blocks * Long.SIZE, (char) 0);
     for (int at = 0; at < blocks * Long.SIZE; at += Words.CAPACITY) {
       words.load(window, at, Math.min(Words.CAPACITY, blocks * Long.SIZE - at));
-      words.flagAnyOf(FusedTable.EVENTS - 1);
-      words.gather(1, marks, at / Long.SIZE);
+      words.markAnyOf(FusedTable.EVENTS - 1, marks, at / Long.SIZE);
     }
     do {
       blocks--;

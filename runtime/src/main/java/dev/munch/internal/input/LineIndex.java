@@ -39,9 +39,9 @@ final class LineIndex {
     }
     words.load(input.chars, (int) first, count);
     words.flagLineEnds();
-    int found = words.gather(Words.LINE_FEED, ends, 0);
+    int found = words.gather(Words.LINE_FEED, ends);
     if ((found & Words.RETURN) != 0) {
-      words.gather(Words.RETURN, returns, 0);
+      words.gather(Words.RETURN, returns);
       for (int group = 0; group < count >> 6; group++) {
         long next = input.chars[(int) first + (group + 1) * Long.SIZE] == '\n' ? Long.MIN_VALUE : 0;
         ends[group] |= returns[group] & ~(ends[group] >>> 1 | next);
@@ -56,7 +56,7 @@ final class LineIndex {
       lines[group] = line;
       origins[group] = origin;
       line += Long.bitCount(ends[group]);
-      origin = afterLast(ends[group], from + (group + 1) * Long.SIZE, origin);
+      origin = afterLast(ends[group], from + (group + 1L) * Long.SIZE, origin);
     }
     return true;
   }

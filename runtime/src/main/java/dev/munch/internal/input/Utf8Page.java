@@ -143,7 +143,7 @@ final class Utf8Page {
   /** Decodes well-formed sequences of up to three bytes, and returns where it stopped. */
   private int decodeCommon(int from, int to) {
     ByteBuffer bytes = this.bytes;
-    byte[] array = bytes.array();
+    byte[] array = this.bytes.array();
     char[] chars = this.chars.array();
     char[] extra = this.extra;
     int size = length;

@@ -25,6 +25,9 @@ public final class Words {
 
   private static final long TOPS = ONES << 15;
 
+  /** Lines the lowest flags of sixteen chars up in the top bits of a product. */
+  private static final long LINE_UP = 0x0001000200040008L;
+
   private final ByteBuffer bytes =
       ByteBuffer.allocate(CAPACITY * Character.BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private final CharBuffer asChars = bytes.asCharBuffer();
@@ -41,11 +44,14 @@ public final class Words {
     asLongs.get(words, 0, size);
   }
 
-  /** Gives the flag 1 to the chars that have any bit of a mask, which is below 2^15. */
-  public void flagAnyOf(int mask) {
+  /** Writes a bit for each char, 64 to a long: set if it has any bit of a mask below 2^15. */
+  public void markAnyOf(int mask, long[] marks, int at) {
     long masks = mask * ONES;
     for (int i = 0; i < size; i++) {
       words[i] = (((words[i] & masks) + ~TOPS) & TOPS) >>> 15;
+    }
+    for (int i = 0, group = at; i < size; i += 16) {
+      marks[group++] = ((pack(i + 12) << 16 | pack(i + 8)) << 16 | pack(i + 4)) << 16 | pack(i);
     }
   }
 
@@ -64,24 +70,28 @@ public final class Words {
   }
 
   /** Writes one flag of each char, 64 to a long. Returns all the flags that any char has. */
-  public int gather(int flag, long[] marks, int at) {
+  int gather(int flag, long[] marks) {
     long mask = flag * 0x1111111111111111L;
-    // It lines the flags of sixteen chars up in the top bits of a product.
-    long factor = 0x0001000200040008L / flag;
+    long factor = LINE_UP / flag;
     long all = 0;
-    for (int i = 0, group = at; i < size; i += 16) {
+    for (int i = 0; i < size; i += 16) {
       long bits = 0;
       for (int j = 12; j >= 0; j -= 4) {
         long spread = spread(i + j);
         all |= spread;
         bits = bits << 16 | ((spread & mask) * factor) >>> 48;
       }
-      marks[group++] = bits;
+      marks[i / 16] = bits;
     }
     for (int shift = Integer.SIZE; shift >= 4; shift /= 2) {
       all |= all >>> shift;
     }
     return (int) all & 0xF;
+  }
+
+  /** Returns a bit for each of sixteen chars that are 0 or 1. */
+  private long pack(int at) {
+    return (spread(at) * LINE_UP) >>> 48;
   }
 
   /** Returns the flags of sixteen chars. */

@@ -156,7 +156,8 @@ final class Walk {
         break;
       }
       int next = step(state, codePoint);
-      offset = next == state && codePoint < Character.MIN_SURROGATE ? passRun(state, offset) : offset;
+      offset =
+          next == state && codePoint < Character.MIN_SURROGATE ? passRun(state, offset) : offset;
       state = next;
       previous = offset;
       offset += state == DEAD ? 0 : Character.charCount(codePoint);
@@ -241,14 +242,15 @@ final class Walk {
   }
 
   /**
-   * Returns the last offset of a run on which a state steps to itself. It stops where a block of the
-   * memo may end, so the walk misses nothing in between.
+   * Returns the last offset of a run on which a state steps to itself. It stops where a block of
+   * the memo may end, so the walk misses nothing in between.
    */
   private long passRun(int state, long from) {
     long bound = Math.min(from | (Memo.SMALLEST_BLOCK - 1), input.tokenStart() + input.maxLength);
     int last = (int) (bound - input.base);
     int index = (int) (from - input.base);
-    while (index < last && automaton.rows[state + automaton.columns[input.chars[index + 1]]] == state) {
+    while (index < last
+        && automaton.rows[state + automaton.columns[input.chars[index + 1]]] == state) {
       index++;
     }
     reach = Math.max(reach, input.base + index);

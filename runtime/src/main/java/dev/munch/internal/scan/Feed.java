@@ -2,7 +2,6 @@ package dev.munch.internal.scan;
 
 import dev.munch.internal.batch.Batch;
 import dev.munch.internal.input.Input;
-import dev.munch.internal.tables.Automaton;
 
 /**
  * Advances a {@link Cursor} as its {@link Tokenizer} would, but takes the matches from the fast
@@ -13,7 +12,7 @@ final class Feed {
   private static final int CAUTION = 4;
 
   private final Tokenizer tokenizer;
-  private final Automaton automaton;
+  private final int[] moves;
   private final Input input;
   private final Batch batch;
 
@@ -22,7 +21,7 @@ final class Feed {
 
   Feed(Lexicon lexicon, Input input, Tokenizer tokenizer) {
     this.tokenizer = tokenizer;
-    this.automaton = lexicon.automaton;
+    this.moves = lexicon.moves;
     this.input = input;
     batch = new Batch(lexicon.fusion, input, tokenizer.matcher);
   }
@@ -83,6 +82,23 @@ final class Feed {
     return result;
   }
 
+  /** The short way for a queued token that changes the mode, of which some lexers have many. */
+  boolean takeModeChange(Cursor token) {
+    long entry = token.queue[token.index];
+    int move = moves[Batch.rule(entry) + 1];
+    if (move == 0 || !tokenizer.changeMode(token, move & 3, Batch.nextMode(entry))) {
+      return false;
+    }
+    token.index++;
+    token.kind = move >> 2;
+    token.start = token.base + Batch.start(entry);
+    token.end = token.base + Batch.end(entry);
+    if (token.mode != Batch.nextMode(entry)) {
+      leave(token);
+    }
+    return true;
+  }
+
   /** Returns whether the queue stays right if the parser replaces one mode by another. */
   boolean survives(int from, int to) {
     if (batch.areAlike(from, to)) {
@@ -127,26 +143,6 @@ final class Feed {
   void reset(Cursor token, long offset) {
     leave(token);
     batch.reset(offset);
-  }
-
-  /** The short way for a queued token that changes the mode, of which some lexers have many. */
-  boolean takeModeChange(Cursor token) {
-    long entry = token.queue[token.index];
-    int rule = Batch.rule(entry);
-    if (rule < 0
-        || entry >= 0
-        || automaton.outcomes[rule] != Automaton.TOKEN
-        || !tokenizer.changeMode(token, automaton.modeChanges[rule], automaton.targetModes[rule])) {
-      return false;
-    }
-    token.index++;
-    token.kind = automaton.kinds[rule];
-    token.start = token.base + Batch.start(entry);
-    token.end = token.base + Batch.end(entry);
-    if (token.mode != Batch.nextMode(entry)) {
-      leave(token);
-    }
-    return true;
   }
 
   private int step(Cursor token, int goal) {
