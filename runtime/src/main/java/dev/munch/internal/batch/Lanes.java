@@ -25,7 +25,7 @@ import java.util.Arrays;
 final class Lanes {
   private static final int COUNT = 7;
 
-  /** An odd multiple: lanes that lie a multiple of 512 bytes apart hold each other up. */
+  /** An odd multiple, so that the lanes do not contend for the same sets of the cache. */
   private static final int LANE = 35 * Long.SIZE;
 
   static final int MAX_LENGTH = COUNT * LANE;
