@@ -212,7 +212,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset from the start of the input, in UTF-16 units, or in bytes for {@code ofUtf8}
    */
   public final long start() {
-    return token.skew >= 0 ? token.start + token.skew : input.toUnits(token.start);
+    return token.start + token.startSkew;
   }
 
   /**
@@ -221,7 +221,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the offset after its last unit
    */
   public final long end() {
-    return token.skew >= 0 ? token.end + token.skew : input.toUnits(token.end);
+    return token.end + token.endSkew;
   }
 
   /**

@@ -38,7 +38,7 @@ final class Relexer {
 
   Relexer(Lexicon lexicon) {
     tokenizer = new Tokenizer(lexicon, input);
-    token = new Cursor(lexicon, input);
+    token = new Cursor(tokenizer);
     unmatchedKind = lexicon.automaton.unmatchedKind;
     saved = lexicon.noModes;
   }

@@ -116,9 +116,9 @@ public final class Input {
     return page != null && page.ascii == limit;
   }
 
-  /** Returns what {@link #toUnits} adds to every offset of a range, or -1 if that may vary. */
-  public long skew(long from, long to) {
-    return page == null ? 0 : page.skew(from, to);
+  /** Returns whether {@link #toUnits} is known to add the same to every offset of a range. */
+  public boolean hasOneSkew(long from, long to) {
+    return page == null || page.hasByteForChar(from, to);
   }
 
   /** Sets {@link #maxLength} for this source and later ones, if they are streams. */

@@ -73,11 +73,9 @@ final class Utf8Page {
     return index < length && Character.isLowSurrogate(chars.array()[index]);
   }
 
-  /** Returns how many more bytes than chars precede a range of ASCII on the page, or else -1. */
-  long skew(long from, long to) {
-    return covers(from) && covers(to) && byteAt(to) - byteAt(from) == to - from
-        ? byteAt(from) - from
-        : -1;
+  /** Returns whether a range is on the page, and each of its chars is one byte. */
+  boolean hasByteForChar(long from, long to) {
+    return covers(from) && covers(to) && byteAt(to) - byteAt(from) == to - from;
   }
 
   int byteAt(long offset) {

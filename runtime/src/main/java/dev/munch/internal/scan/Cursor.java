@@ -2,6 +2,7 @@ package dev.munch.internal.scan;
 
 import dev.munch.internal.batch.Batch;
 import dev.munch.internal.input.Input;
+import dev.munch.internal.tables.Automaton;
 
 /**
  * A token, or a fault in its place. All that decides the tokens after it is its {@link #end}, its
@@ -74,14 +75,25 @@ public final class Cursor {
   /** The index at which {@link #rule} and its match were last brought up to date. */
   int settled;
 
-  /** What every token of the queue adds to its offsets for users' units, or -1 if that varies. */
-  public long skew = -1;
+  /** What {@link #start} lacks in the units that users see. It holds for the current token. */
+  public long startSkew;
+
+  /** The same for {@link #end}. */
+  public long endSkew;
+
+  /** Whether the tokens of the queue may have other skews than this one. */
+  boolean skewVaries;
+
+  private final Tokenizer tokenizer;
+  private final int[] moves;
 
   /** Makes the place before the first token. */
-  public Cursor(Lexicon lexicon, Input input) {
-    this.input = input;
-    this.saved = lexicon.noModes;
-    this.kind = lexicon.automaton.noKind;
+  public Cursor(Tokenizer tokenizer) {
+    this.tokenizer = tokenizer;
+    this.moves = tokenizer.lexicon.moves;
+    this.input = tokenizer.input;
+    this.saved = tokenizer.lexicon.noModes;
+    this.kind = tokenizer.lexicon.automaton.noKind;
     this.status = NONE;
   }
 
@@ -92,13 +104,31 @@ public final class Cursor {
    */
   public boolean takeQueued() {
     long entry = queue[index];
-    if (entry < 0) {
+    if (entry >= 0) {
+      kind = (int) (entry >>> Batch.KIND);
+    } else if (!takeModeChange(entry)) {
       return false;
     }
     index++;
-    kind = (int) (entry >>> Batch.KIND);
-    start = base + ((int) entry >>> Batch.START);
+    start = base + ((entry & 0xFFFFFFFFL) >>> Batch.START);
     end = base + (char) entry - 1;
+    if (skewVaries) {
+      findSkews();
+    }
+    return true;
+  }
+
+  /** Takes the kind and the mode of a token that changes that, if the queue has foreseen how. */
+  private boolean takeModeChange(long entry) {
+    int move = moves[Batch.rule(entry) + 1];
+    int change = move & 3;
+    int next = Batch.nextMode(entry);
+    if (move == 0
+        || (change == Automaton.POP && saved.top != next)
+        || !tokenizer.changeMode(this, change, next)) {
+      return false;
+    }
+    kind = move >> 2;
     return true;
   }
 
@@ -150,6 +180,7 @@ public final class Cursor {
     base = offset;
     index = first;
     settled = first;
+    skewVaries = input.countsBytes();
   }
 
   void leaveQueue() {
@@ -157,7 +188,12 @@ public final class Cursor {
     base = 0;
     index = 0;
     settled = 0;
-    skew = input.countsBytes() ? -1 : 0;
+  }
+
+  /** Must follow every other move of the current token, so that asking for its place is no call. */
+  void findSkews() {
+    startSkew = input.toUnits(start) - start;
+    endSkew = input.toUnits(end) - end;
   }
 
   /** Fills in what {@link #takeQueued} has spared itself. */

@@ -12,7 +12,6 @@ final class Feed {
   private static final int CAUTION = 4;
 
   private final Tokenizer tokenizer;
-  private final int[] moves;
   private final Input input;
   private final Batch batch;
 
@@ -21,7 +20,6 @@ final class Feed {
 
   Feed(Lexicon lexicon, Input input, Tokenizer tokenizer) {
     this.tokenizer = tokenizer;
-    this.moves = lexicon.moves;
     this.input = input;
     batch = new Batch(lexicon.fusion, input, tokenizer.matcher);
   }
@@ -82,23 +80,6 @@ final class Feed {
     return result;
   }
 
-  /** The short way for a queued token that changes the mode, of which some lexers have many. */
-  boolean takeModeChange(Cursor token) {
-    long entry = token.queue[token.index];
-    int move = moves[Batch.rule(entry) + 1];
-    if (move == 0 || !tokenizer.changeMode(token, move & 3, Batch.nextMode(entry))) {
-      return false;
-    }
-    token.index++;
-    token.kind = move >> 2;
-    token.start = token.base + Batch.start(entry);
-    token.end = token.base + Batch.end(entry);
-    if (token.mode != Batch.nextMode(entry)) {
-      leave(token);
-    }
-    return true;
-  }
-
   /** Returns whether the queue stays right if the parser replaces one mode by another. */
   boolean survives(int from, int to) {
     if (batch.areAlike(from, to)) {
@@ -156,7 +137,7 @@ final class Feed {
     batch.savedCount = token.saved.copyTo(batch.saved);
     boolean filled = batch.fill(token.end, token.mode, wanted, tokenizer.horizon);
     token.enterQueue(batch.queue, batch.base, Batch.FIRST);
-    token.skew = input.skew(token.start, batch.end());
+    token.skewVaries = !input.hasOneSkew(token.start, batch.end());
     return filled;
   }
 

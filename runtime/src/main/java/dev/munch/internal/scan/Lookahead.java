@@ -118,7 +118,7 @@ final class Lookahead {
     int slot = (first + index) & (ring.length - 1);
     Cursor token = ring[slot];
     if (token == null) {
-      token = new Cursor(scan.lexicon, input);
+      token = new Cursor(scan.tokenizer);
       ring[slot] = token;
     }
     return token;

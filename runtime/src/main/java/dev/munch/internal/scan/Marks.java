@@ -22,7 +22,7 @@ public final class Marks {
   /** Marks the current token. */
   public Mark mark() {
     Cursor token = scan.token;
-    Cursor copy = new Cursor(scan.lexicon, scan.input);
+    Cursor copy = new Cursor(scan.tokenizer);
     copy.copyFrom(token);
     token.input.lines().at(token.start);
     Mark mark = new Mark(this, copy, token.input.lines().save());
@@ -50,6 +50,7 @@ public final class Marks {
     }
     overdue = false;
     scan.token.copyFrom(mark.token);
+    scan.token.findSkews();
     scan.clearLookahead();
     scan.feed.rewind(mark, scan.token);
     scan.input.lines().restore(mark.place);

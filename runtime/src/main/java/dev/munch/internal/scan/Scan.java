@@ -39,7 +39,7 @@ public final class Scan {
     input = new Input(source);
     tokenizer = new Tokenizer(lexicon, input);
     feed = new Feed(lexicon, input, tokenizer);
-    token = new Cursor(lexicon, input);
+    token = new Cursor(tokenizer);
     detour = source.canWait();
   }
 
@@ -59,19 +59,17 @@ public final class Scan {
     clearLookahead();
     feed.reset(token, offset);
     token.moveTo(offset, mode, saved);
+    token.findSkews();
     token.kind = lexicon.automaton.noKind;
   }
 
   /** Advances toward a goal of the {@link Tokenizer}, and returns the kind. */
   public int next(int goal) {
-    return goal != Tokenizer.EVERYTHING && feed.takeModeChange(token) ? token.kind : advance(goal);
-  }
-
-  private int advance(int goal) {
     int result =
         detour || marks != null || goal == Tokenizer.EVERYTHING
             ? nextWithCare(goal)
             : feed.advance(token, goal);
+    token.findSkews();
     if (token.status != Cursor.MATCHED || result != Tokenizer.FINISHED) {
       requireFinished(result);
       if (isFault(token)) {
@@ -125,6 +123,7 @@ public final class Scan {
     if (end != token.end) {
       steer();
       token.end = end;
+      token.findSkews();
     }
   }
 
@@ -230,7 +229,7 @@ public final class Scan {
       feed.drop(token);
       return run(token, Tokenizer.EVERYTHING, Input.NEVER, Input.NEVER);
     }
-    Cursor scout = new Cursor(lexicon, input);
+    Cursor scout = new Cursor(tokenizer);
     scout.copyFrom(token);
     int result = run(scout, Tokenizer.EVERYTHING, token.start, Input.NEVER);
     if (result == Tokenizer.FINISHED) {

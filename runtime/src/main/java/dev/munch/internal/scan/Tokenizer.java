@@ -29,9 +29,10 @@ public final class Tokenizer {
 
   int maxDepth = 1_000_000;
 
-  private final Lexicon lexicon;
+  final Lexicon lexicon;
+  final Input input;
+
   private final Automaton automaton;
-  private final Input input;
 
   /** Makes a tokenizer for one scanner. */
   public Tokenizer(Lexicon lexicon, Input input) {
