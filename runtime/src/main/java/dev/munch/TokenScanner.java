@@ -72,7 +72,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *     at malformed bytes; and past a limit. The following call goes on after the faulty text.
    */
   public final @Nullable K next() {
-    return kinds[token.takeQueued() ? token.kind : scan.next(Tokenizer.TOKENS)];
+    int queued = token.takeQueued();
+    return kinds[queued >= 0 ? queued : scan.next(Tokenizer.TOKENS)];
   }
 
   /**
@@ -82,7 +83,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException at malformed bytes, and past a limit
    */
   public final @Nullable K find() {
-    return kinds[token.takeQueued() ? token.kind : scan.next(Tokenizer.MATCHES)];
+    int queued = token.takeQueued();
+    return kinds[queued >= 0 ? queued : scan.next(Tokenizer.MATCHES)];
   }
 
   /**

@@ -26,16 +26,16 @@ import org.jspecify.annotations.Nullable;
  * unsure.</b>
  */
 final class FusedTable {
-  /** An entry is the index of the next row, above this many bits for the event or 0. */
-  static final int EVENT_BITS = 11;
+  /** An entry has the index of the next row in this many low bits, and then the event or 0. */
+  static final int ROW_BITS = 21;
 
-  static final int EVENTS = 1 << EVENT_BITS;
+  static final int EVENTS = 1 << (Integer.SIZE - ROW_BITS);
 
   /** Each mode takes an event, and the rules need some too. */
   static final int MAX_MODES = EVENTS / 8;
 
   /** The states that do not fit, which are the deepest ones, are left to the plain interpreter. */
-  static final int MAX_ENTRIES = 1 << (Integer.SIZE - EVENT_BITS);
+  static final int MAX_ENTRIES = 1 << ROW_BITS;
 
   /** The symbol for the end of input. Those below it are the ASCII chars themselves. */
   static final int END_SYMBOL = 128;
@@ -48,7 +48,7 @@ final class FusedTable {
   private static final int FIRST_ROW = Character.MAX_VALUE + 1;
 
   /** Leads to the first row, for when no other fits. Its edges are all unsure, and lead back. */
-  private static final int LOST = FIRST_ROW << EVENT_BITS;
+  private static final int LOST = FIRST_ROW;
 
   /**
    * A state, with all else that its edges depend on.
@@ -123,7 +123,7 @@ final class FusedTable {
     int[] filled = new int[FIRST_ROW + END_SYMBOL + automaton.rowLength];
     columns = assignSymbols(filled);
     int width = columns.length;
-    Arrays.fill(filled, FIRST_ROW, FIRST_ROW + width, LOST | unsureEvent(0));
+    Arrays.fill(filled, FIRST_ROW, FIRST_ROW + width, LOST | unsureEvent(0) << ROW_BITS);
     int[] edges = new int[automaton.rowLength];
     rows.add(new Row(0, DEAD, NO_COLUMN));
     fallbacks.add(NO_RULE);
@@ -152,10 +152,15 @@ final class FusedTable {
 
   /** Returns the event of an entry, or 0. */
   static int event(int entry) {
-    return entry & (EVENTS - 1);
+    return entry >>> ROW_BITS;
   }
 
-  /** Returns the bits of the event that says only that a token may start here in a mode. */
+  /** Returns the index of the row that an entry leads to. */
+  static int row(int entry) {
+    return entry & (MAX_ENTRIES - 1);
+  }
+
+  /** Returns the event that says only that a token may start here in a mode. */
   static int unsureEvent(int mode) {
     return mode + 1;
   }
@@ -269,7 +274,7 @@ final class FusedTable {
       rows.add(key);
       fallbacks.add(fallback);
     }
-    return index << EVENT_BITS;
+    return index;
   }
 
   /** Returns the bits of an event. */
@@ -279,12 +284,12 @@ final class FusedTable {
     if (event == null) {
       event = events.size() + 1;
       if (event >= EVENTS) {
-        return unsureEvent(nextMode);
+        return unsureEvent(nextMode) << ROW_BITS;
       }
       events.put(key, event);
       nextModes[event] = nextMode;
       templates[event] = Batch.template(automaton, rule, nextMode) | (oneBack ? Batch.ONE_BACK : 0);
     }
-    return event;
+    return event << ROW_BITS;
   }
 }

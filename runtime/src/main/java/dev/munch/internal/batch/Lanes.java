@@ -1,6 +1,6 @@
 package dev.munch.internal.batch;
 
-import static dev.munch.internal.batch.FusedTable.EVENT_BITS;
+import static dev.munch.internal.batch.FusedTable.ROW_BITS;
 
 import dev.munch.internal.input.Input;
 import dev.munch.internal.input.Words;
@@ -55,7 +55,7 @@ final class Lanes {
 
   /** Returns the event before the char at an index, or 0. */
   int event(int index) {
-    return FusedTable.event(window[index]);
+    return window[index];
   }
 
   /** Traces nearly {@code count} chars, and returns the index of the last event. */
@@ -83,7 +83,7 @@ final class Lanes {
     Arrays.fill(window, COUNT * length, blocks * Long.SIZE, (char) 0);
     for (int at = 0; at < blocks * Long.SIZE; at += Words.CAPACITY) {
       words.load(window, at, Math.min(Words.CAPACITY, blocks * Long.SIZE - at));
-      words.markAnyOf(FusedTable.EVENTS - 1, marks, at / Long.SIZE);
+      words.markNonZero(marks, at / Long.SIZE);
     }
     do {
       blocks--;
@@ -116,20 +116,20 @@ final class Lanes {
     int f = guess;
     int g = guess;
     for (int i = 0; i < length; i++) {
-      a = table[((a >>> EVENT_BITS) + window[i]) & mask];
-      window[i] = (char) a;
-      b = table[((b >>> EVENT_BITS) + window[LANE + i]) & mask];
-      window[LANE + i] = (char) b;
-      c = table[((c >>> EVENT_BITS) + window[2 * LANE + i]) & mask];
-      window[2 * LANE + i] = (char) c;
-      d = table[((d >>> EVENT_BITS) + window[3 * LANE + i]) & mask];
-      window[3 * LANE + i] = (char) d;
-      e = table[((e >>> EVENT_BITS) + window[4 * LANE + i]) & mask];
-      window[4 * LANE + i] = (char) e;
-      f = table[((f >>> EVENT_BITS) + window[5 * LANE + i]) & mask];
-      window[5 * LANE + i] = (char) f;
-      g = table[((g >>> EVENT_BITS) + window[6 * LANE + i]) & mask];
-      window[6 * LANE + i] = (char) g;
+      a = table[(a + window[i]) & mask];
+      window[i] = (char) (a >>> ROW_BITS);
+      b = table[(b + window[LANE + i]) & mask];
+      window[LANE + i] = (char) (b >>> ROW_BITS);
+      c = table[(c + window[2 * LANE + i]) & mask];
+      window[2 * LANE + i] = (char) (c >>> ROW_BITS);
+      d = table[(d + window[3 * LANE + i]) & mask];
+      window[3 * LANE + i] = (char) (d >>> ROW_BITS);
+      e = table[(e + window[4 * LANE + i]) & mask];
+      window[4 * LANE + i] = (char) (e >>> ROW_BITS);
+      f = table[(f + window[5 * LANE + i]) & mask];
+      window[5 * LANE + i] = (char) (f >>> ROW_BITS);
+      g = table[(g + window[6 * LANE + i]) & mask];
+      window[6 * LANE + i] = (char) (g >>> ROW_BITS);
     }
     ends[0] = a;
     ends[1] = b;
@@ -156,20 +156,20 @@ final class Lanes {
     int f = guess;
     int g = guess;
     for (int i = 0; i < length; i++) {
-      a = table[((a >>> EVENT_BITS) + table[window[i] & mask]) & mask];
-      window[i] = (char) a;
-      b = table[((b >>> EVENT_BITS) + table[window[LANE + i] & mask]) & mask];
-      window[LANE + i] = (char) b;
-      c = table[((c >>> EVENT_BITS) + table[window[2 * LANE + i] & mask]) & mask];
-      window[2 * LANE + i] = (char) c;
-      d = table[((d >>> EVENT_BITS) + table[window[3 * LANE + i] & mask]) & mask];
-      window[3 * LANE + i] = (char) d;
-      e = table[((e >>> EVENT_BITS) + table[window[4 * LANE + i] & mask]) & mask];
-      window[4 * LANE + i] = (char) e;
-      f = table[((f >>> EVENT_BITS) + table[window[5 * LANE + i] & mask]) & mask];
-      window[5 * LANE + i] = (char) f;
-      g = table[((g >>> EVENT_BITS) + table[window[6 * LANE + i] & mask]) & mask];
-      window[6 * LANE + i] = (char) g;
+      a = table[(a + table[window[i] & mask]) & mask];
+      window[i] = (char) (a >>> ROW_BITS);
+      b = table[(b + table[window[LANE + i] & mask]) & mask];
+      window[LANE + i] = (char) (b >>> ROW_BITS);
+      c = table[(c + table[window[2 * LANE + i] & mask]) & mask];
+      window[2 * LANE + i] = (char) (c >>> ROW_BITS);
+      d = table[(d + table[window[3 * LANE + i] & mask]) & mask];
+      window[3 * LANE + i] = (char) (d >>> ROW_BITS);
+      e = table[(e + table[window[4 * LANE + i] & mask]) & mask];
+      window[4 * LANE + i] = (char) (e >>> ROW_BITS);
+      f = table[(f + table[window[5 * LANE + i] & mask]) & mask];
+      window[5 * LANE + i] = (char) (f >>> ROW_BITS);
+      g = table[(g + table[window[6 * LANE + i] & mask]) & mask];
+      window[6 * LANE + i] = (char) (g >>> ROW_BITS);
     }
     ends[0] = a;
     ends[1] = b;
@@ -184,18 +184,18 @@ final class Lanes {
   private void join(int lane, int length, char[] text, int toText) {
     int entry = ends[lane - 1];
     for (int i = lane * LANE, end = i + length; i < end; i++) {
-      int row = entry >>> EVENT_BITS;
+      int row = FusedTable.row(entry);
       int from = i;
       entry = table[row + table[text[toText + i]]];
       // The guess was mostly wrong within a comment or a string, where a state steps to itself.
-      while (entry == row << EVENT_BITS && i + 1 < end) {
+      while (entry == row && i + 1 < end) {
         entry = table[row + table[text[toText + ++i]]];
       }
       Arrays.fill(window, from, i, (char) 0);
       if (FusedTable.event(entry) != 0 && FusedTable.event(entry) == event(i)) {
         return;
       }
-      window[i] = (char) entry;
+      window[i] = (char) FusedTable.event(entry);
     }
     ends[lane] = entry;
   }

@@ -181,8 +181,8 @@ final class Trace {
     for (int index = start, end = input.limit - toWindow; index <= end; index++) {
       int symbol =
           index == end && input.ended ? FusedTable.END_SYMBOL : entries[chars[toWindow + index]];
-      entry = entries[(entry >>> FusedTable.EVENT_BITS) + symbol];
-      long template = templates[entry & (templates.length - 1)];
+      entry = entries[(entry + symbol) & (entries.length - 1)];
+      long template = templates[FusedTable.event(entry) & (templates.length - 1)];
       if (Batch.isUnsure(template)) {
         break;
       }

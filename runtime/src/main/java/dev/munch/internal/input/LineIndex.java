@@ -7,12 +7,15 @@ final class LineIndex {
   /** Less text than this is counted sooner than it is indexed. */
   private static final int MIN_LENGTH = 4 * Long.SIZE;
 
+  /** The lines of a block that starts in this one still fit an int. */
+  private static final int MAX_LINE = Integer.MAX_VALUE - Words.CAPACITY - Long.SIZE;
+
   /** The offset at the end of a block is in a group of its own. */
   private static final int GROUPS = Words.CAPACITY / Long.SIZE + 1;
 
   // By group of 64 chars: a bit for each that ends a line, and the line and origin of the first.
   private final long[] ends = new long[GROUPS];
-  private final long[] lines = new long[GROUPS];
+  private final int[] lines = new int[GROUPS];
   private final long[] origins = new long[GROUPS];
 
   private final long[] returns = new long[GROUPS];
@@ -34,7 +37,7 @@ final class LineIndex {
   boolean build(Input input, Words words, Place place) {
     long first = place.until - input.base;
     int count = (int) Math.min(Words.CAPACITY, input.limit - first - 1) & -Long.SIZE;
-    if (place.until < to || first < 0 || count < MIN_LENGTH) {
+    if (place.until < to || first < 0 || count < MIN_LENGTH || place.line > MAX_LINE) {
       return false;
     }
     words.load(input.chars, (int) first, count);
@@ -50,7 +53,7 @@ final class LineIndex {
     from = place.until;
     to = from + count;
     exactTo = (found & Words.SURROGATE) == 0 ? to : 0;
-    long line = place.line;
+    int line = (int) place.line;
     long origin = place.origin;
     for (int group = 0; group <= count >> 6; group++) {
       lines[group] = line;
@@ -66,7 +69,7 @@ final class LineIndex {
     return offset >= from && offset < exactTo;
   }
 
-  long line(long offset) {
+  int line(long offset) {
     int index = (int) (offset - from);
     return lines[index >> 6] + Long.bitCount(endsBefore(index));
   }

@@ -31,7 +31,7 @@ public final class Lines {
   public int line(long start) {
     LineIndex known = index;
     return known != null && known.knows(start)
-        ? Place.saturate(known.line(start))
+        ? known.line(start)
         : at(start).line();
   }
 

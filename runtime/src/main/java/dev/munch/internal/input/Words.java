@@ -44,11 +44,10 @@ public final class Words {
     asLongs.get(words, 0, size);
   }
 
-  /** Writes a bit for each char, 64 to a long: set if it has any bit of a mask below 2^15. */
-  public void markAnyOf(int mask, long[] marks, int at) {
-    long masks = mask * ONES;
+  /** Writes a bit for each char, 64 to a long: set unless it is 0. All must be below 2^15. */
+  public void markNonZero(long[] marks, int at) {
     for (int i = 0; i < size; i++) {
-      words[i] = (((words[i] & masks) + ~TOPS) & TOPS) >>> 15;
+      words[i] = ((words[i] + ~TOPS) & TOPS) >>> 15;
     }
     for (int i = 0, group = at; i < size; i += 16) {
       marks[group++] = ((pack(i + 12) << 16 | pack(i + 8)) << 16 | pack(i + 4)) << 16 | pack(i);

@@ -98,38 +98,33 @@ public final class Cursor {
   }
 
   /**
-   * Advances if the fast path has queued a plain token, and returns whether it did. This is all
-   * that most tokens cost. It is small enough to be inlined into a parser, and makes no call that a
-   * cold JVM would have to count.
+   * Advances if the fast path has queued a token, and returns its kind, or else -1. This is all that
+   * most tokens cost. It is small enough to be inlined into a parser, and for a plain token makes no
+   * call that a cold JVM would have to count.
    */
-  public boolean takeQueued() {
+  public int takeQueued() {
     long entry = queue[index];
-    if (entry >= 0) {
-      kind = (int) (entry >>> Batch.KIND);
-    } else if (!takeModeChange(entry)) {
-      return false;
+    int taken = (int) (entry >>> Batch.KIND);
+    if (entry < 0 && (taken = takeModeChange(entry)) < 0) {
+      return -1;
     }
     index++;
-    start = base + ((entry & 0xFFFFFFFFL) >>> Batch.START);
+    kind = taken;
+    start = base + ((int) entry >>> Batch.START);
     end = base + (char) entry - 1;
     if (skewVaries) {
       findSkews();
     }
-    return true;
+    return taken;
   }
 
-  /** Takes the kind and the mode of a token that changes that, if the queue has foreseen how. */
-  private boolean takeModeChange(long entry) {
+  /** Changes the mode and returns the kind if an entry is a token that does so as foreseen, else -1. */
+  private int takeModeChange(long entry) {
     int move = moves[Batch.rule(entry) + 1];
     int change = move & 3;
     int next = Batch.nextMode(entry);
-    if (move == 0
-        || (change == Automaton.POP && saved.top != next)
-        || !tokenizer.changeMode(this, change, next)) {
-      return false;
-    }
-    kind = move >> 2;
-    return true;
+    boolean foreseen = move != 0 && (change != Automaton.POP || saved.top == next);
+    return foreseen && tokenizer.changeMode(this, change, next) ? move >>> 2 : -1;
   }
 
   /** Returns the kind of the next token if it is queued and plain, or else -1. */

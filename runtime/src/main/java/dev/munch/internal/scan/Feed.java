@@ -49,7 +49,7 @@ final class Feed {
       long start = token.base + Batch.start(entry);
       long end = token.base + Batch.end(entry);
       boolean joining = token.status == Cursor.JOINING;
-      if (!joining && token.takeQueued()) {
+      if (!joining && token.takeQueued() >= 0) {
         token.status = Cursor.MATCHED;
         return Tokenizer.FINISHED;
       }
