@@ -2,7 +2,6 @@ package dev.munch.internal.scan;
 
 import dev.munch.internal.batch.Batch;
 import dev.munch.internal.input.Input;
-import dev.munch.internal.tables.Automaton;
 
 /**
  * A token, or a fault in its place. All that decides the tokens after it is its {@link #end}, its
@@ -121,10 +120,14 @@ public final class Cursor {
   /** Changes the mode and returns the kind if an entry is a token that does so as foreseen, else -1. */
   private int takeModeChange(long entry) {
     int move = moves[Batch.rule(entry) + 1];
-    int change = move & 3;
     int next = Batch.nextMode(entry);
-    boolean foreseen = move != 0 && (change != Automaton.POP || saved.top == next);
-    return foreseen && tokenizer.changeMode(this, change, next) ? move >>> 2 : -1;
+    ModeStack after = saved.known(move & 3, mode, next);
+    if (after == null || after.depth > tokenizer.maxDepth) {
+      return -1;
+    }
+    saved = after;
+    mode = next;
+    return move >>> 2;
   }
 
   /** Returns the kind of the next token if it is queued and plain, or else -1. */

@@ -2,6 +2,7 @@ package dev.munch.internal.scan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.internal.tables.Automaton;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,14 @@ public final class ModeStack {
     kept = new ModeStack(mode, this, new ModeStack[pushed.length]);
     pushed[mode] = kept;
     return kept;
+  }
+
+  /** Returns the stack after a change between two modes, or null unless it is made and fits both. */
+  @Nullable ModeStack known(int change, int from, int to) {
+    if (change == Automaton.POP) {
+      return top == to ? rest : null;
+    }
+    return change == Automaton.PUSH && pushed != null ? pushed[from] : change == Automaton.GO_TO ? this : null;
   }
 
   /** Copies as many modes as fit, the latest first, and returns how many. */
