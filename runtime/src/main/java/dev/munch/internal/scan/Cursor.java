@@ -121,7 +121,7 @@ public final class Cursor {
   private int takeModeChange(long entry) {
     int move = moves[Batch.rule(entry) + 1];
     int next = Batch.nextMode(entry);
-    ModeStack after = saved.known(move & 3, mode, next);
+    ModeStack after = move == 0 ? null : saved.known(move & 3, mode, next);
     if (after == null || after.depth > tokenizer.maxDepth) {
       return -1;
     }
@@ -143,6 +143,8 @@ public final class Cursor {
     status = NONE;
     start = offset;
     end = offset;
+    startSkew = 0;
+    endSkew = 0;
     mode = newMode;
     if (saved != newSaved) {
       saved = newSaved;
@@ -190,8 +192,10 @@ public final class Cursor {
 
   /** Must follow every other move of the current token, so that asking for its place is no call. */
   void findSkews() {
-    startSkew = input.toUnits(start) - start;
-    endSkew = input.toUnits(end) - end;
+    if (input.countsBytes()) {
+      startSkew = input.toUnits(start) - start;
+      endSkew = input.toUnits(end) - end;
+    }
   }
 
   /** Fills in what {@link #takeQueued} has spared itself. */

@@ -62,7 +62,7 @@ public final class ModeStack {
     if (change == Automaton.POP) {
       return top == to ? rest : null;
     }
-    return change == Automaton.PUSH && pushed != null ? pushed[from] : change == Automaton.GO_TO ? this : null;
+    return change == Automaton.GO_TO ? this : pushed == null ? null : pushed[from];
   }
 
   /** Copies as many modes as fit, the latest first, and returns how many. */

@@ -59,7 +59,6 @@ public final class Scan {
     clearLookahead();
     feed.reset(token, offset);
     token.moveTo(offset, mode, saved);
-    token.findSkews();
     token.kind = lexicon.automaton.noKind;
   }
 
