@@ -183,12 +183,13 @@ final class FusedTable {
 
   /** Gives the chars beyond ASCII a symbol for each column that they have. Returns the columns. */
   private char[] assignSymbols(int[] symbols) {
-    char[] ofChar = automaton.allColumns();
+    char[] ofChar = automaton.columns;
     char[] ofSymbol = Arrays.copyOf(ofChar, END_SYMBOL + automaton.rowLength);
     ofSymbol[END_SYMBOL] = HEADER;
     int count = END_SYMBOL + 1;
     int[] assigned = new int[automaton.rowLength];
     for (int unit = 0; unit < ofChar.length; unit++) {
+      automaton.column(unit);
       char column = ofChar[unit];
       if (unit >= END_SYMBOL && assigned[column] == 0) {
         ofSymbol[count] = column;

@@ -30,9 +30,7 @@ public final class Lines {
   /** Returns the line of the current token's start. */
   public int line(long start) {
     LineIndex known = index;
-    return known != null && known.knows(start)
-        ? known.line(start)
-        : at(start).line();
+    return known != null && known.knows(start) ? known.line(start) : at(start).line();
   }
 
   /** Returns the column of the current token's start. */

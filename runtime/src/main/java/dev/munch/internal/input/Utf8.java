@@ -2,7 +2,36 @@ package dev.munch.internal.input;
 
 /** The rules of UTF-8, by which overlong forms and encoded surrogates are malformed. */
 final class Utf8 {
+  /** The {@link #head} of each two bytes. Text that is all ASCII never loads this class. */
+  private static final char[] HEADS = new char[1 << 16];
+
+  static {
+    for (int unit = 0x80; unit < 0x800; unit++) {
+      HEADS[0x80C0 | unit >> 6 | (unit & 0x3F) << 8] = (char) unit;
+    }
+    for (int unit = 0x800; unit <= Character.MAX_VALUE; unit += 0x40) {
+      HEADS[0x80E0 | unit >> 12 | (unit >> 6 & 0x3F) << 8] =
+          Character.isSurrogate((char) unit) ? 0 : (char) unit;
+    }
+  }
+
   private Utf8() {}
+
+  /**
+   * Returns the char that the two lowest bytes of a word are, or the lowest that they start. It is
+   * 0 for all else, such as overlong forms and surrogates.
+   */
+  static char head(long word) {
+    return HEADS[(char) word];
+  }
+
+  static boolean isThreeBytes(long word) {
+    return (word & 0xC00000) == 0x800000 && head(word) >= 0x800;
+  }
+
+  static char ofThreeBytes(long word) {
+    return (char) (head(word) | ((int) word >> 16 & 0x3F));
+  }
 
   /** Returns how many bytes a sequence that starts with this one should have. */
   static int announcedWidth(int lead) {

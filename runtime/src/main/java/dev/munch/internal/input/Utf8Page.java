@@ -1,5 +1,8 @@
 package dev.munch.internal.input;
 
+import static dev.munch.internal.input.Utf8.isThreeBytes;
+import static dev.munch.internal.input.Utf8.ofThreeBytes;
+
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -18,22 +21,6 @@ final class Utf8Page {
 
   /** After a byte beyond ASCII this many are decoded one by one, and again unless few were such. */
   private static final int SLOW_STRETCH = 256;
-
-  /**
-   * By two bytes, the first lowest: the char that they are, or the lowest that they start. It is 0
-   * for all else, such as overlong forms and surrogates.
-   */
-  private static final char[] HEADS = new char[1 << 16];
-
-  static {
-    for (int unit = 0x80; unit < 0x800; unit++) {
-      HEADS[0x80C0 | unit >> 6 | (unit & 0x3F) << 8] = (char) unit;
-    }
-    for (int unit = 0x800; unit <= Character.MAX_VALUE; unit += 0x40) {
-      HEADS[0x80E0 | unit >> 12 | (unit >> 6 & 0x3F) << 8] =
-          Character.isSurrogate((char) unit) ? 0 : (char) unit;
-    }
-  }
 
   // The JDK's ASCII decoder is the one vectorized way from bytes to chars that allocates nothing.
   private final CharsetDecoder widener = StandardCharsets.US_ASCII.newDecoder();
@@ -171,8 +158,8 @@ final class Utf8Page {
           chars[size] = (char) array[index];
           extra[++size] = (char) skew;
         }
-      } else if ((byte) word < (byte) 0xE0 && HEADS[(char) word] != 0) {
-        chars[size] = HEADS[(char) word];
+      } else if ((byte) word < (byte) 0xE0 && Utf8.head(word) != 0) {
+        chars[size] = Utf8.head(word);
         extra[++size] = (char) ++skew;
         index += 2;
       } else {
@@ -181,14 +168,6 @@ final class Utf8Page {
     }
     length = size;
     return index;
-  }
-
-  private static boolean isThreeBytes(long word) {
-    return (word & 0xC00000) == 0x800000 && HEADS[(char) word] >= 0x800;
-  }
-
-  private static char ofThreeBytes(long word) {
-    return (char) (HEADS[(char) word] | ((int) word >> 16 & 0x3F));
   }
 
   /** Decodes a sequence that has four bytes or is malformed, and returns where it ends. */

@@ -20,8 +20,8 @@ public final class LongestMatch {
   /** In place of a rule: {@link #opener} won, but its closer never comes. */
   public static final int UNCLOSED = -5;
 
-  // From the bare loop: it may succeed with more text in the window, or now that all columns are
-  // in.
+  // From the bare loop: it may succeed with more text in the window, or now that a char has its
+  // column.
   private static final long NEEDS_TEXT = -2;
   private static final long NEEDS_COLUMNS = -3;
 
@@ -151,12 +151,15 @@ public final class LongestMatch {
     boolean done =
         (stop == input.limit && input.ended)
             || (lastHeader > 0 && (lastHeader & Automaton.FINAL) != 0);
-    if (!done && automaton.columns[chars[stop]] == Automaton.NO_COLUMN) {
+    int seen = automaton.columns[chars[stop]];
+    // Another thread may have filled the column in since the loop stopped for the lack of it.
+    if (!done && (seen == Automaton.NO_COLUMN || rows[last + seen] > DEAD)) {
       if (stop == input.limit) {
         // A question may need no more text, and a stream must not be read in vain.
         return automaton.asks(last) ? NO_MATCH : NEEDS_TEXT;
       }
-      return automaton.allColumns()[chars[stop]] == Automaton.NO_COLUMN ? NO_MATCH : NEEDS_COLUMNS;
+      int column = automaton.column(chars[stop]);
+      return automaton.columns[chars[stop]] == column ? NEEDS_COLUMNS : NO_MATCH;
     }
     int header = 0;
     int matchEnd = from;

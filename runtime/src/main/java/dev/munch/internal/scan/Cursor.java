@@ -97,9 +97,9 @@ public final class Cursor {
   }
 
   /**
-   * Advances if the fast path has queued a token, and returns its kind, or else -1. This is all that
-   * most tokens cost. It is small enough to be inlined into a parser, and for a plain token makes no
-   * call that a cold JVM would have to count.
+   * Advances if the fast path has queued a token, and returns its kind, or else -1. This is all
+   * that most tokens cost. It is small enough to be inlined into a parser, and for a plain token
+   * makes no call that a cold JVM would have to count.
    */
   public int takeQueued() {
     long entry = queue[index];
@@ -117,7 +117,9 @@ public final class Cursor {
     return taken;
   }
 
-  /** Changes the mode and returns the kind if an entry is a token that does so as foreseen, else -1. */
+  /**
+   * Changes the mode and returns the kind if an entry is a token that does so as foreseen, else -1.
+   */
   private int takeModeChange(long entry) {
     int move = moves[Batch.rule(entry) + 1];
     int next = Batch.nextMode(entry);

@@ -57,7 +57,9 @@ public final class ModeStack {
     return kept;
   }
 
-  /** Returns the stack after a change between two modes, or null unless it is made and fits both. */
+  /**
+   * Returns the stack after a change between two modes, or null unless it is made and fits both.
+   */
   @Nullable ModeStack known(int change, int from, int to) {
     if (change == Automaton.POP) {
       return top == to ? rest : null;

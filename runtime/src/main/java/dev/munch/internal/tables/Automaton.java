@@ -64,7 +64,7 @@ public final class Automaton {
   private static final int PACKED_ACCEPTS = 3;
   private static final int PACKED_ASKS = 4;
 
-  private static final int ASCII = 128;
+  static final int ASCII = 128;
 
   /** The kind that stands for null: one past the last ordinal. */
   public final int noKind;
@@ -199,13 +199,7 @@ public final class Automaton {
   /** Returns the column of any code point. */
   public int column(int codePoint) {
     int known = codePoint < columns.length ? columns[codePoint] : NO_COLUMN;
-    return known != NO_COLUMN ? known : ranges().column(codePoint);
-  }
-
-  /** Returns {@link #columns}, with all filled in that ever will be. */
-  public char[] allColumns() {
-    ranges();
-    return columns;
+    return known != NO_COLUMN ? known : ranges().learn(codePoint, columns);
   }
 
   /** Returns how a rule's token ends, or null if that is where its match does. */
@@ -227,7 +221,6 @@ public final class Automaton {
     ClassRanges unpacked = ranges;
     if (unpacked == null) {
       unpacked = new ClassRanges(packedRanges.fork());
-      unpacked.fill(columns, ASCII);
       ranges = unpacked;
     }
     return unpacked;

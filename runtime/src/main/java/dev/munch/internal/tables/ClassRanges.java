@@ -25,18 +25,20 @@ final class ClassRanges {
     return columns[rangeOf(codePoint)];
   }
 
-  /** Writes the columns of the chars, from {@code first} on, that always stand for themselves. */
-  void fill(char[] byChar, int first) {
-    fill(byChar, first, Character.MIN_SURROGATE);
-    fill(byChar, Character.MAX_SURROGATE + 1, REPLACEMENT_CHARACTER);
-  }
-
-  private void fill(char[] byChar, int from, int to) {
-    for (int range = rangeOf(from), start = from; start < to; range++) {
-      int end = range + 1 < starts.length ? Math.min(starts[range + 1], to) : to;
-      Arrays.fill(byChar, start, end, (char) columns[range]);
-      start = end;
+  /**
+   * Returns the column of a code point. If that is a char beyond ASCII which always stands for
+   * itself, it also writes that column for all such chars of its range.
+   */
+  int learn(int codePoint, char[] byChar) {
+    int range = rangeOf(codePoint);
+    boolean low = codePoint < Character.MIN_SURROGATE;
+    int end = range + 1 < starts.length ? starts[range + 1] : Integer.MAX_VALUE;
+    int from = Math.max(starts[range], low ? Automaton.ASCII : Character.MAX_SURROGATE + 1);
+    int to = Math.min(end, low ? Character.MIN_SURROGATE : REPLACEMENT_CHARACTER);
+    if (codePoint >= from && codePoint < to) {
+      Arrays.fill(byChar, from, to, (char) columns[range]);
     }
+    return columns[range];
   }
 
   private int rangeOf(int codePoint) {
