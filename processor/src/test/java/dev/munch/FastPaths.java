@@ -1,5 +1,7 @@
 package dev.munch;
 
+import dev.munch.internal.tables.Automaton;
+
 /** Reaches the fast path of a lexer, which otherwise starts only after millions of chars. */
 public final class FastPaths {
   private FastPaths() {}
@@ -8,5 +10,10 @@ public final class FastPaths {
   public static <K> ScannerTables<K> fused(ScannerTables<K> tables) {
     tables.lexicon.fusion.fuseNow();
     return tables;
+  }
+
+  /** Returns whether the bare loops can read a char. */
+  public static boolean hasColumn(ScannerTables<?> tables, char unit) {
+    return tables.lexicon.automaton.columns[unit] != Automaton.NO_COLUMN;
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 final class ColdStart {
   /** At 55 million chars Munch has just paid for its fused table, and has yet to gain by it. */
   static final List<String> SIZES =
-      List.of("10k", "100k", "1m", "8m", "55m", "100k-file", "1m-file", "8m-file");
+      List.of("1k", "10k", "100k", "1m", "8m", "55m", "100k-file", "1m-file", "8m-file");
 
   private static final int ROUNDS = 11;
 

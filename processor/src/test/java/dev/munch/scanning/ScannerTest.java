@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.munch.FastPaths;
 import dev.munch.LexException;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
@@ -258,6 +259,21 @@ class ScannerTest {
       new Thread(other).start();
       assertThat(List.of(task.call(), other.get())).containsExactly(7999L, 7999L);
     }
+  }
+
+  @Test
+  void lineEndsStayApartInARangeThatReachesBeyondAscii() {
+    ScannerTables<Kind> fresh = Lexers.tables("(?s)^.", "(?s).");
+    assertThat(Lexers.scan(fresh, ScannerInput.of("éé\néé")))
+        .isEqualTo("A(é) B(é) B(\n) A(é) B(é)");
+  }
+
+  /** Otherwise the fast path would leave such chars to the plain interpreter for good. */
+  @Test
+  void theFusedTableKnowsCharsThatNoScannerHasMet() {
+    ScannerTables<Kind> fresh = Lexers.tables("\\p{L}+");
+    assertThat(FastPaths.hasColumn(fresh, '語')).isFalse();
+    assertThat(FastPaths.hasColumn(FastPaths.fused(fresh), '語')).isTrue();
   }
 
   @Test

@@ -57,8 +57,11 @@ final class Tools {
   static String run(Path directory, boolean succeeds, String... command)
       throws IOException, InterruptedException {
     Path log = Files.createTempFile("munch", ".log");
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // A build this short ends before the optimizing compiler has repaid its time.
+    builder.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
     Process process =
-        new ProcessBuilder(command)
+        builder
             .directory(directory.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
