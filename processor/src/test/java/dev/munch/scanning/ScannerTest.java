@@ -263,9 +263,9 @@ class ScannerTest {
 
   @Test
   void lineEndsStayApartInARangeThatReachesBeyondAscii() {
-    ScannerTables<Kind> fresh = Lexers.tables("(?s)^.", "(?s).");
+    ScannerTables<Kind> fresh = Lexers.tables("(?s).$", "(?s).");
     assertThat(Lexers.scan(fresh, ScannerInput.of("éé\néé")))
-        .isEqualTo("A(é) B(é) B(\n) A(é) B(é)");
+        .isEqualTo("B(é) A(é) B(\n) B(é) A(é)");
   }
 
   /** Otherwise the fast path would leave such chars to the plain interpreter for good. */

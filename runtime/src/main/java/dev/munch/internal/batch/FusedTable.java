@@ -189,6 +189,7 @@ final class FusedTable {
     int count = END_SYMBOL + 1;
     int[] assigned = new int[automaton.rowLength];
     for (int unit = 0; unit < ofChar.length; unit++) {
+      // Asking fills it in, unless it always needs a closer look.
       automaton.column(unit);
       char column = ofChar[unit];
       if (unit >= END_SYMBOL && assigned[column] == 0) {

@@ -13,7 +13,7 @@ import java.nio.LongBuffer;
  */
 public final class Words {
   /** The most chars that are loaded at once. */
-  public static final int CAPACITY = 32 * Long.SIZE;
+  public static final int CAPACITY = 64 * Long.SIZE;
 
   // The flags of flagLineEnds.
   static final int LINE_FEED = 1;

@@ -119,6 +119,8 @@ public final class Cursor {
 
   /**
    * Changes the mode and returns the kind if an entry is a token that does so as foreseen, else -1.
+   * It leaves new stacks to the tokenizer: that code would make {@link #takeQueued} too large to
+   * inline.
    */
   private int takeModeChange(long entry) {
     int move = moves[Batch.rule(entry) + 1];
@@ -192,7 +194,7 @@ public final class Cursor {
     settled = 0;
   }
 
-  /** Must follow every other move of the current token, so that asking for its place is no call. */
+  /** Must follow each move of the current token. So a parser reads its offsets without a call. */
   void findSkews() {
     if (input.countsBytes()) {
       startSkew = input.toUnits(start) - start;

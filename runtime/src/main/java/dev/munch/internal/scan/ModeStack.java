@@ -58,7 +58,8 @@ public final class ModeStack {
   }
 
   /**
-   * Returns the stack after a change between two modes, or null unless it is made and fits both.
+   * Returns the stack after a change from one mode to another. It is null if that has yet to be
+   * made, or if a pop leads elsewhere.
    */
   @Nullable ModeStack known(int change, int from, int to) {
     if (change == Automaton.POP) {

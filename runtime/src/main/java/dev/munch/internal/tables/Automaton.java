@@ -199,7 +199,7 @@ public final class Automaton {
   /** Returns the column of any code point. */
   public int column(int codePoint) {
     int known = codePoint < columns.length ? columns[codePoint] : NO_COLUMN;
-    return known != NO_COLUMN ? known : ranges().learn(codePoint, columns);
+    return known != NO_COLUMN ? known : classColumn(codePoint);
   }
 
   /** Returns how a rule's token ends, or null if that is where its match does. */
@@ -213,15 +213,6 @@ public final class Automaton {
     if (unpacked == null) {
       unpacked = new Appendix(packedAppendix == null ? null : packedAppendix.fork(), this);
       appendix = unpacked;
-    }
-    return unpacked;
-  }
-
-  private ClassRanges ranges() {
-    ClassRanges unpacked = ranges;
-    if (unpacked == null) {
-      unpacked = new ClassRanges(packedRanges.fork());
-      ranges = unpacked;
     }
     return unpacked;
   }
@@ -290,6 +281,11 @@ public final class Automaton {
 
   /** Returns the column that a code point's class has in the packed tables. */
   int classColumn(int codePoint) {
-    return ranges().column(codePoint);
+    ClassRanges unpacked = ranges;
+    if (unpacked == null) {
+      unpacked = new ClassRanges(packedRanges.fork());
+      ranges = unpacked;
+    }
+    return unpacked.column(codePoint, columns);
   }
 }

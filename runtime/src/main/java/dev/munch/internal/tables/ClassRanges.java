@@ -21,16 +21,13 @@ final class ClassRanges {
     }
   }
 
-  int column(int codePoint) {
-    return columns[rangeOf(codePoint)];
-  }
-
   /**
    * Returns the column of a code point. If that is a char beyond ASCII which always stands for
    * itself, it also writes that column for all such chars of its range.
    */
-  int learn(int codePoint, char[] byChar) {
-    int range = rangeOf(codePoint);
+  int column(int codePoint, char[] byChar) {
+    int found = Arrays.binarySearch(starts, codePoint);
+    int range = found >= 0 ? found : -found - 2;
     boolean low = codePoint < Character.MIN_SURROGATE;
     int end = range + 1 < starts.length ? starts[range + 1] : Integer.MAX_VALUE;
     int from = Math.max(starts[range], low ? Automaton.ASCII : Character.MAX_SURROGATE + 1);
@@ -39,10 +36,5 @@ final class ClassRanges {
       Arrays.fill(byChar, from, to, (char) columns[range]);
     }
     return columns[range];
-  }
-
-  private int rangeOf(int codePoint) {
-    int found = Arrays.binarySearch(starts, codePoint);
-    return found >= 0 ? found : -found - 2;
   }
 }
