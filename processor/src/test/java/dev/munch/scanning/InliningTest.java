@@ -13,11 +13,15 @@ class InliningTest {
   private static final int MOST_BYTES_INLINED = 325;
 
   @ParameterizedTest
-  @CsvSource({"Trace, follow", "Lanes, walkAscii", "Lanes, walkAny"})
+  @CsvSource({
+    "scan/Feed, advance",
+    "batch/Trace, follow",
+    "batch/Lanes, walkAscii",
+    "batch/Lanes, walkAny"
+  })
   void staysTooLargeToInline(String type, String method) {
     StringWriter listing = new StringWriter();
-    String file =
-        String.valueOf(TokenScanner.class.getResource("internal/batch/" + type + ".class"));
+    String file = String.valueOf(TokenScanner.class.getResource("internal/" + type + ".class"));
     java.util.spi.ToolProvider.findFirst("javap")
         .orElseThrow()
         .run(new PrintWriter(listing), new PrintWriter(listing), "-p", "-c", file);

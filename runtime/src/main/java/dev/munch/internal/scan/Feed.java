@@ -37,13 +37,18 @@ final class Feed {
     return plain < n ? -1 : Batch.kind(token.queue[token.index + n - 1]);
   }
 
-  /** As {@link Tokenizer#advance}, for a goal that leaves skipped text out. */
+  /**
+   * As {@link Tokenizer#advance}, for a goal that leaves skipped text out.
+   *
+   * <p>Keep this over 325 bytes. HotSpot would otherwise inline it into a scanner's {@code next},
+   * which would then be too large to inline into a parser.
+   */
   int advance(Cursor token, int goal) {
+    int result = Tokenizer.GOING_ON;
     if (streak < CAUTION) {
       streak++;
-      return tokenizer.advance(token, goal);
+      result = tokenizer.advance(token, goal);
     }
-    int result = Tokenizer.GOING_ON;
     while (result == Tokenizer.GOING_ON) {
       long entry = token.queue[token.index];
       long start = token.base + Batch.start(entry);
@@ -51,7 +56,8 @@ final class Feed {
       boolean joining = token.status == Cursor.JOINING;
       if (!joining && token.takeQueued() >= 0) {
         token.status = Cursor.MATCHED;
-        return Tokenizer.FINISHED;
+        result = Tokenizer.FINISHED;
+        break;
       }
       if (joining && Math.max(start, end) - token.start > input.maxLength) {
         result = step(token, goal);
@@ -77,6 +83,7 @@ final class Feed {
     if (token.status != Cursor.MATCHED) {
       leave(token);
     }
+    token.findSkews();
     return result;
   }
 

@@ -68,7 +68,6 @@ public final class Scan {
         detour || marks != null || goal == Tokenizer.EVERYTHING
             ? nextWithCare(goal)
             : feed.advance(token, goal);
-    token.findSkews();
     if (token.status != Cursor.MATCHED || result != Tokenizer.FINISHED) {
       requireFinished(result);
       if (isFault(token)) {
@@ -218,6 +217,7 @@ public final class Scan {
     if (result == Tokenizer.AT_HORIZON) {
       requireNonNull(marks).overdue = true;
     }
+    token.findSkews();
     return result;
   }
 
