@@ -156,8 +156,11 @@ final class Walk {
         break;
       }
       int next = step(state, codePoint);
-      offset =
-          next == state && codePoint < Character.MIN_SURROGATE ? passRun(state, offset) : offset;
+      if ((next == state || bothLoop(state, next)) && codePoint < Character.MIN_SURROGATE) {
+        long passed = passRun(next, offset);
+        next = (int) (passed >> Integer.SIZE);
+        offset = input.base + (int) passed;
+      }
       state = next;
       previous = offset;
       offset += state == DEAD ? 0 : Character.charCount(codePoint);
@@ -241,20 +244,33 @@ final class Walk {
     };
   }
 
+  private int cellAt(int state, int index) {
+    return automaton.rows[state + automaton.columns[input.chars[index]]];
+  }
+
+  private boolean bothLoop(int state, int next) {
+    int[] rows = automaton.rows;
+    return next > DEAD && rows[state + HEADER] == LOOPS && rows[next + HEADER] == LOOPS;
+  }
+
   /**
-   * Returns the last offset of a run on which a state steps to itself. It stops where a block of
-   * the memo may end, so the walk misses nothing in between.
+   * Passes a run on which a state steps to itself, or all states loop. Returns its last state, in
+   * the high half, and the index of its last char. It stops where a block of the memo may end, so
+   * the walk misses nothing in between.
    */
-  private long passRun(int state, long from) {
+  private long passRun(int first, long from) {
     long bound = Math.min(from | (Memo.SMALLEST_BLOCK - 1), input.tokenStart() + input.maxLength);
     int last = (int) (bound - input.base);
     int index = (int) (from - input.base);
-    while (index < last
-        && automaton.rows[state + automaton.columns[input.chars[index + 1]]] == state) {
+    int state = first;
+    while (index < last && cellAt(state, index + 1) == state) {
       index++;
     }
+    while (index < last && bothLoop(state, cellAt(state, index + 1))) {
+      state = cellAt(state, ++index);
+    }
     reach = Math.max(reach, input.base + index);
-    return input.base + index;
+    return ((long) state << Integer.SIZE) | index;
   }
 
   /** Notes for the states of a stretch that they lead to its match, or after that to its stop. */
