@@ -23,9 +23,14 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -238,9 +243,26 @@ class ScannerTest {
     assertThat(Lexers.scan(WORDS, ScannerInput.of(pipe))).isEqualTo("!1:1 A(a)");
   }
 
+  @Test
+  void manyThreadsShareTheTablesFromTheirFirstUse() throws Exception {
+    ScannerTables<Kind> fresh = Lexers.tables("[a-zé]+", "\\s");
+    String text = "abc dé ".repeat(5000);
+    CyclicBarrier together = new CyclicBarrier(8);
+    Callable<String> task =
+        () -> {
+          together.await();
+          return Lexers.scan(fresh, ScannerInput.of(text));
+        };
+    ExecutorService pool = Executors.newFixedThreadPool(8);
+    for (Future<String> tokens : pool.invokeAll(Collections.nCopies(8, task))) {
+      assertThat(tokens.get()).isEqualTo("A(abc) B( ) A(dé) B( ) ".repeat(5000).strip());
+    }
+    pool.shutdown();
+  }
+
   /** Each letter is a range of its own, whose column one thread fills in as the other reads it. */
   @Test
-  void threadsShareTheTablesFromTheirFirstUse() throws Exception {
+  void aColumnThatAnotherThreadFillsInCutsNoTokenShort() throws Exception {
     List<String> letters =
         IntStream.range(0, 4000).mapToObj(i -> Character.toString(0x4E00 + 2 * i)).toList();
     String text = "a" + String.join(" a", letters);

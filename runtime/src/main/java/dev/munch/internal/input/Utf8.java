@@ -2,7 +2,7 @@ package dev.munch.internal.input;
 
 /** The rules of UTF-8, by which overlong forms and encoded surrogates are malformed. */
 final class Utf8 {
-  /** The {@link #head} of each two bytes. Text that is all ASCII never loads this class. */
+  /** The {@link #head} of each two bytes. It is here as decoding ASCII needs no such rules. */
   private static final char[] HEADS = new char[1 << 16];
 
   static {
