@@ -96,7 +96,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    */
   public final boolean nextWithSkipped() {
     scan.next(Tokenizer.EVERYTHING);
-    return token.status != Cursor.END;
+    return !token.isEnd();
   }
 
   /**
@@ -624,7 +624,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
       @Override
       public boolean tryAdvance(Consumer<? super Lexeme<K>> action) {
         next();
-        if (token.status == Cursor.END) {
+        if (token.isEnd()) {
           return false;
         }
         action.accept(lexeme());

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * 14  the kind of a plain token; else the mode that comes next
  * </pre>
  *
- * The sign bit is set unless the match is a plain token: one of a rule that does nothing else. The
- * last entry has no rule, and starts where the next match does.
+ * The sign bit is set unless the match is a plain token: one of a rule that does nothing else, or
+ * the end of input, which has no rule. The last entry has none either, and starts where the next
+ * match does.
  *
  * <p>A template is an entry without its place, so its low half is 1. That is also how much the
  * queue grows by it: for a match that is plainly skipped it is 0, and more if the match is unsure.
@@ -133,7 +134,7 @@ public final class Batch {
     return (char) entry - 1;
   }
 
-  /** Returns the rule of an entry, or -1 for the last. */
+  /** Returns the rule of an entry, or -1 if it has none. */
   public static int rule(long entry) {
     return (char) (entry >>> RULE) - 1;
   }
@@ -161,6 +162,16 @@ public final class Batch {
     return automaton.outcomes[rule] == Automaton.SKIP
         ? 0
         : fields | ((long) automaton.kinds[rule] << KIND);
+  }
+
+  /** Returns the template of the end of input. It is left out if a rule might match there. */
+  static long endOfInput(Automaton automaton) {
+    for (int start : automaton.modeStarts) {
+      if (automaton.mayAccept(start)) {
+        return 0;
+      }
+    }
+    return ((long) automaton.endKind << KIND) | 1;
   }
 
   static long place(long template, int start, int end) {
@@ -222,7 +233,7 @@ public final class Batch {
     Trace traced = trace == null ? countDemand() : trace;
     boolean covered = traced != null && traced.prepare(this, offset, progress);
     base = traced != null && covered ? traced.base : offset;
-    int room = traced == null && wanted <= FEW ? FEW + 2 : MAX_ENTRIES + Trace.OVERRUN;
+    int room = traced == null && wanted <= FEW ? FEW + 3 : MAX_ENTRIES + Trace.OVERRUN;
     if (queue.length < room) {
       queue = new long[room];
       queue[0] = END;
@@ -243,6 +254,10 @@ public final class Batch {
         stuck = !matchPlainly(FIRST + count, last) && mode != NO_MODE;
         unreported += base + next - offset;
       }
+    }
+    if (next <= last && input.endsAt(base + next)) {
+      queue[size] = place(fusion.endOfInput, next, next);
+      size += kept(fusion.endOfInput);
     }
     queue[size] = place(END, next, 0);
     return size > FIRST || base + next > offset;

@@ -18,6 +18,8 @@ public final class Fusion {
   /** By rule, its entry without a place or a next mode. Unsure if its token ends elsewhere. */
   final long[] templates;
 
+  final long endOfInput;
+
   /**
    * How many chars a scanner counts by itself. So threads seldom meet here, and a scanner that gets
    * only one short input makes no buffers for a trace.
@@ -30,6 +32,7 @@ public final class Fusion {
   /** Starts without a fused table. */
   public Fusion(Automaton automaton) {
     this.automaton = automaton;
+    endOfInput = Batch.endOfInput(automaton);
     templates = new long[automaton.kinds.length];
     for (int rule = 0; rule < templates.length; rule++) {
       templates[rule] =

@@ -15,8 +15,8 @@ final class Trace {
   /** Less input than this does not repay a trace. */
   static final int MIN_LENGTH = 192;
 
-  /** By how many entries a queue may pass the wanted size, with its end. */
-  static final int OVERRUN = Long.SIZE + 4;
+  /** By how many entries a queue may pass the wanted size, with its ends. */
+  static final int OVERRUN = Long.SIZE + 5;
 
   // Costs and gains, in which a char that is scanned plainly earns 1.
   private static final int COST_PER_CHAR = 32;

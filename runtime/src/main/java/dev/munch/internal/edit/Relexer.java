@@ -88,7 +88,7 @@ final class Relexer {
       }
       farSighted = far;
       reach = Math.max(reach, matchReach);
-      if (token.status == Cursor.END) {
+      if (token.isEnd()) {
         chunks.add(finish((int) token.end));
         return chunks;
       }

@@ -16,7 +16,7 @@ public final class Cursor {
   public static final int SKIPPED = 1;
 
   /** The status of the end of input. */
-  public static final int END = 2;
+  static final int END = 2;
 
   /** The status before the first token, and while the next one is being read. */
   static final int NONE = 3;
@@ -34,7 +34,7 @@ public final class Cursor {
   static final int TOO_LONG = 9;
   static final int TOO_DEEP = 10;
 
-  /** What this is. */
+  /** What this is. An end of input from the queue is {@link #MATCHED} until it is settled. */
   public int status;
 
   /** The ordinal of the kind, or the automaton's {@code noKind}. */
@@ -66,7 +66,7 @@ public final class Cursor {
   int lastState;
 
   // The place in the fast path's queue. Index 0 is none: every queue has an end there. Only a
-  // cursor whose status is MATCHED has a place, except while its Feed is advancing it.
+  // token or the end of input has a place, except while a Feed is advancing the cursor.
   long[] queue = Batch.NO_QUEUE;
   long base;
   int index;
@@ -209,7 +209,14 @@ public final class Cursor {
       rule = Batch.rule(queue[index - 1]);
       matchStart = start;
       matchEnd = end;
+      status = rule < 0 ? END : status;
     }
+  }
+
+  /** Returns whether this is the end of input. */
+  public boolean isEnd() {
+    settle();
+    return status == END;
   }
 
   boolean isUnmatched() {

@@ -64,7 +64,7 @@ final class Lookahead {
   int extendTo(int n) {
     while (count < n) {
       Cursor last = count == 0 ? scan.token : slot(count - 1);
-      if (count > 0 && (last.status == Cursor.END || scan.isFault(last))) {
+      if (count > 0 && (last.isEnd() || scan.isFault(last))) {
         break;
       }
       int result = scout(last);

@@ -67,10 +67,10 @@ public final class Reading {
           "No rule of this lexer has a group named " + Messages.quote(name) + ".");
     }
     Cursor token = scan.token;
+    token.settle();
     if (token.status > Cursor.SKIPPED) {
       return null;
     }
-    token.settle();
     GroupProgram program = appendix.program(token.rule);
     int group = program == null ? -1 : program.names.indexOf(name);
     if (group < 0) {
