@@ -73,7 +73,7 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- The JDK's jar tool, which finishes a module's jar, leaves it 3 KB larger than need be. -->
+      <!-- The JDK's jar tool, which finishes a module's jar, leaves it 5 KB larger than need be. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
@@ -85,7 +85,7 @@
             <configuration>
               <target>
                 <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
-                <zip destfile="${jar}.tmp" level="9" filesonly="true" roundup="false">
+                <zip destfile="${jar}.tmp" level="9" filesonly="true" roundup="false" zip64Mode="never">
                   <zipfileset src="${jar}" includes="META-INF/MANIFEST.MF"/>
                   <zipfileset src="${jar}" excludes="META-INF/MANIFEST.MF"/>
                 </zip>
