@@ -94,6 +94,20 @@ class LimitsTest {
   }
 
   @Test
+  void aMarkBeyondTheLimitStopsAPeekAtTheEndOfInputToo() {
+    var scanner = stream(DASHED, "z-".repeat(9) + "ab-cdef", 5);
+    for (int word = 0; word < 10; word++) {
+      scanner.next();
+    }
+    try (ScannerMark mark = scanner.mark()) {
+      assertThat(scanner.next()).isEqualTo(Kind.A);
+      assertThat(assertThrows(LexException.class, scanner::peek).problem()).contains("open mark");
+      scanner.rewind(mark);
+      assertThat(scanner.text()).isEqualTo("ab");
+    }
+  }
+
+  @Test
   void aDepthLimitBelowThePresentDepthHoldsOnTheFastPath() {
     var tables =
         FastPaths.fused(
