@@ -222,7 +222,7 @@ public final class Batch {
 
   /**
    * Fills the queue anew, with about as many entries as wanted, and returns whether it got
-   * anywhere.
+   * anywhere. To keep time linear, it must not start before {@link LongestMatch#carefulUntil}.
    *
    * @param horizon no match may end beyond this offset
    */
@@ -243,7 +243,7 @@ public final class Batch {
     size = FIRST;
     next = (int) (offset - base);
     int last = (int) Math.min(MAX_REACH, Math.min(horizon, offset + input.maxLength) - base);
-    if (offset >= matcher.carefulUntil() && offset >= input.base) {
+    if (offset >= input.base) {
       if (traced != null && covered && last >= traced.length) {
         traced.fill(this, FIRST + wanted, last);
       } else if (traced != null && wanted >= FEW && traced.fillShort(this, last)) {

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Memo {
   static final int UNKNOWN = -1;
-  static final int SMALLEST_BLOCK = 32;
+  static final int SMALLEST_BLOCK = 16;
 
   /** An entry is two longs: the state above the outcome, and an offset. */
   private static final int ENTRY = 2;
 
-  private static final int CHARS_PER_ENTRY = 4;
+  private static final int CHARS_PER_ENTRY = 5;
 
   /** No entry lies beyond this offset. */
   long end;

@@ -156,7 +156,8 @@ final class Walk {
         break;
       }
       int next = step(state, codePoint);
-      if ((next == state || bothLoop(state, next)) && codePoint < Character.MIN_SURROGATE) {
+      if ((next == state || (header == LOOPS && loops(next)))
+          && codePoint < Character.MIN_SURROGATE) {
         long passed = passRun(next, offset);
         next = (int) (passed >> Integer.SIZE);
         offset = input.base + (int) passed;
@@ -248,9 +249,8 @@ final class Walk {
     return automaton.rows[state + automaton.columns[input.chars[index]]];
   }
 
-  private boolean bothLoop(int state, int next) {
-    int[] rows = automaton.rows;
-    return next > DEAD && rows[state + HEADER] == LOOPS && rows[next + HEADER] == LOOPS;
+  private boolean loops(int cell) {
+    return cell > DEAD && automaton.rows[cell + HEADER] == LOOPS;
   }
 
   /**
@@ -266,8 +266,10 @@ final class Walk {
     while (index < last && cellAt(state, index + 1) == state) {
       index++;
     }
-    while (index < last && bothLoop(state, cellAt(state, index + 1))) {
-      state = cellAt(state, ++index);
+    if (loops(state)) {
+      for (int cell; index < last && loops(cell = cellAt(state, index + 1)); index++) {
+        state = cell;
+      }
     }
     reach = Math.max(reach, input.base + index);
     return ((long) state << Integer.SIZE) | index;

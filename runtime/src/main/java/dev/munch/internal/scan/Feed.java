@@ -140,6 +140,9 @@ final class Feed {
 
   private boolean fill(Cursor token, int atLeast) {
     leave(token);
+    if (token.end < tokenizer.matcher.carefulUntil()) {
+      return false;
+    }
     int wanted = Math.max(atLeast, Math.min(1 + streak / CAUTION, Batch.MAX_ENTRIES));
     batch.savedCount = token.saved.copyTo(batch.saved);
     boolean filled = batch.fill(token.end, token.mode, wanted, tokenizer.horizon);
