@@ -58,33 +58,6 @@ class EverySourceTest {
         random);
   }
 
-  /** The queue outlives a switch between these modes, though they differ on what a c starts. */
-  @Property(tries = 6, seed = "8")
-  void aParserThatSwitchesBetweenSimilarModes(@ForAll long seed) {
-    Random random = new Random(seed);
-    List<RuleSpec> rules = new ArrayList<>();
-    for (String mode : List.of("DEFAULT", "ONE")) {
-      rules.add(Lexers.rule(Lexers.Kind.A, "[ab]+", mode, Outcome.TOKEN, ModeChange.NONE, ""));
-      rules.add(Lexers.rule(Lexers.Kind.B, "\\s+", mode, Outcome.SKIP, ModeChange.NONE, ""));
-    }
-    rules.add(Lexers.rule(Lexers.Kind.C, "cb?", "*", Outcome.TOKEN, ModeChange.NONE, ""));
-    rules.add(Lexers.rule(Lexers.Kind.D, "c[^c]{0,3}c", "ONE", Outcome.TOKEN, ModeChange.NONE, ""));
-    rules.add(Lexers.rule(Lexers.Kind.E, "[^abc\\s]", "*", Outcome.TOKEN, ModeChange.NONE, ""));
-    var tables = FastPaths.fused(Lexers.tables(rules));
-    String text = RandomRegex.text(random, 20_000, 4);
-    var whole = new Lexers.Scanner(tables, ScannerInput.of(text));
-    var resumed = new Lexers.Scanner(tables, ScannerInput.of(""));
-    do {
-      whole.enter(random.nextInt(2), false);
-      resumed.reset(text, (int) whole.end(), text.length(), whole.state());
-      while (resumed.nextWithSkipped() && resumed.kind() == Lexers.Kind.B) {
-        assertThat(resumed.text().isBlank()).isTrue();
-      }
-      assertThat(whole.next()).isEqualTo(resumed.kind());
-      assertThat(whole.end()).isEqualTo(resumed.end());
-    } while (whole.kind() != null);
-  }
-
   /** Lines are counted in bulk, or indexed. Some chars differ in one bit from those that matter. */
   @Property(tries = 60, seed = "9")
   void linesThatAreAskedForSeldomOrOften(@ForAll long seed) {

@@ -19,7 +19,8 @@ import java.util.Set;
  * does for the sake of {@code /}.
  *
  * <p>It walks the automaton from the starts of two modes at once. Where they differ on what has
- * matched, the rules that either may end up with are noted, and never queued again.
+ * matched, the rules that either may end up with are noted, and never queued again. Nor are their
+ * twins, since a family may hold two modes that were compared only by way of a third.
  */
 final class SimilarModes {
   /** Modes whose walk takes more pairs of states than this are not similar. */
@@ -28,6 +29,11 @@ final class SimilarModes {
   /** By mode, a number that it shares with those that were found similar. */
   final int[] families;
 
+  /**
+   * By rule, a number that it shares with those that another mode was seen to have in its place.
+   */
+  private final int[] twins;
+
   private final Automaton automaton;
   private final BitSet tried = new BitSet();
   private final BitSet differing = new BitSet();
@@ -35,8 +41,12 @@ final class SimilarModes {
   SimilarModes(Automaton automaton) {
     this.automaton = automaton;
     families = new int[automaton.modeStarts.length];
+    twins = new int[automaton.kinds.length];
     for (int mode = 0; mode < families.length; mode++) {
       families[mode] = mode;
+    }
+    for (int rule = 0; rule < twins.length; rule++) {
+      twins[rule] = rule;
     }
   }
 
@@ -51,20 +61,21 @@ final class SimilarModes {
     boolean similar = compare(automaton.modeStarts[one], automaton.modeStarts[other], rules);
     if (similar) {
       differing.or(rules);
-      int merged = families[other];
-      for (int mode = 0; mode < families.length; mode++) {
-        families[mode] = families[mode] == merged ? families[one] : families[mode];
-      }
+      merge(families, one, other);
     }
     return similar;
   }
 
   /** Returns templates in which the rules that differ are unsure. */
   long[] restrict(long[] templates) {
+    BitSet unsure = new BitSet();
+    for (int rule = differing.nextSetBit(0); rule >= 0; rule = differing.nextSetBit(rule + 1)) {
+      unsure.set(twins[rule]);
+    }
     long[] restricted = Arrays.copyOf(templates, templates.length);
     for (int i = 0; i < restricted.length; i++) {
       int rule = Batch.rule(restricted[i]);
-      restricted[i] = rule >= 0 && differing.get(rule) ? Batch.UNSURE : restricted[i];
+      restricted[i] = rule >= 0 && unsure.get(twins[rule]) ? Batch.UNSURE : restricted[i];
     }
     return restricted;
   }
@@ -96,6 +107,9 @@ final class SimilarModes {
         }
       }
       boolean matched = alike && automaton.accepts(first);
+      if (matched) {
+        merge(twins, rule(first), rule(second));
+      }
       for (int column = HEADER + 1; column < automaton.rowLength; column++) {
         pending.add(
             pair(
@@ -106,6 +120,14 @@ final class SimilarModes {
       }
     }
     return pending.isEmpty();
+  }
+
+  /** Gives all that share a number with the other index that of the one. */
+  private static void merge(int[] numbers, int one, int other) {
+    int merged = numbers[other];
+    for (int i = 0; i < numbers.length && merged != numbers[one]; i++) {
+      numbers[i] = numbers[i] == merged ? numbers[one] : numbers[i];
+    }
   }
 
   /**
