@@ -146,6 +146,16 @@ class ScannerTest {
   }
 
   @Test
+  void findPassesAllTextInAModeWithoutRules() {
+    var tables =
+        Lexers.tables(
+            List.of(Lexers.rule(Kind.A, "a", "INNER", Outcome.TOKEN, ModeChange.NONE, "")));
+    var scanner = scanner(tables, "abba");
+    assertThat(scanner.find()).isNull();
+    assertThat(scanner.start()).isEqualTo(4);
+  }
+
+  @Test
   void resetIsANewScanner() {
     var scanner = scanner(NESTED, "(a b");
     scanner.next();

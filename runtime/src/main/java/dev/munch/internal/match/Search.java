@@ -27,7 +27,7 @@ final class Search {
       sieves[mode] = sieve;
       automaton.sieves = sieves;
     }
-    for (int index = from; ; index++) {
+    for (int index = from; index < input.limit; index++) {
       index = sift(sieve, automaton.columns, input.chars, index, input.limit);
       int state = automaton.modeStarts[mode];
       for (int next = index; state != DEAD; next++) {
@@ -37,6 +37,7 @@ final class Search {
         state = automaton.rows[state + automaton.columns[input.chars[next]]];
       }
     }
+    return input.limit;
   }
 
   /** The shift-and search: a char that merely could start a match costs no wrong guess. */
