@@ -40,6 +40,20 @@ class LimitsTest {
     assertThat(Lexers.drain(scanner)).isEqualTo("!1:1 B(a)");
   }
 
+  /** To rule out abc, the last piece of the token is read two chars beyond its end. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 40, 400})
+  void theLookAheadOfJoinedTextCountsFromItsStart(int dashes) {
+    var tables =
+        Lexers.tables(
+            List.of(
+                Lexers.rule(Kind.A, "abc|[ab]"),
+                Lexers.rule(Kind.B, "-", "DEFAULT", Outcome.MORE, ModeChange.NONE, "")));
+    String text = "b".repeat(50) + "-".repeat(dashes) + "abb";
+    assertThat(Lexers.drain(stream(tables, text, dashes + 2))).doesNotContain("!");
+    assertThat(Lexers.drain(stream(tables, text, dashes + 1))).contains("!1:51");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"<[a-z]*>$", "<[a-z]*>(?=\\n)", "<[a-z]*>(?!x)", "<[a-z]*>\\B"})
   void aLimitNeverChangesWhichTokenItIs(String tag) {

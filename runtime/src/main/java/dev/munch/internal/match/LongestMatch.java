@@ -84,11 +84,18 @@ public final class LongestMatch {
         match = matchInWindow(automaton.modeStarts[mode], (int) (from - input.base));
       }
       end = input.base + index(match);
-      if (match >= 0 && end - tokenStart <= input.maxLength) {
+      if (match >= 0 && isClearOfLimit(tokenStart, end)) {
         return rule(match);
       }
     }
     return findCarefully(mode, tokenStart, from);
+  }
+
+  /**
+   * Returns whether a match of the bare loop, with all it may have read in vain, is in the limit.
+   */
+  public boolean isClearOfLimit(long tokenStart, long matchEnd) {
+    return matchEnd + SHORT - tokenStart <= input.maxLength;
   }
 
   /** Returns the offset before which {@link #matchInWindow} would not take linear time. */

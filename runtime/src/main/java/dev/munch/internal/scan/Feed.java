@@ -59,7 +59,7 @@ final class Feed {
         result = Tokenizer.FINISHED;
         break;
       }
-      if (joining && Math.max(start, end) - token.start > input.maxLength) {
+      if (joining && !tokenizer.matcher.isClearOfLimit(token.start, Math.max(start, end))) {
         result = step(token, goal);
         continue;
       }
