@@ -203,6 +203,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param name the group's name
    * @return its text, or null if it took no part or the rule has no such group
    * @throws IllegalArgumentException if no rule of the lexer has it
+   * @throws IllegalStateException if a look-ahead decides the group, and its text is not yet fed
+   * @throws LexException if such a look-ahead passes the limit of a stream
    */
   public final @Nullable String group(String name) {
     return Reading.group(scan, name);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.munch.FastPaths;
 import dev.munch.LexException;
+import dev.munch.PushInput;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerMark;
 import dev.munch.ScannerTables;
@@ -119,6 +120,40 @@ class LimitsTest {
       scanner.rewind(mark);
       assertThat(scanner.text()).isEqualTo("ab");
     }
+  }
+
+  @Test
+  void aLowerLimitLeavesTheGroupsOfTheCurrentToken() {
+    var scanner = stream(Lexers.tables("(?<word>a+)b(?=c+$)|[ab]|c"), "aaaaaabccc", 20);
+    scanner.next();
+    scanner.setMaxTokenLength(2);
+    assertThat(scanner.group("word")).isEqualTo("aaaaaa");
+  }
+
+  /** The token is the same either way, so only the group needs the look-ahead. */
+  @Test
+  void aGroupIsNeverGuessedFromPartOfALookAhead() {
+    var tables = Lexers.tables("(?<first>a)(?=b*c)|a", "[bc]");
+    var limited = stream(tables, "a" + "b".repeat(5000) + "c", 4);
+    limited.next();
+    assertThat(assertThrows(LexException.class, () -> limited.group("first")).problem())
+        .contains("limit of 4");
+
+    PushInput pieces = new PushInput();
+    var fed = new Lexers.Scanner(tables, ScannerInput.of(pieces));
+    pieces.feed("abb");
+    fed.next();
+    assertThrows(IllegalStateException.class, () -> fed.group("first"));
+    pieces.feed("c");
+    assertThat(fed.group("first")).isEqualTo("a");
+  }
+
+  @Test
+  void aGroupNeedsNoLookAheadOfAnAlternativeThatLoses() {
+    var tables = Lexers.tables("(?<first>a)|a(?=b*c)", "[bc]");
+    var scanner = stream(tables, "a" + "b".repeat(5000) + "c", 4);
+    scanner.next();
+    assertThat(scanner.group("first")).isEqualTo("a");
   }
 
   @Test

@@ -134,6 +134,12 @@ public final class Input {
     readLimit = start + maxLength;
   }
 
+  /** As {@link #beginToken}, for a token that was read already, perhaps under a higher limit. */
+  public void revisitToken(long start) {
+    beginToken(start);
+    readLimit = Math.max(readLimit, base + limit - (ended ? 0 : 1));
+  }
+
   /** Returns the start of the token that is being read. */
   public long tokenStart() {
     return tokenStart;

@@ -16,9 +16,15 @@ final class Groups {
 
   private static final int UNSET = -1;
 
+  /** In place of the group's end: the thread has passed a condition that could not be answered. */
+  private static final int DOUBTFUL = -2;
+
   // Where the group that was found last starts and ends.
   long start;
   long end;
+
+  /** Whether that depends on text which the walk was refused. */
+  boolean doubtful;
 
   private final Automaton automaton;
   private final Input input;
@@ -54,6 +60,7 @@ final class Groups {
       stack = new int[(size + 1) * 2 * THREAD];
       waiting = new int[size * THREAD];
     }
+    doubtful = false;
     stackSize = 0;
     push(0, UNSET, UNSET);
     for (long offset = from; ; ) {
@@ -94,9 +101,13 @@ final class Groups {
           push(operand, opened, closed);
         }
         case GroupProgram.OPEN -> push(target, operand == group ? index : opened, closed);
-        case GroupProgram.CLOSE -> push(target, opened, operand == group ? index : closed);
+        case GroupProgram.CLOSE ->
+            push(target, opened, operand == group && closed != DOUBTFUL ? index : closed);
         case GroupProgram.IF, GroupProgram.UNLESS -> {
-          if (walk.holds(operand, offset) == (type == GroupProgram.IF)) {
+          boolean holds = walk.refusal == 0 && walk.holds(operand, offset);
+          if (walk.refusal != 0) {
+            push(target, opened, DOUBTFUL);
+          } else if (holds == (type == GroupProgram.IF)) {
             push(target, opened, closed);
           }
         }
@@ -113,7 +124,8 @@ final class Groups {
       if (program.types[waiting[thread]] == GroupProgram.MATCH) {
         start = from + waiting[thread + 1];
         end = from + waiting[thread + 2];
-        return waiting[thread + 2] != UNSET;
+        doubtful = waiting[thread + 2] == DOUBTFUL;
+        return waiting[thread + 2] >= 0;
       }
     }
     return false;

@@ -213,6 +213,11 @@ public final class LongestMatch {
     return groups.find(rule, group, from, to) ? input.text(groups.start, groups.end) : null;
   }
 
+  /** After {@link #group}, returns the code of a refused read that may have changed it, or 0. */
+  public int groupRefusal() {
+    return groups().doubtful ? walk().refusal : 0;
+  }
+
   private int findCarefully(int mode, long tokenStart, long from) {
     input.beginToken(tokenStart);
     Walk walk = walk();

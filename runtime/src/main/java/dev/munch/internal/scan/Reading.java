@@ -80,8 +80,13 @@ public final class Reading {
         token.input == scan.input
             ? scan.tokenizer.matcher
             : new LongestMatch(scan.lexicon.automaton, token.input);
-    token.input.beginToken(token.start);
-    return matcher.group(token.rule, group, token.matchStart, token.matchEnd);
+    token.input.revisitToken(token.start);
+    String text = matcher.group(token.rule, group, token.matchStart, token.matchEnd);
+    return switch (matcher.groupRefusal()) {
+      case Input.WAITING -> throw Input.notFed();
+      case Input.BEYOND_LIMIT -> throw scan.fail(Messages.tooLong(token.input.maxLength));
+      default -> text;
+    };
   }
 
   private static int readAhead(Scan scan, long index) {
