@@ -267,7 +267,11 @@ final class Walk {
       index++;
     }
     if (loops(state)) {
-      for (int cell; index < last && loops(cell = cellAt(state, index + 1)); index++) {
+      for (; index < last; index++) {
+        int cell = cellAt(state, index + 1);
+        if (!loops(cell)) {
+          break;
+        }
         state = cell;
       }
     }
