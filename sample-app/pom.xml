@@ -267,6 +267,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
+              <!-- These tests wait for other programs, each in a directory of its own. -->
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <munch.version>${project.version}</munch.version>
                 <munch.maven>${maven.home}</munch.maven>

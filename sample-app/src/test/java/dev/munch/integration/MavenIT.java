@@ -35,15 +35,7 @@ class MavenIT {
     link(shared.resolve("dev"), directory.resolve("repository/dev"), "munch");
 
     Path copy = directory.resolve("munch");
-    try (Stream<Path> files = Files.walk(ROOT)) {
-      for (Path file : files.filter(Files::isRegularFile).map(ROOT::relativize).toList()) {
-        if (!file.toString()
-            .matches("(\\.git|[^/\\\\]+[/\\\\]target)[/\\\\].*|.*dependency-reduced-pom.xml")) {
-          Files.createDirectories(copy.resolve(file).getParent());
-          Files.copy(ROOT.resolve(file), copy.resolve(file));
-        }
-      }
-    }
+    copySources(ROOT, copy);
     run(copy, maven("install", "-Dquick", "-Dmaven.test.skip", "-pl", "runtime,processor", "-am"));
   }
 
@@ -146,6 +138,24 @@ class MavenIT {
             "-Dkotlin.compiler.daemon=false",
             "-Dmaven.repo.local=" + directory.resolve("repository"));
     return Stream.concat(command, Stream.of(goals)).toArray(String[]::new);
+  }
+
+  /** Does not enter what a build makes, where files come and go as other tests run. */
+  private static void copySources(Path from, Path to) throws IOException {
+    Files.createDirectories(to);
+    try (Stream<Path> entries = Files.list(from)) {
+      for (Path entry : entries.toList()) {
+        String name = entry.getFileName().toString();
+        if (name.matches("\\.git|target|dependency-reduced-pom\\.xml")) {
+          continue;
+        }
+        if (Files.isDirectory(entry)) {
+          copySources(entry, to.resolve(name));
+        } else {
+          Files.copy(entry, to.resolve(name));
+        }
+      }
+    }
   }
 
   private static void link(Path from, Path to, String except) throws IOException {
