@@ -20,6 +20,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>cli</module>
     <module>sample-app</module>
   </modules>
 
@@ -46,6 +47,18 @@
         <version>5.13.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.google.testing.compile</groupId>
+        <artifactId>compile-testing</artifactId>
+        <version>0.24.0</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+        <scope>test</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -76,7 +89,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../docs</directory>
+        <directory>..</directory>
         <includes>
           <include>LICENSE</include>
         </includes>
@@ -115,6 +128,19 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- Most tests run javac briefly: a core does more as a second fork than for C2. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <forkCount>2</forkCount>
+            <properties>
+              <!-- Seeds are fixed, so there is no failure to remember in a database. -->
+              <configurationParameters>
+                jqwik.seeds.whenfixed=ALLOW
+                jqwik.reporting.onlyfailures=true
+                jqwik.database=
+              </configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -123,10 +149,6 @@
             <!-- Otherwise a second build would shade the jar that the first one shaded. -->
             <forceCreation>true</forceCreation>
           </configuration>
-        </plugin>
-        <plugin>
-          <artifactId>maven-antrun-plugin</artifactId>
-          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

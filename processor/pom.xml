@@ -11,44 +11,13 @@
 
   <artifactId>munch-processor</artifactId>
   <name>Munch processor</name>
-  <description>The annotation processor that generates scanners, and the automata workbench.</description>
+  <description>The annotation processor that generates scanners.</description>
 
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
       <version>0.23.0</version>
-    </dependency>
-    <!-- The optional ones are for the workbench alone. -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>${picocli.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.antlr</groupId>
-      <artifactId>antlr4</artifactId>
-      <version>${antlr.version}</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.abego.treelayout</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>de.jflex</groupId>
-      <artifactId>jflex</artifactId>
-      <version>1.9.1</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.ant</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -66,19 +35,15 @@
       <groupId>dev.munch</groupId>
       <artifactId>munch-runtime</artifactId>
       <version>${project.version}</version>
-      <optional>true</optional>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
-      <version>0.24.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dk.brics</groupId>
@@ -100,14 +65,6 @@
               <version>${auto-service.version}</version>
             </path>
           </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- Most of these tests run javac briefly: a core does more as a second fork than for C2. -->
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
-          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -146,71 +103,27 @@
             <exclude>dev/munch/processor/unicode/icu/**</exclude>
           </excludes>
         </configuration>
+        <executions>
+          <!-- The helpers that other modules' tests share. -->
+          <execution>
+            <id>test-helpers</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/munch/testing/**</include>
+              </includes>
+              <!-- Those modules resolve it even under -Dmaven.test.skip. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
-          <!-- First, because the next execution replaces the jar that both start from. -->
           <execution>
-            <id>workbench</id>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/munch.jar</outputFile>
-              <artifactSet>
-                <includes>
-                  <include>dev.munch:munch-runtime</include>
-                  <include>info.picocli:picocli</include>
-                  <include>org.antlr:*</include>
-                  <include>de.jflex:jflex</include>
-                  <include>com.github.vbmacher:java-cup-runtime</include>
-                </includes>
-              </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>dev.munch:munch-runtime</artifact>
-                  <excludes>
-                    <exclude>META-INF/LICENSE</exclude>
-                  </excludes>
-                </filter>
-                <!-- The importer reads with these tools, and generates nothing with them. -->
-                <filter>
-                  <artifact>org.antlr:*</artifact>
-                  <excludes>
-                    <exclude>org/antlr/v4/gui/**</exclude>
-                    <exclude>%regex[org/antlr/v4/tool/templates/codegen/(?!Java/).+]</exclude>
-                    <exclude>org/stringtemplate/v4/gui/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>de.jflex:jflex</artifact>
-                  <excludes>
-                    <exclude>jflex/anttask/**</exclude>
-                    <exclude>jflex/generator/**</exclude>
-                    <exclude>jflex/gui/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/services/**</exclude>
-                    <exclude>META-INF/gradle/**</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.munch.workbench.Workbench</mainClass>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-          <execution>
-            <id>processor</id>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -227,14 +140,6 @@
                 </relocation>
               </relocations>
               <filters>
-                <filter>
-                  <artifact>dev.munch:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/LICENSE-Importer</exclude>
-                    <exclude>dev/munch/importer/**</exclude>
-                    <exclude>dev/munch/workbench/**</exclude>
-                  </excludes>
-                </filter>
                 <filter>
                   <artifact>com.palantir.javapoet:*</artifact>
                   <excludes>

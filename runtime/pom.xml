@@ -36,8 +36,6 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- The names of locals would take a tenth of the jar. The sources jar has them. -->
-          <debuglevel>source,lines</debuglevel>
           <compilerArgs combine.children="append">
             <!-- Reads the annotations for tools without making them a requirement of the module. -->
             <arg>--add-reads=dev.munch=ALL-UNNAMED</arg>
@@ -53,14 +51,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <excludes>
-            <!-- They only tell this build that the packages are null-marked. -->
-            <exclude>dev/munch/internal/*/package-info.class</exclude>
-            <!-- The manifest links to it, and the sources jar has it. -->
-            <exclude>META-INF/LICENSE</exclude>
-          </excludes>
           <archive>
-            <addMavenDescriptor>false</addMavenDescriptor>
             <manifestEntries>
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-SymbolicName>dev.munch</Bundle-SymbolicName>
@@ -72,28 +63,6 @@
             </manifestEntries>
           </archive>
         </configuration>
-      </plugin>
-      <!-- The JDK's jar tool, which finishes a module's jar, leaves it 5 KB larger than need be. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
-                <zip destfile="${jar}.tmp" level="9" filesonly="true" roundup="false" zip64Mode="never">
-                  <zipfileset src="${jar}" includes="META-INF/MANIFEST.MF"/>
-                  <zipfileset src="${jar}" excludes="META-INF/MANIFEST.MF"/>
-                </zip>
-                <move file="${jar}.tmp" tofile="${jar}"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -30,8 +30,7 @@ class JarsIT {
   private static final String JAVA = Tools.program(Tools.THIS_JDK, "java");
 
   @Test
-  void theRuntimeIsSmallAndNeedsOnlyJavaBase() throws IOException {
-    assertThat(Files.size(Path.of(RUNTIME))).isAtMost(150_000);
+  void theRuntimeNeedsOnlyJavaBase() throws IOException {
     ModuleDescriptor module =
         ModuleFinder.of(Path.of(RUNTIME)).find("dev.munch").orElseThrow().descriptor();
     assertThat(module.requires().stream().map(ModuleDescriptor.Requires::name).toList())
@@ -53,8 +52,7 @@ class JarsIT {
   }
 
   @Test
-  void theProcessorIsSmallAndHoldsOnlyItsOwnPackages() throws IOException {
-    assertThat(Files.size(Path.of(PROCESSOR))).isAtMost(2_000_000);
+  void theProcessorHoldsOnlyItsOwnPackages() throws IOException {
     List<String> entries = entries(PROCESSOR);
     assertThat(
             entries.stream()

@@ -1,0 +1,139 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.munch</groupId>
+    <artifactId>munch-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>munch-cli</artifactId>
+  <name>Munch command line</name>
+  <description>The automata workbench, and the importers from JFlex and ANTLR.</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.munch</groupId>
+      <artifactId>munch-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.munch</groupId>
+      <artifactId>munch-processor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4</artifactId>
+      <version>${antlr.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.abego.treelayout</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.jflex</groupId>
+      <artifactId>jflex</artifactId>
+      <version>1.9.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.ant</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.munch</groupId>
+      <artifactId>munch-processor</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.testing.compile</groupId>
+      <artifactId>compile-testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.basedir}/../processor/target/munch.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>dev.munch:*</include>
+                  <include>info.picocli:picocli</include>
+                  <include>org.antlr:*</include>
+                  <include>de.jflex:jflex</include>
+                  <include>com.github.vbmacher:java-cup-runtime</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <!-- The importer reads with these tools, and generates nothing with them. -->
+                <filter>
+                  <artifact>org.antlr:*</artifact>
+                  <excludes>
+                    <exclude>org/antlr/v4/gui/**</exclude>
+                    <exclude>%regex[org/antlr/v4/tool/templates/codegen/(?!Java/).+]</exclude>
+                    <exclude>org/stringtemplate/v4/gui/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>de.jflex:jflex</artifact>
+                  <excludes>
+                    <exclude>jflex/anttask/**</exclude>
+                    <exclude>jflex/generator/**</exclude>
+                    <exclude>jflex/gui/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/gradle/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.munch.workbench.Workbench</mainClass>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
