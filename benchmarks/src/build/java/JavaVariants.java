@@ -90,6 +90,22 @@ final class JavaVariants {
             """)
         .write();
 
+    new JavaVariants("Trivia")
+        .editMunch(
+            "(skip = {\"[ \\\\t\\\\f\\\\r\\\\n]+\", \"//[^\\\\r\\\\n]*\"" + BLOCK_COMMENT + "})",
+            "")
+        .editFlex("[ \\t\\f\\r\\n]+ {}", "[ \\t\\f\\r\\n]+ { return JavaToken.SPACE; }")
+        .editFlex("\"//\"[^\\r\\n]* {}", "")
+        .editFlex(FLEX_BLOCK_COMMENT, "")
+        .munch(
+            """
+            @Token(skip = true, value = "[ \\\\t\\\\f\\\\r\\\\n]+") SPACE,
+            @Token(skip = true, value = "//[^\\\\r\\\\n]*")
+            @Token(skip = true, value = "(?s)/\\\\*.*?\\\\*/") COMMENT,
+            """)
+        .flex("", "\"//\"[^\\r\\n]* | \"/*\" ~\"*/\" { return JavaToken.COMMENT; }")
+        .write();
+
     JavaVariants keywords = new JavaVariants("Keyword");
     for (String word : keywords.commonestNames(1000)) {
       keywords

@@ -2,6 +2,7 @@ package dev.munch.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.munch.Lexeme;
 import dev.munch.sample.JavaToken;
 import dev.munch.sample.JavaTokenScanner;
 import java.io.FileInputStream;
@@ -11,6 +12,8 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Scans one file of Java in a fresh JVM. The parts are classes of their own, since verifying one
@@ -21,8 +24,8 @@ public final class ColdPass {
   private ColdPass() {}
 
   /**
-   * Takes "munch" or "jflex", the file, and "file" to time reading it too, or else "String". Prints
-   * the nanoseconds and the checksum.
+   * Takes "munch" or "jflex", the file, and the variant of a {@link ColdStart}. Prints the
+   * nanoseconds and the checksum.
    */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
     boolean reads = args[2].equals("file");
@@ -34,7 +37,12 @@ public final class ColdPass {
     Class.forName("dev.munch.benchmarks.FlexLexer");
     boolean munch = args[0].equals("munch");
     long start = System.nanoTime();
-    long checksum = munch ? Munch.scan(reads, args[1], text) : Jflex.scan(reads, args[1], text);
+    long checksum =
+        switch (args[2]) {
+          case "lexemes" -> munch ? MunchLexemes.scan(text) : JflexLexemes.scan(text);
+          case "keywords" -> munch ? MunchKeywords.scan(text) : JflexKeywords.scan(text);
+          default -> munch ? Munch.scan(reads, args[1], text) : Jflex.scan(reads, args[1], text);
+        };
     long nanos = System.nanoTime() - start;
     System.out.println(nanos + " " + checksum);
   }
@@ -62,6 +70,61 @@ public final class ColdPass {
       JavaFlex lexer = new JavaFlex(reads ? Opener.open(file) : new StringReader(text));
       long sum = 0;
       for (JavaToken kind; (kind = lexer.next()) != null; ) {
+        sum = 31 * sum + kind.ordinal() + lexer.start() + lexer.end();
+      }
+      return sum;
+    }
+  }
+
+  private static final class MunchLexemes {
+    static long scan(String text) {
+      JavaTokenScanner scanner = JavaTokenScanner.of(text);
+      List<Lexeme<JavaToken>> tokens = new ArrayList<>();
+      long sum = 0;
+      while (scanner.next() != null) {
+        Lexeme<JavaToken> token = scanner.lexeme();
+        tokens.add(token);
+        sum = 31 * sum + token.kind().ordinal() + token.end() + token.line() + token.column();
+      }
+      return sum + tokens.size();
+    }
+  }
+
+  /** A {@link Lexeme} that does not make JFlex's user open Munch's jar. */
+  record FlexToken(JavaToken kind, String text, long start, long end, int line, int column) {}
+
+  private static final class JflexLexemes {
+    static long scan(String text) throws IOException {
+      JavaPlaceFlex lexer = new JavaPlaceFlex(new StringReader(text));
+      List<FlexToken> tokens = new ArrayList<>();
+      long sum = 0;
+      for (JavaToken kind; (kind = lexer.next()) != null; ) {
+        FlexToken token =
+            new FlexToken(
+                kind, lexer.yytext(), lexer.start(), lexer.end(), lexer.line(), lexer.column());
+        tokens.add(token);
+        sum = 31 * sum + token.kind().ordinal() + token.end() + token.line() + token.column();
+      }
+      return sum + tokens.size();
+    }
+  }
+
+  private static final class MunchKeywords {
+    static long scan(String text) {
+      KeywordTokenScanner scanner = KeywordTokenScanner.of(text);
+      long sum = 0;
+      for (KeywordToken kind; (kind = scanner.next()) != null; ) {
+        sum = 31 * sum + kind.ordinal() + scanner.start() + scanner.end();
+      }
+      return sum;
+    }
+  }
+
+  private static final class JflexKeywords {
+    static long scan(String text) throws IOException {
+      KeywordFlex lexer = new KeywordFlex(new StringReader(text));
+      long sum = 0;
+      for (KeywordToken kind; (kind = lexer.next()) != null; ) {
         sum = 31 * sum + kind.ordinal() + lexer.start() + lexer.end();
       }
       return sum;

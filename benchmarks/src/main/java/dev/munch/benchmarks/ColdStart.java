@@ -7,17 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One pass in a fresh JVM, from before the lexer's classes are loaded from their jars. */
-final class ColdStart {
-  /** At 55 million chars Munch has just paid for its fused table, and has yet to gain by it. */
-  static final List<String> SIZES =
+/**
+ * One pass in a fresh JVM, from before the lexer's classes are loaded from their jars.
+ *
+ * @param variant how the pass differs from reading the kinds and offsets of a {@code String}
+ */
+record ColdStart(int chars, String variant) {
+  static final List<String> ROWS =
       List.of(
           "1k",
           "10k",
           "100k",
           "1m",
           "8m",
-          "55m",
+          "50m",
+          "1m-lexemes",
+          "100k-keywords",
           "100k-file",
           "1m-file",
           "8m-file",
@@ -26,45 +31,66 @@ final class ColdStart {
 
   private static final int ROUNDS = 11;
 
+  /** The median times. */
+  record Millis(double munch, double jflex) {
+    double ratio() {
+      return jflex / munch;
+    }
+  }
+
   private record Sample(double millis, String checksum) {}
 
-  private ColdStart() {}
+  static ColdStart named(String row) {
+    String[] parts = row.split("-", 2);
+    return new ColdStart(
+        Integer.parseInt(parts[0].replace("k", "000").replace("m", "000000")),
+        parts.length == 2 ? parts[1] : "plain");
+  }
 
-  static void report(List<String> sizes, int forks) throws IOException {
-    Table table =
-        new Table("Cold JVM, chars", "From", "Munch over JFlex", "Munch, ms", "JFlex, ms");
-    for (String size : sizes) {
-      String source = size.endsWith("-file") ? "file" : "String";
-      boolean archived = size.endsWith("-archive");
-      int chars =
-          Integer.parseInt(size.replaceFirst("-.*", "").replace("k", "000").replace("m", "000000"));
-      Path file = Files.writeString(Path.of("target", "cold.txt"), Corpus.javaPrefix(chars));
-      String[] munchPass = pass("munch", file, source, archived);
-      String[] jflexPass = pass("jflex", file, source, archived);
-      List<Sample> munch = new ArrayList<>();
-      List<Sample> jflex = new ArrayList<>();
-      for (int round = 0; round < ROUNDS * forks; round++) {
-        munch.add(sample(munchPass));
-        jflex.add(sample(jflexPass));
-      }
-      Agreement.compare(
-          "JFlex", List.of(munch.get(0).checksum()), List.of(jflex.get(0).checksum()));
-      double munchMillis = Median.of(munch, Sample::millis);
-      double jflexMillis = Median.of(jflex, Sample::millis);
+  static void report(List<String> rows, int forks) throws IOException {
+    Table table = new Table("Fresh JVM", "Row", "Munch over JFlex", "Munch, ms", "JFlex, ms");
+    for (String row : rows) {
+      ColdStart cold = named(row);
+      Millis millis = cold.measure(forks);
       table.row(
-          Table.whole(chars),
-          archived ? source + ", class archive" : source,
-          Table.ratio(jflexMillis / munchMillis),
-          Table.ratio(munchMillis),
-          Table.ratio(jflexMillis));
+          cold.title(),
+          row,
+          Table.ratio(millis.ratio()),
+          Table.ratio(millis.munch),
+          Table.ratio(millis.jflex));
     }
     table.end();
   }
 
+  String title() {
+    return Table.whole(chars)
+        + switch (variant) {
+          case "lexemes" -> " chars, keeping `lexeme()` of each token";
+          case "keywords" -> " chars, with 1,000 more keywords";
+          case "file" -> " chars from a file";
+          case "archive" -> " chars, with a class archive";
+          default -> " chars";
+        };
+  }
+
+  Millis measure(int forks) throws IOException {
+    Path file = Files.writeString(Path.of("target", "cold.txt"), Corpus.javaPrefix(chars));
+    String[] munchPass = pass("munch", file);
+    String[] jflexPass = pass("jflex", file);
+    List<Sample> munch = new ArrayList<>();
+    List<Sample> jflex = new ArrayList<>();
+    for (int round = 0; round < ROUNDS * forks; round++) {
+      munch.add(sample(munchPass));
+      jflex.add(sample(jflexPass));
+    }
+    Agreement.compare("JFlex", List.of(munch.get(0).checksum()), List.of(jflex.get(0).checksum()));
+    return new Millis(Median.of(munch, Sample::millis), Median.of(jflex, Sample::millis));
+  }
+
   /** Returns the arguments for a JVM, having made the archive of its classes if it takes one. */
-  private static String[] pass(String tool, Path file, String source, boolean archived) {
-    String[] pass = {ColdPass.class.getName(), tool, file.toString(), source};
-    if (!archived) {
+  private String[] pass(String tool, Path file) {
+    String[] pass = {ColdPass.class.getName(), tool, file.toString(), variant};
+    if (!variant.equals("archive")) {
       return pass;
     }
     Path archive = Path.of("target", tool + ".jsa");

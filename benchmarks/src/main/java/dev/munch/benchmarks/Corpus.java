@@ -56,6 +56,10 @@ enum Corpus {
     return pieces;
   }
 
+  static List<String> javaFiles() {
+    return read(".*[.]java", "guava-sources", "commons-lang3-sources");
+  }
+
   /** Returns the Java text, repeated if need be, up to the last token within so many chars. */
   static String javaPrefix(int chars) {
     String text = JAVA.text().repeat(1 + chars / JAVA.text().length());
@@ -82,7 +86,7 @@ enum Corpus {
 
   private String make() {
     return switch (this) {
-      case JAVA -> String.join("\n", read(".*[.]java", "guava-sources", "commons-lang3-sources"));
+      case JAVA -> String.join("\n", javaFiles());
       case DENSE_JAVA -> javaWithGaps(Corpus::shrunk);
       case BRACKETED_JAVA -> javaWithGaps(Corpus::inLongBrackets);
       case JSON -> json();

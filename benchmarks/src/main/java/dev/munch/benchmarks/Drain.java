@@ -3,13 +3,14 @@ package dev.munch.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonParser;
+import dev.munch.Lexeme;
 import dev.munch.TokenScanner;
 import java.io.IOException;
 
 /** The measured loops. Each reads the kind and the place of every token, into a checksum. */
 @SuppressWarnings("EnumOrdinal")
 final class Drain {
-  private static final int KEPT_TEXTS = 128;
+  static final int KEPT = 128;
 
   private Drain() {}
 
@@ -49,6 +50,35 @@ final class Drain {
     return sum;
   }
 
+  static long munchWithSkipped(TokenScanner<?> scanner) {
+    long sum = 0;
+    while (scanner.nextWithSkipped()) {
+      sum = fold(sum, requireNonNull(scanner.kind()).ordinal(), scanner.start(), scanner.end());
+    }
+    return sum;
+  }
+
+  static long munchWithLexemes(TokenScanner<?> scanner) {
+    Lexeme<?>[] lexemes = new Lexeme<?>[KEPT];
+    long sum = 0;
+    while (scanner.next() != null) {
+      sum = keep(scanner.lexeme(), lexemes, sum);
+    }
+    return sum;
+  }
+
+  static long jflexWithLexemes(FlexLexer lexer) throws IOException {
+    Lexeme<?>[] lexemes = new Lexeme<?>[KEPT];
+    long sum = 0;
+    for (Enum<?> kind; (kind = lexer.next()) != null; ) {
+      Lexeme<Enum<?>> lexeme =
+          new Lexeme<>(
+              kind, lexer.yytext(), lexer.start(), lexer.end(), lexer.line(), lexer.column());
+      sum = keep(lexeme, lexemes, sum);
+    }
+    return sum;
+  }
+
   static long munchWithPlaces(TokenScanner<?> scanner) {
     long sum = 0;
     for (Enum<?> kind; (kind = scanner.next()) != null; ) {
@@ -68,7 +98,7 @@ final class Drain {
   }
 
   static long munchWithText(TokenScanner<?> scanner) {
-    String[] texts = new String[KEPT_TEXTS];
+    String[] texts = new String[KEPT];
     long sum = 0;
     for (Enum<?> kind; (kind = scanner.next()) != null; ) {
       sum = fold(sum, kind.ordinal(), scanner.start(), scanner.end());
@@ -78,7 +108,7 @@ final class Drain {
   }
 
   static long jflexWithText(FlexLexer lexer) throws IOException {
-    String[] texts = new String[KEPT_TEXTS];
+    String[] texts = new String[KEPT];
     long sum = 0;
     for (Enum<?> kind; (kind = lexer.next()) != null; ) {
       sum = fold(sum, kind.ordinal(), lexer.start(), lexer.end());
@@ -88,9 +118,16 @@ final class Drain {
   }
 
   /** Stores the text, so that the JIT cannot do without making it. */
-  private static char keep(String text, String[] texts, long sum) {
-    texts[(int) sum & (KEPT_TEXTS - 1)] = text;
+  static char keep(String text, String[] texts, long sum) {
+    texts[(int) sum & (KEPT - 1)] = text;
     return text.charAt(0);
+  }
+
+  private static long keep(Lexeme<?> lexeme, Lexeme<?>[] lexemes, long sum) {
+    lexemes[(int) sum & (KEPT - 1)] = lexeme;
+    return fold(sum, ((Enum<?>) lexeme.kind()).ordinal(), lexeme.start(), lexeme.end())
+        + lexeme.line()
+        + lexeme.column();
   }
 
   static long antlr(org.antlr.v4.runtime.Lexer lexer) {

@@ -77,6 +77,33 @@ final class Steering {
     return sum;
   }
 
+  /** Reads what a parser's tree holds of each token, and splits long operators. */
+  static long munchParsing(JavaTokenScanner scanner) {
+    String[] texts = new String[Drain.KEPT];
+    long sum = 0;
+    for (JavaToken kind; (kind = scanner.next()) != null; ) {
+      if (LONG_OPERATORS[kind.ordinal()]) {
+        scanner.pushBack(scanner.length() - 1);
+      }
+      sum = fold(sum, kind.ordinal(), scanner.start(), scanner.end());
+      sum += Drain.keep(scanner.text(), texts, sum) + scanner.line();
+    }
+    return sum;
+  }
+
+  static long jflexParsing(FlexLexer lexer) throws IOException {
+    String[] texts = new String[Drain.KEPT];
+    long sum = 0;
+    for (Enum<?> kind; (kind = lexer.next()) != null; ) {
+      if (LONG_OPERATORS[kind.ordinal()]) {
+        lexer.yypushback(lexer.yylength() - 1);
+      }
+      sum = fold(sum, kind.ordinal(), lexer.start(), lexer.end());
+      sum += Drain.keep(lexer.yytext(), texts, sum) + lexer.line();
+    }
+    return sum;
+  }
+
   /** Reads on after each parenthesis and goes back, as a parser does to tell a cast. */
   static long munchTrying(JavaTokenScanner scanner) {
     long sum = 0;

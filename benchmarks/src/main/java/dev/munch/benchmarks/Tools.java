@@ -30,6 +30,19 @@ final class Tools {
     };
   }
 
+  /** One Munch scanner, which is reset to a {@code Reader} for each input. */
+  static <S extends TokenScanner<?>> Tool munchReading(Function<Reader, S> factory, Loop<S> loop) {
+    return inputs -> {
+      S scanner = factory.apply(Reader.nullReader());
+      return each(
+          inputs,
+          input -> {
+            scanner.reset(new StringReader(input));
+            return loop.drain(scanner);
+          });
+    };
+  }
+
   /** One JFlex scanner, which is reset for each input and takes it only as a {@code Reader}. */
   static Tool jflex(Function<Reader, FlexLexer> factory, Loop<FlexLexer> loop) {
     return inputs -> {

@@ -13,6 +13,13 @@ import java.util.function.Supplier;
  *     counts bytes where the peer counts chars; {@link Agreement} checks the one against the other.
  */
 record Use(String name, String title, Job munch, Job peer, Tool reference) {
+  /** What both sides scored. */
+  record Scores(Jmh.Score munch, Jmh.Score peer) {
+    double ratio() {
+      return peer.nanos() / munch.nanos();
+    }
+  }
+
   Use(String name, String title, Supplier<List<String>> inputs, Tool munch, Tool peer) {
     this(
         name,
@@ -37,6 +44,12 @@ record Use(String name, String title, Job munch, Job peer, Tool reference) {
     return checksum;
   }
 
+  Scores measure(Jmh jmh) throws IOException {
+    check();
+    List<Jmh.Score> scores = jmh.run(munch, peer);
+    return new Scores(scores.get(0), scores.get(1));
+  }
+
   static void report(List<Use> uses, Jmh jmh) throws IOException {
     Table table =
         new Table(
@@ -48,16 +61,15 @@ record Use(String name, String title, Job munch, Job peer, Tool reference) {
             "Munch, bytes an input",
             "Peer, bytes an input");
     for (Use use : uses) {
-      use.check();
-      List<Jmh.Score> scores = jmh.run(use.munch, use.peer);
-      Jmh.Score munch = scores.get(0);
-      Jmh.Score peer = scores.get(1);
+      Scores scores = use.measure(jmh);
+      Jmh.Score munch = scores.munch;
+      Jmh.Score peer = scores.peer;
       long chars = use.munch.chars();
       int inputs = use.munch.inputs().get().size();
       table.row(
           use.title,
           use.name,
-          Table.ratio(peer.nanos() / munch.nanos()),
+          Table.ratio(scores.ratio()),
           Table.ratio(munch.nanos() / chars),
           Table.ratio(peer.nanos() / chars),
           Table.whole(munch.bytes() / inputs),

@@ -7,6 +7,7 @@ import dev.munch.sample.JavaTokenScanner;
 import dev.munch.sample.PythonToken;
 import dev.munch.sample.PythonTokenScanner;
 import dev.munch.sample.WordTokenScanner;
+import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,8 +22,7 @@ final class Uses {
                       .map(source -> text(workload, source)))
           .toList();
 
-  /** All that is not plain scanning of one long text. */
-  static final List<Use> OTHERS =
+  private static final List<Use> ON_REAL_TEXT =
       List.of(
           lines(Source.STRING),
           lines(Source.UTF8),
@@ -34,6 +34,31 @@ final class Uses {
               () -> Corpus.DENSE_JAVA.pieces(1280),
               munch(JavaTokenScanner::of, Drain::munch),
               jflex(JavaFlex::new, Drain::jflex)),
+          new Use(
+              "files",
+              "A new scanner for each file",
+              Corpus::javaFiles,
+              inputs -> Tools.each(inputs, file -> Drain.munch(JavaTokenScanner.of(file))),
+              inputs ->
+                  Tools.each(inputs, file -> Drain.jflex(new JavaFlex(new StringReader(file))))),
+          new Use(
+              "parser",
+              "A `Reader` for each file, text and line of each token, some `pushBack`",
+              Corpus::javaFiles,
+              Tools.munchReading(JavaTokenScanner::of, Steering::munchParsing),
+              jflex(JavaLineFlex::new, Steering::jflexParsing)),
+          new Use(
+              "skipped",
+              "`nextWithSkipped()`, against JFlex returning every match",
+              Corpus.JAVA::whole,
+              munch(TriviaTokenScanner::of, Drain::munchWithSkipped),
+              jflex(TriviaFlex::new, Drain::jflex)),
+          new Use(
+              "lexeme",
+              "`lexeme()` of each token, against JFlex building the same record",
+              Corpus.JAVA::whole,
+              munch(JavaTokenScanner::of, Drain::munchWithLexemes),
+              jflex(JavaPlaceFlex::new, Drain::jflexWithLexemes)),
           new Use(
               "find",
               "`find()` of two rare patterns",
@@ -51,7 +76,7 @@ final class Uses {
               "`line()` and `column()` on every token",
               Corpus.JAVA::whole,
               munch(JavaTokenScanner::of, Drain::munchWithPlaces),
-              jflex(JavaLinesFlex::new, Drain::jflexWithPlaces)),
+              jflex(JavaPlaceFlex::new, Drain::jflexWithPlaces)),
           new Use(
               "peek",
               "`peek()` before each `next()`",
@@ -133,7 +158,15 @@ final class Uses {
                   scanner -> Drain.munchUpTo(PythonToken.ENDMARKER, scanner)),
               jflex(PythonFlex::new, Drain::jflex)));
 
+  /** All that is not plain scanning of one long text. */
+  static final List<Use> OTHERS =
+      Stream.concat(ON_REAL_TEXT.stream(), ShortWords.USES.stream()).toList();
+
   private Uses() {}
+
+  static Use named(String name) {
+    return all().filter(use -> use.name().equals(name)).findFirst().orElseThrow();
+  }
 
   static Stream<Use> all() {
     return Stream.concat(TEXTS.stream(), OTHERS.stream());

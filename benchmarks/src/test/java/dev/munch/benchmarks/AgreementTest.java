@@ -25,12 +25,13 @@ class AgreementTest {
   @ParameterizedTest
   @MethodSource("uses")
   void bothSidesOfAUseFindTheSameTokens(String name) throws IOException {
-    Use use =
-        Uses.OTHERS.stream()
-            .filter(candidate -> candidate.name().equals(name))
-            .findFirst()
-            .orElseThrow();
-    assertThat(use.check()).isNotEqualTo(0);
+    assertThat(Uses.named(name).check()).isNotEqualTo(0);
+  }
+
+  @Test
+  void everyGoalNamesARow() {
+    assertThat(Stream.concat(ColdStart.ROWS.stream(), Uses.all().map(Use::name)).toList())
+        .containsAtLeastElementsIn(Goals.ALL.stream().map(Goals.Goal::row).toList());
   }
 
   @Test

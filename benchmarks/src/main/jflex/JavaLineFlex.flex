@@ -3,7 +3,6 @@ package dev.munch.benchmarks;
 import dev.munch.sample.JavaToken;
 
 %%
-%class JavaLinesFlex
+%class JavaLineFlex
 %line
-%column
 %include java.rules

@@ -1,0 +1,9 @@
+package dev.munch.benchmarks;
+
+import dev.munch.sample.JavaToken;
+
+%%
+%class JavaPlaceFlex
+%line
+%column
+%include java.rules
