@@ -29,20 +29,23 @@ final class EnumWriter {
   private final ImportedLexer lexer;
   private final Tuning tuning;
   private final String name;
+  private final boolean ofDropIn;
   private final boolean ignoreCase;
   private final Set<String> imports = new TreeSet<>();
 
-  EnumWriter(Tuning tuning, String name) {
+  EnumWriter(Tuning tuning, String name, boolean ofDropIn) {
     lexer = tuning.lexer();
     this.tuning = tuning;
     this.name = name;
+    this.ofDropIn = ofDropIn;
     long folding = lexer.rules().stream().filter(rule -> rule.match().ignoreCase()).count();
     ignoreCase = 2 * folding > lexer.rules().size();
   }
 
   /** Returns the source file. The package is "" for none. */
   String write(String packageName) {
-    String type = header() + "public enum " + name + " {\n" + constants() + channels() + "}\n";
+    String declaration = ofDropIn ? "enum " : "public enum ";
+    String type = header() + declaration + name + " {\n" + constants() + channels() + "}\n";
     List<String> parts =
         List.of(
             JavaText.comment(lexer.comment(), ""),
@@ -79,7 +82,10 @@ final class EnumWriter {
       out.append(annotation("Inherit", attributes, "")).append('\n');
     }
     suppression("").forEach(line -> out.append(line).append('\n'));
-    List<String> attributes = ignoreCase ? List.of("ignoreCase = true") : List.of();
+    List<String> attributes = new ArrayList<>();
+    if (ignoreCase) {
+      attributes.add("ignoreCase = true");
+    }
     return out + annotation("Lexer", attributes, "") + "\n";
   }
 

@@ -1,10 +1,13 @@
 package dev.munch.importer;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.munch.importer.antlr.AntlrReader;
 import dev.munch.importer.jflex.JFlexReader;
+import dev.munch.importer.model.DropIn;
 import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Note;
@@ -18,10 +21,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -44,15 +45,6 @@ public final class ImportCommand implements Callable<Integer> {
   /** Identifiers that cannot name a type, or that would hide the package {@code dev.munch}. */
   private static final Set<String> NO_TYPE =
       Set.of("var", "yield", "record", "sealed", "permits", "dev", "java");
-
-  /** By the extension of the file's name. */
-  private static final Map<String, BiFunction<Path, SourceFiles, ImportedLexer>> READERS =
-      Map.of(
-          "g4", AntlrReader::read,
-          "flex", JFlexReader::read,
-          "jflex", JFlexReader::read,
-          "lex", JFlexReader::read,
-          "jlex", JFlexReader::read);
 
   @Spec @Nullable CommandSpec spec;
 
@@ -77,16 +69,21 @@ public final class ImportCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "T.java",
-      description = "Writes the enum to a file.")
+      paramLabel = "PATH",
+      description = "The enum's file, or with --drop-in the root directory of the sources.")
   @Nullable Path output;
+
+  @Option(
+      names = "--drop-in",
+      description = "Also writes a class that takes the place of the one the other tool generates.")
+  boolean dropIn;
 
   /** Returns the command before its arguments are filled in. */
   public ImportCommand() {}
 
   /** Returns the enum for a lexer, with no package. */
   public static String toJava(ImportedLexer lexer, String name) {
-    return new EnumWriter(Tuning.of(lexer), name).write("");
+    return new EnumWriter(Tuning.of(lexer), name, false).write("");
   }
 
   @Override
@@ -98,19 +95,15 @@ public final class ImportCommand implements Callable<Integer> {
     if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
       throw new ParameterException(command, Notation.quote(packageName) + " is no package name.");
     }
-    Tuning tuning;
+    if (dropIn && output == null) {
+      throw new ParameterException(command, "--drop-in writes two files: give -o DIR.");
+    }
+    List<Note> notes;
     try {
-      tuning = Tuning.of(read(file, new SourceFiles(charset)));
+      notes = dropIn ? writeDropIn(requireNonNull(output), command) : writeEnum(command);
     } catch (StackOverflowError tooDeep) {
       // The other tools' parsers recurse without a limit.
       throw new ImportException(new Place(file, 0), "a rule is nested too deeply to import.");
-    }
-    List<Note> notes = tuning.lexer().notes();
-    String java = new EnumWriter(tuning, typeName(tuning.lexer())).write(packageName);
-    if (output == null) {
-      command.getOut().print(java);
-    } else {
-      write(output, java);
     }
     for (Note note : notes) {
       command
@@ -120,15 +113,63 @@ public final class ImportCommand implements Callable<Integer> {
     return notes.isEmpty() ? 0 : 1;
   }
 
-  private static ImportedLexer read(Path file, SourceFiles files) {
-    String path = file.toString().toLowerCase(Locale.ROOT);
-    BiFunction<Path, SourceFiles, ImportedLexer> reader =
-        READERS.get(path.substring(path.lastIndexOf('.') + 1));
-    if (reader == null) {
-      throw new ImportException(
-          new Place(file, 0), "the name must end in .g4 for ANTLR, or in .flex for JFlex.");
+  private List<Note> writeEnum(CommandLine command) {
+    SourceFiles files = new SourceFiles(charset);
+    Tuning tuning =
+        Tuning.of(isAntlr() ? AntlrReader.read(file, files) : JFlexReader.read(file, files));
+    String java = new EnumWriter(tuning, typeName(tuning.lexer()), false).write(packageName);
+    if (output == null) {
+      command.getOut().print(java);
+    } else {
+      write(output, java, UTF_8);
     }
-    return reader.apply(file, files);
+    return tuning.lexer().notes();
+  }
+
+  private List<Note> writeDropIn(Path root, CommandLine command) {
+    if (Files.isRegularFile(root) || root.toString().endsWith(".java")) {
+      throw new ImportException(new Place(root, 0), "with --drop-in, -o names a directory.");
+    }
+    SourceFiles files = new SourceFiles(charset);
+    DropIn.Request request = new DropIn.Request(file, files, packageName, name);
+    DropIn result = isAntlr() ? antlrDropIn(request) : jflexDropIn(request);
+    Tuning tuning = Tuning.of(result.rules());
+    String enumName = result.rules().name();
+    String rules = new EnumWriter(tuning, enumName, true).write(result.packageName());
+    // The build reads the encoding that it gave the other tool, and any encoding reads ASCII.
+    boolean isAscii = US_ASCII.newEncoder().canEncode(files.read(file) + result.source());
+    Charset encoding = requireNonNullElse(charset, isAscii ? US_ASCII : UTF_8);
+    Path directory = root.resolve(result.packageName().replace('.', '/'));
+    try {
+      Files.createDirectories(directory);
+    } catch (IOException e) {
+      throw SourceFiles.failure(directory, e);
+    }
+    Path classFile = directory.resolve(result.className() + ".java");
+    Path enumFile = directory.resolve(enumName + ".java");
+    write(classFile, result.source(), encoding);
+    write(enumFile, rules, encoding);
+    command.getOut().printf("Wrote %s%nWrote %s%n", classFile, enumFile);
+    return tuning.lexer().notes();
+  }
+
+  private static DropIn antlrDropIn(DropIn.Request request) {
+    throw new ImportException(new Place(request.file(), 0), "--drop-in does not read ANTLR.");
+  }
+
+  private static DropIn jflexDropIn(DropIn.Request request) {
+    throw new ImportException(new Place(request.file(), 0), "--drop-in does not read JFlex.");
+  }
+
+  private boolean isAntlr() {
+    String path = file.toString().toLowerCase(Locale.ROOT);
+    return switch (path.substring(path.lastIndexOf('.') + 1)) {
+      case "g4" -> true;
+      case "flex", "jflex", "lex", "jlex" -> false;
+      default ->
+          throw new ImportException(
+              new Place(file, 0), "the name must end in .g4 for ANTLR, or in .flex for JFlex.");
+    };
   }
 
   private String typeName(ImportedLexer lexer) {
@@ -145,12 +186,12 @@ public final class ImportCommand implements Callable<Integer> {
     return Names.ofConstants().claim(name).equals(name) && !NO_TYPE.contains(name);
   }
 
-  private void write(Path target, String java) {
+  private void write(Path target, String java, Charset encoding) {
     try {
       if (Files.exists(target) && Files.isSameFile(target, file)) {
         throw new ImportException(new Place(target, 0), "this is the input. Name another output.");
       }
-      Files.write(target, java.getBytes(UTF_8));
+      Files.write(target, JavaText.encode(java, encoding));
     } catch (IOException e) {
       throw SourceFiles.failure(target, e);
     }

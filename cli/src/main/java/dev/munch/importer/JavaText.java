@@ -3,6 +3,8 @@ package dev.munch.importer;
 import static java.util.stream.Collectors.joining;
 
 import dev.munch.processor.unicode.Notation;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -40,6 +42,20 @@ final class JavaText {
     }
     pieces.add(text.substring(start));
     return pieces.stream().map(Notation::quote).collect(joining("\n" + indent + "+ "));
+  }
+
+  /** Returns the bytes of a source file, with an escape for each char that the charset lacks. */
+  static byte[] encode(String source, Charset charset) {
+    CharsetEncoder encoder = charset.newEncoder();
+    StringBuilder text = new StringBuilder();
+    for (String each : source.codePoints().mapToObj(Character::toString).toList()) {
+      if (encoder.canEncode(each)) {
+        text.append(each);
+      } else {
+        each.chars().forEach(unit -> text.append("\\u%04X".formatted(unit)));
+      }
+    }
+    return text.toString().getBytes(charset);
   }
 
   /** Prefers to start a line with a branch, then with a group or a reference, then an escape. */
