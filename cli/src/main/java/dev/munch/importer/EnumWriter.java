@@ -113,6 +113,8 @@ final class EnumWriter {
     suppression(kind.name()).forEach(line -> annotations.add(INDENT + line));
     if (kind.role() == Role.END_OF_INPUT) {
       annotations.add(INDENT + annotation("EndOfInput", List.of(), INDENT));
+    } else if (kind.role() == Role.UNMATCHED) {
+      annotations.add(INDENT + annotation("Unmatched", List.of(), INDENT));
     }
     for (int index : rules) {
       Rule rule = lexer.rules().get(index);

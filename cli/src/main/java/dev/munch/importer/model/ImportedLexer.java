@@ -42,7 +42,8 @@ public record ImportedLexer(
   /** What a constant stands for, beside the matches of its rules. */
   public enum Role {
     TOKEN,
-    END_OF_INPUT
+    END_OF_INPUT,
+    UNMATCHED
   }
 
   /** Something that was not carried over, in one line that says what and, if it can, the remedy. */
