@@ -20,6 +20,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>runtime-tests</module>
     <module>cli</module>
     <module>sample-app</module>
   </modules>

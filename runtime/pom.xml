@@ -23,15 +23,6 @@
   </dependencies>
 
   <build>
-    <!-- The stored scanners are read where they lie. On the tests' module path they would clash. -->
-    <testResources>
-      <testResource>
-        <directory>src/test/resources</directory>
-        <excludes>
-          <exclude>*.jar</exclude>
-        </excludes>
-      </testResource>
-    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -1,4 +1,4 @@
-package dev.munch.scanning;
+package dev.munch.processor;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;

@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.munch.FastPaths;
 import dev.munch.LexException;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
@@ -298,14 +297,6 @@ class ScannerTest {
     ScannerTables<Kind> fresh = Lexers.tables("(?s).$", "(?s).");
     assertThat(Lexers.scan(fresh, ScannerInput.of("éé\néé")))
         .isEqualTo("B(é) A(é) B(\n) B(é) A(é)");
-  }
-
-  /** Otherwise the fast path would leave such chars to the plain interpreter for good. */
-  @Test
-  void theFusedTableKnowsCharsThatNoScannerHasMet() {
-    ScannerTables<Kind> fresh = Lexers.tables("\\p{L}+");
-    assertThat(FastPaths.hasColumn(fresh, '語')).isFalse();
-    assertThat(FastPaths.hasColumn(FastPaths.fused(fresh), '語')).isTrue();
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.munch;
+package dev.munch.scanning;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -36,7 +36,7 @@ class StoredScannersTest {
   }
 
   private Object probe(int format, String method) throws Exception {
-    URL[] path = {Path.of("src/test/resources/format-" + format + ".jar").toUri().toURL()};
+    URL[] path = {Path.of("src/test/stored/format-" + format + ".jar").toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
       return loader.loadClass("stored.Probe").getMethod(method).invoke(null);
     }

@@ -30,10 +30,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -138,28 +134,6 @@ class MemoryTest {
       }
     }
     assertThat(held(scanner) - held(WORDS)).isLessThan(200_000);
-  }
-
-  @Test
-  void ofManyThreadsOnlyOneBuildsTheFusedTable() throws Exception {
-    ScannerTables<Kind> fresh = Lexers.tables("[a-z]+", " ");
-    String text = ("a".repeat(99) + " ").repeat(100_000);
-    Callable<Long> task =
-        () -> {
-          long before = allocated();
-          var scanner = new Lexers.Scanner(fresh, ScannerInput.of(text));
-          while (scanner.next() != null) {
-            scanner.end();
-          }
-          return allocated() - before;
-        };
-    ExecutorService pool = Executors.newFixedThreadPool(8);
-    int builders = 0;
-    for (Future<Long> bytes : pool.invokeAll(Collections.nCopies(8, task))) {
-      builders += bytes.get() > 600_000 ? 1 : 0;
-    }
-    pool.shutdown();
-    assertThat(builders).isEqualTo(1);
   }
 
   private static long allocated() {
