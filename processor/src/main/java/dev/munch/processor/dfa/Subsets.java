@@ -1,9 +1,12 @@
 package dev.munch.processor.dfa;
 
+import dev.munch.processor.nfa.IntList;
 import dev.munch.processor.nfa.Nfa;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 
 /** The outcome of the subset construction: a DFA, and the NFA states behind each of its states. */
 public final class Subsets {
@@ -36,5 +39,53 @@ public final class Subsets {
       }
     }
     return losers;
+  }
+
+  /** Returns the rules that have read all the way to a state. */
+  public BitSet reading(int state) {
+    BitSet rules = new BitSet();
+    for (int member : sets.get(state)) {
+      if (nfa.part(member).purpose() != Nfa.Purpose.EXCEPT) {
+        rules.set(nfa.part(member).rule());
+      }
+    }
+    return rules;
+  }
+
+  /**
+   * Returns the rules that match in a state that does not ask, the winner first. The automaton
+   * spares itself the last questions of a rule that would lose anyway, so they are asked here.
+   */
+  public int[] matching(int state, IntPredicate holds) {
+    IntList rules = new IntList();
+    int last = Dfa.NONE;
+    for (int member : sets.get(state)) {
+      if (nfa.endsMatch(member) && nfa.part(member).rule() != last && passes(member, holds)) {
+        last = nfa.part(member).rule();
+        rules.add(last);
+      }
+    }
+    return rules.toArray();
+  }
+
+  /** Returns whether some way through the guards that end a match is open. */
+  private boolean passes(int first, IntPredicate holds) {
+    if (nfa.role(first) == Nfa.Role.ACCEPT) {
+      return true;
+    }
+    // No edge among these states leads back, so the lowest one has been reached in every way.
+    TreeSet<Integer> open = new TreeSet<>(Set.of(first));
+    for (Integer state; (state = open.pollFirst()) != null; ) {
+      Nfa.Role role = nfa.role(state);
+      if (role == Nfa.Role.ACCEPT) {
+        return true;
+      }
+      if (!nfa.isGuard(state) || holds.test(nfa.operand(state)) == (role == Nfa.Role.IF)) {
+        for (int edge = nfa.firstEdge(state); edge != Nfa.NO_EDGE; edge = nfa.nextEdge(edge)) {
+          open.add(nfa.target(edge));
+        }
+      }
+    }
+    return false;
   }
 }

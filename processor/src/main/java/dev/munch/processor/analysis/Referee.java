@@ -1,0 +1,152 @@
+package dev.munch.processor.analysis;
+
+import dev.munch.processor.analysis.Verdict.Attempt;
+import dev.munch.processor.analysis.Verdict.Match;
+import dev.munch.processor.analysis.Verdict.Reason;
+import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.dfa.Subsets;
+import dev.munch.processor.nfa.IntList;
+import dev.munch.processor.rules.Condition;
+import dev.munch.processor.rules.RuleSet;
+import dev.munch.processor.rules.RuleSpec;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Plays the scanner at one place of a text. It walks the subset automaton, whose states still know
+ * the rules that lose, and answers each question from the text as the scanner would.
+ */
+public final class Referee {
+  /** The text around a place. */
+  public interface Text {
+    /** Returns a char by its distance from the place, from -2 on, or -1 outside the input. */
+    int charAt(int index);
+
+    /** Returns the text around an offset of a string. */
+    static Text of(String input, int offset) {
+      return new Around(input, offset);
+    }
+  }
+
+  private record Around(String input, int offset) implements Text {
+    @Override
+    public int charAt(int index) {
+      int at = offset + index;
+      return at >= 0 && at < input.length() ? input.charAt(at) : Place.EDGE;
+    }
+  }
+
+  private final RuleSet lexer;
+  private final Subsets subsets;
+  private final Dfa dfa;
+
+  /** Makes the referee of a lexer. */
+  public Referee(RuleSet lexer, Subsets subsets) {
+    this.lexer = lexer;
+    this.subsets = subsets;
+    this.dfa = subsets.dfa();
+  }
+
+  /** Returns how the rules of a mode fare at a place. */
+  public Verdict judge(int mode, Text text) {
+    Map<Integer, Integer> matched = new TreeMap<>();
+    List<Attempt> stops = new ArrayList<>();
+    BitSet reading = new BitSet();
+    for (int state = dfa.start(mode), at = 0; state != Dfa.DEAD; ) {
+      int here = at;
+      state = settle(state, text, at);
+      if (dfa.accepts(state)) {
+        for (int rule : subsets.matching(state, condition -> holds(condition, text, here))) {
+          matched.put(rule, at);
+        }
+      }
+      int next = codePointAt(text, at);
+      state = next == Place.EDGE ? Dfa.DEAD : dfa.read(state, next);
+      at += Character.charCount(next);
+      BitSet stopped = reading;
+      reading = state == Dfa.DEAD ? new BitSet() : subsets.reading(state);
+      stopped.andNot(reading);
+      stopped.stream().forEach(rule -> stops.add(new Attempt(rule, here)));
+    }
+    stops.removeIf(stop -> matched.containsKey(stop.rule()));
+    stops.sort(Comparator.comparingInt(stop -> -stop.length()));
+    return new Verdict(ranked(matched), List.copyOf(stops));
+  }
+
+  private List<Match> ranked(Map<Integer, Integer> lengths) {
+    List<Map.Entry<Integer, Integer>> order = new ArrayList<>(lengths.entrySet());
+    order.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
+    List<Match> matches = new ArrayList<>();
+    for (Map.Entry<Integer, Integer> match : order) {
+      Map.Entry<Integer, Integer> best = order.get(0);
+      Reason reason =
+          match.getValue() < best.getValue()
+              ? Reason.LENGTH
+              : tieBreak(best.getKey(), match.getKey());
+      matches.add(new Match(match.getKey(), match.getValue(), reason));
+    }
+    return List.copyOf(matches);
+  }
+
+  private Reason tieBreak(int winner, int loser) {
+    RuleSpec first = lexer.rules().get(winner).spec();
+    RuleSpec second = lexer.rules().get(loser).spec();
+    if (winner == loser) {
+      return Reason.WON;
+    }
+    if (first.priority() != second.priority()) {
+      return Reason.PRIORITY;
+    }
+    return first.literal() == second.literal() ? Reason.ORDER : Reason.LITERAL;
+  }
+
+  /** Returns the ends of the matches of the automaton with a start index, in rising order. */
+  IntList ends(int start, Text text, int from) {
+    IntList ends = new IntList();
+    for (int state = dfa.start(start), at = from; state != Dfa.DEAD; ) {
+      state = settle(state, text, at);
+      if (dfa.accepts(state)) {
+        ends.add(at);
+      }
+      int next = codePointAt(text, at);
+      state = next == Place.EDGE ? Dfa.DEAD : dfa.read(state, next);
+      at += Character.charCount(next);
+    }
+    return ends;
+  }
+
+  boolean holds(int index, Text text, int at) {
+    Condition condition = lexer.conditions().get(index);
+    return condition instanceof Condition.FollowedBy
+        ? !ends(lexer.startOfCondition(index), text, at).isEmpty()
+        : Place.holds(condition, codePointBefore(text, at), codePointAt(text, at));
+  }
+
+  private int settle(int asking, Text text, int at) {
+    int state = asking;
+    while (state != Dfa.DEAD && dfa.condition(state) != Dfa.NONE) {
+      state = dfa.next(state, dfa.answer(holds(dfa.condition(state), text, at)));
+    }
+    return state;
+  }
+
+  static int codePointAt(Text text, int at) {
+    int unit = text.charAt(at);
+    return Character.isHighSurrogate((char) unit) ? joined(unit, text.charAt(at + 1), unit) : unit;
+  }
+
+  private static int codePointBefore(Text text, int at) {
+    int unit = text.charAt(at - 1);
+    return Character.isLowSurrogate((char) unit) ? joined(text.charAt(at - 2), unit, unit) : unit;
+  }
+
+  private static int joined(int high, int low, int otherwise) {
+    return Character.isSurrogatePair((char) high, (char) low)
+        ? Character.toCodePoint((char) high, (char) low)
+        : otherwise;
+  }
+}

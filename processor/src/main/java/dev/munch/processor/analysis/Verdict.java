@@ -1,0 +1,40 @@
+package dev.munch.processor.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How each rule of a mode fared at one place. Rules are indexes, and lengths count chars.
+ *
+ * @param matches the longest match of each rule that has one, from the best to the worst
+ * @param attempts the rules that read something but matched nothing, the farthest first
+ */
+public record Verdict(List<Match> matches, List<Attempt> attempts) {
+  /** What decided between a match and the winner. */
+  public enum Reason {
+    /** It is the winner. */
+    WON,
+    LENGTH,
+    PRIORITY,
+    LITERAL,
+    ORDER,
+    /** A {@code recover} loses every tie with an ordinary rule. */
+    RECOVER
+  }
+
+  /** The length is what competes: with the context of a followedBy, without an until's closer. */
+  public record Match(int rule, int length, Reason reason) {}
+
+  /** A rule, and how much it read before it failed. */
+  public record Attempt(int rule, int length) {}
+
+  /** Returns the match of a rule, if it has one. */
+  public @Nullable Match of(int rule) {
+    for (Match match : matches) {
+      if (match.rule() == rule) {
+        return match;
+      }
+    }
+    return null;
+  }
+}
