@@ -8,8 +8,9 @@ import java.lang.annotation.Target;
 
 /**
  * Declares a lexer: an enum whose constants are the tokens, an interface whose methods are, or a
- * sealed interface whose records are. For a type {@code Calc} the processor generates {@code
- * CalcScanner} in the same package, and for an interface the enum {@code CalcKind} too.
+ * sealed interface whose records and enum constants are. For a type {@code Calc} the processor
+ * generates {@code CalcScanner} in the same package, and for an interface the enum {@code CalcKind}
+ * too.
  *
  * <pre>
  * &#64;Lexer(skip = "\\s+")
@@ -52,6 +53,14 @@ public @interface Lexer {
    * @return whether to apply Unicode simple case folding
    */
   boolean ignoreCase() default false;
+
+  /**
+   * Passes over a U+FEFF at the very start of the input. Turn it off if the tokens must add up to
+   * the whole text, or if the language forbids the mark.
+   *
+   * @return false to make a leading U+FEFF text like any other
+   */
+  boolean skipByteOrderMark() default true;
 
   /**
    * Bounds the automaton, and with it the time and memory that compiling may take.

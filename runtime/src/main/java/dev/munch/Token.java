@@ -8,8 +8,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A rule for the annotated enum constant, interface method or record. Give either a regex or a
- * {@link #literal}, and repeat the annotation for several rules.
+ * A rule for the annotated enum constant, interface method, record or static factory of a record.
+ * Give either a regex or a {@link #literal}, and repeat the annotation for several rules.
  *
  * <p>The longest match wins; then the higher {@link #priority}; then a literal over a regex; then
  * the rule declared first.
@@ -74,12 +74,32 @@ public @interface Token {
 
   /**
    * Makes the rule an opener. Once it has won, the token runs on through the match of this regex
-   * that ends first. If there is none, the rest of the input is unmatched.
+   * that ends first. If there is none, the rest of the input is unmatched; end the regex in {@code
+   * |\z} to let the token end with the input instead.
    *
    * @return a regex, which may refer to the opener's groups as {@code \1} or {@code \k<name>}
    */
   @RegexSyntax
   String until() default "";
+
+  /**
+   * What a botched token of this rule looks like, such as a string with a bad escape. It competes
+   * by length, and loses a tie to every ordinary rule. Its match is one piece of {@link Unmatched
+   * unmatched} text, whose problem names this rule and the place where it went wrong. The rule's
+   * mode change still happens.
+   *
+   * @return a regex that is looser than the rule's own
+   */
+  @RegexSyntax
+  String recover() default "";
+
+  /**
+   * What {@link TokenScanner#describe} and all messages call the kind. It is enough on one of the
+   * kind's rules.
+   *
+   * @return a phrase such as {@code "a number"}
+   */
+  String label() default "";
 
   /**
    * The modes in which the rule applies. Naming a mode here declares it.

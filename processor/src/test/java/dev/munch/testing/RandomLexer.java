@@ -52,7 +52,9 @@ public record RandomLexer(List<RuleSpec> rules) {
 
   private static Action action(Random random, int kind, int modes) {
     Outcome outcome =
-        random.nextInt(3) == 0 ? pick(random, List.of(Outcome.values())) : Outcome.TOKEN;
+        random.nextInt(3) == 0
+            ? pick(random, List.of(Outcome.TOKEN, Outcome.SKIP, Outcome.MORE))
+            : Outcome.TOKEN;
     ModeChange change =
         modes > 1 && random.nextBoolean()
             ? pick(random, List.of(ModeChange.values()))

@@ -124,7 +124,7 @@ record PooledLexer(List<RuleSpec> rules, int modes, boolean hasUnmatchedKind) {
   private static Action action(Random random, int index, ModeChange change, String target) {
     Outcome outcome =
         random.nextInt(3) == 0
-            ? RandomRegex.pick(random, List.of(Outcome.values()))
+            ? RandomRegex.pick(random, List.of(Outcome.TOKEN, Outcome.SKIP, Outcome.MORE))
             : Outcome.TOKEN;
     boolean enters = change == ModeChange.PUSH || change == ModeChange.GO_TO;
     return new Action(index % 8, outcome, change, enters ? target : "");

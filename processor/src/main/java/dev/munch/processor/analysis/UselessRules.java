@@ -126,6 +126,9 @@ public final class UselessRules {
   private static String remedy(Rule rule, List<RuleSpec> winners, String sample) {
     RuleSpec loser = rule.spec();
     RuleSpec first = winners.get(0);
+    if (loser.isRecovery()) {
+      return "It loses every tie: loosen it to match a botched token, or remove it.";
+    }
     if (first.literal() == loser.literal() && first.text().equals(loser.text())) {
       return "The two rules have the same text: remove one, or put them in different modes.";
     }

@@ -2,6 +2,7 @@ package dev.munch.processor.declaration;
 
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.LexerSpec;
+import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.rules.Site;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -35,6 +36,18 @@ public record Declaration(
     List<Finding> errors,
     List<Finding> unresolved) {
 
+  /** Returns the call that a match of one of the rules leads to, if there is one. */
+  public @Nullable Call callFor(RuleSpec rule) {
+    if (!rule.action().isLexerSkip()) {
+      for (Call call : members.get(rule.action().kind()).calls()) {
+        if (call.serves(rule)) {
+          return call;
+        }
+      }
+    }
+    return null;
+  }
+
   /** What the tokens are declared as. */
   public enum Form {
     CONSTANTS,
@@ -60,20 +73,29 @@ public record Declaration(
    *
    * @param kind the name of its constant in the enum of kinds
    * @param element its declaration
-   * @param annotations the annotations on that
-   * @param call how the scanner calls or builds it; null if it never does
+   * @param annotations the annotations on that, and on a record's factories
+   * @param calls how the scanner calls or builds it; none if it never does
    */
   public record Member(
-      String kind, Element element, List<Annotation> annotations, @Nullable Call call) {}
+      String kind, Element element, List<Annotation> annotations, List<Call> calls) {}
 
   /**
-   * A call of a token's method, or of its record's constructor.
+   * A call of a token's method or of its record's constructor, or the use of its constant.
    *
+   * @param target the method, the record or the constant
    * @param parameters how to fill the parameters or components
    * @param result the type of what it gives
    * @param thrown the exceptions that it declares
    */
-  public record Call(List<Parameter> parameters, TypeMirror result, List<TypeMirror> thrown) {}
+  public record Call(
+      Element target, List<Parameter> parameters, TypeMirror result, List<TypeMirror> thrown) {
+    /** Returns whether the rule is written on this call's target, and gives its kind. */
+    public boolean serves(RuleSpec rule) {
+      return !rule.isRecovery()
+          && rule.site() instanceof ElementSite site
+          && site.element().equals(target);
+    }
+  }
 
   /**
    * A parameter or a component.

@@ -48,11 +48,18 @@ public final class DeclarationReader {
   private Declaration read() {
     Form form = form();
     Names names = names();
-    MemberReader reader =
-        new MemberReader(lexer, names.kind(), environment.getTypeUtils(), errors, unresolved);
-    Ancestry ancestry = form == Form.METHODS ? new Ancestry(type, environment) : null;
-    List<Member> members = ancestry != null ? reader.methods(ancestry) : reader.read(form);
-    List<TypeElement> ancestors = ancestry != null ? ancestry.ancestors() : List.of();
+    MemberReader reader = new MemberReader(lexer, names.kind(), errors, unresolved);
+    List<TypeElement> ancestors = List.of();
+    switch (form) {
+      case CONSTANTS -> reader.addConstants();
+      case RECORDS -> new SealedMembers(reader, type, environment).addAll();
+      case METHODS -> {
+        Ancestry ancestry = new Ancestry(type, environment);
+        new MethodMembers(reader, ancestry, environment.getTypeUtils()).addAll(type);
+        ancestors = ancestry.ancestors();
+      }
+    }
+    List<Member> members = reader.members();
     int unmatchedKind = marked(members, Annotation.UNMATCHED);
     int endKind = marked(members, Annotation.END_OF_INPUT);
     if (endKind != TableWriter.NO_KIND) {
@@ -63,7 +70,8 @@ public final class DeclarationReader {
             rules(members),
             new DefinitionReader(errors, unresolved).read(lexer, ancestors),
             inheritances(ancestors),
-            limits());
+            limits(),
+            lexer.get("skipByteOrderMark", Boolean.class, true));
     if (spec.rules().isEmpty() && errors.isEmpty() && unresolved.isEmpty()) {
       errors.add(
           Finding.error(

@@ -1,5 +1,6 @@
 package dev.munch.processor.declaration;
 
+import dev.munch.processor.declaration.Declaration.Call;
 import dev.munch.processor.declaration.Declaration.Member;
 import dev.munch.processor.declaration.Declaration.Parameter;
 import dev.munch.processor.regex.Regex;
@@ -19,14 +20,14 @@ public final class GroupUses {
   /** Returns an error for each parameter that could never be filled. */
   public static List<Finding> check(Declaration declaration, RuleSet lexer) {
     List<Finding> errors = new ArrayList<>();
-    for (int kind = 0; kind < declaration.members().size(); kind++) {
-      Member member = declaration.members().get(kind);
-      for (Parameter use :
-          member.call() == null ? List.<Parameter>of() : member.call().parameters()) {
-        Finding error =
-            use.group() == null ? null : check(member, use.argument(), use.group(), kind, lexer);
-        if (error != null) {
-          errors.add(error);
+    for (Member member : declaration.members()) {
+      for (Call call : member.calls()) {
+        for (Parameter use : call.parameters()) {
+          Finding error =
+              use.group() == null ? null : check(member, call, use.argument(), use.group(), lexer);
+          if (error != null) {
+            errors.add(error);
+          }
         }
       }
     }
@@ -34,18 +35,19 @@ public final class GroupUses {
   }
 
   private static @Nullable Finding check(
-      Member member, Argument argument, String group, int kind, RuleSet lexer) {
-    List<Rule> rules =
-        lexer.rules().stream().filter(rule -> rule.spec().action().kind() == kind).toList();
-    if (rules.size() < Annotation.named(member.annotations(), Annotation.TOKEN).size()) {
+      Member member, Call call, Argument argument, String group, RuleSet lexer) {
+    List<Rule> rules = lexer.rules().stream().filter(rule -> call.serves(rule.spec())).toList();
+    List<Annotation> marks = Annotation.ofToken(member.annotations());
+    marks.removeIf(mark -> !mark.element().equals(call.target()));
+    if (rules.size() < Annotation.named(marks, Annotation.TOKEN).size()) {
       return null; // The group may be in a rule whose own fault has been reported.
     }
     boolean isName = !group.isEmpty() && !Regex.Group.isNumber(group);
     if (!isName || rules.stream().noneMatch(rule -> rule.groups().contains(group))) {
       return Finding.error(
-          Annotation.ofToken(member.annotations()).get(0).site(),
+          marks.get(0).site(),
           "%s has no group named %s for its @Group."
-              .formatted(member.element().getSimpleName(), Notation.quote(group)),
+              .formatted(Placement.nameOf(call.target()), Notation.quote(group)),
           "Write (?<name>...) in the rule's value, outside any look-around, and give that name.");
     }
     return rules.stream()

@@ -85,6 +85,20 @@ public final class Placement {
         && element.getModifiers().contains(Modifier.SEALED);
   }
 
+  /** Returns whether an element is a static method of a record. */
+  static boolean isFactory(Element element) {
+    return element.getKind() == ElementKind.METHOD
+        && element.getModifiers().contains(Modifier.STATIC)
+        && requireNonNull(element.getEnclosingElement()).getKind() == ElementKind.RECORD;
+  }
+
+  /** Returns what messages call a token. Factories are all called "of", but for their record. */
+  static String nameOf(Element token) {
+    String owner =
+        isFactory(token) ? requireNonNull(token.getEnclosingElement()).getSimpleName() + "." : "";
+    return owner + token.getSimpleName();
+  }
+
   static boolean isPrivate(Element element) {
     for (Element e : nesting(element)) {
       if (e.getModifiers().contains(Modifier.PRIVATE)) {
@@ -108,12 +122,15 @@ public final class Placement {
   private static boolean canBeToken(Element element) {
     Element owner = requireNonNull(element.getEnclosingElement());
     return switch (element.getKind()) {
-      case ENUM_CONSTANT -> hasLexerAnnotation(owner);
+      case ENUM_CONSTANT -> hasLexerAnnotation(owner) || implementsSealedLexer((TypeElement) owner);
       // The interface need not be a lexer itself: one in another module may extend it.
       case METHOD ->
-          owner.getKind() == ElementKind.INTERFACE
-              ? !(hasLexerAnnotation(owner) && isSealedInterface(owner))
-              : owner.getKind() != ElementKind.ENUM && hasLexerAnnotation(owner);
+          switch (owner.getKind()) {
+            case INTERFACE -> !(hasLexerAnnotation(owner) && isSealedInterface(owner));
+            case RECORD -> isFactory(element) && implementsSealedLexer((TypeElement) owner);
+            case ENUM -> false;
+            default -> hasLexerAnnotation(owner);
+          };
       case RECORD -> implementsSealedLexer((TypeElement) element);
       default -> false;
     };
@@ -159,12 +176,18 @@ public final class Placement {
   private static String remedyForToken(Element element) {
     Element owner = requireNonNull(element.getEnclosingElement());
     if (element.getKind() == ElementKind.ENUM_CONSTANT) {
-      return "Add @Lexer to " + owner.getSimpleName() + ".";
+      return "Add @Lexer to %s, or let it implement a sealed interface that has @Lexer."
+          .formatted(owner.getSimpleName());
     }
-    return element.getKind() == ElementKind.RECORD
+    if (owner.getKind() == ElementKind.RECORD
+        && implementsSealedLexer((TypeElement) owner)
+        && element.getKind() != ElementKind.RECORD) {
+      return "Put it on the record, or on a static method that builds the record.";
+    }
+    return element.getKind() == ElementKind.RECORD || isFactory(element)
         ? "Let the record implement a sealed interface that has @Lexer."
         : "Put it on a constant of a @Lexer enum, a method of a @Lexer interface that is not"
-            + " sealed, or a record of one that is.";
+            + " sealed, or a record, its static method or an enum's constant in one that is.";
   }
 
   private static boolean hasLexerAnnotation(Element element) {

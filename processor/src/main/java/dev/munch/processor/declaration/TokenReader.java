@@ -61,12 +61,14 @@ final class TokenReader {
     ModeChange change = changes.isEmpty() ? ModeChange.NONE : changes.get(0);
     String target = token.string(change == ModeChange.PUSH ? "push" : "goTo");
     return new RuleSpec(
-        token.element().getSimpleName().toString(),
+        Placement.nameOf(token.element()),
         regex + literal,
         regex.isEmpty() && token.has("literal"),
         token.string("except"),
         token.string("followedBy"),
         token.string("until"),
+        token.string("recover"),
+        token.string("label"),
         token.get("ignoreCase", Boolean.class, lexerIgnoresCase),
         token.get("priority", Integer.class, 0),
         token.has("in") ? token.strings("in") : List.of(RuleSpec.DEFAULT_MODE),
@@ -75,7 +77,7 @@ final class TokenReader {
   }
 
   private static Finding error(Annotation token, String predicate, String remedy) {
-    return Finding.error(token.site(), token.element().getSimpleName() + predicate, remedy);
+    return Finding.error(token.site(), Placement.nameOf(token.element()) + predicate, remedy);
   }
 
   private static Outcome outcome(Annotation token) {

@@ -1,6 +1,7 @@
 package dev.munch.processor.pipeline;
 
 import dev.munch.processor.analysis.EmptyLoops;
+import dev.munch.processor.analysis.GreedyRecoveries;
 import dev.munch.processor.analysis.SizeAdvice;
 import dev.munch.processor.analysis.UselessRules;
 import dev.munch.processor.dfa.Dfa;
@@ -65,6 +66,7 @@ public record CompiledLexer(
 
     findings.addAll(EmptyLoops.find(rules, minimal, limits));
     findings.addAll(UselessRules.find(rules, subsets, minimal));
+    findings.addAll(GreedyRecoveries.find(rules, minimal));
     findings.addAll(Traps.find(spec, rules, minimal));
     return new CompiledLexer(rules, nfa.size(), subsets, minimal, List.copyOf(findings));
   }

@@ -16,7 +16,9 @@ public record Action(int kind, Outcome outcome, ModeChange modeChange, String mo
   public enum Outcome {
     TOKEN,
     SKIP,
-    MORE
+    MORE,
+    /** It is unmatched, as a botched token of the kind. Only {@link RuleSpec#recovery} has this. */
+    RECOVER
   }
 
   /** What becomes of the mode. */

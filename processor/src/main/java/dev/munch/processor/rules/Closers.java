@@ -38,14 +38,16 @@ final class Closers {
     if (references.isEmpty()) {
       return new Ending.AfterCloser(closer);
     }
-    List<Regex> items = closer.flatten();
+    List<Regex> options = new ArrayList<>(alternatives(closer));
+    boolean orInputEnd = options.removeIf(Closers::isInputEnd);
+    List<Regex> items = (options.size() == 1 ? options.get(0) : closer).flatten();
     for (BackReference reference : references) {
       if (!items.contains(reference)) {
         throw new RegexException(
             reference.span(),
             "a back-reference cannot stand in a loop, an alternative or a look-around",
             "Keep it outside any of these, as in ^[ \\t]*\\1$. For a closer that need not come,"
-                + " let the opener push a mode.");
+                + " end the whole regex in |\\z.");
       }
     }
     int from = items.indexOf(references.get(0));
@@ -60,7 +62,23 @@ final class Closers {
     return new Ending.AfterEcho(
         new Regex.Sequence(items.subList(0, from), closer.span()),
         List.copyOf(pieces),
-        new Regex.Sequence(items.subList(to, items.size()), closer.span()));
+        new Regex.Sequence(items.subList(to, items.size()), closer.span()),
+        orInputEnd);
+  }
+
+  private static List<Regex> alternatives(Regex regex) {
+    List<Regex> items = regex.flatten();
+    return items.size() == 1 && items.get(0) instanceof Regex.Choice choice
+        ? choice.children()
+        : List.of(regex);
+  }
+
+  private static boolean isInputEnd(Regex regex) {
+    List<Regex> items = regex.flatten();
+    return items.size() == 1
+        && items.get(0) instanceof Regex.LookAhead ahead
+        && ahead.negated()
+        && CodePointSet.ALL.equals(ahead.body().asSet());
   }
 
   private static Ending.Piece echo(BackReference reference, String name, Regex opener) {

@@ -55,11 +55,24 @@ public sealed interface Ending {
     }
   }
 
-  /** The same for a closer that repeats parts of the opener, with a regex on either side. */
-  record AfterEcho(Regex before, List<Piece> pieces, Regex after) implements Ending {
+  /**
+   * The same for a closer that repeats parts of the opener, with a regex on either side. With
+   * {@code orInputEnd}, the end of the input closes the token too.
+   */
+  record AfterEcho(Regex before, List<Piece> pieces, Regex after, boolean orInputEnd)
+      implements Ending {
     @Override
     public List<Search> searches() {
       return List.of(new Search(anywhere(before), Wanted.ALL), new Search(after, Wanted.FIRST));
+    }
+  }
+
+  /** A botched token ends where its match does. The strict regex shows where it went wrong. */
+  record Botched(Regex strict) implements Ending {
+    @Override
+    public List<Search> searches() {
+      return List.of(
+          new Search(strict, strict.hasLazyQuantifier() ? Wanted.PREFERRED : Wanted.ALL));
     }
   }
 

@@ -9,12 +9,23 @@ import java.util.List;
  * @param definitions the definitions, as declared
  * @param inheritances which modes take the rules of others
  * @param limits how large the automaton may grow
+ * @param skipByteOrderMark whether a leading U+FEFF is passed over
  */
 public record LexerSpec(
     List<RuleSpec> rules,
     List<Definition> definitions,
     List<Inheritance> inheritances,
-    Limits limits) {
+    Limits limits,
+    boolean skipByteOrderMark) {
+
+  /** Makes a lexer that passes over a leading U+FEFF. */
+  public LexerSpec(
+      List<RuleSpec> rules,
+      List<Definition> definitions,
+      List<Inheritance> inheritances,
+      Limits limits) {
+    this(rules, definitions, inheritances, limits, /* skipByteOrderMark= */ true);
+  }
 
   /** Makes a lexer in which no mode inherits. */
   public LexerSpec(List<RuleSpec> rules, List<Definition> definitions, Limits limits) {

@@ -5,10 +5,13 @@ import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexException;
 import dev.munch.processor.regex.RegexParser;
 import dev.munch.processor.regex.RegexParser.Parsed;
+import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,9 @@ public final class RuleChecker {
   private final Definitions definitions;
   private final Expander expander;
   private final Modes modes;
+
+  /** The extra rules for {@code recover}, which go after all others so as to lose every tie. */
+  private final List<Rule> recoveries = new ArrayList<>();
 
   /** Whether a regex of the rule at hand has had a fault. */
   private boolean faulty;
@@ -47,8 +53,11 @@ public final class RuleChecker {
       }
     }
     checker.definitions.reportUnused();
+    checker.checkLabels(lexer.rules());
     rules.sort(PRECEDENCE);
-    return RuleSet.of(checker.modes.names(), rules);
+    checker.recoveries.sort(PRECEDENCE);
+    rules.addAll(checker.recoveries);
+    return RuleSet.of(checker.modes.names(), rules, lexer.skipByteOrderMark());
   }
 
   private @Nullable Rule check(RuleSpec spec) {
@@ -58,6 +67,7 @@ public final class RuleChecker {
     Regex except = optional(spec, "except", spec.except());
     Regex context = optional(spec, "followedBy", spec.followedBy());
     Regex closer = optional(spec, "until", spec.until());
+    Regex loose = optional(spec, "recover", spec.recover());
     Parsed parsed = spec.literal() ? null : parse(spec, "value", spec.text());
     List<String> numbered = parsed == null ? List.of() : parsed.groups();
     Regex own =
@@ -69,11 +79,14 @@ public final class RuleChecker {
     }
     Regex withGroups = own.all(Regex.Group.class).isEmpty() ? null : own;
     Regex body = withGroups == null ? own : own.withoutGroups();
+    Regex head = except == null ? body : new Regex.Difference(body, except, body.span());
+    Regex whole = context == null ? head : new Regex.Sequence(List.of(head, context), body.span());
+    if (loose != null) {
+      addRecovery(new Rule(spec.recovery(), loose, null, new Ending.Botched(whole), null, in));
+    }
     if (context != null) {
       // The exception is about the head alone, so it cannot wait for the end of the match.
-      Regex head = except == null ? body : new Regex.Difference(body, except, body.span());
       Ending.BeforeContext split = Ending.BeforeContext.of(head, context);
-      Regex whole = new Regex.Sequence(List.of(head, context), body.span());
       return advancing(new Rule(spec, whole, null, split, withGroups, in));
     }
     try {
@@ -98,6 +111,43 @@ public final class RuleChecker {
             "Make it consume at least one character: for example, write + in place of *. Only a"
                 + " rule with push, pop or goTo may match nothing."));
     return null;
+  }
+
+  private void addRecovery(Rule rule) {
+    if (rule.mayBeEmpty()) {
+      findings.add(
+          Finding.error(
+              rule.spec().textSite(),
+              rule.name() + " matches the empty string \"\", which is no botched token.",
+              "Make it consume at least one character, such as the one that starts the token."));
+    } else {
+      recoveries.add(rule);
+    }
+  }
+
+  private void checkLabels(List<RuleSpec> rules) {
+    Map<Integer, String> labels = new HashMap<>();
+    for (RuleSpec rule : rules) {
+      String label = rule.label();
+      if (label.isEmpty()) {
+        continue;
+      }
+      String first = labels.computeIfAbsent(rule.action().kind(), kind -> label);
+      if (label.isBlank() || label.chars().anyMatch(Character::isISOControl)) {
+        findings.add(
+            Finding.error(
+                rule.site().attribute("label"),
+                "%s has the label %s, which a message could not show."
+                    .formatted(rule.name(), Notation.quote(label)),
+                "Name the token in words, such as \"a line end\"."));
+      } else if (!first.equals(label)) {
+        findings.add(
+            Finding.error(
+                rule.site().attribute("label"),
+                "%s has the label %s already.".formatted(rule.name(), Notation.quote(first)),
+                "A label names the kind, not one of its rules: remove one of the two."));
+      }
+    }
   }
 
   private static Set<String> echoedGroups(@Nullable Regex closer, List<String> numbered) {

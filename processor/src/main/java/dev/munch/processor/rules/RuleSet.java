@@ -12,15 +12,21 @@ import java.util.Set;
  * @param modes the names of the modes, the default one first
  * @param rules the rules; among matches of one length, the one with the lower index wins
  * @param conditions what the assertions of the rules ask about
+ * @param skipByteOrderMark whether a leading U+FEFF is passed over
  */
-public record RuleSet(List<String> modes, List<Rule> rules, Conditions conditions) {
+public record RuleSet(
+    List<String> modes, List<Rule> rules, Conditions conditions, boolean skipByteOrderMark) {
   /** Returns the lexer that has these rules. */
   public static RuleSet of(List<String> modes, List<Rule> rules) {
+    return of(modes, rules, /* skipByteOrderMark= */ true);
+  }
+
+  static RuleSet of(List<String> modes, List<Rule> rules, boolean skipByteOrderMark) {
     List<Regex> trees = new ArrayList<>();
     for (Rule rule : rules) {
       trees.addAll(rule.trees());
     }
-    return new RuleSet(modes, List.copyOf(rules), new Conditions(trees));
+    return new RuleSet(modes, List.copyOf(rules), new Conditions(trees), skipByteOrderMark);
   }
 
   /**
@@ -29,14 +35,15 @@ public record RuleSet(List<String> modes, List<Rule> rules, Conditions condition
   public RuleSet only(Rule rule) {
     Rule alone =
         new Rule(rule.spec(), rule.body(), rule.except(), new Ending.AtMatch(), null, Set.of(0));
-    return new RuleSet(List.of(RuleSpec.DEFAULT_MODE), List.of(alone), conditions);
+    return new RuleSet(
+        List.of(RuleSpec.DEFAULT_MODE), List.of(alone), conditions, skipByteOrderMark);
   }
 
   /** Returns this lexer without the rule at {@code index}. */
   public RuleSet without(int index) {
     List<Rule> rest = new ArrayList<>(rules);
     rest.remove(index);
-    return of(modes, rest);
+    return of(modes, rest, skipByteOrderMark);
   }
 
   /** Returns the index of the start state of a condition. */

@@ -13,6 +13,8 @@ import java.util.List;
  * @param except the regex of strings to leave out, or ""
  * @param followedBy the regex of the context that is matched and given back, or ""
  * @param until the regex of the closer, or ""
+ * @param recover the regex of a botched token, or ""
+ * @param label what a scanner's messages call the rule's kind, or ""
  * @param ignoreCase whether to fold case
  * @param priority breaks ties
  * @param modes the names of the modes in which the rule applies
@@ -26,6 +28,8 @@ public record RuleSpec(
     String except,
     String followedBy,
     String until,
+    String recover,
+    String label,
     boolean ignoreCase,
     int priority,
     List<String> modes,
@@ -34,6 +38,35 @@ public record RuleSpec(
 
   /** The mode in which every scanner starts. */
   public static final String DEFAULT_MODE = "DEFAULT";
+
+  /** Makes a rule without a recover or a label. */
+  public RuleSpec(
+      String name,
+      String text,
+      boolean literal,
+      String except,
+      String followedBy,
+      String until,
+      boolean ignoreCase,
+      int priority,
+      List<String> modes,
+      Action action,
+      Site site) {
+    this(
+        name,
+        text,
+        literal,
+        except,
+        followedBy,
+        until,
+        "",
+        "",
+        ignoreCase,
+        priority,
+        modes,
+        action,
+        site);
+  }
 
   /** Makes a rule whose token ends where its match does. */
   public RuleSpec(
@@ -49,6 +82,19 @@ public record RuleSpec(
     this(name, text, literal, except, "", "", ignoreCase, priority, modes, action, site);
   }
 
+  /** Returns the extra rule that this one's {@code recover} stands for. */
+  public RuleSpec recovery() {
+    Action botched =
+        new Action(action.kind(), Action.Outcome.RECOVER, action.modeChange(), action.mode());
+    return new RuleSpec(
+        name + "'s recover", recover, false, "", ignoreCase, priority, modes, botched, site);
+  }
+
+  /** Returns whether this was not declared, but stands for another rule's {@code recover}. */
+  public boolean isRecovery() {
+    return action.outcome() == Action.Outcome.RECOVER;
+  }
+
   /** Returns the attributes that differ from their defaults, in words, with all text quoted. */
   public List<String> options() {
     List<String> options = new ArrayList<>();
@@ -61,6 +107,10 @@ public record RuleSpec(
     addRegex(options, "except", except);
     addRegex(options, "followedBy", followedBy);
     addRegex(options, "until", until);
+    addRegex(options, "recover", recover);
+    if (!label.isEmpty()) {
+      options.add("label " + Notation.quote(label));
+    }
     if (!modes.equals(List.of(DEFAULT_MODE))) {
       StringBuilder in = new StringBuilder("in");
       for (String mode : modes) {
@@ -68,8 +118,11 @@ public record RuleSpec(
       }
       options.add(in.toString());
     }
-    if (action.outcome() != Action.Outcome.TOKEN) {
-      options.add(action.outcome() == Action.Outcome.SKIP ? "skip" : "more");
+    switch (action.outcome()) {
+      case TOKEN -> {}
+      case SKIP -> options.add("skip");
+      case MORE -> options.add("more");
+      case RECOVER -> options.add("unmatched");
     }
     switch (action.modeChange()) {
       case NONE -> {}
@@ -82,7 +135,7 @@ public record RuleSpec(
 
   /** Returns where the regex or the literal was written. */
   public Site textSite() {
-    return site.attribute(literal ? "literal" : "value");
+    return site.attribute(isRecovery() ? "recover" : literal ? "literal" : "value");
   }
 
   private static void addRegex(List<String> options, String attribute, String regex) {

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.munch.processor.declaration.Declaration;
 import dev.munch.processor.declaration.Declaration.Call;
 import dev.munch.processor.declaration.Declaration.Member;
@@ -18,13 +21,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** The methods that hand a token to the user's code: accept and scanAll, or value. */
+/** The methods that hand a token to the user's code: accept and scanAll, or value and values. */
 final class Actions {
   private final Declaration lexer;
   private final ClassName kind;
@@ -36,7 +47,7 @@ final class Actions {
     this.lexer = lexer;
     this.kind = kind;
     for (Member member : lexer.members()) {
-      if (member.call() != null && hasAllTypes()) {
+      if (!member.calls().isEmpty() && hasAllTypes()) {
         callable.add(member);
       }
     }
@@ -52,7 +63,10 @@ final class Actions {
     return switch (lexer.form()) {
       case CONSTANTS -> List.of();
       case METHODS -> List.of(actions.accept(), actions.scanAll());
-      case RECORDS -> List.of(actions.value());
+      case RECORDS ->
+          actions.hasFactory()
+              ? List.of(actions.value(), actions.values(), located())
+              : List.of(actions.value(), actions.values());
     };
   }
 
@@ -69,27 +83,63 @@ final class Actions {
 
   private MethodSpec scanAll() {
     MethodSpec.Builder method = withHandler("scanAll", "Calls the method of each remaining token.");
-    if (lexer.endKind() == TableWriter.NO_KIND) {
-      method.beginControlFlow("while (next() != null)").addStatement("accept(handler)");
-      return method.endControlFlow().build();
+    method.beginControlFlow("while (next() != $L)", endOfInput()).addStatement("accept(handler)");
+    method.endControlFlow();
+    if (lexer.endKind() != TableWriter.NO_KIND) {
+      method.addComment("The end of input has a method too.").addStatement("accept(handler)");
     }
-    String end = lexer.members().get(lexer.endKind()).kind();
-    return method
-        .beginControlFlow("while (next() != $T.$L)", kind, end)
-        .addStatement("accept(handler)")
-        .endControlFlow()
-        .addComment("The end of input has a method too.")
-        .addStatement("accept(handler)")
-        .build();
+    return method.build();
   }
 
   private MethodSpec value() {
     return MethodSpec.methodBuilder("value")
         .addModifiers(Modifier.PUBLIC)
-        .addJavadoc("Builds the record of the current token.\n\n@return a new record\n")
+        .addJavadoc("Builds the value of the current token.\n\n@return its record or constant\n")
         .returns(ClassName.get(lexer.type()))
         .addCode(dispatch(true))
         .build();
+  }
+
+  /** Not a map over stream(), which would count lines, and in parallel run ahead of value(). */
+  private MethodSpec values() {
+    TypeName value = ClassName.get(lexer.type());
+    MethodSpec tryAdvance =
+        MethodSpec.methodBuilder("tryAdvance")
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(boolean.class)
+            .addParameter(generic(Consumer.class, WildcardTypeName.supertypeOf(value)), "action")
+            .beginControlFlow("if (next() == $L)", endOfInput())
+            .addStatement("return false")
+            .endControlFlow()
+            .addStatement("action.accept(value())")
+            .addStatement("return true")
+            .build();
+    TypeSpec remaining =
+        TypeSpec.anonymousClassBuilder("$T.MAX_VALUE, $T.ORDERED", Long.class, Spliterator.class)
+            .superclass(generic(Spliterators.AbstractSpliterator.class, value))
+            .addMethod(tryAdvance)
+            .build();
+    return MethodSpec.methodBuilder("values")
+        .addModifiers(Modifier.PUBLIC)
+        .addJavadoc("Reads the remaining tokens. The stream advances this scanner, and closing it")
+        .addJavadoc(" closes this.\n\n@return their values, without the end of input\n")
+        .returns(generic(Stream.class, value))
+        .addCode("$T remaining = $L;\n", generic(Spliterator.class, value), remaining)
+        .addStatement(
+            "return $T.stream(remaining, false).onClose(this::close)", StreamSupport.class)
+        .build();
+  }
+
+  private static TypeName generic(Class<?> type, TypeName argument) {
+    return ParameterizedTypeName.get(ClassName.get(type), argument);
+  }
+
+  /** Returns what next() gives at the end. */
+  private CodeBlock endOfInput() {
+    return lexer.endKind() == TableWriter.NO_KIND
+        ? CodeBlock.of("null")
+        : CodeBlock.of("$T.$L", kind, lexer.members().get(lexer.endKind()).kind());
   }
 
   private MethodSpec.Builder withHandler(String name, String summary) {
@@ -121,7 +171,7 @@ final class Actions {
   }
 
   private static Call callOf(Member member) {
-    return requireNonNull(member.call());
+    return member.calls().get(0);
   }
 
   private CodeBlock dispatch(boolean returns) {
@@ -130,30 +180,60 @@ final class Actions {
     if (callable.isEmpty()) {
       return refusal;
     }
-    CodeBlock.Builder code =
-        CodeBlock.builder().add("$Lswitch (requireKind()) {\n$>", returns ? "return " : "");
+    CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (requireKind())");
     for (Member member : callable) {
-      code.add("case $L -> $L;\n", member.kind(), call(member));
+      code.add("case $L:\n$>$L$<", member.kind(), statement(callOf(member), returns));
     }
-    if (callable.size() < lexer.members().size()) {
-      code.add("default -> $L", refusal);
-    }
-    return code.add("$<}$L\n", returns ? ";" : "").build();
+    return code.add("default:\n$>$L$<", refusal).endControlFlow().build();
   }
 
-  private static CodeBlock call(Member member) {
-    CodeBlock.Builder call = CodeBlock.builder();
-    if (member.element() instanceof TypeElement type) {
-      call.add("new $T(", ClassName.get(type));
-    } else {
-      call.add("handler.$L(", member.element().getSimpleName());
+  private static CodeBlock statement(Call call, boolean returns) {
+    Element target = call.target();
+    CodeBlock arguments =
+        call.parameters().stream().map(Actions::argument).collect(CodeBlock.joining(", "));
+    if (target instanceof TypeElement type) {
+      return CodeBlock.of("return new $T($L);\n", ClassName.get(type), arguments);
     }
-    String separator = "";
-    for (Parameter parameter : callOf(member).parameters()) {
-      call.add(separator).add(argument(parameter));
-      separator = ", ";
+    Name name = target.getSimpleName();
+    if (!target.getModifiers().contains(Modifier.STATIC)) {
+      return CodeBlock.of(
+          returns ? "return handler.$L($L);\n" : "handler.$L($L);\nreturn;\n", name, arguments);
     }
-    return call.add(")").build();
+    ClassName owner = ClassName.get((TypeElement) requireNonNull(target.getEnclosingElement()));
+    if (target.getKind() == ElementKind.ENUM_CONSTANT) {
+      return CodeBlock.of("return $T.$L;\n", owner, name);
+    }
+    return CodeBlock.builder()
+        .beginControlFlow("try")
+        .addStatement("return $T.$L($L)", owner, name, arguments)
+        .nextControlFlow("catch ($T e)", IllegalArgumentException.class)
+        .addStatement("throw located(e)")
+        .endControlFlow()
+        .build();
+  }
+
+  private boolean hasFactory() {
+    return callable.stream()
+        .flatMap(member -> member.calls().stream())
+        .anyMatch(call -> call.target().getKind() == ElementKind.METHOD);
+  }
+
+  /** Returns the method that turns a factory's refusal into an error at the token. */
+  private static MethodSpec located() {
+    ClassName exception = ClassName.get("dev.munch", "LexException");
+    return MethodSpec.methodBuilder("located")
+        .addModifiers(Modifier.PRIVATE)
+        .returns(exception)
+        .addParameter(IllegalArgumentException.class, "cause")
+        .addStatement("$T problem = cause.getMessage()", String.class)
+        .addStatement(
+            "$T error = error(problem != null ? problem : $S + describe(kind()) + $S)",
+            exception,
+            "this is not valid as ",
+            ".")
+        .addStatement("error.initCause(cause)")
+        .addStatement("return error")
+        .build();
   }
 
   /** Boxes are opened explicitly, or an overload of the user's method might take the box. */

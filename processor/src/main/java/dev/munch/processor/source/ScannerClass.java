@@ -127,16 +127,17 @@ final class ScannerClass {
   }
 
   private boolean namesDeprecated() {
-    for (Element e = lexer.type(); e instanceof TypeElement; e = e.getEnclosingElement()) {
-      if (Annotation.isOn(e, DEPRECATED)) {
-        return true;
-      }
-    }
     for (Declaration.Member member : lexer.members()) {
-      if (!Annotation.named(member.annotations(), DEPRECATED).isEmpty()) {
+      if (!Annotation.named(member.annotations(), DEPRECATED).isEmpty()
+          || isInDeprecated(member.element().getEnclosingElement())) {
         return true;
       }
     }
-    return false;
+    return isInDeprecated(lexer.type());
+  }
+
+  private static boolean isInDeprecated(@Nullable Element type) {
+    return type instanceof TypeElement
+        && (Annotation.isOn(type, DEPRECATED) || isInDeprecated(type.getEnclosingElement()));
   }
 }

@@ -103,6 +103,7 @@ public final class TableWriter {
           case TOKEN -> 0;
           case SKIP -> 1;
           case MORE -> 2;
+          case RECOVER -> 3;
         });
     out.number(
         switch (action.modeChange()) {
@@ -121,7 +122,10 @@ public final class TableWriter {
     if (ending instanceof Ending.BeforeContext) {
       return 1;
     }
-    return ending instanceof Ending.AfterCloser ? 2 : 3;
+    if (ending instanceof Ending.AfterEcho echo) {
+      return echo.orInputEnd() ? 5 : 3;
+    }
+    return ending instanceof Ending.AfterCloser ? 2 : 4;
   }
 
   private void writePieces(List<Ending.Piece> pieces, List<String> groups) {
@@ -141,6 +145,9 @@ public final class TableWriter {
     Map<Integer, String> texts = new TreeMap<>();
     for (Rule rule : lexer.rules()) {
       RuleSpec spec = rule.spec();
+      if (spec.isRecovery()) {
+        continue;
+      }
       boolean whole =
           spec.literal()
               && spec.until().isEmpty()

@@ -46,9 +46,7 @@ public final class UnfillableNumbers {
     for (Rule rule : lexer.rules()) {
       Action action = rule.spec().action();
       Call call =
-          action.outcome() == Action.Outcome.TOKEN
-              ? declaration.members().get(action.kind()).call()
-              : null;
+          action.outcome() == Action.Outcome.TOKEN ? declaration.callFor(rule.spec()) : null;
       for (Parameter parameter : call == null ? List.<Parameter>of() : call.parameters()) {
         Finding warning = check.inspect(rule, parameter);
         if (warning != null) {
