@@ -249,6 +249,10 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <!-- "processing" only says that no processor claims annotations such as @NullMarked,
+                     and "options" that Java 8 is old. -->
+                <arg>-Xlint:all,-processing,-options</arg>
+                <arg>-Xplugin:ErrorProne ${error-prone.options} ${nullaway.options}</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
@@ -265,19 +269,12 @@
             </configuration>
             <executions>
               <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <!-- "processing" only says that no processor claims annotations such as @NullMarked. -->
-                    <arg>-Xlint:all,-processing</arg>
-                    <arg>-Xplugin:ErrorProne ${error-prone.options} ${nullaway.options}</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <compilerArgs combine.self="override">
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${error-prone.options} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
