@@ -1,7 +1,6 @@
 package dev.munch.importer.antlr;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.munch.importer.model.Expr;
@@ -12,6 +11,7 @@ import dev.munch.importer.model.Names;
 import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.importer.model.SourceFiles;
+import dev.munch.importer.model.SourceText;
 import dev.munch.processor.unicode.Notation;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -109,7 +109,7 @@ public final class AntlrReader {
         commands.outcome(),
         rule.mode,
         commands.change(),
-        lines(comment.stream()),
+        SourceText.lines(comment),
         place(rule));
   }
 
@@ -150,7 +150,7 @@ public final class AntlrReader {
         requireNonNull(definitionNames.get(name)),
         written(uses.body(name), rule),
         null,
-        isFragment ? lines(Stream.of(comment(rule), code(rule))) : "",
+        isFragment ? SourceText.lines(comment(rule), code(rule)) : "",
         place(rule));
   }
 
@@ -231,7 +231,7 @@ public final class AntlrReader {
                         rule.name)));
       }
     }
-    return lines(code.stream());
+    return SourceText.lines(code);
   }
 
   private void noteMembers() {
@@ -274,9 +274,5 @@ public final class AntlrReader {
         literal == null
             ? rule.ast.getChild(0)
             : firstUses.getOrDefault(literal.getText(), literal));
-  }
-
-  private static String lines(Stream<String> parts) {
-    return parts.filter(part -> !part.isEmpty()).collect(joining("\n"));
   }
 }

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * a letter that ignores case is a class, and lazy loops still have ANTLR's meaning.
  */
 final class Bodies {
-  /** {@code EOF}. */
-  static final Expr END = new Expr.Atom("\\z");
-
   private Bodies() {}
 
   static Expr of(Rule rule) {
@@ -81,7 +78,7 @@ final class Bodies {
       case ANTLRParser.LEXER_CHAR_SET -> simplest(Classes.parse(node.getText(), ignoreCase));
       case ANTLRParser.WILDCARD -> Expr.ANY;
       case ANTLRParser.TOKEN_REF ->
-          node.getText().equals("EOF") ? END : new Expr.Reference(node.getText());
+          node.getText().equals("EOF") ? Expr.END : new Expr.Reference(node.getText());
       // The reader lists actions and predicates as not carried over.
       case ANTLRParser.EPSILON, ANTLRParser.ACTION, ANTLRParser.SEMPRED -> Expr.EMPTY;
       default -> throw new IllegalStateException("not part of a lexer rule: " + node.getText());

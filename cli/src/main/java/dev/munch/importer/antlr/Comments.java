@@ -1,7 +1,6 @@
 package dev.munch.importer.antlr;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.munch.importer.model.SourceText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -50,7 +49,7 @@ final class Comments {
       }
       // Settings for a formatter of grammars say nothing about the lexer.
       if (!token.getText().contains("$antlr-format")) {
-        target.add(withoutMarks(token.getText()));
+        target.add(SourceText.plain(token.getText()));
       }
       previous = token;
     }
@@ -93,19 +92,5 @@ final class Comments {
     return root.getAllChildrenWithType(ANTLRParser.TOKENS_SPEC).stream()
         .flatMap(block -> Bodies.children(block).stream())
         .toList();
-  }
-
-  private static String withoutMarks(String comment) {
-    // ANTLR takes a lone slash for a comment too.
-    if (!comment.startsWith("/*")) {
-      return comment.replaceFirst("^/+ ?", "").stripTrailing();
-    }
-    return comment
-        .substring(2, Math.max(2, comment.length() - (comment.endsWith("*/") ? 2 : 0)))
-        .lines()
-        .map(line -> line.replaceFirst("^\\s*+\\*+ ?", ""))
-        .collect(joining("\n"))
-        .stripIndent()
-        .strip();
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Carries over what ANTLR does at the end of the input, and with empty matches. */
 final class Ends {
-  private static final Expr NOT_AT_END = new Expr.Group("!", Bodies.END);
+  private static final Expr NOT_AT_END = new Expr.Group("!", Expr.END);
 
   private final List<Draft> drafts;
   private final Recursion rules;
@@ -43,7 +43,7 @@ final class Ends {
       Expr pattern = rule.match().pattern();
       List<Draft> earlier = drafts.subList(0, index);
       boolean goesFirst =
-          rules.allNodes(pattern).anyMatch(Bodies.END::equals)
+          rules.allNodes(pattern).anyMatch(Expr.END::equals)
               && (ties(rule, earlier, this::winsByEnd)
                   || ties(
                       rule,
@@ -85,7 +85,7 @@ final class Ends {
       return throughEnd(rules.body(use.name()));
     }
     List<Expr> children = Expr.children(expr);
-    List<Expr> ways = new ArrayList<>(expr.equals(Bodies.END) ? List.of(expr) : List.of());
+    List<Expr> ways = new ArrayList<>(expr.equals(Expr.END) ? List.of(expr) : List.of());
     for (int i = 0; i < children.size(); i++) {
       List<Expr> way = new ArrayList<>(List.of(throughEnd(children.get(i))));
       if (expr instanceof Expr.Sequence) {
@@ -137,7 +137,7 @@ final class Ends {
 
   private static List<Expr> optionsWithoutEnd(Expr pattern) {
     return (pattern instanceof Expr.Choice choice ? choice.options() : List.of(pattern))
-        .stream().filter(option -> !option.equals(Bodies.END)).toList();
+        .stream().filter(option -> !option.equals(Expr.END)).toList();
   }
 
   /**

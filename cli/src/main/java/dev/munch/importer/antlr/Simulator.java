@@ -190,7 +190,7 @@ final class Simulator {
     Step step = new Step(symbol == END_OF_INPUT);
     for (Path path : state.paths()) {
       Todo todo = requireNonNull(path.todo());
-      if (symbol == END_OF_INPUT ? todo.head.equals(Bodies.END) : reads(todo).contains(symbol)) {
+      if (symbol == END_OF_INPUT ? todo.head.equals(Expr.END) : reads(todo).contains(symbol)) {
         step.add(
             todo.head instanceof Expr.Text
                 ? todo(todo.head, todo.offset + Character.charCount(symbol), todo.rest)
@@ -254,7 +254,7 @@ final class Simulator {
         }
       } else if (head instanceof Expr.Text text
           ? todo.offset == text.text().length()
-          : atEnd && head.equals(Bodies.END)) {
+          : atEnd && head.equals(Expr.END)) {
         add(todo.rest, droppable);
       } else {
         return false;

@@ -1,10 +1,10 @@
 package dev.munch.importer.jflex;
 
 import dev.munch.importer.model.Names;
+import dev.munch.importer.model.SourceText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,6 @@ record ActionCode(
     boolean doesMore,
     String comments) {
 
-  private static final Pattern OPAQUE =
-      Pattern.compile("//.*+|(?s:/\\*.*?\\*/)|\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'");
   private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
 
   /** By convention: a name in upper case, or any member of a class or of CUP's {@code sym}. */
@@ -51,19 +49,11 @@ record ActionCode(
       Pattern.compile("\\b(?!yy|(?:if|for|while|switch|return)\\b)([a-z]\\w*+)\\(");
 
   static ActionCode of(String code, Collection<String> states) {
-    String comments =
-        SpecScanner.lines(
-            OPAQUE
-                .matcher(code)
-                .results()
-                .map(MatchResult::group)
-                .filter(text -> text.startsWith("/"))
-                .map(Layout::plain)
-                .toArray(String[]::new));
+    String comments = SourceText.comments(code);
     String state = null;
     boolean doesMore = false;
     boolean mayHaveLeft = false;
-    for (String statement : statements(withoutComments(code))) {
+    for (String statement : statements(SourceText.withoutComments(code))) {
       Matcher begin = BEGIN.matcher(statement);
       Matcher result = RETURN.matcher(statement);
       if (!mayHaveLeft && begin.matches() && states.contains(begin.group(1))) {
@@ -74,8 +64,8 @@ record ActionCode(
         break;
       } else {
         doesMore = true;
-        state = masked(statement).contains("yybegin") ? null : state;
-        mayHaveLeft |= JUMP.matcher(masked(statement)).find();
+        state = SourceText.masked(statement).contains("yybegin") ? null : state;
+        mayHaveLeft |= JUMP.matcher(SourceText.masked(statement)).find();
       }
     }
     return new ActionCode(null, null, state, doesMore, comments);
@@ -88,20 +78,21 @@ record ActionCode(
 
   /** Returns whether the code does just what a scanner with no {@code <<EOF>>} does. */
   static boolean isPlainEnd(String code) {
-    return String.join("", statements(withoutComments(code))).matches("return (null|YYEOF);");
+    return String.join("", statements(SourceText.withoutComments(code)))
+        .matches("return (null|YYEOF);");
   }
 
   /**
    * Returns a name that the code suggests for its token: a constant, or the method that it asks.
    */
   static @Nullable String hint(String code) {
-    String text = masked(String.join("", statements(withoutComments(code))));
+    String text = SourceText.masked(String.join("", statements(SourceText.withoutComments(code))));
     return text.startsWith("throw ") ? "ERROR" : first(HINT, text);
   }
 
   /** Returns the first method that the code calls, apart from JFlex's own. */
   static @Nullable String firstCall(String code) {
-    return first(METHOD, masked(withoutComments(code)));
+    return first(METHOD, SourceText.masked(SourceText.withoutComments(code)));
   }
 
   private static @Nullable String first(Pattern pattern, String text) {
@@ -120,7 +111,7 @@ record ActionCode(
   }
 
   static boolean isLiteral(String constant) {
-    return LITERAL.matcher(masked(constant)).matches();
+    return LITERAL.matcher(SourceText.masked(constant)).matches();
   }
 
   private static ActionCode returning(
@@ -147,7 +138,7 @@ record ActionCode(
 
   /** Returns the outermost statements, with a space only between two words. */
   private static List<String> statements(String code) {
-    String mask = masked(code);
+    String mask = SourceText.masked(code);
     StringBuilder tight = new StringBuilder();
     int from = 0;
     for (Matcher space = Pattern.compile("\\s++").matcher(mask); space.find(); from = space.end()) {
@@ -175,7 +166,7 @@ record ActionCode(
    * nothing that could pass for a part if the brackets close too early, as in {@code a).b(c}.
    */
   private static List<String> split(String code, String marks) {
-    String mask = masked(code);
+    String mask = SourceText.masked(code);
     List<String> parts = new ArrayList<>();
     int from = 0;
     for (int at = 0, depth = 0; at < mask.length(); at++) {
@@ -192,20 +183,5 @@ record ActionCode(
       parts.add(code.substring(from));
     }
     return parts;
-  }
-
-  private static String withoutComments(String code) {
-    return OPAQUE.matcher(code).replaceAll(found -> found.group().startsWith("/") ? " " : "$0");
-  }
-
-  /** Returns code of the same length, with nothing in its strings that looks like code. */
-  private static String masked(String code) {
-    return OPAQUE
-        .matcher(code)
-        .replaceAll(
-            found -> {
-              String quote = found.group().substring(0, 1);
-              return quote + "_".repeat(found.group().length() - 2) + quote;
-            });
   }
 }

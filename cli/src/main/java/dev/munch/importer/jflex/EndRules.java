@@ -8,6 +8,7 @@ import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.SourceText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * {@code \z}.
  */
 final class EndRules {
-  private static final Rule.Match AT_END = Rule.Match.of(new Expr.Atom("\\z"));
+  private static final Rule.Match AT_END = Rule.Match.of(Expr.END);
 
   private final States states;
   private final Kinds kinds;
@@ -87,7 +88,7 @@ final class EndRules {
       return null;
     }
     String comment =
-        SpecScanner.lines(
+        SourceText.lines(
             states.all().stream()
                 .filter(state -> lastKind.equals(kindIn(state)))
                 .map(state -> kinds.comment(clauseIn(state)))

@@ -15,6 +15,7 @@ import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.importer.model.SourceFiles;
+import dev.munch.importer.model.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,7 +75,7 @@ public final class JFlexReader {
     List<Inherit> inherits = states.inherits(rules);
     return new ImportedLexer(
         spec.className(),
-        SpecScanner.lines(preamble.comment(), spec.lastComment()),
+        SourceText.lines(preamble.comment(), spec.lastComment()),
         translator.definitions(),
         inherits,
         constants(end),

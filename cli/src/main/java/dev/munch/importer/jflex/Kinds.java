@@ -10,6 +10,7 @@ import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Names;
 import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule.Effect;
+import dev.munch.importer.model.SourceText;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.unicode.CodePointSet;
@@ -82,7 +83,7 @@ final class Kinds {
     }
     String constant = action.constant();
     boolean showsCode = action.doesMore() || (constant != null && ActionCode.isLiteral(constant));
-    return SpecScanner.lines(clause.comment(), showsCode ? shown(code.text()) : action.comments());
+    return SourceText.lines(clause.comment(), showsCode ? shown(code.text()) : action.comments());
   }
 
   /** Returns a note for each action that does more, and one for each way to wrap a constant. */

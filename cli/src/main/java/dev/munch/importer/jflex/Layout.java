@@ -1,12 +1,12 @@
 package dev.munch.importer.jflex;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import dev.munch.importer.jflex.Spec.Directive;
 import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.Place;
 import dev.munch.importer.model.SourceFiles;
+import dev.munch.importer.model.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -87,7 +87,7 @@ final class Layout {
         continue;
       }
       if (source.take(LINE_COMMENT) || source.takeBlockComment()) {
-        String comment = plain(source.text.substring(start, source.at));
+        String comment = SourceText.plain(source.text.substring(start, source.at));
         (source.followsText(start) && waiting.isEmpty() ? trailing : waiting).add(comment);
       } else if (section != Section.REGEX && source.take(INCLUDE)) {
         include(source.found.group(1).strip(), source.place(start));
@@ -102,19 +102,6 @@ final class Layout {
         return String.join("\n", trailing);
       }
     }
-  }
-
-  /** Returns a comment's text without its marks. */
-  static String plain(String comment) {
-    if (comment.startsWith("//")) {
-      return comment.replaceFirst("^/++ ?", "").stripTrailing();
-    }
-    return comment
-        .replaceAll("\\A/\\*++|(?<!\\*)\\*++/\\z|/\\z", "")
-        .lines()
-        .map(line -> line.replaceFirst("^\\s*+\\*++ ?|^\\s++", "").stripTrailing())
-        .collect(joining("\n"))
-        .strip();
   }
 
   private void include(String name, Place place) {

@@ -6,6 +6,7 @@ import dev.munch.importer.jflex.Spec.Directive;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Place;
 import dev.munch.importer.model.SourceFiles;
+import dev.munch.importer.model.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Preamble {
     int end = 0;
     for (Matcher header = HEADER.matcher(code); header.find(); end = header.end()) {
       if (header.group(1) != null) {
-        comments.add(Layout.plain(header.group(1)));
+        comments.add(SourceText.plain(header.group(1)));
       }
     }
     if (end < code.length()) {
@@ -48,7 +49,7 @@ final class Preamble {
   }
 
   String comment() {
-    return SpecScanner.lines(comments.toArray(String[]::new));
+    return SourceText.lines(comments);
   }
 
   List<Note> notes() {

@@ -2,7 +2,6 @@ package dev.munch.importer.jflex;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.munch.importer.jflex.Layout.Section;
@@ -10,6 +9,7 @@ import dev.munch.importer.jflex.Spec.Directive;
 import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.Place;
 import dev.munch.importer.model.SourceFiles;
+import dev.munch.importer.model.SourceText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import java_cup.runtime.Symbol;
 import jflex.core.AbstractLexScan;
 import jflex.core.LexScan;
@@ -101,14 +100,9 @@ final class SpecScanner {
 
   /** Returns the comments of the tokens taken since the last call. */
   String claimComments() {
-    String all = lines(comments.toArray(String[]::new));
+    String all = SourceText.lines(comments);
     comments.clear();
     return all;
-  }
-
-  /** Joins the comments that are not empty. */
-  static String lines(String... comments) {
-    return Stream.of(comments).filter(comment -> !comment.isEmpty()).collect(joining("\n"));
   }
 
   String className() {
@@ -156,7 +150,7 @@ final class SpecScanner {
         symbol.sym,
         requireNonNullElse(symbol.value, ""),
         (Boolean) read(CASELESS),
-        lines(before, after),
+        SourceText.lines(before, after),
         place);
   }
 

@@ -11,6 +11,7 @@ import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.Names;
 import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.SourceText;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ final class Translator {
     if (macro.body() instanceof Term.Named named && !sets.spelling(named.name()).isEscape()) {
       body = difference(sets.spelling(named.name()));
       helpers.putIfAbsent(body, name);
-      comment = SpecScanner.lines(comment, explain(named));
+      comment = SourceText.lines(comment, explain(named));
     } else {
       body = difference(macro.body(), new Owner(name, macro.place()));
     }

@@ -27,6 +27,9 @@ public sealed interface Expr {
   /** Any text, as little as will do. */
   Expr LAZY_TEXT = new Repeat(ANY, 0, UNBOUNDED, true);
 
+  /** The end of the input. */
+  Expr END = new Atom("\\z");
+
   /** No string at all. */
   Expr NOTHING = chars(CodePointSet.EMPTY);
 
