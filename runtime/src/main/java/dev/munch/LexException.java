@@ -14,6 +14,9 @@ public final class LexException extends RuntimeException {
   /** The offset of the fault. */
   private final long offset;
 
+  /** Where the faulty text ends. */
+  private final long endOffset;
+
   /** The line of the fault. */
   private final int line;
 
@@ -23,9 +26,9 @@ public final class LexException extends RuntimeException {
   /** What is wrong. */
   private final String problem;
 
-  /** How the floors below make this exception. A lambda would cost a cold JVM milliseconds. */
-  static final class Maker implements Function<Fault, RuntimeException> {
-    static final Function<Fault, RuntimeException> INSTANCE = new Maker();
+  /** How the packages below make this exception. A lambda would cost a cold JVM milliseconds. */
+  static final class Maker implements Function<Fault, LexException> {
+    static final Function<Fault, LexException> INSTANCE = new Maker();
 
     @Override
     public LexException apply(Fault fault) {
@@ -34,11 +37,12 @@ public final class LexException extends RuntimeException {
   }
 
   LexException(Fault fault) {
-    super(fault.message());
-    offset = fault.offset();
-    line = fault.line();
-    column = fault.column();
-    problem = fault.problem();
+    super(fault.message);
+    offset = fault.offset;
+    endOffset = fault.endOffset;
+    line = fault.line;
+    column = fault.column;
+    problem = fault.problem;
   }
 
   /**
@@ -57,6 +61,16 @@ public final class LexException extends RuntimeException {
    */
   public long offset() {
     return offset;
+  }
+
+  /**
+   * Tells where the faulty text ends: the token, or the range that the error was made for.
+   *
+   * @return the offset after its last unit, and never less than {@link #offset}
+   */
+  public long endOffset() {
+    // An exception that was serialized without this field has 0.
+    return Math.max(offset, endOffset);
   }
 
   /**

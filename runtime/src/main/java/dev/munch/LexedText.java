@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A text that can be edited, and that always holds the tokens that a fresh scan of it would give,
- * without the end of input. A generated scanner's static {@code lexed} method makes one.
+ * without the end of input. A generated scanner's static {@code lexed} method makes one, and {@code
+ * lexedWithSkipped} one that also has the kinds with {@link Token#skip}.
  *
  * <p>An edit costs in proportion to the text that must be read again, plus a logarithm. A look-up
  * costs a logarithm. Offsets count UTF-16 units. Threads may read at once, but not during an edit.
@@ -29,9 +30,9 @@ public final class LexedText<K extends Enum<K>> {
   private final @Nullable K[] kinds;
   private final Document document;
 
-  LexedText(ScannerTables<K> tables, CharSequence text) {
+  LexedText(ScannerTables<K> tables, CharSequence text, boolean keepSkipped) {
     kinds = tables.kinds;
-    document = new Document(tables.lexicon, text.toString());
+    document = new Document(tables.lexicon, text.toString(), keepSkipped);
   }
 
   /**
@@ -45,7 +46,7 @@ public final class LexedText<K extends Enum<K>> {
    */
   public Change replace(int from, int to, CharSequence replacement) {
     Difference difference = document.replace(from, to, replacement.toString());
-    return new Change(difference.first(), difference.removed(), difference.inserted());
+    return new Change(difference.first, difference.removed, difference.inserted);
   }
 
   /**
@@ -126,6 +127,26 @@ public final class LexedText<K extends Enum<K>> {
    */
   public int indexAt(int offset) {
     return document.indexAt(offset);
+  }
+
+  /**
+   * Counts the lines. After the last line end comes one more, which may be empty.
+   *
+   * @return their number, at least 1
+   */
+  public int lineCount() {
+    return document.lineCount();
+  }
+
+  /**
+   * Tells where a line starts, as {@link TokenScanner#lineStart} does.
+   *
+   * @param line from 1 to {@link #lineCount}
+   * @return the offset of its column 1
+   * @throws IndexOutOfBoundsException if the text has no such line
+   */
+  public int lineStart(int line) {
+    return document.lineStart(line);
   }
 
   /**

@@ -3,6 +3,8 @@ package dev.munch;
 import dev.munch.internal.input.PushSource;
 import dev.munch.internal.input.Source;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Input that arrives in pieces, for one scanner that never blocks. However it is cut, the tokens
@@ -16,11 +18,22 @@ import java.nio.ByteBuffer;
  * <p>It belongs to the thread of its scanner.
  */
 public final class PushInput {
-  private final PushSource source = new PushSource();
+  private final PushSource source;
   private boolean taken;
 
-  /** Makes an input that has no text yet. */
-  public PushInput() {}
+  /** Makes an input that has no text yet, and that takes bytes as UTF-8. */
+  public PushInput() {
+    this(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Makes an input that has no text yet.
+   *
+   * @param charset the encoding of the bytes that will be fed; with ISO-8859-1, chars are bytes
+   */
+  public PushInput(Charset charset) {
+    source = new PushSource(charset);
+  }
 
   /**
    * Adds a copy of some chars.
@@ -33,13 +46,13 @@ public final class PushInput {
   }
 
   /**
-   * Adds a copy of some UTF-8. A sequence may go on in the next piece.
+   * Adds a copy of some bytes. A character may go on in the next piece.
    *
-   * @param utf8 the next piece, from the buffer's position, which moves to its limit
+   * @param bytes the next piece, from the buffer's position, which moves to its limit
    * @throws IllegalStateException after {@link #end}
    */
-  public void feed(ByteBuffer utf8) {
-    source.feed(utf8);
+  public void feed(ByteBuffer bytes) {
+    source.feed(bytes);
   }
 
   /** Says that the last piece was fed. From now on, the scanner is always ready. */

@@ -23,7 +23,9 @@ public final class ScannerState {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ScannerState state && mode == state.mode && saved.equals(state.saved);
+    return other instanceof ScannerState
+        && mode == ((ScannerState) other).mode
+        && saved.equals(((ScannerState) other).saved);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScannerTables<K> {
   /** The newest format that this runtime reads. It reads every older one too. */
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   final Lexicon lexicon;
 
@@ -24,7 +24,7 @@ public final class ScannerTables<K> {
    * @param format the version of the table format
    * @param kinds the constants of the enum of token kinds
    * @param packed the packed tables, in pieces that each fit a string constant
-   * @throws LinkageError if the format is newer than this runtime
+   * @throws LinkageError if the format is newer than this runtime, or the kinds have changed
    */
   public ScannerTables(int format, K[] kinds, String... packed) {
     if (format > FORMAT) {

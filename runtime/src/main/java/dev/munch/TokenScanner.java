@@ -9,11 +9,10 @@ import dev.munch.internal.input.Source;
 import dev.munch.internal.input.TextSource;
 import dev.munch.internal.input.Utf8Source;
 import dev.munch.internal.scan.Cursor;
-import dev.munch.internal.scan.Messages;
+import dev.munch.internal.scan.Fault;
 import dev.munch.internal.scan.Numbers;
 import dev.munch.internal.scan.Reading;
 import dev.munch.internal.scan.Scan;
-import dev.munch.internal.scan.Tokenizer;
 import dev.munch.internal.tables.Automaton;
 import java.io.Closeable;
 import java.io.Reader;
@@ -32,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * Splits an input into tokens. The processor generates a subclass for each {@link Lexer}, whose
  * static {@code of} methods make scanners. A scanner belongs to one thread; any number of scanners
  * of one class can run at once.
+ *
+ * <p>LF, CRLF and CR each end a line, and a column is a code point. Both count from 1 up to {@link
+ * Integer#MAX_VALUE}, where they stay.
  *
  * <p>Scanning takes time linear in the input. Lengths and indexes count the chars of {@link #text},
  * whatever the source. A failure to read surfaces as an {@link java.io.UncheckedIOException}, and a
@@ -61,7 +63,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     kinds = tables.kinds;
     scan = new Scan(tables.lexicon, input.source, LexException.Maker.INSTANCE);
     token = scan.token;
-    this.input = token.input;
+    this.input = token.input();
   }
 
   /**
@@ -72,8 +74,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *     at malformed bytes; and past a limit. The following call goes on after the faulty text.
    */
   public final @Nullable K next() {
-    int queued = token.takeQueued();
-    return kinds[queued >= 0 ? queued : scan.next(Tokenizer.TOKENS)];
+    return kinds[scan.next()];
   }
 
   /**
@@ -83,8 +84,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException at malformed bytes, and past a limit
    */
   public final @Nullable K find() {
-    int queued = token.takeQueued();
-    return kinds[queued >= 0 ? queued : scan.next(Tokenizer.MATCHES)];
+    return kinds[scan.find()];
   }
 
   /**
@@ -95,17 +95,32 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException as {@link #next} does
    */
   public final boolean nextWithSkipped() {
-    scan.next(Tokenizer.EVERYTHING);
-    return !token.isEnd();
+    return scan.nextWithSkipped();
   }
 
   /**
-   * Tells whether a {@link PushInput} has been fed enough.
+   * Sets whether the kinds with {@link Token#skip} are delivered like any other, from the end of
+   * the current token on, and after a reset too. Matches of {@link Lexer#skip} stay skipped.
    *
-   * @return whether {@link #next} needs no more input; true for every other source
+   * @param keep whether they are; at first they are not
    */
+  public final void setKeepSkipped(boolean keep) {
+    scan.setKeepSkipped(keep);
+  }
+
+  /** {@return whether {@link #next} needs no more to be fed to a {@link PushInput}} */
   public final boolean ready() {
     return scan.ready();
+  }
+
+  /**
+   * Tells in constant time whether a {@link PushInput} has been fed enough to {@link #extend}.
+   *
+   * @param chars how many chars after the current token are needed
+   * @return whether they have arrived, or the input has ended; true for every other source
+   */
+  public final boolean ready(int chars) {
+    return Reading.hasArrived(scan, chars);
   }
 
   /**
@@ -115,8 +130,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException if {@link #next} would; only {@code next} passes the faulty text
    */
   public final @Nullable K peek() {
-    int queued = token.queuedKind();
-    return kinds[queued >= 0 ? queued : scan.peekKind(1)];
+    return kinds[scan.peekKind(1)];
   }
 
   /**
@@ -139,35 +153,23 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    */
   public final @Nullable Lexeme<K> peekLexeme(int n) {
     Cursor ahead = scan.peek(n);
-    K kind = kinds[ahead.kind];
+    K kind = kinds[ahead.kind()];
     return kind == null ? null : lexeme(kind, ahead);
   }
 
-  /**
-   * Tells what the current token is.
-   *
-   * @return its kind; null before the first token and after a {@link LexException}
-   */
+  /** {@return the current token's kind} It is null before the first, and after an exception. */
   public final @Nullable K kind() {
-    return kinds[token.kind];
+    return kinds[token.kind()];
   }
 
-  /**
-   * Copies the current token.
-   *
-   * @return its text; after a {@link LexException} from {@link #next}, the text that was passed
-   */
+  /** {@return the current token's text} After an exception, that is the text that was passed. */
   public final String text() {
-    return token.input.text(token.start, token.end);
+    return token.input().text(token.start(), token.end());
   }
 
-  /**
-   * Measures the current token.
-   *
-   * @return the length of its {@link #text}
-   */
+  /** {@return the length of the current token's {@link #text}} */
   public final int length() {
-    return (int) (token.end - token.start);
+    return (int) (token.end() - token.start());
   }
 
   /**
@@ -182,7 +184,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
       throw new IndexOutOfBoundsException(
           length() + " chars do not fit at " + at + " in an array of " + target.length + ".");
     }
-    token.input.getChars(token.start, token.end, target, at);
+    token.input().getChars(token.start(), token.end(), target, at);
   }
 
   /**
@@ -210,67 +212,39 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     return Reading.group(scan, name);
   }
 
-  /**
-   * Tells where the current token starts.
-   *
-   * @return the offset from the start of the input, in UTF-16 units, or in bytes for {@code ofUtf8}
-   */
+  /** {@return the current token's offset, in UTF-16 units, or in bytes for {@code ofUtf8}} */
   public final long start() {
-    return token.start + token.startSkew;
+    return input.toUnits(token.start());
   }
 
-  /**
-   * Tells where the current token ends.
-   *
-   * @return the offset after its last unit
-   */
+  /** {@return the offset after the current token's last unit} */
   public final long end() {
-    return token.end + token.endSkew;
+    return input.toUnits(token.end());
   }
 
-  /**
-   * Tells where the current token starts. LF, CRLF and CR each end a line.
-   *
-   * @return the line, from 1 up to {@link Integer#MAX_VALUE}, where it stays
-   */
+  /** {@return the line of {@link #start}} */
   public final int line() {
-    return token.input.lines().line(token.start);
+    return token.input().lines().line(token.start());
   }
 
-  /**
-   * Tells where the current token starts.
-   *
-   * @return the column in code points, from 1 up to {@link Integer#MAX_VALUE}, where it stays
-   */
+  /** {@return the column of {@link #start}} */
   public final int column() {
-    return token.input.lines().column(token.start);
+    return token.input().lines().column(token.start());
   }
 
-  /**
-   * Tells where the current token's first line starts.
-   *
-   * @return the offset of that line's column 1, in the units of {@link #start}
-   */
+  /** {@return the offset of column 1 in the current token's first line} */
   public final long lineStart() {
-    return input.toUnits(token.input.lines().at(token.start).lineStart(token.start));
+    return input.toUnits(token.input().lines().at(token.start()).lineStart(token.start()));
   }
 
-  /**
-   * Tells where the current token ends. After a CR, a stream is read on to see if an LF follows.
-   *
-   * @return the line of {@link #end}
-   */
+  /** {@return the line of {@link #end}} After a CR, a stream is read on to see if an LF follows. */
   public final int endLine() {
-    return scan.place(token, token.end).line();
+    return scan.place(token, token.end()).line();
   }
 
-  /**
-   * Tells where the current token ends.
-   *
-   * @return the column of {@link #end}
-   */
+  /** {@return the column of {@link #end}} */
   public final int endColumn() {
-    return scan.place(token, token.end).column(token.end);
+    return scan.place(token, token.end()).column(token.end());
   }
 
   /**
@@ -283,21 +257,13 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     return lexeme(requireKind(), token);
   }
 
-  /**
-   * Reads the remaining tokens. The iterator advances this scanner.
-   *
-   * @return the tokens, without the end of input
-   */
+  /** {@return the remaining tokens, without the end of input} It advances this scanner. */
   @Override
   public final Iterator<Lexeme<K>> iterator() {
     return Spliterators.iterator(remaining());
   }
 
-  /**
-   * Reads the remaining tokens. The stream advances this scanner, and closing it closes this.
-   *
-   * @return the tokens, without the end of input
-   */
+  /** {@return the tokens of {@link #iterator}} Closing the stream closes this scanner. */
   public final Stream<Lexeme<K>> stream() {
     return StreamSupport.stream(remaining(), false).onClose(this::close);
   }
@@ -358,22 +324,14 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     }
   }
 
-  /**
-   * Tells how deep the modes nest after the current token.
-   *
-   * @return how many modes are saved
-   */
+  /** {@return how many modes are saved after the current token} */
   public final int modeDepth() {
-    return token.saved.depth;
+    return token.saved().depth;
   }
 
-  /**
-   * Saves the modes after the current token, in constant time.
-   *
-   * @return what it takes to resume at {@link #end}
-   */
+  /** {@return the modes that it takes to resume at {@link #end}} That takes constant time. */
   public final ScannerState state() {
-    return new ScannerState(scan.lexicon, token.mode, token.saved);
+    return new ScannerState(scan.lexicon, token.mode(), token.saved());
   }
 
   /**
@@ -399,15 +357,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *     another lexer
    */
   public final void reset(CharSequence text, int from, int to, ScannerState state) {
-    if (from < 0 || from > to || to > text.length()) {
-      throw new IndexOutOfBoundsException(
-          "From " + from + " to " + to + " is no range in a text of " + text.length() + " chars.");
-    }
-    if (from > 0
-        && from < to
-        && Character.isSurrogatePair(text.charAt(from - 1), text.charAt(from))) {
-      throw new IllegalArgumentException("The offset " + from + " is inside a surrogate pair.");
-    }
+    TextSource.checkRange(text, from, to);
     if (state.lexicon != scan.lexicon) {
       throw new IllegalArgumentException("This state comes from a scanner of another lexer.");
     }
@@ -462,32 +412,61 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   }
 
   /**
-   * Makes an error at any token of this input. If a stream has let go of the token's line, the
-   * message shows only the token.
+   * Makes an error at any token of this input. If a stream that is no file has let go of the
+   * token's line, the message shows only the token.
    *
    * @param lexeme the token
    * @param problem what is wrong
    * @return an exception for the parser to throw
    */
   public final LexException error(Lexeme<?> lexeme, String problem) {
-    return new LexException(
-        scan.faults()
-            .atCopy(lexeme.text(), lexeme.start(), lexeme.line(), lexeme.column(), problem));
+    return error(lexeme, lexeme.end(), /* underline= */ false, problem);
+  }
+
+  /**
+   * As {@link #error(Lexeme, String)}, but underlines a range, as far as its first line goes.
+   *
+   * @param first the token that the range starts with
+   * @param last the one that it ends with, which may be the same
+   * @param problem what is wrong
+   * @return an exception for the parser to throw
+   * @throws IllegalArgumentException if the last token starts before the first
+   */
+  public final LexException error(Lexeme<?> first, Lexeme<?> last, String problem) {
+    if (last.start() < first.start()) {
+      throw new IllegalArgumentException("The last token of a range starts before its first.");
+    }
+    return error(first, last.end(), /* underline= */ true, problem);
+  }
+
+  /**
+   * Tells why the current token has the {@link Unmatched} kind.
+   *
+   * @return what {@link #next} would have thrown without that kind; for any other token, null
+   */
+  public final @Nullable LexException fault() {
+    Fault fault = scan.faults().ofUnmatched();
+    return fault == null ? null : new LexException(fault);
+  }
+
+  /**
+   * Names the input, until the next reset. Messages start with the name, as with that of a file.
+   *
+   * @param name such as a file's name or "stdin"
+   */
+  public final void setSourceName(String name) {
+    scan.faults().setSourceName(requireNonNull(name));
   }
 
   /**
    * Names a kind for a message.
    *
    * @param kind the kind, or null for the end of input
-   * @return its text in single quotes if it is one literal, else its name
+   * @return its {@link Token#label}, or its text in single quotes if it is one literal, or its name
    */
   @SuppressWarnings("EnumOrdinal") // The tables are by ordinal.
   public final String describe(@Nullable K kind) {
-    if (kind == null) {
-      return "the end of input";
-    }
-    String literal = scan.lexicon.automaton.appendix().literal(kind.ordinal());
-    return literal == null ? kind.name() : Messages.literal(literal);
+    return kind == null ? "the end of input" : scan.lexicon.describe(kind.ordinal());
   }
 
   /**
@@ -515,6 +494,12 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     scan.source().close();
   }
 
+  /** {@return the current token and its place, such as {@code NUMBER "12" at 1:9}} */
+  @Override
+  public String toString() {
+    return scan.faults().describeCurrent();
+  }
+
   /**
    * Scans a text for editing. For generated code only.
    *
@@ -525,7 +510,20 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    */
   protected static <K extends Enum<K>> LexedText<K> lexed(
       ScannerTables<K> tables, CharSequence text) {
-    return new LexedText<>(tables, text);
+    return new LexedText<>(tables, text, /* keepSkipped= */ false);
+  }
+
+  /**
+   * Scans a text for editing, and keeps the skipped kinds. For generated code only.
+   *
+   * @param <K> the enum of token kinds
+   * @param tables the tables of the lexer
+   * @param text the text
+   * @return a copy of it with its tokens
+   */
+  protected static <K extends Enum<K>> LexedText<K> lexedWithSkipped(
+      ScannerTables<K> tables, CharSequence text) {
+    return new LexedText<>(tables, text, /* keepSkipped= */ true);
   }
 
   /**
@@ -581,7 +579,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return the current one
    */
   protected final <M> M currentMode(M[] modes) {
-    return modes[token.mode];
+    return modes[token.mode()];
   }
 
   /**
@@ -595,8 +593,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   @SuppressWarnings("EnumOrdinal")
   protected final <M> void enterMode(M[] modes, M mode, boolean push) {
     int index =
-        mode instanceof Enum<?> constant
-            ? constant.ordinal()
+        mode instanceof Enum<?>
+            ? ((Enum<?>) mode).ordinal()
             : Arrays.asList(modes).indexOf(requireNonNull(mode));
     scan.changeMode(push ? Automaton.PUSH : Automaton.GO_TO, index);
   }
@@ -607,22 +605,24 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     old.close();
   }
 
+  private LexException error(Lexeme<?> at, long end, boolean underline, String problem) {
+    return new LexException(
+        scan.faults()
+            .atCopy(at.text(), at.start(), end, at.line(), at.column(), underline, problem));
+  }
+
   private Lexeme<K> lexeme(K kind, Cursor of) {
-    Place place = scan.place(of, of.start);
+    long start = of.start();
+    Place place = scan.place(of, start);
     int line = place.line();
-    int column = place.column(of.start);
-    return new Lexeme<>(
-        kind,
-        of.input.text(of.start, of.end),
-        input.toUnits(of.start),
-        input.toUnits(of.end),
-        line,
-        column);
+    int column = place.column(start);
+    String text = of.input().text(start, of.end());
+    return new Lexeme<>(kind, text, input.toUnits(start), input.toUnits(of.end()), line, column);
   }
 
   private Spliterator<Lexeme<K>> remaining() {
     int traits = Spliterator.ORDERED | Spliterator.NONNULL;
-    return new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, traits) {
+    return new Spliterators.AbstractSpliterator<Lexeme<K>>(Long.MAX_VALUE, traits) {
       @Override
       public boolean tryAdvance(Consumer<? super Lexeme<K>> action) {
         next();

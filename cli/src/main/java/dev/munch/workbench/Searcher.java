@@ -39,7 +39,8 @@ final class Searcher {
   private final ScannerTables<Kind> tables;
 
   private Searcher(RuleSet rules, Dfa dfa) {
-    String packed = TableWriter.pack(rules, dfa, TableWriter.NO_KIND, TableWriter.NO_KIND);
+    String packed =
+        TableWriter.pack(rules, dfa, List.of(), TableWriter.NO_KIND, TableWriter.NO_KIND);
     tables = new ScannerTables<>(TableWriter.FORMAT, Kind.values(), packed);
   }
 

@@ -115,10 +115,15 @@ final class Rounds {
             && groupErrors.isEmpty()
             && declaration.errors().stream().noneMatch(Finding::isError)
             && declaration.unresolved().isEmpty();
+    List<String> kinds = declaration.members().stream().map(Declaration.Member::kind).toList();
     String tables =
         sound
             ? TableWriter.pack(
-                lexer.rules(), lexer.minimal(), declaration.unmatchedKind(), declaration.endKind())
+                lexer.rules(),
+                lexer.minimal(),
+                kinds,
+                declaration.unmatchedKind(),
+                declaration.endKind())
             : null;
     Filer filer = environment.getFiler();
     // A faulty lexer still gets its classes, or each use of them would be one more error.
@@ -127,7 +132,6 @@ final class Rounds {
     }
     if (tables != null && wantsReport()) {
       Declaration.Names names = declaration.names();
-      List<String> kinds = declaration.members().stream().map(Declaration.Member::kind).toList();
       FileObject page =
           filer.createResource(
               StandardLocation.SOURCE_OUTPUT,

@@ -93,7 +93,7 @@ public final class Lexers {
   public static ScannerTables<Kind> tables(CompiledLexer lexer, boolean withUnmatched) {
     int unmatched = withUnmatched ? Kind.values().length - 1 : TableWriter.NO_KIND;
     String packed =
-        TableWriter.pack(lexer.rules(), lexer.minimal(), unmatched, TableWriter.NO_KIND);
+        TableWriter.pack(lexer.rules(), lexer.minimal(), List.of(), unmatched, TableWriter.NO_KIND);
     return new ScannerTables<>(TableWriter.FORMAT, Kind.values(), packed);
   }
 

@@ -85,7 +85,8 @@ class EncodingTest {
     "ed a0 80 61,          !1:1 A(a)",
     "f4 90 61,             !1:1 !1:2 A(a)",
     "61 e4 b8,             A(a) !1:2",
-    "61 20 22 62 e9 63,    A(a) B( ) !1:5 A(c)"
+    "61 20 22 62 e9 63,    A(a) B( ) !1:3 A(b) !1:5 A(c)",
+    "22 62 e9 63 22 61,    !1:3 A(a)"
   })
   void malformedBytesAreReportedAfterTheTokensBeforeThem(String hex, String tokens) {
     assertThat(Lexers.scan(WORDS, stream(hex))).isEqualTo(tokens);

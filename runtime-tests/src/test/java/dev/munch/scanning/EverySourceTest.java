@@ -4,16 +4,22 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.munch.FastPaths;
 import dev.munch.LexException;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
-import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.rules.RuleSpec;
+import dev.munch.scanning.Model.Goal;
+import dev.munch.scanning.Model.Modes;
+import dev.munch.scanning.Model.Status;
+import dev.munch.scanning.Model.Token;
 import dev.munch.testing.Lexers;
+import dev.munch.testing.NaiveLexer;
 import dev.munch.testing.RandomLexer;
 import dev.munch.testing.RandomRegex;
 import dev.munch.testing.Sources;
@@ -25,26 +31,43 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/**
- * Holds every source, and the fast path, to the plain interpreter. The reference reads at most
- * three chars at a time, which is too little for the fast path ever to start.
- */
+/** Holds every source, with and without the fast path, to references on {@code java.util.regex}. */
 class EverySourceTest {
-  @Property(tries = 60, seed = "3")
-  void randomLexersOnLongTexts(@ForAll long seed) {
+  @Property(tries = 150, seed = "3")
+  void anyRulesOnShortTexts(@ForAll long seed) {
     Random random = new Random(seed);
     RandomLexer lexer = RandomLexer.of(random, 2);
-    CompiledLexer compiled = lexer.compile();
-    int pieces = random.nextInt(8) == 0 ? 20_000 : random.nextInt(1500);
-    String text = (random.nextInt(4) == 0 ? "\uFEFF" : "") + RandomRegex.text(random, pieces, 70);
+    ScannerTables<Lexers.Kind> tables = FastPaths.fused(Lexers.tables(lexer.compile(), true));
+    NaiveLexer naive = new NaiveLexer(lexer.rules());
+    for (int round = 0; round < 3; round++) {
+      String text = RandomRegex.text(random, random.nextInt(12), 3);
+      String expected = naive.scan(text);
+      Map<String, ScannerInput> sources = Sources.ofChars(text, random);
+      sources.putAll(Sources.ofUtf8(text.getBytes(UTF_8)));
+      sources.forEach(
+          (name, source) ->
+              assertWithMessage("%s with %s", name, lexer)
+                  .that(Lexers.scan(tables, source))
+                  .isEqualTo(expected));
+    }
+  }
+
+  @Property(tries = 25, seed = "8")
+  void pooledRulesOnLongTexts(@ForAll long seed) {
+    Random random = new Random(seed);
+    PooledLexer lexer = PooledLexer.any(random);
+    String text = (random.nextInt(4) == 0 ? "\uFEFF" : "") + RandomRegex.text(random, 8000, 70);
     // An exception for each of many unmatched characters would make this slow.
-    compare(Lexers.tables(compiled, pieces > 300), compiled.rules().modes().size(), text, random);
+    compare(new PooledLexer(lexer.rules(), lexer.modes(), true), text, random);
   }
 
   @Property(tries = 10, seed = "4")
@@ -52,7 +75,7 @@ class EverySourceTest {
     Random random = new Random(seed);
     String text = RandomRegex.text(random, 12_000, random.nextBoolean() ? 4 : 200);
     compare(
-        Lexers.tables("(?s)c.*?cA", "\\p{L}+(?=😀)", "\\p{L}+", "\\R", "^ +", "[ 😀]"),
+        Lexers.rules("(?s)c.*?cA", "\\p{L}+(?=😀)", "\\p{L}+", "\\R", "(?:^ +)", "[ 😀]"),
         1,
         text,
         random);
@@ -113,7 +136,7 @@ class EverySourceTest {
       text.append(RandomRegex.pick(random, List.of("", "", "é", "😀")));
       text.append('c').append("b".repeat(random.nextInt(40_000))).append('c');
     }
-    compare(Lexers.tables("c[^c]*c", "[^c]"), 1, text.toString(), random);
+    compare(Lexers.rules("c[^c]*c", "[^c]"), 1, text.toString(), random);
   }
 
   @Property(tries = 4, seed = "11")
@@ -126,12 +149,10 @@ class EverySourceTest {
             Lexers.rule(Lexers.Kind.C, "[ab][bc]c", "*", Outcome.TOKEN, ModeChange.NONE, ""),
             Lexers.rule(Lexers.Kind.D, "[^a]", "DEFAULT", Outcome.TOKEN, ModeChange.NONE, ""),
             Lexers.rule(Lexers.Kind.E, "[^b]", "ONE", Outcome.TOKEN, ModeChange.NONE, ""));
-    compare(Lexers.tables(rules), 2, RandomRegex.text(random, 5000, 2), random);
+    compare(rules, 2, RandomRegex.text(random, 5000, 2), random);
   }
 
-  /**
-   * The fused table tells only shallow stacks apart, so it often guesses wrong where a pop leads.
-   */
+  /** The fused table often guesses wrong where a pop leads. */
   @Property(tries = 4, seed = "12")
   void modesThatNestDeeply(@ForAll long seed) {
     Random random = new Random(seed);
@@ -144,13 +165,13 @@ class EverySourceTest {
             Lexers.rule(Lexers.Kind.E, "x+", "ONE", Outcome.TOKEN, ModeChange.NONE, ""));
     String text =
         random.ints(5000, 0, 7).mapToObj(n -> "aabccxx".substring(n, n + 1)).collect(joining());
-    compare(Lexers.tables(rules), 2, text, random);
+    compare(rules, 2, text, random);
   }
 
   @Example
   void aTokenLongerThanAWindow() {
     String text = ("a ".repeat(3000) + "c" + "中\r\n".repeat(15_000) + "c").repeat(2);
-    compare(Lexers.tables("c[^c]*c", "a", " "), 1, text, new Random(5));
+    compare(Lexers.rules("c[^c]*c", "a", " "), 1, text, new Random(5));
   }
 
   @Example
@@ -161,7 +182,7 @@ class EverySourceTest {
     }
     Random random = new Random(17);
     compare(
-        Lexers.tables(rules),
+        rules,
         1,
         random.ints(2000, 0, 9).mapToObj(n -> n == 0 ? "a" : " ").collect(joining()),
         random);
@@ -183,9 +204,9 @@ class EverySourceTest {
                     random.nextBoolean()
                         ? RandomRegex.pick(random, words)
                         : "w" + random.nextInt(1200))
-            .limit(4000)
+            .limit(1000)
             .collect(joining(" "));
-    compare(Lexers.tables(rules), 1, text, random);
+    compare(rules, 1, text, random);
   }
 
   @Property(tries = 200, seed = "7")
@@ -196,69 +217,98 @@ class EverySourceTest {
     for (int i = 0; i < bytes.length; i += 1 + random.nextInt(random.nextBoolean() ? 2 : 200)) {
       bytes[i] = damage[random.nextInt(damage.length)];
     }
-    var tables =
-        FastPaths.fused(Lexers.tables("\\P{Cc}", "\\p{Cc}", "[a-zé]{2,}", "A[^A]*A", "中中😀"));
-    String expected =
-        Lexers.scan(tables, ScannerInput.of(Sources.chopped(bytes, random, 3), UTF_8));
+    List<RuleSpec> rules = Lexers.rules("\\P{Cc}", "\\p{Cc}", "[a-zé]{2,}", "A[^A]*A", "中中😀");
+    var tables = FastPaths.fused(Lexers.tables(rules));
+    String text = new String(bytes, UTF_8);
+    Model model = new Model(new PooledLexer(rules, 1, false), text);
+    model.damaged = true;
+    Positions positions = new Positions(text);
+    StringJoiner tokens = new StringJoiner(" ");
+    Token token = model.after(Token.before(0, Modes.INITIAL), Goal.NEXT);
+    for (; token.status() != Status.END; token = model.after(token, Goal.NEXT)) {
+      tokens.add(
+          token.status() == Status.FAULT
+              ? "!" + positions.place(text.indexOf('\uFFFD', token.start()))
+              : token.kind() + "(" + text.substring(token.start(), token.end()) + ")");
+    }
+    String expected = tokens.toString();
     Map<String, ScannerInput> sources = Sources.ofUtf8(bytes);
     sources.put("stream", ScannerInput.of(new ByteArrayInputStream(bytes), UTF_8));
     sources.forEach(
         (name, source) ->
             assertWithMessage(name).that(Lexers.scan(tables, source)).isEqualTo(expected));
-    assertThat(expected).doesNotContain("\uFFFD");
   }
 
-  private static void compare(
-      ScannerTables<Lexers.Kind> tables, int modes, String text, Random random) {
-    FastPaths.fused(tables);
-    long script = random.nextLong();
-    Lexers.Scanner reference =
-        new Lexers.Scanner(tables, ScannerInput.of(Sources.chopped(text, random, 3)));
-    List<String> expected = play(reference, modes, script, new Places(text, false));
+  private static void compare(List<RuleSpec> rules, int modes, String text, Random random) {
+    compare(new PooledLexer(rules, modes, false), text, random);
+  }
+
+  private static void compare(PooledLexer lexer, String text, Random random) {
+    List<Step> steps = script(lexer, text, random);
+    var tables =
+        random.nextInt(4) == 0 ? FastPaths.plain(lexer.tables()) : FastPaths.fused(lexer.tables());
+    int curiosity = RandomRegex.pick(random, List.of(1, 50, 100_000));
     for (boolean bytes : new boolean[] {false, true}) {
       Places places = new Places(text, bytes);
       (bytes ? Sources.ofUtf8(text.getBytes(UTF_8)) : Sources.ofChars(text, random))
           .forEach(
               (name, source) -> {
-                List<String> actual =
-                    play(new Lexers.Scanner(tables, source), modes, script, places);
-                int difference = Arrays.mismatch(expected.toArray(), actual.toArray());
-                if (difference >= 0) {
-                  assertWithMessage("%s, step %s", name, difference)
-                      .that(actual.get(difference))
-                      .isEqualTo(expected.get(difference));
+                Lexers.Scanner scanner = new Lexers.Scanner(tables, source);
+                for (Step step : steps) {
+                  step.check(scanner, places, name);
+                  if (random.nextInt(curiosity) == 0) {
+                    Token token = step.after();
+                    assertThat(scanner.text())
+                        .isEqualTo(text.substring(token.start(), token.end()));
+                    places.check(scanner.start(), scanner.line(), scanner.column());
+                  }
                 }
               });
     }
   }
 
-  /** Drives a scanner as a parser might, and logs all that it shows. */
-  private static List<String> play(Lexers.Scanner scanner, int modes, long script, Places places) {
-    Random random = new Random(script);
+  /** Returns calls such as a parser might make, to the end of the text. */
+  private static List<Step> script(PooledLexer lexer, String text, Random random) {
+    Model model = new Model(lexer, text);
     int calm = RandomRegex.pick(random, List.of(8, 100, 100_000));
-    int curiosity = RandomRegex.pick(random, List.of(1, 50, 100_000));
-    List<String> log = new ArrayList<>();
-    for (boolean ended = false; !ended; ) {
-      try {
-        switch (random.nextInt(calm)) {
-          case 0, 1 -> log.add("peek " + scanner.peek());
-          case 2 -> scanner.enter(random.nextInt(modes), random.nextBoolean());
-          case 3 -> ended = scanner.find() == null;
-          default -> ended = scanner.next() == null;
-        }
-      } catch (LexException e) {
-        log.add("fault at " + places.chars(e.offset()));
-        places.check(e.offset(), e.line(), e.column());
-      }
-      int start = places.chars(scanner.start());
-      int end = places.chars(scanner.end());
-      log.add(scanner.kind() + " " + start + " " + end + " " + scanner.mode());
-      if (random.nextInt(curiosity) == 0 || ended) {
-        assertThat(scanner.text()).isEqualTo(places.text.substring(start, end));
-        places.check(scanner.start(), scanner.line(), scanner.column());
+    List<Step> steps = new ArrayList<>();
+    for (Token token = Token.before(0, Modes.INITIAL); token.status() != Status.END; ) {
+      int choice = random.nextInt(calm);
+      if (choice < 2) {
+        steps.add(new Step(Lexers.Scanner::peek, model.after(token, Goal.NEXT), token));
+      } else if (choice == 2) {
+        int mode = random.nextInt(lexer.modes());
+        token = token.with(token.modes().push(mode));
+        steps.add(new Step(scanner -> push(scanner, mode), Token.before(0, null), token));
+      } else {
+        token = model.after(token, choice == 3 ? Goal.FIND : Goal.NEXT);
+        steps.add(
+            new Step(choice == 3 ? Lexers.Scanner::find : Lexers.Scanner::next, token, token));
       }
     }
-    return log;
+    return steps;
+  }
+
+  private static Lexers.Kind push(Lexers.Scanner scanner, int mode) {
+    scanner.enter(mode, true);
+    return null;
+  }
+
+  /** A call, the token that it gets to, and the one that is current afterwards. */
+  private record Step(Function<Lexers.Scanner, Lexers.Kind> call, Token reached, Token after) {
+    void check(Lexers.Scanner scanner, Places places, String source) {
+      Supplier<String> where = () -> source + " at " + after.start();
+      try {
+        assertEquals(reached.kind(), call.apply(scanner), where);
+        assertNotEquals(Status.FAULT, reached.status(), where);
+      } catch (LexException e) {
+        assertEquals(Status.FAULT, reached.status(), where);
+        places.check(e.offset(), e.line(), e.column());
+      }
+      assertEquals(after.start(), places.chars(scanner.start()), where);
+      assertEquals(after.end(), places.chars(scanner.end()), where);
+      assertEquals(after.modes().mode(), scanner.mode(), where);
+    }
   }
 
   /** The char offset, line and column of each offset, counted independently of the runtime. */

@@ -1,5 +1,6 @@
 package dev.munch.scanning;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.munch.PushInput;
@@ -29,6 +30,12 @@ final class Feeder {
   static Feeder of(String text, Random random, int longestPiece) {
     return new Feeder(
         text, random.nextBoolean() ? text.getBytes(UTF_8) : null, random, longestPiece);
+  }
+
+  /** Returns a text as UTF-8, with three malformed bytes in place of the three of each U+FFFD. */
+  static byte[] damage(String text) {
+    String bytes = new String(text.getBytes(UTF_8), ISO_8859_1);
+    return bytes.replace("\u00EF\u00BF\u00BD", "\u00F0\u0090\u0080").getBytes(ISO_8859_1);
   }
 
   boolean hasEnded() {

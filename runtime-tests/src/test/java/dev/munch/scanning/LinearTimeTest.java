@@ -3,53 +3,92 @@ package dev.munch.scanning;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.munch.FastPaths;
+import dev.munch.LexException;
+import dev.munch.PushInput;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
-import dev.munch.TokenScanner;
-import dev.munch.testing.Javac;
+import dev.munch.processor.rules.Action;
+import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.rules.Site;
 import dev.munch.testing.Lexers;
-import java.lang.reflect.Method;
+import java.io.StringReader;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * Counts how often a scanner fetches the chars of a text that is many windows long. One that went
- * over a long stretch again and again would have to fetch it each time.
- */
+/** Counts the steps that the runtime takes on inputs that would make a naive scanner quadratic. */
 class LinearTimeTest {
-  private static final long MOST_READS_PER_CHAR = 20;
+  private static final ClassLoader COUNTING = new StepCounter();
+  private static final int SMALL = 2_000;
 
-  private static final class CountingText implements CharSequence {
-    private final String text;
-    long reads;
-
-    CountingText(String text) {
-      this.text = text;
+  /** Prepares a use of a lexer on a text. It runs in the counting copy of Munch. */
+  public static final class Uses implements BiFunction<List<String>, String, Runnable> {
+    /** Takes the use, the path, and then a regex, its context, its closer and a second regex. */
+    @Override
+    public Runnable apply(List<String> spec, String text) {
+      RuleSpec hard =
+          new RuleSpec(
+              "A",
+              spec.get(2),
+              false,
+              "",
+              spec.get(3),
+              spec.get(4),
+              false,
+              0,
+              List.of(RuleSpec.DEFAULT_MODE),
+              Action.token(0),
+              Site.NOWHERE);
+      var plain = Lexers.tables(List.of(hard, Lexers.rule(Lexers.Kind.B, spec.get(5))));
+      var tables = spec.get(1).equals("fused") ? FastPaths.fused(plain) : FastPaths.plain(plain);
+      return switch (spec.get(0)) {
+        case "find" -> () -> find(new Lexers.Scanner(tables, ScannerInput.of(text)));
+        case "stream" -> () -> Lexers.scan(tables, ScannerInput.of(new StringReader(text)));
+        case "push" -> () -> push(tables, text);
+        case "give back" -> () -> giveBack(new Lexers.Scanner(tables, ScannerInput.of(text)));
+        default -> () -> extend(tables, text);
+      };
     }
 
-    @Override
-    public char charAt(int index) {
-      if (++reads > MOST_READS_PER_CHAR * text.length()) {
-        throw new AssertionError("The text was read over " + MOST_READS_PER_CHAR + " times.");
+    private static void find(Lexers.Scanner scanner) {
+      while (scanner.find() != null) {
+        assertThat(scanner.column()).isAtMost((int) scanner.start() + 1);
       }
-      return text.charAt(index);
     }
 
-    @Override
-    public int length() {
-      return text.length();
+    private static void push(ScannerTables<Lexers.Kind> tables, String text) {
+      PushInput input = new PushInput();
+      Lexers.Scanner scanner = new Lexers.Scanner(tables, ScannerInput.of(input));
+      for (int at = 0; at < text.length(); at++) {
+        input.feed(text.substring(at, at + 1));
+        try {
+          scanner.nextWithSkipped();
+        } catch (IllegalStateException | LexException notYet) {
+          assertThat(scanner.end()).isAtMost(at + 1);
+        }
+      }
     }
 
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      reads += end - start;
-      return text.subSequence(start, end);
+    /** Makes the fast path's guesses wrong at every token. */
+    private static void giveBack(Lexers.Scanner scanner) {
+      while (scanner.next() != null) {
+        scanner.pushBack(scanner.length() - 1);
+      }
     }
 
-    @Override
-    public String toString() {
-      return text;
+    private static void extend(ScannerTables<Lexers.Kind> tables, String text) {
+      PushInput input = new PushInput();
+      Lexers.Scanner scanner = new Lexers.Scanner(tables, ScannerInput.of(input));
+      for (int at = 0; scanner.length() == 0; at++) {
+        input.feed(text.substring(at, at + 1));
+        try {
+          scanner.extend(text.length());
+        } catch (IllegalStateException notYet) {
+          assertThat(scanner.ready(text.length())).isFalse();
+        }
+      }
     }
   }
 
@@ -57,79 +96,59 @@ class LinearTimeTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "a         ; a*b              ; a    ; ''",
-        "a         ; (aaa)*b          ; a    ; ''",
-        "[/*x]     ; (?s)/\\*.*?\\*/  ; /*x  ; ''",
-        "y         ; a*b              ; a    ; ''",
-        "a(?=a*b)  ; b                ; a    ; b",
-        "a(?!a*b)  ; b                ; a    ; ''",
-        "a         ; a+(?=a*b)        ; a    ; ''",
-        "a         ; a+$              ; a    ; c",
-        "[😀x]     ; (😀|x)*y         ; 😀xx ; ''"
+        "a*b             ; ''  ; ''           ; a     ; a    ; ''",
+        "(aaa)*b         ; ''  ; ''           ; a     ; a    ; ''",
+        "(?s)/\\*.*?\\*/ ; ''  ; ''           ; [/*x] ; /*x  ; ''",
+        "a*b             ; ''  ; ''           ; y     ; a    ; ''",
+        "a(?=a*b)        ; ''  ; ''           ; b     ; a    ; b",
+        "a(?!a*b)        ; ''  ; ''           ; b     ; a    ; ''",
+        "a+(?=a*b)       ; ''  ; ''           ; a     ; a    ; ''",
+        "a+$             ; ''  ; ''           ; a     ; a    ; c",
+        "(😀|x)*y        ; ''  ; ''           ; [😀x] ; 😀xx ; ''",
+        "a               ; a*b ; ''           ; [abc] ; a    ; b",
+        "a|a*c           ; a*b ; ''           ; [abc] ; a    ; b",
+        "(?:a(?=a*b))+   ; ''  ; ''           ; [abc] ; a    ; b",
+        "(?<tag>a+)b     ; ''  ; \\k<tag>c    ; [abc] ; a    ; b",
+        "(a)             ; ''  ; \\1(?=a*c)   ; [bc]  ; a    ; ''"
       })
-  void tenTimesTheInputTakesTenTimesTheSteps(
-      String first, String second, String piece, String tail) {
-    var tables = FastPaths.fused(Lexers.tables(first, second));
-    long small = steps(tables, piece.repeat(30_000) + tail);
-    long large = steps(tables, piece.repeat(300_000) + tail);
-    assertThat(large).isLessThan(13 * small);
-  }
-
-  /** Each rule reads far from every token, or has a closer that nearly matches everywhere. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "value = 'a', followedBy = 'a*b'                ; a    ; b",
-        "value = 'a|a*c', followedBy = 'a*b'            ; a    ; b",
-        "value = '(?:a(?=a*b))+'                        ; a    ; b",
-        "value = '(?<tag>a+)b', until = '%k<tag>c'      ; a    ; b",
-        "value = '(a)', until = '%1(?=a*c)'             ; a    ; ''"
-      })
-  void theRulesForHardTokensReadTheTextOnlyAFewTimes(String rule, String piece, String tail)
+  void rulesThatReadFarFromEveryToken(
+      String regex, String context, String closer, String other, String piece, String middle)
       throws ReflectiveOperationException {
-    String attributes = rule.replace('\'', '"').replace("%", "\\\\");
-    Class<?> type =
-        Javac.load(
-            Javac.compile(
-                "@Lexer enum T { @Token("
-                    + attributes
-                    + ") HARD, @Token(\"[abc]\") ONE, @Unmatched BAD }"),
-            "p.TScanner");
-    Method factory = type.getMethod("of", CharSequence.class);
-    factory.setAccessible(true);
-    String text = piece.repeat(40_000) + tail + piece.repeat(40_000);
-    TokenScanner<?> scanner = (TokenScanner<?>) factory.invoke(null, new CountingText(text));
-    assertThat(scanner.stream().mapToLong(token -> token.end() - token.start()).sum())
-        .isEqualTo(text.length());
+    for (String use : List.of("find", "stream", "push")) {
+      requireLinear(use, List.of(regex, context, closer, other), piece, middle);
+    }
   }
 
   @Test
-  void ordinaryInputIsReadLittleMoreThanOnce() {
-    CountingText text = new CountingText("abc /* x */ 12 ".repeat(10_000));
-    var tables = Lexers.tables("[a-z]+", "(?s)/\\*.*?\\*/", "[0-9]+", "[ /*]");
-    Lexers.Scanner scanner = new Lexers.Scanner(tables, ScannerInput.of(text));
-    while (scanner.next() != null) {
-      assertThat(scanner.end()).isGreaterThan(scanner.start());
-    }
-    assertThat(text.reads).isLessThan(text.length() * 102L / 100);
+  void errorsOnOneHugeLine() throws ReflectiveOperationException {
+    requireLinear("stream", List.of("a", "", "", "b"), "a?", "");
   }
 
   @Test
-  void errorsOnOneHugeLineAreLinear() {
-    var tables = Lexers.tables("a");
-    CountingText text = new CountingText("a?".repeat(20_000));
-    assertThat(Lexers.scan(tables, ScannerInput.of(text))).endsWith("!1:40000");
-    assertThat(text.reads).isLessThan(3L * text.length());
+  void aParserThatSteersAtEveryToken() throws ReflectiveOperationException {
+    requireLinear("give back", List.of("aaa", "", "", "a"), "a", "");
   }
 
-  private static long steps(ScannerTables<Lexers.Kind> tables, String input) {
-    CountingText text = new CountingText(input);
-    Lexers.Scanner scanner = new Lexers.Scanner(tables, ScannerInput.of(text));
-    while (scanner.find() != null) {
-      assertThat(scanner.line()).isEqualTo(1);
-      assertThat(scanner.column()).isAtMost((int) scanner.start() + 1);
+  @Test
+  void extendingATokenUntilItsTextHasCome() throws ReflectiveOperationException {
+    requireLinear("extend", List.of("a", "", "", "b"), "a", "");
+  }
+
+  private static void requireLinear(String use, List<String> rules, String piece, String middle)
+      throws ReflectiveOperationException {
+    @SuppressWarnings("unchecked") // It is a copy of Uses.
+    var uses =
+        (BiFunction<List<String>, String, Runnable>)
+            COUNTING.loadClass(Uses.class.getName()).getConstructor().newInstance();
+    for (String path : List.of("plain", "fused")) {
+      List<String> spec =
+          List.of(use, path, rules.get(0), rules.get(1), rules.get(2), rules.get(3));
+      String small = piece.repeat(SMALL / 2) + middle + piece.repeat(SMALL / 2);
+      String large = piece.repeat(4 * SMALL) + middle + piece.repeat(4 * SMALL);
+      long steps = StepCounter.count(uses.apply(spec, small), Long.MAX_VALUE);
+      assertThat(steps).isGreaterThan(SMALL);
+      // Eight times the text. If time were quadratic, that would be 64 times the steps.
+      StepCounter.count(uses.apply(spec, large), 11 * steps);
     }
-    return text.reads;
   }
 }

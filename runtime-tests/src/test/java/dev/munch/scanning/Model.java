@@ -9,6 +9,7 @@ import dev.munch.testing.RandomLexer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What comes after a token, as a function of its end and its modes, by {@code java.util.regex}. */
 final class Model {
@@ -69,6 +70,10 @@ final class Model {
   private static final String BOUNDARY = "(?:(?<=\\w)(?!\\w)|(?<!\\w)(?=\\w))";
 
   int maxDepth = Integer.MAX_VALUE;
+  boolean keepsSkipped;
+
+  /** Whether each U+FFFD stands for malformed bytes. */
+  boolean damaged;
 
   /** Whether the latest {@link #after} depended on what follows the text. */
   boolean sawEnd;
@@ -84,7 +89,9 @@ final class Model {
     this.text = text;
     origin = text.startsWith("\uFEFF") ? 1 : 0;
     hasUnmatchedKind = lexer.hasUnmatchedKind();
-    rules = lexer.rules().stream().map(this::compile).toList();
+    Stream<RuleSpec> recoveries =
+        lexer.rules().stream().filter(rule -> !rule.recover().isEmpty()).map(RuleSpec::recovery);
+    rules = Stream.concat(lexer.rules().stream(), recoveries).map(this::compile).toList();
   }
 
   Token after(Token previous, Goal goal) {
@@ -96,6 +103,7 @@ final class Model {
       Rule rule = winner(at, modes);
       int end = rule == null ? -1 : tokenEnd(rule, at);
       Action action = rule == null ? null : rule.spec().action();
+      boolean shown;
       if (end < 0 || (action.modeChange() == ModeChange.POP && modes.depth() == 0)) {
         if (rule == null) {
           sawEnd |= at == text.length();
@@ -105,28 +113,39 @@ final class Model {
           end = at == text.length() ? at : text.offsetByCodePoints(at, 1);
         }
         token = unmatched(start, end < 0 ? text.length() : end, modes);
-        if (goal != Goal.FIND) {
-          return token;
-        }
+        shown = goal != Goal.FIND;
       } else if (action.modeChange() == ModeChange.PUSH && modes.depth() >= maxDepth) {
         return new Token(Status.FAULT, null, start, end, modes, null);
+      } else if (action.outcome() == Outcome.RECOVER) {
+        token = unmatched(start, end, change(modes, action));
+        shown = goal != Goal.FIND;
       } else {
         String group =
             rule.spec().text().contains(PooledLexer.GROUP)
                 ? rule.competing().group(PooledLexer.GROUP)
                 : null;
-        token =
-            new Token(
-                Status.TOKEN, Kind.at(action.kind()), start, end, change(modes, action), group);
+        Kind kind = action.isLexerSkip() ? null : Kind.at(action.kind());
+        token = new Token(Status.TOKEN, kind, start, end, change(modes, action), group);
         if (action.outcome() == Outcome.MORE) {
           continue;
         }
-        if (action.outcome() == Outcome.TOKEN || goal == Goal.WITH_SKIPPED) {
-          return token;
-        }
+        shown =
+            action.outcome() == Outcome.TOKEN
+                ? goal != Goal.FIND || kind != Kind.BAD || !hasUnmatchedKind
+                : goal == Goal.WITH_SKIPPED || (keepsSkipped && kind != null);
+      }
+      if (isMalformed(start, token.end())) {
+        return new Token(Status.FAULT, null, start, token.end(), token.modes(), null);
+      }
+      if (shown) {
+        return token;
       }
       start = token.end();
     }
+  }
+
+  boolean isMalformed(int from, int to) {
+    return damaged && text.substring(from, Math.min(to, text.length())).contains("\uFFFD");
   }
 
   private Token unmatched(int start, int end, Modes modes) {

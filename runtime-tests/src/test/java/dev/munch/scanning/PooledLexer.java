@@ -25,7 +25,13 @@ record PooledLexer(List<RuleSpec> rules, int modes, boolean hasUnmatchedKind) {
   /** The one name of a group in the pool. */
   static final String GROUP = "tag";
 
-  private record Shape(String regex, String followedBy, String until) {}
+  private static final int BAD = Lexers.Kind.values().length - 1;
+
+  private record Shape(String regex, String followedBy, String until, String recover) {
+    Shape(String regex, String followedBy, String until) {
+      this(regex, followedBy, until, "");
+    }
+  }
 
   private static final List<Shape> PLAIN =
       shapes(
@@ -65,7 +71,10 @@ record PooledLexer(List<RuleSpec> rules, int modes, boolean hasUnmatchedKind) {
           new Shape("é", "[^A]*A", ""),
           new Shape("É", "", "É|😀"),
           new Shape("É(a*)b", "", "b\\1"),
-          new Shape("é(?<tag>[ab])", "", "^ *\\k<tag>$"));
+          new Shape("é(?<tag>[ab])", "", "^ *\\k<tag>$"),
+          new Shape("中(a*)", "", "中\\1|\\z"),
+          new Shape("A[ab]*A", "", "", "A[^A\\n]*A?"),
+          new Shape("b+", "", "", "b[a-c]*"));
   private static final List<Shape> EMPTY = shapes("", "(?=a)", "$", "c*");
 
   /** Returns rules without assertions, endings or empty matches. */
@@ -113,6 +122,12 @@ record PooledLexer(List<RuleSpec> rules, int modes, boolean hasUnmatchedKind) {
       Action action = action(random, mode, change, RuleSpec.DEFAULT_MODE);
       rules.add(rule(RandomRegex.pick(random, EMPTY), mode(mode), action));
     }
+    if (random.nextInt(3) == 0) {
+      rules.add(rule(RandomRegex.pick(random, PLAIN), "*", Action.SKIP));
+    }
+    if (rich && random.nextInt(3) == 0) {
+      rules.add(rule(RandomRegex.pick(random, PLAIN), "*", Action.token(BAD)));
+    }
     // The fast path gets far only where little is unmatched.
     boolean covers = random.nextBoolean();
     if (covers) {
@@ -138,6 +153,8 @@ record PooledLexer(List<RuleSpec> rules, int modes, boolean hasUnmatchedKind) {
         "",
         shape.followedBy(),
         shape.until(),
+        shape.recover(),
+        "",
         false,
         0,
         List.of(mode),
@@ -156,14 +173,7 @@ record PooledLexer(List<RuleSpec> rules, int modes, boolean hasUnmatchedKind) {
   @Override
   public String toString() {
     return rules.stream()
-        .map(
-            rule ->
-                "\n"
-                    + Lexers.Kind.at(rule.action().kind())
-                    + " /"
-                    + rule.text()
-                    + "/ "
-                    + rule.options())
+        .map(rule -> "\n" + rule.name() + " /" + rule.text() + "/ " + rule.options())
         .toList()
         .toString();
   }

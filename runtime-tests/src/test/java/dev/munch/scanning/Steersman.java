@@ -45,6 +45,7 @@ final class Steersman {
   private Lexeme<Kind> copied;
   private int maxDepth = Integer.MAX_VALUE;
   private int maxLength = NO_LIMIT;
+  private boolean keepsSkipped;
 
   private String source;
   private Feeder feeder;
@@ -63,16 +64,23 @@ final class Steersman {
     this.lexer = lexer;
     this.random = random;
     String first = randomText();
-    int family = random.nextInt(6);
+    int family = random.nextInt(7);
     ScannerInput input;
     if (family == 0) {
       begin("pieces", first, false);
-      feeder = Feeder.of(first, random, random.nextBoolean() ? 3 : 3000);
+      model.damaged = random.nextBoolean();
+      byte[] bytes = model.damaged ? Feeder.damage(first) : null;
+      feeder = new Feeder(first, bytes, random, random.nextBoolean() ? 3 : 3000);
       input = ScannerInput.of(feeder.input);
+    } else if (family == 1) {
+      begin("UTF-8, damaged", first, false);
+      model.damaged = true;
+      input = ScannerInput.of(Sources.chopped(Feeder.damage(first), random, 3000), UTF_8);
     } else {
       Map<String, ScannerInput> sources =
-          family < 3 ? Sources.ofUtf8(first.getBytes(UTF_8)) : Sources.ofChars(first, random);
-      begin(RandomRegex.pick(random, List.copyOf(sources.keySet())), first, family < 3);
+          family < 4 ? Sources.ofUtf8(Feeder.damage(first)) : Sources.ofChars(first, random);
+      begin(RandomRegex.pick(random, List.copyOf(sources.keySet())), first, family < 4);
+      model.damaged = countsBytes;
       input = sources.get(source);
     }
     scanner = new Lexers.Scanner(tables, input);
@@ -95,6 +103,7 @@ final class Steersman {
         this::saveState,
         this::makeErrors,
         this::peekAndAdvance,
+        this::keepSkipped,
         this::limitLength,
         this::limitDepth);
   }
@@ -138,6 +147,8 @@ final class Steersman {
     String expected = text.substring(token.start(), token.end());
     assertEquals(expected, scanner.text());
     assertEquals(expected.length(), scanner.length());
+    assertEquals(
+        token.kind() == Kind.BAD && lexer.hasUnmatchedKind(), fed(scanner::fault) != null, "fault");
     char[] chars = new char[expected.length() + 1];
     scanner.getChars(chars, 1);
     assertEquals("\0" + expected, new String(chars));
@@ -198,6 +209,7 @@ final class Steersman {
     positions = new Positions(input);
     model = new Model(lexer, input);
     model.maxDepth = maxDepth;
+    model.keepsSkipped = keepsSkipped;
     token = Token.before(0, Modes.INITIAL);
     endsSeen = 0;
     marksMayBeLost = false;
@@ -242,6 +254,8 @@ final class Steersman {
     if (start + maxLength < text.length() && !lexer.asksFarAhead() && random.nextInt(10) == 0) {
       Model allowed = new Model(lexer, text.substring(0, boundary(text, start + maxLength)));
       allowed.maxDepth = maxDepth;
+      allowed.keepsSkipped = keepsSkipped;
+      allowed.damaged = model.damaged;
       allowed.after(token, goal);
       assertTrue(allowed.sawEnd, "The refused token lies within the limit.");
     }
@@ -292,7 +306,12 @@ final class Steersman {
           call.run();
           return null;
         };
-    if (isCount && end >= token.start() && end <= text.length() && boundary(text, end) == end) {
+    if (isCount && end > token.end() && model.isMalformed(token.end(), end)) {
+      assertThrows(LexException.class, () -> fed(moving));
+    } else if (isCount
+        && end >= token.start()
+        && end <= text.length()
+        && boundary(text, end) == end) {
       token = isRefused(end, () -> fed(moving)) ? token : token.endingAt(end);
     } else {
       isRefused(
@@ -322,8 +341,10 @@ final class Steersman {
   private void charAt() {
     int index = distance();
     note("charAt " + index);
-    int at = token.start() + index;
-    if (!isBeforeByteOrderMark()) {
+    int at = token.start() + index + (isBeforeByteOrderMark() ? 1 : 0);
+    if (at >= token.end() && at < text.length() && model.isMalformed(at, at + 1)) {
+      assertThrows(LexException.class, () -> fed(() -> scanner.charAt(index)));
+    } else {
       int expected = at < text.length() ? text.charAt(at) : -1;
       isRefused(at, () -> assertEquals(expected, fed(() -> scanner.charAt(index))));
     }
@@ -400,6 +421,13 @@ final class Steersman {
       copied = fed(scanner::lexeme);
       assertEquals(lexeme(token), copied);
     }
+  }
+
+  private void keepSkipped() {
+    keepsSkipped = random.nextBoolean();
+    note("keep skipped " + keepsSkipped);
+    model.keepsSkipped = keepsSkipped;
+    scanner.setKeepSkipped(keepsSkipped);
   }
 
   private void limitLength() {
@@ -487,7 +515,7 @@ final class Steersman {
     return countsBytes ? positions.bytes[offset] : offset;
   }
 
-  /** Before the first token, it is open whether the mark is text. */
+  /** Before the first token, indexes count from after the mark. */
   private boolean isBeforeByteOrderMark() {
     return token.end() == 0 && text.startsWith("\uFEFF");
   }
@@ -499,7 +527,8 @@ final class Steersman {
   private String randomText() {
     int pieces = random.nextInt(RandomRegex.pick(random, List.of(10, 300, 3000, 12_000)));
     String mark = random.nextInt(8) == 0 ? "\uFEFF" : "";
-    return mark + RandomRegex.text(random, pieces, random.nextBoolean() ? 3 : 100);
+    String text = mark + RandomRegex.text(random, pieces, random.nextBoolean() ? 3 : 100);
+    return random.nextInt(3) == 0 ? text.replace("ba", "b\uFFFD") : text;
   }
 
   private void note(String call) {

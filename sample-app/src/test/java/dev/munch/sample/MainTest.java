@@ -41,11 +41,11 @@ class MainTest {
     String file = write("A.java", "int a; /* café's */ int b;", "windows-1252");
     Run refused = run("tokens", file);
     assertThat(refused.exitCode()).isEqualTo(1);
-    assertThat(refused.out()).isEqualTo("1:1\tINT\tint\n1:5\tIDENTIFIER\ta\n1:6\tSEMICOLON\t;\n");
     assertThat(refused.err()).startsWith(file + ":1:14: 0xE9 is not valid UTF-8.");
     assertThat(refused.err()).doesNotContain("no rule matches");
-    assertThat(run("tokens", "--charset", "windows-1252", file).out())
-        .endsWith("1:26\tSEMICOLON\t;\n");
+    assertThat(run("tokens", "--charset", "windows-1252", file))
+        .isEqualTo(new Run(0, refused.out(), ""));
+    assertThat(refused.out()).endsWith("1:26\tSEMICOLON\t;\n");
   }
 
   @Test

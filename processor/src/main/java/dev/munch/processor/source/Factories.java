@@ -41,15 +41,22 @@ final class Factories {
     return new Factories(scanner).all();
   }
 
-  /** Returns the method that makes a {@code LexedText}, for the class that has the tables. */
-  static MethodSpec lexed(ClassName kind) {
-    return MethodSpec.methodBuilder("lexed")
+  /** Returns the methods that make a {@code LexedText}, for the class that has the tables. */
+  static List<MethodSpec> lexed(ClassName kind) {
+    return List.of(
+        lexed(kind, "lexed", "Scans a text that will be edited."),
+        lexed(
+            kind, "lexedWithSkipped", "As {@link #lexed}, but keeps the kinds that are skipped."));
+  }
+
+  private static MethodSpec lexed(ClassName kind, String name, String summary) {
+    return MethodSpec.methodBuilder(name)
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
         .returns(ParameterizedTypeName.get(LEXED_TEXT, kind))
-        .addJavadoc("Scans a text that will be edited.\n\n@param text the text as it is now\n")
+        .addJavadoc("$L\n\n@param text the text as it is now\n", summary)
         .addJavadoc("@return a copy of it that keeps its tokens up to date\n")
         .addParameter(CharSequence.class, "text")
-        .addStatement("return lexed(TABLES, text)")
+        .addStatement("return $L(TABLES, text)", name)
         .build();
   }
 

@@ -86,7 +86,7 @@ final class ScannerClass {
                 .initializer(tables == null ? CodeBlock.of("noTables()") : unpack(tables))
                 .build())
         .addMethod(constructor("TABLES, input", access))
-        .addMethod(Factories.lexed(kind))
+        .addMethods(Factories.lexed(kind))
         .addMethods(Actions.of(lexer, kind));
     if (tables == null) {
       type.addMethod(

@@ -17,7 +17,7 @@ import java.util.TreeMap;
 /** Packs a lexer in the format that docs/table-format.md defines. */
 public final class TableWriter {
   /** The version of the format. The runtime must go on reading every version ever written. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   /** Stands for an unmatched or end-of-input kind that the lexer does not have. */
   public static final int NO_KIND = -1;
@@ -31,11 +31,21 @@ public final class TableWriter {
     this.dfa = dfa;
   }
 
-  /** Returns printable ASCII without quotes or backslashes. The kinds are ordinals. */
-  public static String pack(RuleSet lexer, Dfa minimal, int unmatchedKind, int endKind) {
+  /**
+   * Returns printable ASCII without quotes or backslashes.
+   *
+   * @param kinds the names of the kinds, which the runtime checks; or none
+   * @param unmatchedKind an ordinal, as {@code endKind} is
+   */
+  public static String pack(
+      RuleSet lexer, Dfa minimal, List<String> kinds, int unmatchedKind, int endKind) {
     TableWriter writer = new TableWriter(lexer, minimal);
     writer.out.number(unmatchedKind + 1);
     writer.out.number(endKind + 1);
+    writer.out.number(lexer.skipByteOrderMark() ? 0 : 1);
+    writer.out.number(
+        kinds.stream().mapToInt(String::hashCode).reduce(0, (hash, next) -> 31 * hash + next)
+            & Integer.MAX_VALUE);
     writer.writeClasses();
     writer.writeModes();
     writer.writeConditions();
@@ -43,6 +53,7 @@ public final class TableWriter {
     new StateWriter(minimal, writer.out).writeStates();
     writer.writeLiterals(unmatchedKind);
     writer.writeGroups();
+    writer.writeLabels();
     return writer.out.toString();
   }
 
@@ -160,11 +171,26 @@ public final class TableWriter {
     }
     texts.remove(unmatchedKind);
     texts.values().removeIf(String::isEmpty);
-    out.number(texts.size());
-    for (Map.Entry<Integer, String> literal : texts.entrySet()) {
-      out.number(literal.getKey());
-      out.text(literal.getValue());
+    writeByKind(texts);
+  }
+
+  private void writeLabels() {
+    Map<Integer, String> labels = new TreeMap<>();
+    for (Rule rule : lexer.rules()) {
+      if (!rule.spec().label().isEmpty()) {
+        labels.put(rule.spec().action().kind(), rule.spec().label());
+      }
     }
+    writeByKind(labels);
+  }
+
+  private void writeByKind(Map<Integer, String> texts) {
+    out.number(texts.size());
+    texts.forEach(
+        (kind, text) -> {
+          out.number(kind);
+          out.text(text);
+        });
   }
 
   private void writeGroups() {

@@ -3,9 +3,9 @@
 // Interprets the packed tables that the scanner itself carries. See docs/table-format.md.
 
 const ACCEPTS = 3, ASKS = 4, LOOK_AHEAD_MATCHED = 2;
-const TOKEN = 0, MORE = 2;
+const TOKEN = 0, MORE = 2, RECOVER = 3;
 const PUSH = 1, POP = 2, GO_TO = 3;
-const BEFORE_CONTEXT = 1, AFTER_CLOSER = 2, AFTER_ECHO = 3;
+const BEFORE_CONTEXT = 1, AFTER_CLOSER = 2, AFTER_ECHO = 3, BOTCHED = 4, AFTER_ECHO_OR_END = 5;
 const MATCH = 0, READ = 1, FORK = 2, OPEN = 3, CLOSE = 4, IF = 5;
 
 function unpack(packed) {
@@ -23,6 +23,8 @@ function unpack(packed) {
 
   const unmatched = read() - 1;
   read(); // The end of input is no token here.
+  const skipsMark = read() === 0;
+  read(); // The hash of the kinds' names.
   const classCount = read();
   read(); // The length of the ranges, for a reader that leaves them for later.
   let end = 0;
@@ -33,7 +35,8 @@ function unpack(packed) {
     const rule = { kind: read() - 1, outcome: read(), change: read(), mode: read(), ending: read() };
     if (rule.ending === BEFORE_CONTEXT) Object.assign(rule, { head: read(), context: read() });
     if (rule.ending === AFTER_CLOSER) rule.closer = read();
-    if (rule.ending === AFTER_ECHO) {
+    if (rule.ending === BOTCHED) rule.strict = read();
+    if (rule.ending === AFTER_ECHO || rule.ending === AFTER_ECHO_OR_END) {
       Object.assign(rule, { before: read(), after: read(), parts: list(() => read() || text()) });
     }
     return rule;
@@ -67,12 +70,12 @@ function unpack(packed) {
       return { code, target: read(), runs: list(() => ({ from: (to += read()), to: (to += read()) })) };
     });
   });
-  return { unmatched, ranges, modes, conditions, states };
+  return { unmatched, skipsMark, ranges, modes, conditions, states };
 }
 
 /** Returns the tokens of a text. The kind of a fault is -1 if the lexer has none for it. */
-function tokenize({ unmatched, ranges, modes, conditions, states }, text) {
-  const first = text.startsWith("\uFEFF") ? 1 : 0;
+function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, text) {
+  const first = skipsMark && text.startsWith("\uFEFF") ? 1 : 0;
   const width = at => (text.codePointAt(at) > 0xFFFF ? 2 : 1);
   const symbolAt = at => ranges.find(range => text.codePointAt(at) < range.end).symbol;
 
@@ -146,6 +149,7 @@ function tokenize({ unmatched, ranges, modes, conditions, states }, text) {
         return [...matches(rule.head, from)].reverse().find(head => longestMatch(rule.context, head.end)?.end === end).end;
       case AFTER_CLOSER: return matches(rule.closer, end).next().value?.end ?? Infinity;
       case AFTER_ECHO: return echoEnd(rule, from, end);
+      case AFTER_ECHO_OR_END: return Math.min(text.length, echoEnd(rule, from, end));
       default: return end;
     }
   }
@@ -168,6 +172,7 @@ function tokenize({ unmatched, ranges, modes, conditions, states }, text) {
       if (rule.change === PUSH || rule.change === GO_TO) mode = rule.mode;
       if (rule.change === POP) mode = stack.pop();
       if (rule.outcome === MORE) continue;
+      if (rule.outcome === RECOVER) emit(unmatched, end, true);
       if (rule.outcome === TOKEN) emit(rule.kind, end, false);
     }
     start = end;

@@ -67,11 +67,9 @@ class DeclaredTrapsTest {
   }
 
   @Test
-  void aReleaseThatCannotRunTheScanner() {
+  void anOlderReleaseIsNoMistake() {
     String source = "@Lexer enum T { @Token(\"a\") A }";
-    assertThat(Javac.messages(Javac.compile(source, "--release", "11")).get(0))
-        .startsWith("1: T is compiled for Java 11, but its scanner needs Java 17");
-    assertThat(Javac.messages(Javac.compile(source, "--release", "17"))).isEmpty();
+    assertThat(Javac.messages(Javac.compile(source, "--release", "11"))).isEmpty();
   }
 
   @Test

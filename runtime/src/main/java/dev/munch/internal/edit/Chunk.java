@@ -53,6 +53,15 @@ final class Chunk {
     return lines;
   }
 
+  /** Returns the offset after so many line ends. */
+  int afterLines(int lines) {
+    int offset = 0;
+    for (int left = lines; left > 0; offset++) {
+      left -= endsLine(offset) ? 1 : 0;
+    }
+    return offset;
+  }
+
   /** Returns how many code points lie before an offset, in its line and in this chunk. */
   int columnsBefore(int offset) {
     int start = offset;

@@ -32,7 +32,10 @@ final class ChunkTree {
     }
 
     /** Returns how far a run of chunks that starts here goes, by a measure. */
-    private int extent(int measure, int chars, int tokens, int reach) {
+    private int extent(int measure, int chars, int tokens, int lineEnds, int reach) {
+      if (measure == LINE) {
+        return lines + lineEnds;
+      }
       return measure == INDEX ? index + tokens : offset + (measure == REACH ? reach : chars);
     }
   }
@@ -41,6 +44,7 @@ final class ChunkTree {
   static final int OFFSET = 0;
   static final int INDEX = 1;
   static final int REACH = 2;
+  static final int LINE = 3;
 
   private static final class Node {
     final Chunk chunk;
@@ -108,20 +112,26 @@ final class ChunkTree {
     return root == null ? 0 : root.tokens;
   }
 
-  /** Returns the first chunk whose chars, tokens or reach go beyond a target. There must be one. */
+  int lines() {
+    return root == null ? 0 : root.lines;
+  }
+
+  /** Returns the first chunk that goes beyond a target by a measure. There must be one. */
   Spot find(int measure, int target) {
     Node node = requireNonNull(root);
     Spot spot = new Spot(node.chunk);
     while (true) {
       Node left = node.left;
-      if (left != null && spot.extent(measure, left.chars, left.tokens, left.reach) > target) {
+      if (left != null
+          && spot.extent(measure, left.chars, left.tokens, left.lines, left.reach) > target) {
         node = left;
         continue;
       }
       if (left != null) {
         spot.pass(left.chars, left.tokens, left.lines, left.columns);
       }
-      if (spot.extent(measure, node.ownChars, node.ownTokens, node.ownReach) > target) {
+      if (spot.extent(measure, node.ownChars, node.ownTokens, node.ownLines, node.ownReach)
+          > target) {
         spot.chunk = node.chunk;
         return spot;
       }

@@ -4,14 +4,17 @@ import dev.munch.internal.edit.ChunkTree.Spot;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The tokens that an edit has changed.
- *
- * @param first the index of the first
- * @param removed how many there were
- * @param inserted how many there are now
- */
-public record Difference(int first, int removed, int inserted) {
+/** The tokens that an edit has changed. */
+public final class Difference {
+  /** The index of the first. */
+  public final int first;
+
+  /** How many there were. */
+  public final int removed;
+
+  /** How many there are now. */
+  public final int inserted;
+
   /** A token of a chunk that starts at an offset. */
   private static final class Entry {
     final Chunk chunk;
@@ -40,6 +43,12 @@ public record Difference(int first, int removed, int inserted) {
               other.get(Chunk.START) - other.offset,
               chunk.get(token, Chunk.END) - start);
     }
+  }
+
+  private Difference(int first, int removed, int inserted) {
+    this.first = first;
+    this.removed = removed;
+    this.inserted = inserted;
   }
 
   /** Compares the new chunks with the old ones from {@code first} up to an old offset. */

@@ -11,10 +11,12 @@ public final class Document {
 
   private final ChunkTree chunks = new ChunkTree();
   private final Relexer relexer;
+  private final boolean skipsByteOrderMark;
 
   /** Scans a text. */
-  public Document(Lexicon lexicon, String text) {
-    relexer = new Relexer(lexicon);
+  public Document(Lexicon lexicon, String text, boolean keepSkipped) {
+    relexer = new Relexer(lexicon, keepSkipped);
+    skipsByteOrderMark = lexicon.automaton.skipsByteOrderMark;
     chunks.replace(0, 0, relexer.relex(new Edit(chunks, 0, 0, text), null));
   }
 
@@ -88,9 +90,26 @@ public final class Document {
     if (spot.chunk.linesBefore(start) > 0) {
       return columns;
     }
-    boolean afterMark =
-        spot.lines == 0 && chunks.find(ChunkTree.REACH, 0).chunk.text.startsWith("\uFEFF");
-    return columns + spot.columns - (afterMark ? 1 : 0);
+    return columns + spot.columns - (spot.lines == 0 ? lineStart(1) : 0);
+  }
+
+  /** Returns the number of lines. */
+  public int lineCount() {
+    return 1 + chunks.lines();
+  }
+
+  /** Returns the offset of a line's first column. */
+  public int lineStart(int line) {
+    if (line < 1 || line > lineCount()) {
+      throw new IndexOutOfBoundsException(
+          "There is no line " + line + " among " + lineCount() + ".");
+    }
+    if (line == 1) {
+      String start = chunks.find(ChunkTree.REACH, 0).chunk.text;
+      return skipsByteOrderMark && start.startsWith("\uFEFF") ? 1 : 0;
+    }
+    Spot spot = chunks.find(ChunkTree.LINE, line - 2);
+    return spot.offset + spot.chunk.afterLines(line - 1 - spot.lines);
   }
 
   /** Returns the index of the first token that ends after an offset, or else the size. */

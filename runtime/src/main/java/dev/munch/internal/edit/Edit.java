@@ -32,11 +32,11 @@ final class Edit extends MemorySource {
     int end = start + count;
     int first = Math.min(Math.max(from, start), end);
     int last = Math.min(Math.max(to + shift, start), end);
-    old.getChars(start, first, input.chars, 0);
+    old.getChars(start, first, input.chars(), 0);
     if (first < last) {
-      replacement.getChars(first - from, last - from, input.chars, first - start);
+      replacement.getChars(first - from, last - from, input.chars(), first - start);
     }
-    old.getChars(last - shift, end - shift, input.chars, last - start);
+    old.getChars(last - shift, end - shift, input.chars(), last - start);
     loaded(input, start, count, end == length());
   }
 }

@@ -23,10 +23,11 @@ final class Relexer {
   /** The chars of one code point: how far a match sees behind its start, and past its last read. */
   static final int SIGHT = 2;
 
-  private final Input input = new Input(TextSource.of("", 0));
+  private final Input input;
   private final Tokenizer tokenizer;
   private final Cursor token;
   private final int unmatchedKind;
+  private final int level;
 
   // The chunk that is being filled.
   private int[] tokens = new int[2 * CHUNK];
@@ -36,9 +37,11 @@ final class Relexer {
   private ModeStack saved;
   private int reach;
 
-  Relexer(Lexicon lexicon) {
+  Relexer(Lexicon lexicon, boolean keepSkipped) {
+    input = new Input(TextSource.of("", 0), lexicon.automaton.skipsByteOrderMark);
+    level = keepSkipped ? Tokenizer.KINDS : Tokenizer.TOKENS;
     tokenizer = new Tokenizer(lexicon, input);
-    token = new Cursor(tokenizer);
+    token = new Cursor(lexicon, input);
     unmatchedKind = lexicon.automaton.unmatchedKind;
     saved = lexicon.noModes;
   }
@@ -50,7 +53,7 @@ final class Relexer {
       if (first != null) {
         token.moveTo(first.offset, first.chunk.mode, first.chunk.saved);
       }
-      begin((int) token.end, token.mode, token.saved);
+      begin((int) token.end(), token.mode(), token.saved());
       return scan(edit, first);
     } finally {
       input.open(TextSource.of("", 0));
@@ -63,9 +66,9 @@ final class Relexer {
     Spot old = first;
     boolean farSighted = false;
     while (true) {
-      int from = (int) token.end;
-      int modeBefore = token.mode;
-      ModeStack savedBefore = token.saved;
+      int from = (int) token.end();
+      int modeBefore = token.mode();
+      ModeStack savedBefore = token.saved();
       while (old != null && old.offset < Math.max(edit.to + SIGHT, from - edit.shift)) {
         old = old.end() < edit.old.length() ? edit.old.find(ChunkTree.OFFSET, old.end()) : null;
       }
@@ -76,23 +79,23 @@ final class Relexer {
       }
 
       tokenizer.advance(token, Tokenizer.EVERYTHING);
-      int matchReach = (int) Math.max(token.end, tokenizer.matcher.takeReach()) + SIGHT;
+      int matchReach = (int) Math.max(token.end(), tokenizer.matcher.takeReach()) + SIGHT;
       // A match that reads far stays apart, so that an edit beside it does not read all that again.
       boolean far = matchReach - from > CHUNK;
       boolean full = from - start >= CHUNK && toOld > CHUNK / 2;
       if (from > start
-          && token.end > from
-          && (full || far != farSighted || token.end - from > CHUNK)) {
+          && token.end() > from
+          && (full || far != farSighted || token.end() - from > CHUNK)) {
         chunks.add(finish(from));
         begin(from, modeBefore, savedBefore);
       }
       farSighted = far;
       reach = Math.max(reach, matchReach);
       if (token.isEnd()) {
-        chunks.add(finish((int) token.end));
+        chunks.add(finish((int) token.end()));
         return chunks;
       }
-      if (token.status != Cursor.SKIPPED) {
+      if (tokenizer.shows(level, token)) {
         addToken();
       }
     }
@@ -100,8 +103,8 @@ final class Relexer {
 
   /** A chunk that has become small takes in the next, if that is cheap, so that none dwindle. */
   private boolean rejoins(Chunk old, int offset) {
-    return old.mode == token.mode
-        && old.saved.equals(token.saved)
+    return old.mode == token.mode()
+        && old.saved.equals(token.saved())
         && (offset - start >= CHUNK / 4 || reach - start > CHUNK || old.reach > 2 * CHUNK);
   }
 
@@ -117,11 +120,10 @@ final class Relexer {
     if (size + Chunk.FIELDS > tokens.length) {
       tokens = Arrays.copyOf(tokens, 2 * size);
     }
-    // Nesting beyond the limit is the one fault that text in memory can have beside being
-    // unmatched.
-    tokens[size + Chunk.KIND] = token.status == Cursor.MATCHED ? token.kind : unmatchedKind;
-    tokens[size + Chunk.START] = (int) token.start - start;
-    tokens[size + Chunk.END] = (int) token.end - start;
+    // Text in memory can have one other fault than being unmatched: nesting beyond the limit.
+    tokens[size + Chunk.KIND] = token.isMatched() ? token.kind() : unmatchedKind;
+    tokens[size + Chunk.START] = (int) token.start() - start;
+    tokens[size + Chunk.END] = (int) token.end() - start;
     size += Chunk.FIELDS;
   }
 

@@ -39,17 +39,17 @@ public final class ByteStreamSource extends StreamSource {
 
   private final InputStream stream;
   private final @Nullable Charset given;
-  private final @Nullable String name;
+  private final @Nullable Path file;
   private final ByteBuffer bytes = ByteBuffer.wrap(new byte[CAPACITY], 0, 0);
   private CharBuffer chars = CharBuffer.allocate(0);
   private @Nullable CharsetDecoder decoder;
   private boolean streamEnded;
   private boolean flushed;
 
-  private ByteStreamSource(InputStream stream, @Nullable Charset given, @Nullable String name) {
+  private ByteStreamSource(InputStream stream, @Nullable Charset given, @Nullable Path file) {
     this.stream = requireNonNull(stream);
     this.given = given;
-    this.name = name;
+    this.file = file;
   }
 
   /** Returns a source in a charset, or else in that of its mark, or else in UTF-8. */
@@ -60,7 +60,7 @@ public final class ByteStreamSource extends StreamSource {
   /** Opens a file in a charset, or else in that of its mark, or else in UTF-8. */
   public static Source of(Path file, @Nullable Charset charset) {
     try {
-      return new ByteStreamSource(Files.newInputStream(file), charset, file.toString());
+      return new ByteStreamSource(Files.newInputStream(file), charset, file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -68,7 +68,12 @@ public final class ByteStreamSource extends StreamSource {
 
   @Override
   public @Nullable String name() {
-    return name;
+    return file == null ? null : file.toString();
+  }
+
+  @Override
+  @Nullable Source reopen() {
+    return file != null && Files.isRegularFile(file) ? of(file, given) : null;
   }
 
   /** Decodes what is buffered, up to a malformed sequence. If that gives nothing, reads once. */
@@ -90,8 +95,8 @@ public final class ByteStreamSource extends StreamSource {
       flushed = decoder.flush(chars).isUnderflow();
     } else if (result.isError() && chars.position() == input.limit) {
       boolean cutShort = streamEnded && result.length() == bytes.remaining();
-      requireNonNull(damage).add(input.base + input.limit, bytes, result.length(), cutShort);
-      chars.put(Input.SUSPECT);
+      requireNonNull(malformed).add(input.base + input.limit, bytes, result.length(), cutShort);
+      chars.put(Input.REPLACEMENT);
     } else if (chars.position() == input.limit) {
       readBytes();
     }
@@ -115,7 +120,13 @@ public final class ByteStreamSource extends StreamSource {
   private void readBytes() throws IOException {
     bytes.compact();
     ((Buffer) bytes).flip();
-    int count = stream.read(bytes.array(), bytes.limit(), CAPACITY - bytes.limit());
+    int count = 0;
+    for (int attempt = 0; count == 0; attempt++) {
+      if (attempt == MAX_EMPTY_READS) {
+        throw new IOException("The stream keeps returning no bytes, yet does not end.");
+      }
+      count = stream.read(bytes.array(), bytes.limit(), CAPACITY - bytes.limit());
+    }
     streamEnded = count < 0;
     ((Buffer) bytes).limit(bytes.limit() + Math.max(count, 0));
   }
@@ -142,7 +153,7 @@ public final class ByteStreamSource extends StreamSource {
 
   private void use(Charset charset) {
     decoder = charset.newDecoder();
-    damage = new Damage(charset);
+    malformed = new MalformedBytes(charset);
   }
 
   /** Reads no further than it must, since a terminal may have nothing more to give. */

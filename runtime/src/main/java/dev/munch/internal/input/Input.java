@@ -1,5 +1,6 @@
 package dev.munch.internal.input;
 
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,20 +11,17 @@ public final class Input {
   /** In place of a char: the input has ended. */
   public static final int END = -1;
 
-  /** In place of a code point: the bytes here are malformed. */
-  public static final int MALFORMED = -2;
-
   /** In place of a char: a stream may not be read that far. */
-  public static final int BEYOND_LIMIT = -3;
+  public static final int BEYOND_LIMIT = -2;
 
   /** In place of a char: it has yet to be fed. */
-  public static final int WAITING = -4;
+  public static final int WAITING = -3;
 
   /** Stands for malformed bytes, and after the window. A loop that stops here needs no bound. */
-  public static final char SUSPECT = '\uFFFD';
+  static final char REPLACEMENT = '\uFFFD';
 
-  /** How many chars before a token stay in the window, for look-behind and messages. */
-  public static final int MARGIN = 84;
+  /** How many chars before a token are in the window at least, for look-behind and messages. */
+  static final int MARGIN = 84;
 
   /** An offset that is never reached, and to which a length can be added. */
   public static final long NEVER = Long.MAX_VALUE / 4;
@@ -33,28 +31,27 @@ public final class Input {
   /** Texts of one ASCII char, as half of a program's tokens are. Threads may race to fill it. */
   private static final @Nullable String[] SINGLES = new String[128];
 
-  /** The window, and then a {@link #SUSPECT}. */
-  public char[] chars = {SUSPECT};
+  /** The window, and then a {@link #REPLACEMENT}. */
+  char[] chars = {REPLACEMENT};
 
   /** The offset of {@code chars[0]}. */
-  public long base;
+  long base;
 
   /** The number of chars in the window. */
-  public int limit;
+  int limit;
 
   /** Whether the input is known to end where the window does. */
-  public boolean ended;
+  boolean ended;
 
-  /** How far a token and its look-ahead may reach: the limit for a stream, else {@link #NEVER}. */
-  public long maxLength;
+  long maxLength;
 
   /** Where text starts that must stay although scanning has passed it, or {@link #NEVER}. */
-  public long hold;
+  private long hold;
 
   /** Set once a lexer has scanned so much that counting lines in bulk repays its start. */
-  public @Nullable Words words;
+  @Nullable Words words;
 
-  Source source;
+  private Source source;
 
   /** Where the chars of the window start in bytes, if users count those. */
   @Nullable Utf8Page page;
@@ -62,12 +59,18 @@ public final class Input {
   /** The start of the token that is being read. */
   long tokenStart;
 
+  private final boolean skipsByteOrderMark;
+
+  /** No malformed bytes were decoded at or after this offset. */
+  private long malformedUntil;
+
   private long readLimit;
   private int streamLimit = 1 << 26;
   private @Nullable Lines lines;
 
   /** Makes a window on a source. */
-  public Input(Source source) {
+  public Input(Source source, boolean skipsByteOrderMark) {
+    this.skipsByteOrderMark = skipsByteOrderMark;
     this.source = source;
     open(source);
   }
@@ -79,10 +82,11 @@ public final class Input {
     source = next;
     base = 0;
     limit = 0;
-    chars[0] = SUSPECT;
+    chars[0] = REPLACEMENT;
     ended = false;
     hold = NEVER;
     tokenStart = 0;
+    malformedUntil = 0;
     setStreamLimit(streamLimit);
     if (lines != null) {
       lines.restart();
@@ -99,26 +103,45 @@ public final class Input {
     return source;
   }
 
+  /** Returns the window, which is followed by a char that has no column. */
+  public char[] chars() {
+    return chars;
+  }
+
+  /** Returns the offset of the window's first char. */
+  public long base() {
+    return base;
+  }
+
+  /** Returns the number of chars in the window. */
+  public int limit() {
+    return limit;
+  }
+
+  /** Returns how far a token and its look-ahead may reach: for text in memory, {@link #NEVER}. */
+  public long maxLength() {
+    return maxLength;
+  }
+
+  /** Has a stream keep the text from an offset on although scanning passes it. */
+  public void hold(long offset) {
+    hold = offset;
+  }
+
+  /** Returns the buffer for bulk work on the window. From now on lines are counted in bulk too. */
+  public Words words() {
+    if (words == null) {
+      words = new Words();
+    }
+    return words;
+  }
+
   /** Returns an offset that was read already in the units that users see. */
   public long toUnits(long offset) {
-    return page == null
-        ? offset
-        : page.covers(offset) ? page.byteAt(offset) : source.toUnits(offset);
-  }
-
-  /** Returns whether the units that users see are bytes. */
-  public boolean countsBytes() {
-    return page != null;
-  }
-
-  /** Returns whether the window is known to hold only ASCII. */
-  public boolean isAscii() {
-    return page != null && page.ascii == limit;
-  }
-
-  /** Returns whether {@link #toUnits} is known to add the same to every offset of a range. */
-  public boolean hasOneSkew(long from, long to) {
-    return page == null || page.hasByteForChar(from, to);
+    if (page == null) {
+      return offset;
+    }
+    return page.covers(offset) ? page.byteAt(offset) : source.toUnits(offset);
   }
 
   /** Sets {@link #maxLength} for this source and later ones, if they are streams. */
@@ -145,7 +168,10 @@ public final class Input {
     return tokenStart;
   }
 
-  /** Returns the code point that starts at an offset, reading on if need be, or a negative code. */
+  /**
+   * Returns the code point that starts at an offset, reading on if need be, or a negative code.
+   * Malformed bytes give U+FFFD.
+   */
   public int codePointAt(long offset) {
     long index = offset - base;
     if (index >= 0 && index < limit && offset <= readLimit) {
@@ -159,11 +185,25 @@ public final class Input {
 
   /** Returns the code point before an offset, or {@link #END} at the start of the input. */
   public int codePointBefore(long offset) {
-    if (offset <= 1 && (offset == 0 || unitAt(0) == BYTE_ORDER_MARK)) {
+    if (offset <= 1 && (offset == 0 || contentStart() == 1)) {
       return END;
     }
-    int codePoint = decode(offset - (splitsPair(offset - 1) ? 2 : 1));
-    return codePoint == MALFORMED ? SUSPECT : codePoint;
+    return decode(offset - (splitsPair(offset - 1) ? 2 : 1));
+  }
+
+  /** Returns the offset of the first malformed bytes in text that was matched, or else -1. */
+  public long firstMalformed(long from, long to) {
+    for (long offset = from; offset < malformedUntil && offset < to; offset++) {
+      if (isMalformed(offset)) {
+        return offset;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns whether the char at an offset that was read already stands for malformed bytes. */
+  public boolean isMalformed(long offset) {
+    return unitAt(offset) == REPLACEMENT && source.isMalformed(offset);
   }
 
   /**
@@ -185,13 +225,16 @@ public final class Input {
     return known || !source.isStream() ? unitAt(offset) : WAITING;
   }
 
-  /** Returns how many of the wanted chars from an offset the window has, or gets without a read. */
+  /**
+   * Returns how many chars the window has from an offset on. If those are fewer than wanted, it
+   * first gets what it can without a read.
+   */
   public int available(long offset, int wanted) {
     if ((offset < base || (!ended && offset + wanted > base + limit)) && !source.isStream()) {
       beginToken(offset);
       source.fetch(this, offset);
     }
-    return offset < base ? 0 : (int) Math.max(0, Math.min(wanted, base + limit - offset));
+    return offset < base ? 0 : (int) Math.max(0, base + limit - offset);
   }
 
   /**
@@ -220,14 +263,19 @@ public final class Input {
 
   /** Returns the offset after the byte-order mark, or 0 if there is none, or {@link #WAITING}. */
   public int contentStart() {
-    int first = unitAt(0);
+    int first = skipsByteOrderMark ? unitAt(0) : END;
     return first == WAITING ? WAITING : first == BYTE_ORDER_MARK ? 1 : 0;
+  }
+
+  /** Returns whether the input is known to start with a byte-order mark that is no text. */
+  boolean startsWithMark() {
+    return skipsByteOrderMark && knownUnitAt(0) == BYTE_ORDER_MARK;
   }
 
   /** Copies text that was read already. */
   public String text(long from, long to) {
     long index = from - base;
-    char unit = to - from == 1 && index >= 0 && index < limit ? chars[(int) index] : SUSPECT;
+    char unit = to - from == 1 && index >= 0 && index < limit ? chars[(int) index] : REPLACEMENT;
     if (unit >= SINGLES.length) {
       return source.text(this, from, to);
     }
@@ -262,7 +310,7 @@ public final class Input {
    * without taking their text from the tokens that lie in it.
    */
   public Input freeze() {
-    Input frozen = new Input(((StreamSource) source).remains());
+    Input frozen = new Input(((StreamSource) source).remains(), skipsByteOrderMark);
     frozen.chars = chars;
     frozen.base = base;
     frozen.limit = limit;
@@ -273,6 +321,31 @@ public final class Input {
     return frozen;
   }
 
+  /**
+   * Returns a window on a part of the file that this has let go of, or null if it cannot be read
+   * again. The file is closed afterwards.
+   */
+  public @Nullable Input reread(long from, long to) {
+    try {
+      Source file = source.reopen();
+      if (file == null) {
+        return null;
+      }
+      try {
+        Input again = new Input(file, skipsByteOrderMark);
+        for (long read = 0; read < to && !again.ended; read = again.base + again.limit) {
+          again.beginToken(Math.min(from, read));
+          again.unitAt(read);
+        }
+        return again;
+      } finally {
+        file.close();
+      }
+    } catch (UncheckedIOException gone) {
+      return null;
+    }
+  }
+
   /** Returns the offset before which no token's text is needed any more. */
   long neededFrom() {
     return Math.min(tokenStart, hold);
@@ -281,13 +354,14 @@ public final class Input {
   /** Ends the window after {@code length} chars. */
   void setLength(int length) {
     limit = length;
-    chars[length] = SUSPECT;
+    chars[length] = REPLACEMENT;
   }
 
-  private int decode(long offset) {
+  /** As {@link #codePointAt}, past any limit. */
+  public int decode(long offset) {
     int unit = unitAt(offset);
-    if (unit == SUSPECT && source.isMalformed(offset)) {
-      return MALFORMED;
+    if (unit == REPLACEMENT && source.isMalformed(offset)) {
+      malformedUntil = Math.max(malformedUntil, offset + 1);
     }
     if (!Character.isHighSurrogate((char) unit)) {
       return unit;

@@ -53,6 +53,12 @@ public final class Lines {
     return current;
   }
 
+  /** As {@link #at}, but reads nothing, and so takes a last CR not to have ended its line yet. */
+  public Place soFar(long start) {
+    current.moveTo(input, start);
+    return current;
+  }
+
   /** Returns the place of an offset at or after the current token's start, likewise. */
   public Place ahead(long start, long offset) {
     if (offset <= at(start).until) {

@@ -48,7 +48,7 @@ public final class Place {
    * the last char that has come, since an LF may follow.
    */
   void moveTo(Input input, long offset) {
-    if (until == 0 && offset > 0 && input.knownUnitAt(0) == Input.BYTE_ORDER_MARK) {
+    if (until == 0 && offset > 0 && input.startsWithMark()) {
       startLine(1);
     }
     while (until < offset && input.knownUnitAt(until) >= 0) {

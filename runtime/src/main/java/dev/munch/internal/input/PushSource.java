@@ -1,11 +1,11 @@
 package dev.munch.internal.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Arrays;
@@ -15,7 +15,10 @@ public final class PushSource extends StreamSource {
   private static final int USUAL_CAPACITY = 1 << 15;
   private static final int BYTES_AT_ONCE = 1 << 12;
 
-  private final CharsetDecoder decoder = UTF_8.newDecoder();
+  /** A decoder may hold a few chars back until the end. */
+  private static final int FLUSH_ROOM = 8;
+
+  private final CharsetDecoder decoder;
 
   /** Between feeds, the start of a sequence that the last piece cut, ready to be added to. */
   private final ByteBuffer bytes = ByteBuffer.allocate(BYTES_AT_ONCE);
@@ -28,44 +31,60 @@ public final class PushSource extends StreamSource {
   /** The offset of the start of the array behind {@link #pending}. */
   private long base;
 
+  /** Whether bytes were decoded since the decoder was last told that none would follow. */
+  private boolean decoding;
+
   private boolean ended;
 
-  /** Makes a source that has no text yet. */
-  public PushSource() {
-    damage = new Damage(UTF_8);
+  /** Makes a source that has no text yet, and decodes bytes in a charset. */
+  public PushSource(Charset charset) {
+    decoder = charset.newDecoder();
+    malformed = new MalformedBytes(charset);
   }
 
   /** Adds chars. */
   public void feed(CharSequence text) {
     requireOpen();
     int length = text.length();
-    decode(/* last= */ length > 0);
+    if (length > 0) {
+      endBytes();
+    }
     reserve(length);
     for (int i = 0; i < length; i++) {
       pending.put(text.charAt(i));
     }
   }
 
-  /** Adds all that remains of a buffer of UTF-8. */
-  public void feed(ByteBuffer utf8) {
+  /** Adds all that remains of a buffer of bytes. */
+  public void feed(ByteBuffer piece) {
     requireOpen();
-    while (utf8.hasRemaining()) {
-      int count = Math.min(utf8.remaining(), bytes.remaining());
-      utf8.get(bytes.array(), bytes.position(), count);
+    while (piece.hasRemaining()) {
+      boolean first = arrived() == 0;
+      int count = first ? 1 : Math.min(piece.remaining(), bytes.remaining());
+      piece.get(bytes.array(), bytes.position(), count);
       ((Buffer) bytes).position(bytes.position() + count);
       decode(/* last= */ false);
+      // Some decoders swallow a byte-order mark, but offsets count it.
+      if (arrived() == 0 && bytes.position() == 0 && decoder.charset().name().contains("UTF-")) {
+        pending.put(Input.BYTE_ORDER_MARK);
+      }
     }
   }
 
   /** Says that no more will come. */
   public void end() {
-    decode(/* last= */ true);
+    endBytes();
     ended = true;
   }
 
   @Override
   public boolean canWait() {
     return true;
+  }
+
+  @Override
+  public boolean hasArrived(long end) {
+    return ended || arrived() >= end;
   }
 
   @Override
@@ -84,19 +103,29 @@ public final class PushSource extends StreamSource {
     return true;
   }
 
-  /** With {@code last}, no byte can complete a sequence any more. */
-  private void decode(boolean last) {
-    if (bytes.position() == 0) {
-      return;
+  private long arrived() {
+    return base + pending.position();
+  }
+
+  /** No byte can complete a sequence any more. */
+  private void endBytes() {
+    if (decoding) {
+      decode(/* last= */ true);
+      decoder.flush(pending);
+      decoder.reset();
+      decoding = false;
     }
+  }
+
+  private void decode(boolean last) {
+    decoding = true;
     ((Buffer) bytes).flip();
-    reserve(bytes.remaining());
-    decoder.reset();
+    reserve(bytes.remaining() * (int) Math.ceil(decoder.maxCharsPerByte()) + FLUSH_ROOM);
     CoderResult result = decoder.decode(bytes, pending, last);
     while (result.isError()) {
       boolean cutShort = last && result.length() == bytes.remaining();
-      requireNonNull(damage).add(base + pending.position(), bytes, result.length(), cutShort);
-      pending.put(Input.SUSPECT);
+      requireNonNull(malformed).add(arrived(), bytes, result.length(), cutShort);
+      pending.put(Input.REPLACEMENT);
       result = decoder.decode(bytes, pending, last);
     }
     bytes.compact();

@@ -22,7 +22,7 @@ public final class ReaderSource extends StreamSource {
   /** Returns whether a source reads this very reader. */
   @SuppressWarnings("ReferenceEquality")
   public static boolean reads(Source source, Reader reader) {
-    return source instanceof ReaderSource other && other.reader == reader;
+    return source instanceof ReaderSource && ((ReaderSource) source).reader == reader;
   }
 
   @Override

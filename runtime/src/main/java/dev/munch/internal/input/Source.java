@@ -19,6 +19,11 @@ public abstract class Source {
     return false;
   }
 
+  /** Returns whether reading up to an offset cannot give {@link Input#WAITING}. */
+  public boolean hasArrived(long end) {
+    return true;
+  }
+
   /** Returns the name of the file, if this is one. */
   public @Nullable String name() {
     return null;
@@ -34,7 +39,7 @@ public abstract class Source {
     return units;
   }
 
-  /** Says what is wrong where {@link Input#codePointAt} gave {@link Input#MALFORMED}. */
+  /** Says what is wrong where {@link Input#isMalformed} holds. */
   public String describeMalformed(long offset) {
     throw new IllegalStateException("chars are never malformed");
   }
@@ -45,9 +50,14 @@ public abstract class Source {
   /** Lets go of what lies behind this source. */
   public void close() {}
 
-  /** Returns whether the {@link Input#SUSPECT} at an offset stands for malformed bytes. */
+  /** Returns whether the {@link Input#REPLACEMENT} at an offset stands for malformed bytes. */
   boolean isMalformed(long offset) {
     return false;
+  }
+
+  /** Opens the same file once more, if this is one that can be read twice. */
+  @Nullable Source reopen() {
+    return null;
   }
 
   /** Comes before the first read of each text, also when a source is used again. */

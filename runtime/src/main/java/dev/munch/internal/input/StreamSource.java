@@ -11,13 +11,18 @@ abstract class StreamSource extends Source {
   private static final int FIRST_CAPACITY = 1 << 10;
   private static final int USUAL_CAPACITY = 1 << 15;
   private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
-  private static final int MAX_EMPTY_READS = 1_000_000;
+
+  /** So many chars before a token stay, so that an error at a recent one can show its line. */
+  private static final int HISTORY = 1 << 12;
+
+  /** A source that gives nothing so many times in a row is taken to be broken. */
+  static final int MAX_EMPTY_READS = 1_000_000;
 
   /** For a surrogate pair, and the char after the window. */
   private static final int MIN_ROOM = 3;
 
   /** Null if nothing was decoded. */
-  @Nullable Damage damage;
+  @Nullable MalformedBytes malformed;
 
   /** A failure met while reading for a message, which the next real read must report. */
   private @Nullable UncheckedIOException postponed;
@@ -49,8 +54,8 @@ abstract class StreamSource extends Source {
     if (input.chars.length - input.limit < MIN_ROOM) {
       release(input, /* intoNewArray= */ false);
     }
-    if (damage != null) {
-      damage.forgetBefore(input.neededFrom() - Input.MARGIN);
+    if (malformed != null) {
+      malformed.forgetBefore(input.neededFrom() - Input.MARGIN);
     }
     int count = 0;
     try {
@@ -83,18 +88,17 @@ abstract class StreamSource extends Source {
 
   @Override
   final boolean isMalformed(long offset) {
-    return damage != null && damage.has(offset);
+    return malformed != null && malformed.has(offset);
   }
 
   @Override
   public final String describeMalformed(long offset) {
-    return requireNonNull(damage).describe(offset);
+    return requireNonNull(malformed).describe(offset);
   }
 
   /** Returns a source that knows what this one does about the window, but cannot read on. */
   final Source remains() {
-    String name = name();
-    Damage known = damage == null ? null : damage.copy();
+    MalformedBytes known = malformed == null ? null : malformed.copy();
     StreamSource remains =
         new StreamSource() {
           @Override
@@ -111,20 +115,15 @@ abstract class StreamSource extends Source {
           boolean ready() {
             return false;
           }
-
-          @Override
-          public @Nullable String name() {
-            return name;
-          }
         };
-    remains.damage = known;
+    remains.malformed = known;
     return remains;
   }
 
   /** Lets go of the text that is no longer needed, and so makes room. */
   static void release(Input input, boolean intoNewArray) {
     long needed = input.neededFrom();
-    long base = Math.max(input.base, needed - Input.MARGIN);
+    long base = Math.max(input.base, needed - HISTORY);
     if (base > input.base) {
       input.lines().countTo(needed);
     }

@@ -4,15 +4,6 @@ import java.nio.CharBuffer;
 
 /** A {@link CharSequence}, or its start, as a source. */
 public final class TextSource extends MemorySource {
-  /**
-   * A JVM's first copies are this short. HotSpot then compiles the JDK's loop early and once, for
-   * its calls, where long copies would have it compiled late and twice.
-   */
-  private static final int SHORT_COPY = 24;
-
-  /** Threads may race to count this down. */
-  private static int shortCopiesLeft = 1500;
-
   private final CharSequence text;
   private final int length;
 
@@ -26,6 +17,19 @@ public final class TextSource extends MemorySource {
     return new TextSource(text, length);
   }
 
+  /** Throws unless a scan can start and end at two offsets of a text. */
+  public static void checkRange(CharSequence text, int from, int to) {
+    if (from < 0 || from > to || to > text.length()) {
+      throw new IndexOutOfBoundsException(
+          "From " + from + " to " + to + " is no range in a text of " + text.length() + " chars.");
+    }
+    if (from > 0
+        && from < to
+        && Character.isSurrogatePair(text.charAt(from - 1), text.charAt(from))) {
+      throw new IllegalArgumentException("The offset " + from + " is inside a surrogate pair.");
+    }
+  }
+
   @Override
   protected int length() {
     return length;
@@ -34,18 +38,12 @@ public final class TextSource extends MemorySource {
   @Override
   protected void load(Input input, int from, int count) {
     char[] target = input.chars;
-    if (text instanceof String string) {
-      for (int done = 0, size; done < count; done += size) {
-        size = count - done;
-        if (shortCopiesLeft > 0) {
-          shortCopiesLeft--;
-          size = Math.min(size, SHORT_COPY);
-        }
-        string.getChars(from + done, from + done + size, target, done);
-      }
-    } else if (text instanceof StringBuilder builder) {
-      builder.getChars(from, from + count, target, 0);
-    } else if (text instanceof CharBuffer buffer && buffer.hasArray()) {
+    if (text instanceof String) {
+      ((String) text).getChars(from, from + count, target, 0);
+    } else if (text instanceof StringBuilder) {
+      ((StringBuilder) text).getChars(from, from + count, target, 0);
+    } else if (text instanceof CharBuffer && ((CharBuffer) text).hasArray()) {
+      CharBuffer buffer = (CharBuffer) text;
       int start = buffer.arrayOffset() + buffer.position() + from;
       System.arraycopy(buffer.array(), start, target, 0, count);
     } else {
@@ -58,8 +56,8 @@ public final class TextSource extends MemorySource {
 
   @Override
   String text(Input input, long from, long to) {
-    return text instanceof String string
-        ? string.substring((int) from, (int) to)
+    return text instanceof String
+        ? ((String) text).substring((int) from, (int) to)
         : super.text(input, from, to);
   }
 }

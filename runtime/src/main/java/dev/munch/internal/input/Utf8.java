@@ -2,6 +2,9 @@ package dev.munch.internal.input;
 
 /** The rules of UTF-8, by which overlong forms and encoded surrogates are malformed. */
 final class Utf8 {
+  /** In place of a code point. */
+  static final int MALFORMED = -1;
+
   /** The {@link #head} of each two bytes. It is here as decoding ASCII needs no such rules. */
   private static final char[] HEADS = new char[1 << 16];
 
@@ -61,16 +64,16 @@ final class Utf8 {
     return width;
   }
 
-  /** Returns the code point of a sequence of a {@link #width}, or {@link Input#MALFORMED}. */
+  /** Returns the code point of a sequence of a {@link #width}, or {@link #MALFORMED}. */
   static int decode(byte[] bytes, int index, int width) {
     int lead = bytes[index] & 0xFF;
     if (width == 1 || width < announcedWidth(lead)) {
-      return lead < 0x80 ? lead : Input.MALFORMED;
+      return lead < 0x80 ? lead : MALFORMED;
     }
     int codePoint = lead & (0x7F >> width);
     for (int i = 1; i < width; i++) {
       codePoint = (codePoint << 6) | (bytes[index + i] & 0x3F);
     }
-    return width == 3 && Character.isSurrogate((char) codePoint) ? Input.MALFORMED : codePoint;
+    return width == 3 && Character.isSurrogate((char) codePoint) ? MALFORMED : codePoint;
   }
 }

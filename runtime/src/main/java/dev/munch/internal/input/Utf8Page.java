@@ -39,7 +39,7 @@ final class Utf8Page {
   private int firstByte;
 
   /** The page starts with at least this much ASCII. */
-  int ascii;
+  private int ascii;
 
   /** Makes this the empty page at the start of a text. */
   void clear() {
@@ -58,11 +58,6 @@ final class Utf8Page {
   boolean splitsPair(int offset) {
     int index = offset - firstChar;
     return index < length && Character.isLowSurrogate(chars.array()[index]);
-  }
-
-  /** Returns whether a range is on the page, and each of its chars is one byte. */
-  boolean hasByteForChar(long from, long to) {
-    return covers(from) && covers(to) && byteAt(to) - byteAt(from) == to - from;
   }
 
   int byteAt(long offset) {
@@ -174,7 +169,8 @@ final class Utf8Page {
   private int decodeRare(int index) {
     int width = Utf8.width(bytes.array(), index);
     int codePoint = Utf8.decode(bytes.array(), index, width);
-    int count = Character.toChars(codePoint < 0 ? Input.SUSPECT : codePoint, chars.array(), length);
+    int count =
+        Character.toChars(codePoint < 0 ? Input.REPLACEMENT : codePoint, chars.array(), length);
     // The second half of a pair is taken to start at the second byte.
     extra[length + 1] = extra[length];
     extra[length + count] = (char) (extra[length] + width - count);

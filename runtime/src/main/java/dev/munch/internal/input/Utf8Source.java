@@ -34,7 +34,8 @@ public final class Utf8Source extends MemorySource {
    * it is used again with its buffers.
    */
   public static Source of(ByteBuffer bytes, @Nullable Source replaced) {
-    Utf8Source source = replaced instanceof Utf8Source used ? used : new Utf8Source(bytes);
+    Utf8Source source =
+        replaced instanceof Utf8Source ? (Utf8Source) replaced : new Utf8Source(bytes);
     source.bytes = bytes;
     return source;
   }
@@ -79,7 +80,7 @@ public final class Utf8Source extends MemorySource {
   @Override
   boolean isMalformed(long offset) {
     loadSequence((int) toUnits(offset));
-    return Utf8.decode(sequence, 0, Utf8.width(sequence, 0)) == Input.MALFORMED;
+    return Utf8.decode(sequence, 0, Utf8.width(sequence, 0)) == Utf8.MALFORMED;
   }
 
   @Override
@@ -88,7 +89,7 @@ public final class Utf8Source extends MemorySource {
     loadSequence(start);
     int width = Utf8.width(sequence, 0);
     boolean cutShort = start + width == length() && width < Utf8.announcedWidth(sequence[0] & 0xFF);
-    return Damage.describe(Arrays.copyOf(sequence, width), UTF_8, cutShort);
+    return MalformedBytes.describe(Arrays.copyOf(sequence, width), UTF_8, cutShort);
   }
 
   /** Returns the last place between code points whose char or byte offset is at most a target. */

@@ -6,6 +6,7 @@ import static dev.munch.internal.tables.Automaton.DEAD;
 import dev.munch.internal.input.Input;
 import dev.munch.internal.tables.Automaton;
 import dev.munch.internal.tables.Ending;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the closer of a rule with {@code until}.
@@ -24,11 +25,15 @@ final class Closers {
 
   // The search in progress, which outlasts a wait for more text.
   private long openerStart = NO_SEARCH;
-  private int openerRule;
+  private int openerRule = NO_MATCH;
   private long offset;
   private long firstEnd;
 
-  private final StringBuilder middle = new StringBuilder();
+  /** The opener that the middle was made for, if its text alone decides that. Most repeat. */
+  private @Nullable String opener;
+
+  /** Null if it repeats a group that took no part, so that no closer can come. */
+  private @Nullable String middle;
 
   /** By length of a prefix of the middle, the length of its longest proper border. */
   private int[] borders = new int[0];
@@ -48,62 +53,71 @@ final class Closers {
 
   void forget() {
     openerStart = NO_SEARCH;
+    opener = null;
   }
 
   /**
    * Returns the end of the closer that ends first; or a negative code, and where the walk stopped.
    */
   long tokenEnd(int rule, Ending ending, long from, long openerEnd) {
-    if (!(ending instanceof Ending.UntilEcho echo)) {
-      int code = walk.run(((Ending.Until) ending).start(), openerEnd, /* givenBack= */ false);
+    if (ending instanceof Ending.Until) {
+      int code = walk.run(((Ending.Until) ending).start, openerEnd, /* givenBack= */ false);
       return code >= 0 ? walk.end : code == NO_MATCH ? passRest(walk.stop) : code;
     }
+    Ending.UntilRepeat closer = (Ending.UntilRepeat) ending;
     if (openerStart != from || openerRule != rule) {
-      beginSearch(rule, echo, from, openerEnd);
+      beginSearch(rule, closer, from, openerEnd);
     }
-    long end = walk.refusal != 0 ? walk.refusal : search(echo);
+    long end = walk.refusal != 0 ? walk.refusal : search(closer, middle == null ? "" : middle);
     openerStart = end == Input.WAITING ? openerStart : NO_SEARCH;
-    return end;
+    return end == Input.END && closer.orInputEnd ? offset : end;
   }
 
-  private void beginSearch(int rule, Ending.UntilEcho echo, long from, long openerEnd) {
-    beforeState = echo.before();
-    middle.setLength(0);
-    for (int piece = 0; piece < echo.groups().size(); piece++) {
-      int group = echo.groups().get(piece);
-      if (group < 0) {
-        middle.append(echo.literals().get(piece));
-      } else if (groups.find(rule, group, from, openerEnd)) {
-        for (long unit = groups.start; unit < groups.end; unit++) {
-          middle.append((char) input.unitAt(unit));
-        }
-      } else {
-        beforeState = DEAD;
-      }
-    }
-    borders = borders.length > middle.length() ? borders : new int[2 * middle.length() + 1];
-    for (int length = 2; length <= middle.length(); length++) {
-      borders[length] = extend(borders[length - 1], middle.charAt(length - 1));
+  private void beginSearch(int rule, Ending.UntilRepeat closer, long from, long openerEnd) {
+    String text = input.text(from, openerEnd);
+    if (rule != openerRule || !text.equals(opener)) {
+      opener = text;
+      makeMiddle(rule, closer, from, openerEnd);
     }
     openerStart = walk.refusal == 0 ? from : NO_SEARCH;
     openerRule = rule;
+    beforeState = middle == null ? DEAD : closer.before;
     offset = openerEnd;
     beforeOffset = openerEnd;
     matched = 0;
     firstEnd = Input.NEVER;
   }
 
-  private long search(Ending.UntilEcho echo) {
+  private void makeMiddle(int rule, Ending.UntilRepeat closer, long from, long openerEnd) {
+    middle = null;
+    StringBuilder pieces = new StringBuilder();
+    for (int piece = 0; piece < closer.groups.length; piece++) {
+      pieces.append(closer.literals[piece]);
+      if (closer.groups[piece] >= 0) {
+        boolean found = groups.find(rule, closer.groups[piece], from, openerEnd);
+        opener = groups.asked ? null : opener;
+        if (!found) {
+          return;
+        }
+        pieces.append(input.text(groups.start, groups.end));
+      }
+    }
+    String text = pieces.toString();
+    borders = borders.length > text.length() ? borders : new int[2 * text.length() + 1];
+    for (int length = 2; length <= text.length(); length++) {
+      borders[length] = extend(text, borders[length - 1], text.charAt(length - 1));
+    }
+    middle = text;
+  }
+
+  private long search(Ending.UntilRepeat closer, String middle) {
     while (true) {
-      if (matched == 0
-          && firstEnd == Input.NEVER
-          && !canStartAt(offset)
-          && beforeOffset == offset) {
-        passText();
+      if (matched == 0 && firstEnd == Input.NEVER && followTo(offset) != DEAD) {
+        passText(middle.isEmpty() ? -1 : middle.charAt(0));
       }
       if (matched == middle.length()
-          && canStartAt(offset - matched)
-          && walk.run(echo.after(), offset, /* givenBack= */ true) >= 0) {
+          && automaton.accepts(followTo(offset - matched))
+          && walk.run(closer.after, offset, /* givenBack= */ true) >= 0) {
         firstEnd = Math.min(firstEnd, walk.end);
       }
       if (walk.refusal != 0) {
@@ -114,41 +128,46 @@ final class Closers {
         return firstEnd < Input.NEVER && walk.refusal == 0 ? firstEnd : codePoint;
       }
       for (long next = offset + Character.charCount(codePoint); offset < next; offset++) {
-        matched = extend(matched, input.unitAt(offset));
+        matched = extend(middle, matched, input.unitAt(offset));
       }
     }
   }
 
   /**
-   * Moves on within the window while the part of the closer before its middle surely has not come.
+   * Moves on within the window while the middle surely does not start.
+   *
+   * @param first the middle's first char, or -1 if it is empty
    */
-  private void passText() {
-    long first = offset - input.base;
-    long stop = Math.min(input.limit, input.tokenStart() + input.maxLength - input.base);
-    if (first < 0 || first >= stop || walk.refusal != 0) {
+  private void passText(int first) {
+    long base = input.base();
+    long stop = Math.min(input.limit(), input.tokenStart() + input.maxLength() - base);
+    if (offset < base || offset - base >= stop) {
       return;
     }
-    char[] chars = input.chars;
+    char[] chars = input.chars();
     char[] columns = automaton.columns;
     int[] rows = automaton.rows;
     int state = beforeState;
-    int index = (int) first;
-    int cell = rows[state + columns[chars[index]]];
-    while (cell > DEAD && index < stop) {
-      state = cell;
-      boolean mayEnd = automaton.mayAccept(state);
+    int index = (int) (offset - base);
+    int cell;
+    while (index < stop
+        && (cell = rows[state + columns[chars[index]]]) > DEAD
+        && !((first < 0 || chars[index] == first) && automaton.mayAccept(state))) {
       do {
-        cell = mayEnd ? DEAD : rows[state + columns[chars[index + 1]]];
         index++;
-      } while (cell == state && index < stop);
+      } while (cell == state
+          && index < stop
+          && chars[index] != first
+          && rows[state + columns[chars[index]]] == state);
+      state = cell;
     }
     beforeState = state;
-    beforeOffset = input.base + index;
+    beforeOffset = base + index;
     offset = beforeOffset;
   }
 
   /** Returns how much of the middle has matched after one more char. */
-  private int extend(int length, int unit) {
+  private int extend(String middle, int length, int unit) {
     int border = length;
     while (border == middle.length() || middle.charAt(border) != unit) {
       if (border == 0) {
@@ -159,18 +178,18 @@ final class Closers {
     return border + 1;
   }
 
-  /** Returns whether the part of the closer before its middle ends at an offset. */
-  private boolean canStartAt(long start) {
+  /** Returns the state at an offset of the automaton for what comes before the middle. */
+  private int followTo(long start) {
     while (beforeOffset <= start) {
       int state = walk.settle(beforeState, beforeOffset);
       if (state == DEAD || beforeOffset == start) {
-        return automaton.accepts(state);
+        return state;
       }
       int codePoint = input.codePointAt(beforeOffset);
       beforeState = walk.step(state, codePoint);
       beforeOffset += Character.charCount(codePoint);
     }
-    return false;
+    return DEAD;
   }
 
   /** For a closer that can no longer come, such as one that needs the start of the input. */

@@ -31,10 +31,10 @@ final class Contexts {
     long headEnd = matchEnd;
     int endState = DEAD;
     long offset = from;
-    int state = walk.settle(ending.head(), from);
+    int state = walk.settle(ending.head, from);
     while (state != DEAD) {
       if (automaton.accepts(state)
-          && walk.run(ending.context(), offset, /* givenBack= */ true) >= 0
+          && walk.run(ending.context, offset, /* givenBack= */ true) >= 0
           && walk.end == matchEnd) {
         headEnd = offset;
         endState = state;

@@ -26,6 +26,9 @@ final class Groups {
   /** Whether that depends on text which the walk was refused. */
   boolean doubtful;
 
+  /** Whether it depends on an assertion, and so on more than the text of the match. */
+  boolean asked;
+
   private final Automaton automaton;
   private final Input input;
   private final Walk walk;
@@ -61,6 +64,7 @@ final class Groups {
       waiting = new int[size * THREAD];
     }
     doubtful = false;
+    asked = false;
     stackSize = 0;
     push(0, UNSET, UNSET);
     for (long offset = from; ; ) {
@@ -95,26 +99,24 @@ final class Groups {
       int type = program.types[instruction];
       int operand = program.operands[instruction];
       int target = program.targets[instruction];
-      switch (type) {
-        case GroupProgram.FORK -> {
+      if (type == GroupProgram.FORK) {
+        push(target, opened, closed);
+        push(operand, opened, closed);
+      } else if (type == GroupProgram.OPEN) {
+        push(target, operand == group ? index : opened, closed);
+      } else if (type == GroupProgram.CLOSE) {
+        push(target, opened, operand == group && closed != DOUBTFUL ? index : closed);
+      } else if (type == GroupProgram.IF || type == GroupProgram.UNLESS) {
+        asked = true;
+        boolean holds = walk.refusal == 0 && walk.holds(operand, offset);
+        if (walk.refusal != 0) {
+          push(target, opened, DOUBTFUL);
+        } else if (holds == (type == GroupProgram.IF)) {
           push(target, opened, closed);
-          push(operand, opened, closed);
         }
-        case GroupProgram.OPEN -> push(target, operand == group ? index : opened, closed);
-        case GroupProgram.CLOSE ->
-            push(target, opened, operand == group && closed != DOUBTFUL ? index : closed);
-        case GroupProgram.IF, GroupProgram.UNLESS -> {
-          boolean holds = walk.refusal == 0 && walk.holds(operand, offset);
-          if (walk.refusal != 0) {
-            push(target, opened, DOUBTFUL);
-          } else if (holds == (type == GroupProgram.IF)) {
-            push(target, opened, closed);
-          }
-        }
-        default -> {
-          System.arraycopy(stack, stackSize, waiting, waitingSize, THREAD);
-          waitingSize += THREAD;
-        }
+      } else {
+        System.arraycopy(stack, stackSize, waiting, waitingSize, THREAD);
+        waitingSize += THREAD;
       }
     }
   }

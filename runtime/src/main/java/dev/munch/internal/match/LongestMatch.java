@@ -1,8 +1,13 @@
 package dev.munch.internal.match;
 
 import static dev.munch.internal.tables.Automaton.DEAD;
+import static dev.munch.internal.tables.Automaton.FINAL;
+import static dev.munch.internal.tables.Automaton.HEADER;
+import static dev.munch.internal.tables.Automaton.NO_COLUMN;
+import static dev.munch.internal.tables.Automaton.UNSURE;
 
 import dev.munch.internal.input.Input;
+import dev.munch.internal.tables.Assertions;
 import dev.munch.internal.tables.Automaton;
 import dev.munch.internal.tables.Ending;
 import org.jspecify.annotations.Nullable;
@@ -10,43 +15,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the rule that wins at an offset, and where its token ends.
  *
- * <p>Nearly every match lies within the window, and ends where the automaton does. A bare loop
- * finds those. When it meets anything else, a {@link Walk} starts over from the same offset.
+ * <p>Nearly every match lies within the window, and is decided by the chars next to it. One small
+ * loop finds those. When it meets anything else, a {@link Walk} starts over from the same offset.
  */
 public final class LongestMatch {
   /** In place of a rule: none matches. The other codes are those of {@link Input}. */
   public static final int NO_MATCH = -1;
 
   /** In place of a rule: {@link #opener} won, but its closer never comes. */
-  public static final int UNCLOSED = -5;
+  public static final int UNCLOSED = -4;
 
-  // From the bare loop: it may succeed with more text in the window, or now that a char has its
-  // column.
-  private static final long NEEDS_TEXT = -2;
-  private static final long NEEDS_COLUMNS = -3;
-
-  /** Attempts that read further than this in vain are left to the walk, which remembers them. */
-  private static final int SHORT = 32;
-
-  /** Where the token ends. After a code: where reading stopped, or the malformed bytes start. */
-  public long end;
-
-  /** After {@link #NO_MATCH}, the last state that was alive. */
-  public int lastState;
-
-  /** After a rule with an {@link Ending}, where its own match ends. */
-  public long matchEnd;
-
-  /** After {@link #UNCLOSED}, the rule. */
-  public int opener;
+  // In place of a rule or a cell, within the small loop.
+  private static final int NEEDS_TEXT = Integer.MIN_VALUE;
+  private static final int NEEDS_WALK = Integer.MIN_VALUE + 1;
 
   private final Automaton automaton;
   private final Input input;
 
-  /** Before this offset the walk knows things that the bare loop would have to find out again. */
-  private long carefulUntil;
-
+  private long end;
+  private long matchEnd;
+  private int lastState;
+  private int opener;
   private long reach;
+
+  /** Before this offset the walk knows things that the loop would have to find out again. */
+  private long walkUntil;
 
   // Made on first use.
   private @Nullable Walk walk;
@@ -62,7 +55,7 @@ public final class LongestMatch {
 
   /** Forgets all that was learned about the text. */
   public void forget() {
-    carefulUntil = 0;
+    walkUntil = 0;
     contexts = null;
     if (walk != null) {
       walk.forget();
@@ -73,133 +66,71 @@ public final class LongestMatch {
   }
 
   /**
-   * Returns the rule that wins at {@code from}, or a negative code, and sets {@link #end}.
+   * Returns the rule that wins at {@code from}, or a negative code.
    *
    * @param tokenStart where the token starts that this match is part of
    */
   public int find(int mode, long tokenStart, long from) {
-    if (from >= carefulUntil && input.available(from, 1) > 0) {
-      long match = matchInWindow(automaton.modeStarts[mode], (int) (from - input.base));
-      if (match == NEEDS_COLUMNS || (match == NEEDS_TEXT && input.widen(tokenStart, from))) {
-        match = matchInWindow(automaton.modeStarts[mode], (int) (from - input.base));
-      }
-      end = input.base + index(match);
-      if (match >= 0 && isClearOfLimit(tokenStart, end)) {
-        return rule(match);
-      }
+    int start = automaton.modeStarts[mode];
+    int rule = from < walkUntil ? NEEDS_WALK : matchInWindow(start, tokenStart, from);
+    if (rule == NEEDS_TEXT && input.widen(tokenStart, from)) {
+      rule = matchInWindow(start, tokenStart, from);
     }
-    return findCarefully(mode, tokenStart, from);
+    matchEnd = end;
+    return rule == NO_MATCH || (rule >= 0 && automaton.ending(rule) == null)
+        ? rule
+        : findWithCare(rule, start, tokenStart, from);
   }
 
-  /**
-   * Returns whether a match of the bare loop, with all it may have read in vain, is in the limit.
-   */
-  public boolean isClearOfLimit(long tokenStart, long matchEnd) {
-    return matchEnd + SHORT - tokenStart <= input.maxLength;
+  /** Returns where the token ends, or after a code where reading stopped. */
+  public long end() {
+    return end;
   }
 
-  /** Returns the offset before which {@link #matchInWindow} would not take linear time. */
-  public long carefulUntil() {
-    return carefulUntil;
+  /** Returns where the rule's own match ends, without its context or closer. */
+  public long matchEnd() {
+    return matchEnd;
   }
 
-  /**
-   * The bare loop. Returns the {@link #rule} and the end {@link #index} of the match that starts at
-   * an index of the window, or a negative number if it takes more to find them.
-   */
-  public long matchInWindow(int start, int from) {
-    long stop = run(automaton.rows, automaton.columns, input.chars, start, from);
-    int state = (int) (stop >> Integer.SIZE);
-    int index = (int) stop;
-    int cell = automaton.rows[state + automaton.columns[input.chars[index]]];
-    int rule = automaton.ruleAt(state, cell);
-    return rule >= 0 && automaton.ending(rule) == null
-        ? match(rule, index)
-        : rollBack(start, from, state, index);
+  /** After {@link #NO_MATCH}, returns the last state that was alive. */
+  public int lastState() {
+    return lastState;
   }
 
-  /**
-   * Returns the last state that a window leads to, in the high half, and its index. Nothing rare
-   * may go in here: a branch that is first taken late would send the loop back to the interpreter.
-   */
-  public static long run(int[] rows, char[] columns, char[] chars, int start, int from) {
-    int state = start;
-    int index = from;
-    int cell = rows[state + columns[chars[index]]];
-    while (cell > DEAD) {
-      state = cell;
-      // While a state steps to itself, no step has to wait for the one before.
-      do {
-        cell = rows[state + columns[chars[++index]]];
-      } while (cell == state);
-    }
-    return ((long) state << Integer.SIZE) | index;
-  }
-
-  /** Returns the rule of what {@link #matchInWindow} found. */
-  public static int rule(long match) {
-    return (int) (match >> Integer.SIZE);
-  }
-
-  /** Returns the index in the window at which that ends. */
-  public static int index(long match) {
-    return (int) match;
-  }
-
-  private static long match(int rule, int index) {
-    return ((long) rule << Integer.SIZE) | index;
-  }
-
-  /** Finds the last match before a stop, if that is the end of input or a short way after it. */
-  private long rollBack(int start, int from, int last, int stop) {
-    char[] chars = input.chars;
-    int[] rows = automaton.rows;
-    int lastHeader = rows[last + Automaton.HEADER];
-    boolean done =
-        (stop == input.limit && input.ended)
-            || (lastHeader > 0 && (lastHeader & Automaton.FINAL) != 0);
-    int seen = automaton.columns[chars[stop]];
-    // Another thread may have filled the column in since the loop stopped for the lack of it.
-    if (!done && (seen == Automaton.NO_COLUMN || rows[last + seen] > DEAD)) {
-      if (stop == input.limit) {
-        // A question may need no more text, and a stream must not be read in vain.
-        return automaton.asks(last) ? NO_MATCH : NEEDS_TEXT;
-      }
-      int column = automaton.column(chars[stop]);
-      return automaton.columns[chars[stop]] == column ? NEEDS_COLUMNS : NO_MATCH;
-    }
-    int header = 0;
-    int matchEnd = from;
-    int asks = 0;
-    boolean matched = lastHeader > 0;
-    for (int index = matched ? stop : from, state = matched ? last : start;
-        index <= stop;
-        index++) {
-      int next = rows[state + Automaton.HEADER];
-      asks = next > 0 ? 0 : Math.min(asks, next);
-      matchEnd = next > 0 ? index : matchEnd;
-      header = next > 0 ? next : header;
-      state = rows[state + automaton.columns[chars[index]]];
-    }
-    reach = Math.max(reach, input.base + stop);
-    int rule = Automaton.rule(header);
-    boolean sure =
-        asks >= Automaton.LOOPS && stop - matchEnd <= SHORT && stop - from < input.maxLength;
-    return sure && rule >= 0 && automaton.ending(rule) == null ? match(rule, matchEnd) : NO_MATCH;
+  /** After {@link #UNCLOSED}, returns the rule. */
+  public int opener() {
+    return opener;
   }
 
   /** Returns the first offset from {@code from} on at which a rule of the mode may match. */
-  public long passUnmatched(int mode, long from) {
-    long first = from - input.base;
-    if (first < 0 || first >= input.limit) {
+  public long passUnmatched(Prefilter prefilter, long from) {
+    long first = from - input.base();
+    if (first < 0 || first >= input.limit()) {
       return from;
     }
     // Where attempts have gone far and failed, the memo knows better.
-    long longest = Math.min(from < carefulUntil ? Search.DEPTH : SHORT, input.maxLength);
-    return input.base + Search.passUnmatched(automaton, mode, input, (int) first, longest);
+    int longest = from < walkUntil ? Prefilter.DEPTH : Prefilter.LONGEST_ATTEMPT;
+    return input.base() + prefilter.pass(input, (int) first, Math.min(longest, input.maxLength()));
   }
 
-  /** Returns the last offset beyond a match's end that was read since the last call, or less. */
+  /** Returns the offset at which the strict regex of a rule that recovers fails on its match. */
+  public long whereBotched(int rule, long from, long to) {
+    Walk walk = walk();
+    walk.refusal = 0;
+    long offset = from;
+    for (int state = walk.settle(automaton.strictStarts[rule], from); offset < to; ) {
+      int codePoint = input.codePointAt(offset);
+      state = walk.step(state, codePoint);
+      if (state == DEAD) {
+        break;
+      }
+      offset += Character.charCount(codePoint);
+      state = offset < to ? walk.settle(state, offset) : state;
+    }
+    return offset;
+  }
+
+  /** Returns the last offset that was read since the last call, or less if that is in a match. */
   public long takeReach() {
     long taken = Math.max(reach, walk == null ? 0 : walk.takeReach());
     reach = 0;
@@ -218,20 +149,93 @@ public final class LongestMatch {
     return groups().doubtful ? walk().refusal : 0;
   }
 
-  private int findCarefully(int mode, long tokenStart, long from) {
+  /**
+   * The small loop. It rolls back to the last state with a header. If that one loops or asks, the
+   * way back may be long or unknown, and so it is the walk's.
+   */
+  private int matchInWindow(int start, long tokenStart, long from) {
+    if (input.available(from, 1) == 0) {
+      return automaton.asks(start) ? NEEDS_WALK : NEEDS_TEXT;
+    }
+    int[] rows = automaton.rows;
+    char[] columns = automaton.columns;
+    char[] chars = input.chars();
+    long base = input.base();
+    int index = (int) (from - base);
+    int state = start;
+    int header = 0;
+    int headerIndex = index;
+    int cell;
+    while (true) {
+      // While a state steps to itself, no step has to wait for the one before.
+      while ((cell = rows[state + columns[chars[index]]]) == state && state != DEAD) {
+        index++;
+      }
+      if (rows[state + HEADER] != 0) {
+        header = rows[state + HEADER];
+        headerIndex = index;
+      }
+      if (cell == UNSURE && (cell = lookCloser(state, index)) > DEAD) {
+        index += Character.charCount(Character.codePointAt(chars, index)) - 1;
+      }
+      if (cell <= DEAD) {
+        break;
+      }
+      state = cell;
+      index++;
+    }
+    lastState = state;
+    reach = Math.max(reach, base + index);
+    if (cell == NEEDS_TEXT || cell == NEEDS_WALK) {
+      return cell;
+    }
+    if (base + index - tokenStart > input.maxLength() || (cell == DEAD && header < 0)) {
+      return NEEDS_WALK;
+    }
+    end = base + (header == 0 ? index : headerIndex);
+    return cell == DEAD ? Automaton.rule(header) : automaton.ruleAt(state, cell);
+  }
+
+  /** Returns the cell for a char that has no column, or for an assertion about the char before. */
+  private int lookCloser(int state, int index) {
+    int header = automaton.rows[state + HEADER];
+    long offset = input.base() + index;
+    if ((header > 0 && (header & FINAL) != 0) || input.endsAt(offset)) {
+      return DEAD;
+    }
+    char[] chars = input.chars();
+    if (index + (Character.isHighSurrogate(chars[index]) ? 1 : 0) >= input.limit()) {
+      // An assertion may need no more text, and a stream must not be read in vain.
+      return automaton.asks(state) ? NEEDS_WALK : NEEDS_TEXT;
+    }
+    int column = automaton.column(input.decode(offset));
+    int cell = automaton.rows[state + column];
+    Assertions assertions = automaton.assertions;
+    if (cell == UNSURE && assertions != null) {
+      int before = offset > 1 && index > 0 ? automaton.columns[chars[index - 1]] : NO_COLUMN;
+      cell = assertions.cellAfter(automaton.rows, state, before, column);
+    }
+    return cell == UNSURE ? NEEDS_WALK : cell;
+  }
+
+  /** Takes over from the small loop, which has found a rule with an ending, or has given up. */
+  private int findWithCare(int found, int start, long tokenStart, long from) {
     input.beginToken(tokenStart);
     Walk walk = walk();
     walk.begin();
-    int start = automaton.modeStarts[mode];
-    int rule = walk.run(start, from, /* givenBack= */ false);
-    end = rule >= 0 ? walk.end : walk.stop;
-    lastState = walk.lastState;
+    int rule = found;
+    if (rule < 0 || automaton.ending(rule) instanceof Ending.FollowedBy) {
+      rule = walk.run(start, from, /* givenBack= */ false);
+      end = rule >= 0 ? walk.end : walk.stop;
+      matchEnd = end;
+      lastState = walk.lastState;
+    }
     Ending ending = rule >= 0 ? automaton.ending(rule) : null;
     if (ending != null) {
       rule = finish(rule, ending, start, from);
     }
-    carefulUntil = Math.max(walk.knowsUntil(), rule == Input.WAITING ? from + 1 : 0);
-    return rule >= 0 && end - tokenStart > input.maxLength ? Input.BEYOND_LIMIT : rule;
+    walkUntil = Math.max(walk.knowsUntil(), rule == Input.WAITING ? from + 1 : 0);
+    return rule >= 0 && end - tokenStart > input.maxLength() ? Input.BEYOND_LIMIT : rule;
   }
 
   /** Moves {@link #end} from the end of a rule's match to that of its token. */
@@ -239,14 +243,17 @@ public final class LongestMatch {
     Walk walk = walk();
     long won = end;
     long found;
-    if (ending instanceof Ending.FollowedBy followedBy) {
+    if (ending instanceof Ending.FollowedBy) {
       contexts = contexts == null ? new Contexts(automaton, input, walk) : contexts;
-      found = contexts.headEnd(followedBy, from, won);
+      found = contexts.headEnd((Ending.FollowedBy) ending, from, won);
       matchEnd = found;
+    } else if (ending instanceof Ending.Until
+        && from >= walkUntil
+        && matchInWindow(((Ending.Until) ending).start, input.tokenStart(), won) >= 0) {
+      found = end;
     } else {
       closers = closers == null ? new Closers(automaton, input, walk, groups()) : closers;
       found = closers.tokenEnd(rule, ending, from, won);
-      matchEnd = won;
     }
     end = found >= 0 ? found : walk.stop;
     opener = rule;

@@ -7,13 +7,13 @@ import static dev.munch.internal.tables.Automaton.LOOPS;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.internal.input.Input;
+import dev.munch.internal.tables.Assertions;
 import dev.munch.internal.tables.Automaton;
 import dev.munch.internal.tables.Ending;
-import dev.munch.internal.tables.Questions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the DFA one code point at a time, answers its questions, and rolls back to the last match.
+ * Walks the DFA one code point at a time, decides its assertions, and rolls back to the last match.
  * It handles every lexer and every input, and so it defines what all faster ways must do.
  *
  * <p>Two things keep it linear. What a long walk found is kept in a {@link Memo} if its text may be
@@ -36,7 +36,7 @@ final class Walk {
   /** Where the last walk's match ends. */
   long end;
 
-  /** Where the last walk stopped reading, or met malformed bytes, or the limit. */
+  /** Where the last walk stopped reading, or met the limit. */
   long stop;
 
   /** The last state of the last walk that was alive. */
@@ -92,7 +92,7 @@ final class Walk {
     reach = Math.max(reach, offset);
     if (codePoint < 0) {
       stop = offset;
-      refusal = codePoint < Input.MALFORMED ? codePoint : refusal;
+      refusal = codePoint < Input.END ? codePoint : refusal;
     }
     return codePoint;
   }
@@ -160,7 +160,7 @@ final class Walk {
           && codePoint < Character.MIN_SURROGATE) {
         long passed = passRun(next, offset);
         next = (int) (passed >> Integer.SIZE);
-        offset = input.base + (int) passed;
+        offset = input.base() + (int) passed;
       }
       state = next;
       previous = offset;
@@ -186,9 +186,6 @@ final class Walk {
       rule = outcome >= 0 ? outcome : rule;
       matchEnd = outcome >= 0 ? stopped : matchEnd;
       alive = outcome >= 0 ? alive : -outcome;
-    } else if (codePoint == Input.MALFORMED && !givenBack && (rule < 0 || loopedAt > matchEnd)) {
-      // Within a comment or a string, rolling back would only hide the real fault behind others.
-      return Input.MALFORMED;
     }
 
     // Walking the stretch again means that walks which need no memo pay nothing for it.
@@ -206,14 +203,16 @@ final class Walk {
     return rule;
   }
 
-  /** Answers the questions of a state until it is one that reads. Dead after a {@link #refusal}. */
+  /**
+   * Decides the assertions of a state until it is one that reads. Dead after a {@link #refusal}.
+   */
   int settle(int state, long offset) {
     int settled = state;
     while (automaton.asks(settled)) {
-      Questions questions = requireNonNull(automaton.questions);
+      Assertions assertions = requireNonNull(automaton.assertions);
       int header = automaton.rows[settled + HEADER];
-      boolean holds = holds(questions.condition(header), offset);
-      settled = refusal != 0 ? DEAD : questions.target(header, holds);
+      boolean holds = holds(assertions.condition(header), offset);
+      settled = refusal != 0 ? DEAD : assertions.target(header, holds);
     }
     return settled;
   }
@@ -224,29 +223,30 @@ final class Walk {
   }
 
   boolean holds(int condition, long offset) {
-    Questions questions = requireNonNull(automaton.questions);
-    int type = questions.types[condition];
-    int start = questions.starts[condition];
-    if (type == Questions.FOLLOWED_BY) {
+    Assertions assertions = requireNonNull(automaton.assertions);
+    int type = assertions.types[condition];
+    int start = assertions.starts[condition];
+    if (type == Assertions.FOLLOWED_BY) {
       return run(start, offset, /* givenBack= */ true) >= 0;
     }
     int before = input.codePointBefore(offset);
-    return switch (type) {
-      case Questions.PRECEDED_BY -> before >= 0 && automaton.accepts(step(start, before));
-      case Questions.UNIX_LINE_START -> before == Input.END || before == '\n';
-      case Questions.LINE_START ->
-          before == Input.END || before == '\n' || (before == '\r' && read(offset) != '\n');
-      default -> {
+    switch (type) {
+      case Assertions.PRECEDED_BY:
+        return before >= 0 && automaton.accepts(step(start, before));
+      case Assertions.UNIX_LINE_START:
+        return before == Input.END || before == '\n';
+      case Assertions.LINE_START:
+        return before == Input.END || before == '\n' || (before == '\r' && read(offset) != '\n');
+      default:
         int after = read(offset);
-        boolean unix = type == Questions.UNIX_LINE_END;
-        yield after == Input.END
+        boolean unix = type == Assertions.UNIX_LINE_END;
+        return after == Input.END
             || (after == '\n' ? unix || before != '\r' : after == '\r' && !unix);
-      }
-    };
+    }
   }
 
   private int cellAt(int state, int index) {
-    return automaton.rows[state + automaton.columns[input.chars[index]]];
+    return automaton.rows[state + automaton.columns[input.chars()[index]]];
   }
 
   private boolean loops(int cell) {
@@ -259,9 +259,9 @@ final class Walk {
    * the walk misses nothing in between.
    */
   private long passRun(int first, long from) {
-    long bound = Math.min(from | (Memo.SMALLEST_BLOCK - 1), input.tokenStart() + input.maxLength);
-    int last = (int) (bound - input.base);
-    int index = (int) (from - input.base);
+    long bound = Math.min(from | (Memo.SMALLEST_BLOCK - 1), input.tokenStart() + input.maxLength());
+    int last = (int) (bound - input.base());
+    int index = (int) (from - input.base());
     int state = first;
     while (index < last && cellAt(state, index + 1) == state) {
       index++;
@@ -275,7 +275,7 @@ final class Walk {
         state = cell;
       }
     }
-    reach = Math.max(reach, input.base + index);
+    reach = Math.max(reach, input.base() + index);
     return ((long) state << Integer.SIZE) | index;
   }
 

@@ -2,10 +2,13 @@ package dev.munch.internal.scan;
 
 import dev.munch.internal.input.Input;
 
-/** Shows the line of a fault, or the part of it near the fault, and a caret under it. */
+/** Shows the line of a fault, or the part of it near the fault, and carets under it. */
 final class Excerpt {
   /** How many chars to show on each side of the fault. It is less than a stream's margin. */
   private static final int CONTEXT = 80;
+
+  /** So many units, be they bytes, hold all the chars that are shown after a fault. */
+  static final int MAX_UNITS = 4 * CONTEXT;
 
   private Excerpt() {}
 
@@ -18,7 +21,15 @@ final class Excerpt {
     return holds;
   }
 
-  static String of(Input input, long offset) {
+  /** Returns whether it also has all that is to be shown around that text. */
+  static boolean holdsLine(Input input, long offset, String text) {
+    return holds(input, offset, text)
+        && input.knownUnitAt(Math.max(0, offset - CONTEXT - 1)) != Input.WAITING
+        && input.knownUnitAt(offset + CONTEXT + 1) != Input.WAITING;
+  }
+
+  /** Shows the line of an offset, and underlines it from there to {@code end}. */
+  static String of(Input input, long offset, long end) {
     input.source().readAhead(input, offset + CONTEXT + 1);
     long from = offset;
     while (from > offset - CONTEXT && continuesLine(input, from - 1)) {
@@ -34,24 +45,34 @@ final class Excerpt {
     to += continuesLine(input, to) && input.splitsPair(to) ? 1 : 0;
     return withCaret(
         (cut ? "..." : "") + input.text(from, offset),
-        input.text(offset, to) + (continuesLine(input, to) ? "..." : ""));
+        input.text(offset, to),
+        end - offset,
+        continuesLine(input, to) ? "..." : "");
   }
 
   /** Shows a token whose line is gone. */
-  static String of(String text) {
+  static String of(String text, long underlined) {
     int to = 0;
     while (to < Math.min(text.length(), CONTEXT) && !isBreak(text.charAt(to))) {
       to += Character.charCount(text.codePointAt(to));
     }
-    return withCaret("...", text.substring(0, to) + "...");
+    return withCaret("...", text.substring(0, to), underlined, "...");
   }
 
-  private static String withCaret(String before, String after) {
-    StringBuilder shown = new StringBuilder(Messages.printable(before + after)).append('\n');
-    for (int i = before.codePointCount(0, before.length()); i > 0; i--) {
+  private static String withCaret(String before, String after, long underlined, String rest) {
+    StringBuilder shown = new StringBuilder(Messages.printable(before + after + rest)).append('\n');
+    for (int i = cells(before); i > 0; i--) {
       shown.append(' ');
     }
-    return shown.append('^').toString();
+    int length = (int) Math.max(0, Math.min(underlined, after.length()));
+    for (int i = Math.max(1, cells(after.substring(0, length))); i > 0; i--) {
+      shown.append('^');
+    }
+    return shown.toString();
+  }
+
+  private static int cells(String text) {
+    return TerminalWidth.of(Messages.printable(text));
   }
 
   private static boolean continuesLine(Input input, long offset) {

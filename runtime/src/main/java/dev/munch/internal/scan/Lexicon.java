@@ -1,15 +1,20 @@
 package dev.munch.internal.scan;
 
-import dev.munch.internal.batch.Fusion;
+import dev.munch.internal.fused.FusedTable;
+import dev.munch.internal.match.Prefilter;
 import dev.munch.internal.tables.Automaton;
+import org.jspecify.annotations.Nullable;
 
-/** All that the scanners of one lexer share. */
+/**
+ * All that the scanners of one lexer share. Threads may race to write the fields that are not
+ * final: they write equal values, or lose a little of a count.
+ */
 public final class Lexicon {
+  /** Fusing one cell takes a cold JVM about as long as the fused table saves on so many chars. */
+  private static final int CHARS_PER_CELL = 30;
+
   /** The tables. */
   public final Automaton automaton;
-
-  /** The fast path's part. */
-  public final Fusion fusion;
 
   /** The empty stack, from which all others of this lexer grow. */
   public final ModeStack noModes;
@@ -17,24 +22,80 @@ public final class Lexicon {
   /** The constants of the enum of kinds, for their names. */
   final Object[] kinds;
 
-  /** By rule plus 1, for one that gives a token and changes the mode: 4 * kind + change. Else 0. */
-  final int[] moves;
-
-  /** How much more the mode stacks may keep. A lost update only lets them keep a little more. */
+  /** How much more the mode stacks may keep. */
   int cellsToKeep = 1 << 15;
+
+  /** About how many chars the scanners have read. */
+  long scanned;
+
+  /** How many they must have read before the table is fused. */
+  private long fuseAt;
+
+  private @Nullable FusedTable fused;
+
+  /** By event of the fused table, what the entries of a {@link MatchQueue} start from. */
+  volatile long @Nullable [] templates;
+
+  private final @Nullable Prefilter[] prefilters;
 
   /** Unpacks the tables of a lexer. */
   public Lexicon(int format, String packed, Object[] kinds) {
     this.automaton = new Automaton(format, packed, kinds.length);
-    this.fusion = new Fusion(automaton);
     this.noModes = new ModeStack(automaton.modeNames.length);
     this.kinds = kinds;
-    moves = new int[automaton.kinds.length + 1];
-    for (int rule = 0; rule < automaton.kinds.length; rule++) {
-      int change = automaton.modeChanges[rule];
-      if (change != Automaton.STAY && automaton.outcomes[rule] == Automaton.TOKEN) {
-        moves[rule + 1] = 4 * automaton.kinds[rule] + change;
-      }
+    if (automaton.kindsHash != 0 && automaton.kindsHash != hashOfNames(kinds)) {
+      throw new IncompatibleClassChangeError(
+          Messages.stale(kinds.getClass().getComponentType().getName()));
     }
+    fuseAt = (long) CHARS_PER_CELL * automaton.rows.length;
+    prefilters = new Prefilter[automaton.modeNames.length];
+  }
+
+  /** Sets how many chars count as read, and how many it takes to fuse the table. For tests. */
+  public void setDemand(long scanned, long fuseAt) {
+    this.scanned = scanned;
+    this.fuseAt = fuseAt;
+  }
+
+  /** Returns the fused table, if there is one or the scanners have now read enough to repay it. */
+  @Nullable FusedTable fused() {
+    if (fused == null && scanned >= fuseAt) {
+      fuseAt = Long.MAX_VALUE;
+      fused = FusedTable.of(automaton);
+    }
+    return fused;
+  }
+
+  Prefilter prefilter(int mode) {
+    Prefilter prefilter = prefilters[mode];
+    if (prefilter == null) {
+      prefilter = new Prefilter(automaton, mode);
+      prefilters[mode] = prefilter;
+    }
+    return prefilter;
+  }
+
+  /** Returns what a parser's message calls a kind: its label, its one literal, or its name. */
+  public String describe(int kind) {
+    String literal = automaton.appendix().literal(kind);
+    boolean labelled = automaton.appendix().label(kind) != null;
+    return labelled || literal == null ? name(kind) : Messages.literal(literal);
+  }
+
+  /** Returns what messages call a kind: its label, or else its name. */
+  String name(int kind) {
+    if (kind == automaton.noKind) {
+      return "skipped text";
+    }
+    String label = automaton.appendix().label(kind);
+    return label != null ? label : ((Enum<?>) kinds[kind]).name();
+  }
+
+  private static int hashOfNames(Object[] kinds) {
+    int hash = 0;
+    for (Object kind : kinds) {
+      hash = 31 * hash + ((Enum<?>) kind).name().hashCode();
+    }
+    return hash & Integer.MAX_VALUE;
   }
 }

@@ -28,6 +28,9 @@ final class Lookahead {
   /** Whether the slot after the last token holds progress toward the next. */
   private boolean scouting;
 
+  /** Progress toward the next match, skipped or not, if that had to wait. */
+  private @Nullable Cursor skipScout;
+
   /** The tokens that start before this offset are frozen. */
   private long liveFrom;
 
@@ -41,12 +44,17 @@ final class Lookahead {
   }
 
   boolean isEmpty() {
-    return count == 0 && !scouting;
+    return count == 0 && !isScouting();
+  }
+
+  boolean isScouting() {
+    return scouting || skipScout != null;
   }
 
   void clear() {
     count = 0;
     scouting = false;
+    skipScout = null;
     liveFrom = 0;
   }
 
@@ -55,9 +63,38 @@ final class Lookahead {
     return slot(Math.min(n, count) - 1);
   }
 
-  void dropFirst() {
-    first++;
-    count--;
+  /** Makes the first token ahead the current one, and returns how looking for it ended. */
+  int take() {
+    int result = extendTo(1);
+    if (result == Tokenizer.FINISHED) {
+      scan.token.copyFrom(slot(0));
+      skipScout = null;
+      first++;
+      count--;
+    }
+    return result;
+  }
+
+  /** As {@link #take}. The ring has no skipped text, so that is scanned again. */
+  int takeWithSkipped() {
+    Cursor scout = skipScout;
+    if (scout == null) {
+      scout = new Cursor(scan.lexicon, input);
+      scout.copyFrom(scan.token);
+      skipScout = scout;
+    }
+    int result = scan.run(scout, Tokenizer.EVERYTHING, scan.token.start, Input.NEVER);
+    if (result == Tokenizer.FINISHED) {
+      scan.token.copyFrom(scout);
+      skipScout = null;
+      if (count == 0) {
+        clear();
+      } else if (scan.tokenizer.shows(scan.level, scout)) {
+        first++;
+        count--;
+      }
+    }
+    return result;
   }
 
   /** Scans until there are {@code n} tokens, or one that none follows. Returns how that ended. */
@@ -80,18 +117,18 @@ final class Lookahead {
   private int scout(Cursor last) {
     Cursor scout = slot(count);
     if (!scouting) {
-      scout.continueFrom(last);
+      scout.copyFrom(last);
       scouting = true;
     }
     if (last.input == input) {
-      long horizon = last.end + Math.max(input.maxLength, MIN_SKIPPED);
-      int result = scan.run(scout, Tokenizer.TOKENS, Math.max(scan.token.start, liveFrom), horizon);
+      long horizon = last.end + Math.max(input.maxLength(), MIN_SKIPPED);
+      int result = scan.run(scout, scan.level, Math.max(scan.token.start, liveFrom), horizon);
       if (result != Tokenizer.AT_HORIZON || scout.end <= horizon) {
         return result;
       }
       freeze(scout);
     }
-    int result = scan.run(scout, Tokenizer.TOKENS, Input.NEVER, Input.NEVER);
+    int result = scan.run(scout, scan.level, Input.NEVER, Input.NEVER);
     liveFrom = scout.start;
     return result;
   }
@@ -100,6 +137,7 @@ final class Lookahead {
     input.beginToken(scout.start);
     scan.holdForMarks();
     Input frozen = input.freeze();
+    skipScout = null;
     for (int i = -1; i < count; i++) {
       Cursor token = i < 0 ? scan.token : slot(i);
       token.input = token.input == input ? frozen : token.input;
@@ -118,7 +156,7 @@ final class Lookahead {
     int slot = (first + index) & (ring.length - 1);
     Cursor token = ring[slot];
     if (token == null) {
-      token = new Cursor(scan.tokenizer);
+      token = new Cursor(scan.lexicon, input);
       ring[slot] = token;
     }
     return token;

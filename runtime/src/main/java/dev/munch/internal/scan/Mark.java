@@ -14,10 +14,6 @@ public final class Mark {
 
   boolean closed;
 
-  // The token's place in the fast path's queue, and which filling of that it was.
-  int index;
-  long fill;
-
   // The neighbours among the marks for which a stream holds text, in the order of their starts.
   @Nullable Mark earlier;
   @Nullable Mark later;

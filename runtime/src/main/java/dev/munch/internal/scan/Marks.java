@@ -22,16 +22,15 @@ public final class Marks {
   /** Marks the current token. */
   public Mark mark() {
     Cursor token = scan.token;
-    Cursor copy = new Cursor(scan.tokenizer);
+    Cursor copy = new Cursor(scan.lexicon, token.input);
     copy.copyFrom(token);
     token.input.lines().at(token.start);
     Mark mark = new Mark(this, copy, token.input.lines().save());
-    scan.feed.mark(mark, token);
     mark.lost = token.input != scan.input;
     if (scan.source().isStream() && !mark.lost) {
       insert(mark);
       scan.holdForMarks();
-      scan.feed.keepWithinHorizon(token);
+      scan.resume();
     }
     return mark;
   }
@@ -46,13 +45,12 @@ public final class Marks {
           mark.closed ? "This mark is closed." : "This mark is from before a reset.");
     }
     if (mark.lost) {
-      throw scan.fail(Messages.lost("the mark", scan.input.maxLength));
+      throw scan.fail(Messages.lost("the mark", scan.input.maxLength()));
     }
     overdue = false;
     scan.token.copyFrom(mark.token);
-    scan.token.findSkews();
     scan.clearLookahead();
-    scan.feed.rewind(mark, scan.token);
+    scan.resume();
     scan.input.lines().restore(mark.place);
   }
 

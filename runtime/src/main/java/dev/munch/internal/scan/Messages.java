@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** The wording of faults in the input. */
-public final class Messages {
+final class Messages {
   static final int MAX_QUOTED = 40;
 
   static final String PERHAPS_BINARY =
@@ -17,37 +17,53 @@ public final class Messages {
   private static final int MAX_NAMED = 3;
   private static final int ASCII = 128;
 
+  // The invisible characters that texts often have by mistake, and their names.
+  private static final String NAMED = "\0\t\f\r\u001B\u00A0\u00AD\u200B\uFEFF";
+  private static final String[] NAMES = {
+    "a null character",
+    "a tab",
+    "a form feed",
+    "a carriage return",
+    "an escape character",
+    "a no-break space",
+    "a soft hyphen",
+    "a zero-width space",
+    "a byte-order mark"
+  };
+
   private Messages() {}
 
   /** Returns a literal in single quotes, with escapes for what cannot be seen. */
-  public static String literal(String text) {
-    StringBuilder shown = new StringBuilder("'");
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      int codePoint = text.codePointAt(i);
-      int escape = "\n\r\t".indexOf(codePoint);
-      if (isPrintable(codePoint)) {
-        shown.appendCodePoint(codePoint);
-      } else if (escape >= 0) {
-        shown.append('\\').append("nrt".charAt(escape));
-      } else {
-        for (char unit : Character.toChars(codePoint)) {
-          shown.append(String.format(Locale.ROOT, "\\u%04X", (int) unit));
-        }
-      }
+  static String literal(String text) {
+    return "'" + escape(text) + "'";
+  }
+
+  /** Returns the start of a text in double quotes, likewise. */
+  static String quote(String text) {
+    int end = 0;
+    for (int count = 0; count < MAX_QUOTED && end < text.length(); count++) {
+      end += Character.charCount(text.codePointAt(end));
     }
-    return shown.append('\'').toString();
+    return '"' + escape(text.substring(0, end)) + (end < text.length() ? "...\"" : "\"");
   }
 
   static String show(int codePoint) {
-    if (codePoint == '\n' || codePoint == '\r') {
+    if (codePoint == '\n') {
       return "the end of the line";
     }
-    String name = String.format(Locale.ROOT, "U+%04X", codePoint);
-    if (!isPrintable(codePoint)) {
-      return name;
+    String number = String.format(Locale.ROOT, " (U+%04X)", codePoint);
+    int type = Character.getType(codePoint);
+    if (NAMED.indexOf(codePoint) >= 0) {
+      return NAMES[NAMED.indexOf(codePoint)] + number;
     }
-    String shown = "'" + new String(Character.toChars(codePoint)) + "'";
-    return codePoint < ASCII ? shown : shown + " (" + name + ")";
+    if (type == Character.CONTROL || type == Character.SURROGATE) {
+      return (type == Character.CONTROL ? "a control character" : "half of a surrogate pair")
+          + number;
+    }
+    if (!isPrintable(codePoint) || (type == Character.SPACE_SEPARATOR && codePoint != ' ')) {
+      return (type == Character.FORMAT ? "an invisible character" : "a special space") + number;
+    }
+    return "'" + new String(Character.toChars(codePoint)) + "'" + (codePoint < ASCII ? "" : number);
   }
 
   static String oneOf(BitSet kinds, IntFunction<String> names) {
@@ -59,6 +75,17 @@ public final class Messages {
       list.append(list.length() == 0 ? "" : " or ").append(names.apply(kind));
     }
     return list.toString();
+  }
+
+  static String stale(String kinds) {
+    return "The constants of "
+        + kinds
+        + " have changed since its scanner was generated. Please recompile it with"
+        + " munch-processor; in an IDE, turn annotation processing on.";
+  }
+
+  static String notAllowed(String quoted) {
+    return quoted + " is not allowed here.";
   }
 
   static String nothingToPop(String quoted) {
@@ -95,16 +122,7 @@ public final class Messages {
         + ". Look for missing closers, or raise the limit with setMaxModeDepth.";
   }
 
-  /** Returns the start of a text in double quotes. */
-  static String quote(String text) {
-    int end = 0;
-    for (int count = 0; count < MAX_QUOTED && end < text.length(); count++) {
-      end += Character.charCount(text.codePointAt(end));
-    }
-    return '"' + printable(text.substring(0, end)) + (end < text.length() ? "...\"" : "\"");
-  }
-
-  /** One column for each code point, and nothing that could steer a terminal. */
+  /** Has a space for all that could steer a terminal. */
   static String printable(String text) {
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
@@ -113,15 +131,30 @@ public final class Messages {
     return shown.toString();
   }
 
+  private static String escape(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int codePoint = text.codePointAt(i);
+      int escape = "\n\r\t".indexOf(codePoint);
+      if (isPrintable(codePoint)) {
+        shown.appendCodePoint(codePoint);
+      } else if (escape >= 0) {
+        shown.append('\\').append("nrt".charAt(escape));
+      } else {
+        for (char unit : Character.toChars(codePoint)) {
+          shown.append(String.format(Locale.ROOT, "\\u%04X", (int) unit));
+        }
+      }
+    }
+    return shown.toString();
+  }
+
   private static boolean isPrintable(int codePoint) {
-    return switch (Character.getType(codePoint)) {
-      case Character.CONTROL,
-          Character.FORMAT,
-          Character.SURROGATE,
-          Character.LINE_SEPARATOR,
-          Character.PARAGRAPH_SEPARATOR ->
-          false;
-      default -> true;
-    };
+    int type = Character.getType(codePoint);
+    return type != Character.CONTROL
+        && type != Character.FORMAT
+        && type != Character.SURROGATE
+        && type != Character.LINE_SEPARATOR
+        && type != Character.PARAGRAPH_SEPARATOR;
   }
 }

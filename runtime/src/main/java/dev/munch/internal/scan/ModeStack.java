@@ -2,7 +2,6 @@ package dev.munch.internal.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.internal.tables.Automaton;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,28 +56,6 @@ public final class ModeStack {
     return kept;
   }
 
-  /**
-   * Returns the stack after a change from one mode to another. It is null if that has yet to be
-   * made, or if a pop leads elsewhere.
-   */
-  @Nullable ModeStack known(int change, int from, int to) {
-    if (change == Automaton.POP) {
-      return top == to ? rest : null;
-    }
-    return change == Automaton.GO_TO ? this : pushed == null ? null : pushed[from];
-  }
-
-  /** Copies as many modes as fit, the latest first, and returns how many. */
-  int copyTo(int[] modes) {
-    int count = Math.min(depth, modes.length);
-    ModeStack stack = this;
-    for (int i = 0; i < count; i++) {
-      modes[i] = stack.top;
-      stack = stack.pop();
-    }
-    return count;
-  }
-
   ModeStack pop() {
     return requireNonNull(rest);
   }
@@ -87,7 +64,11 @@ public final class ModeStack {
   @Override
   @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof ModeStack theirs) || depth != theirs.depth || hash != theirs.hash) {
+    if (!(other instanceof ModeStack)) {
+      return false;
+    }
+    ModeStack theirs = (ModeStack) other;
+    if (depth != theirs.depth || hash != theirs.hash) {
       return false;
     }
     ModeStack ours = this;

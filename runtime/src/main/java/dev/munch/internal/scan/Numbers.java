@@ -41,13 +41,11 @@ public final class Numbers {
     if (text.length() < at + 2 || text.charAt(at) != '0') {
       return DECIMAL;
     }
-    return switch (text.charAt(at + 1)) {
-      case 'x', 'X' ->
-          type == Double.class && (text.contains("p") || text.contains("P")) ? DECIMAL : 16;
-      case 'o', 'O' -> 8;
-      case 'b', 'B' -> 2;
-      default -> DECIMAL;
-    };
+    char letter = Character.toLowerCase(text.charAt(at + 1));
+    if (letter == 'x') {
+      return type == Double.class && (text.contains("p") || text.contains("P")) ? DECIMAL : 16;
+    }
+    return letter == 'o' ? 8 : letter == 'b' ? 2 : DECIMAL;
   }
 
   private static Object parseDecimal(String text, Class<?> type) {

@@ -21,6 +21,17 @@ public final class Reading {
         : readAhead(scan, index);
   }
 
+  /** Returns whether so many chars after the token have arrived, or the input has ended. */
+  public static boolean hasArrived(Scan scan, int chars) {
+    if (chars < 0) {
+      throw new IllegalArgumentException("Cannot wait for " + chars + " chars.");
+    }
+    Cursor token = scan.token;
+    boolean atStart = token.end == 0 && scan.source().canWait();
+    long from = atStart ? Math.max(0, scan.input.contentStart()) : token.end;
+    return scan.source().hasArrived(from + chars);
+  }
+
   /** Gives back the last chars of the token. */
   public static void pushBack(Scan scan, int chars) {
     Cursor token = scan.token;
@@ -30,7 +41,7 @@ public final class Reading {
           "Cannot push back " + chars + " chars of a token that has " + length + ".");
     }
     if (chars > 0) {
-      moveEnd(scan, token.end - chars);
+      move(scan, token.start, token.end - chars);
     }
   }
 
@@ -41,6 +52,11 @@ public final class Reading {
       throw new IllegalArgumentException("Cannot extend a token by " + chars + " chars.");
     }
     long length = token.end - token.start;
+    // Asked first, so that trying again and again until the text has come takes no time.
+    if (!hasArrived(
+        scan, (int) Math.max(0, Math.min(chars, token.input.maxLength() + 1 - length)))) {
+      throw Input.notFed();
+    }
     for (long index = length; index < length + chars; index++) {
       if (readAhead(scan, index) == Input.END) {
         throw new IllegalArgumentException(
@@ -51,11 +67,12 @@ public final class Reading {
                 + ".");
       }
     }
-    if (length + chars > token.input.maxLength && chars > 0) {
-      throw scan.fail(Messages.tooLong(token.input.maxLength));
+    if (length + chars > token.input.maxLength() && chars > 0) {
+      throw scan.fail(Messages.tooLong(token.input.maxLength()));
     }
     if (chars > 0) {
-      moveEnd(scan, token.end + chars);
+      long start = textStart(token);
+      move(scan, start, start + length + chars);
     }
   }
 
@@ -67,8 +84,7 @@ public final class Reading {
           "No rule of this lexer has a group named " + Messages.quote(name) + ".");
     }
     Cursor token = scan.token;
-    token.settle();
-    if (token.status > Cursor.SKIPPED) {
+    if (token.status != Cursor.MATCHED) {
       return null;
     }
     GroupProgram program = appendix.program(token.rule);
@@ -76,45 +92,49 @@ public final class Reading {
     if (group < 0) {
       return null;
     }
-    LongestMatch matcher =
-        token.input == scan.input
-            ? scan.tokenizer.matcher
-            : new LongestMatch(scan.lexicon.automaton, token.input);
+    LongestMatch matcher = scan.matcher(token);
     token.input.revisitToken(token.start);
     String text = matcher.group(token.rule, group, token.matchStart, token.matchEnd);
-    return switch (matcher.groupRefusal()) {
-      case Input.WAITING -> throw Input.notFed();
-      case Input.BEYOND_LIMIT -> throw scan.fail(Messages.tooLong(token.input.maxLength));
-      default -> text;
-    };
+    requireRead(scan, matcher.groupRefusal());
+    return text;
   }
 
   private static int readAhead(Scan scan, long index) {
     Cursor token = scan.token;
     Input input = token.input;
     input.beginToken(token.start);
-    if (token.end == 0 && !scan.tokenizer.passByteOrderMark(token)) {
-      throw Input.notFed();
-    }
+    long start = textStart(token);
     // As far as the limit allows, to tell an input that ends first from one that is too long.
-    int unit = input.unitAt(token.start + Math.min(index, input.maxLength));
-    long offset = token.start + index;
-    unit = unit >= 0 && index > input.maxLength ? Input.BEYOND_LIMIT : unit;
-    int code = unit == Input.SUSPECT ? input.codePointAt(offset) : unit;
-    return switch (code) {
-      case Input.WAITING -> throw Input.notFed();
-      case Input.BEYOND_LIMIT -> throw scan.fail(Messages.tooLong(input.maxLength));
-      case Input.MALFORMED ->
-          throw scan.fail(
-              scan.faults().at(token, offset, input.source().describeMalformed(offset)));
-      default -> unit;
-    };
+    int unit = input.unitAt(start + Math.min(index, input.maxLength()));
+    requireRead(scan, unit >= 0 && index > input.maxLength() ? Input.BEYOND_LIMIT : unit);
+    if (unit >= 0 && input.isMalformed(start + index)) {
+      throw scan.fail(scan.faults().malformed(token, start + index));
+    }
+    return unit;
   }
 
-  private static void moveEnd(Scan scan, long end) {
+  /** Returns the token's start. Before the first token, that is after the byte-order mark. */
+  private static long textStart(Cursor token) {
+    long start = token.end == 0 ? token.input.contentStart() : token.start;
+    if (start == Input.WAITING) {
+      throw Input.notFed();
+    }
+    return start;
+  }
+
+  private static void requireRead(Scan scan, int code) {
+    if (code == Input.WAITING) {
+      throw Input.notFed();
+    }
+    if (code == Input.BEYOND_LIMIT) {
+      throw scan.fail(Messages.tooLong(scan.token.input.maxLength()));
+    }
+  }
+
+  private static void move(Scan scan, long start, long end) {
     Input input = scan.token.input;
     input.beginToken(scan.token.start);
-    if (end > scan.token.start
+    if (end > start
         && Character.isHighSurrogate((char) input.unitAt(end - 1))
         && input.unitAt(end) == Input.WAITING) {
       throw Input.notFed();
@@ -122,6 +142,8 @@ public final class Reading {
     if (input.splitsPair(end)) {
       throw new IllegalArgumentException("The token would end inside a surrogate pair.");
     }
-    scan.moveEnd(end);
+    scan.steer();
+    scan.token.start = start;
+    scan.token.end = end;
   }
 }

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.munch.internal.input.Input;
 import dev.munch.internal.input.Place;
 import dev.munch.internal.input.Source;
+import dev.munch.internal.match.LongestMatch;
 import dev.munch.internal.tables.Automaton;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One scanner's way through its input: the current token, and all that moves on from it. */
 public final class Scan {
+  /** The queue finds the nth token ahead in n steps, which is the quicker way up to here. */
+  private static final int NEAR = 4;
+
   /** The current token. After a fault, the faulty text with no kind. */
   public final Cursor token;
 
@@ -19,10 +23,14 @@ public final class Scan {
 
   final Input input;
   final Tokenizer tokenizer;
-  final Feed feed;
 
-  /** Makes the exception that users catch, which belongs to the floor above. */
-  private final Function<Fault, RuntimeException> exceptions;
+  /** The level of the matches that count as tokens. */
+  int level = Tokenizer.TOKENS;
+
+  private final MatchQueue queue;
+
+  /** Makes the exception that users catch, which belongs to the package above. */
+  private final Function<Fault, ? extends RuntimeException> exceptions;
 
   /** Whether the next token must come by way of the look-ahead. */
   private boolean detour;
@@ -33,13 +41,14 @@ public final class Scan {
   private @Nullable Faults faults;
 
   /** Starts before the first token of a source. */
-  public Scan(Lexicon lexicon, Source source, Function<Fault, RuntimeException> exceptions) {
+  public Scan(
+      Lexicon lexicon, Source source, Function<Fault, ? extends RuntimeException> exceptions) {
     this.lexicon = lexicon;
     this.exceptions = exceptions;
-    input = new Input(source);
-    tokenizer = new Tokenizer(lexicon, input);
-    feed = new Feed(lexicon, input, tokenizer);
-    token = new Cursor(tokenizer);
+    input = new Input(source, lexicon.automaton.skipsByteOrderMark);
+    queue = new MatchQueue(lexicon, input);
+    tokenizer = new Tokenizer(lexicon, input, queue);
+    token = new Cursor(lexicon, input);
     detour = source.canWait();
   }
 
@@ -52,34 +61,40 @@ public final class Scan {
   public void reset(Source source, long offset, int mode, ModeStack saved) {
     input.open(source);
     tokenizer.matcher.forget();
+    queue.clear();
     marks = null;
-    if (token.input != input) {
-      token.input = input;
+    if (faults != null) {
+      faults.forgetSource();
     }
-    clearLookahead();
-    feed.reset(token, offset);
+    token.input = input;
     token.moveTo(offset, mode, saved);
     token.kind = lexicon.automaton.noKind;
+    clearLookahead();
   }
 
-  /** Advances toward a goal of the {@link Tokenizer}, and returns the kind. */
-  public int next(int goal) {
-    int result =
-        detour || marks != null || goal == Tokenizer.EVERYTHING
-            ? nextWithCare(goal)
-            : feed.advance(token, goal);
-    if (token.status != Cursor.MATCHED || result != Tokenizer.FINISHED) {
-      requireFinished(result);
-      if (isFault(token)) {
-        throw fail(faults().of(token));
-      }
+  /** Advances to the next token, and returns its kind. */
+  public int next() {
+    int kind = queue.take(token, level);
+    return kind >= 0 ? kind : advance(level);
+  }
+
+  /** As {@link #next}, but passes over unmatched text. */
+  public int find() {
+    int kind = queue.take(token, level);
+    return kind >= 0 ? kind : advance(level + Tokenizer.PASS_UNMATCHED);
+  }
+
+  /** Advances to the next match, skipped or not. Returns false at the end of input. */
+  public boolean nextWithSkipped() {
+    if (queue.take(token, Tokenizer.EVERYTHING) < 0) {
+      advance(Tokenizer.EVERYTHING);
     }
-    return token.kind;
+    return token.status != Cursor.END;
   }
 
   /** Returns the kind of the nth token ahead. */
   public int peekKind(int n) {
-    int kind = n < 1 || (detour && token.index == 0) ? -1 : feed.peek(token, n);
+    int kind = n < 1 || n > NEAR ? -1 : queue.peek(n, level);
     return kind >= 0 ? kind : peek(n).kind;
   }
 
@@ -88,24 +103,20 @@ public final class Scan {
     if (n < 1) {
       throw new IllegalArgumentException("The tokens ahead are counted from 1, not " + n + ".");
     }
-    requireFinished(lookAhead(n));
-    Cursor ahead = requireNonNull(lookahead).get(n);
-    if (isFault(ahead)) {
-      throw fail(faults().of(ahead));
-    }
-    return ahead;
+    requireFinished(lookahead().extendTo(n));
+    return requireNoFault(lookahead().get(n));
   }
 
   /** Returns whether the next token needs no more text to be fed. */
   public boolean ready() {
-    return !source().canWait() || token.queuedKind() >= 0 || lookAhead(1) != Tokenizer.WAITING;
+    return !source().canWait()
+        || queue.peek(1, level) >= 0
+        || lookahead().extendTo(1) != Tokenizer.WAITING;
   }
 
   /** Changes the mode for the parser. Returns false if there is nothing to pop. */
   public boolean changeMode(int change, int mode) {
-    if (change == Automaton.GO_TO
-        && (detour ? mode == token.mode : feed.survives(token.mode, mode))) {
-      token.mode = mode;
+    if (change == Automaton.GO_TO && mode == token.mode) {
       return true;
     }
     steer();
@@ -116,20 +127,22 @@ public final class Scan {
     return changed;
   }
 
-  /** Moves the end of the current token to an offset that was read already. */
-  void moveEnd(long end) {
-    if (end != token.end) {
+  /** Sets whether the skipped rules that have a kind give tokens. */
+  public void setKeepSkipped(boolean keep) {
+    int wanted = keep ? Tokenizer.KINDS : Tokenizer.TOKENS;
+    if (wanted != level) {
       steer();
-      token.end = end;
-      token.findSkews();
+      level = wanted;
     }
   }
 
   /** Sets the limit of a token from a stream. */
   public void setMaxTokenLength(int chars) {
     forgetLookahead();
+    queue.clear();
     input.setStreamLimit(chars);
     tokenizer.matcher.forget();
+    holdForMarks();
   }
 
   /** Sets the limit of the mode stack. */
@@ -146,9 +159,17 @@ public final class Scan {
     return marks;
   }
 
+  /** Returns the builder of located messages. */
+  public Faults faults() {
+    if (faults == null) {
+      faults = new Faults(this);
+    }
+    return faults;
+  }
+
   /** Returns the exception for a problem at the start of the current token. */
   public RuntimeException fail(String problem) {
-    return fail(faults().at(token, token.start, problem));
+    return fail(faults().atCurrent(problem));
   }
 
   /** Returns the place of an offset in or after a token, which is the current one or lies ahead. */
@@ -159,16 +180,23 @@ public final class Scan {
     return of.input.lines().ahead(start, offset);
   }
 
-  /** Returns the builder of located messages. */
-  public Faults faults() {
-    if (faults == null) {
-      faults = new Faults(this);
-    }
-    return faults;
+  RuntimeException fail(Fault fault) {
+    return exceptions.apply(fault);
+  }
+
+  /** Returns a matcher for the text of a token. */
+  LongestMatch matcher(Cursor of) {
+    return of.input == input ? tokenizer.matcher : new LongestMatch(lexicon.automaton, of.input);
   }
 
   boolean isFault(Cursor candidate) {
     return candidate.status >= Cursor.NO_RULE && candidate.kind == lexicon.automaton.noKind;
+  }
+
+  /** Comes before a change to what follows the current token. */
+  void steer() {
+    requireText();
+    forgetLookahead();
   }
 
   /**
@@ -176,14 +204,14 @@ public final class Scan {
    * Returns how that ended.
    */
   int run(Cursor scout, int goal, long hold, long horizon) {
+    queue.park();
     while (true) {
       holdFrom(hold, horizon);
-      int result =
-          goal == Tokenizer.EVERYTHING ? tokenizer.advance(scout, goal) : feed.advance(scout, goal);
+      int result = tokenizer.advance(scout, goal);
       if (result != Tokenizer.AT_HORIZON || marks == null || !marks.overdue) {
         return result;
       }
-      marks.loseBefore(scout.end - input.maxLength);
+      marks.loseBefore(scout.end - input.maxLength());
       marks.overdue = false;
     }
   }
@@ -193,100 +221,10 @@ public final class Scan {
     holdFrom(Input.NEVER, Input.NEVER);
   }
 
-  private void holdFrom(long hold, long horizon) {
-    long marked = marks == null ? Input.NEVER : marks.hold();
-    input.hold = Math.min(hold, marked);
-    tokenizer.horizon = Math.min(horizon, marked + input.maxLength);
-  }
-
-  private int nextWithCare(int goal) {
-    int result;
-    if (goal == Tokenizer.EVERYTHING) {
-      result = nextWithSkipped();
-    } else if (!detour) {
-      result = run(token, goal, Input.NEVER, Input.NEVER);
-    } else {
-      do {
-        result = lookAhead(1);
-        if (result == Tokenizer.FINISHED) {
-          token.continueFrom(requireNonNull(lookahead).get(1));
-          dropFirstAhead();
-        }
-      } while (result == Tokenizer.FINISHED && goal == Tokenizer.MATCHES && token.isUnmatched());
-    }
-    if (result == Tokenizer.AT_HORIZON) {
-      requireNonNull(marks).overdue = true;
-    }
-    token.findSkews();
-    return result;
-  }
-
-  /** The look-ahead has no skipped text, so that is scanned again. What it has stays true. */
-  private int nextWithSkipped() {
-    requireText();
-    if (!detour) {
-      feed.drop(token);
-      return run(token, Tokenizer.EVERYTHING, Input.NEVER, Input.NEVER);
-    }
-    Cursor scout = new Cursor(tokenizer);
-    scout.copyFrom(token);
-    int result = run(scout, Tokenizer.EVERYTHING, token.start, Input.NEVER);
-    if (result == Tokenizer.FINISHED) {
-      token.copyFrom(scout);
-      if (lookahead == null || lookahead.count() == 0) {
-        forgetLookahead();
-      } else if (token.status != Cursor.SKIPPED) {
-        dropFirstAhead();
-      }
-    }
-    return result;
-  }
-
-  private int lookAhead(int n) {
-    if (lookahead == null) {
-      lookahead = new Lookahead(this, input);
-    }
-    detour = true;
-    return lookahead.extendTo(n);
-  }
-
-  private void dropFirstAhead() {
-    if (lookahead != null) {
-      lookahead.dropFirst();
-      detour = !lookahead.isEmpty() || source().canWait();
-      holdForMarks();
-      feed.keepWithinHorizon(token);
-    }
-  }
-
-  private void requireFinished(int result) {
-    if (result == Tokenizer.WAITING) {
-      throw new IllegalStateException(Messages.NOT_READY);
-    }
-    if (result == Tokenizer.AT_HORIZON) {
-      throw fail(Messages.markTooOld(input.maxLength));
-    }
-  }
-
-  /** Comes before a change to what follows the current token. */
-  private void steer() {
-    requireText();
-    forgetLookahead();
-  }
-
-  private void requireText() {
-    if (token.input != input) {
-      throw fail(Messages.lost("this token", input.maxLength));
-    }
-  }
-
-  /** What follows a frozen token cannot be scanned again, and so stays as it is. */
-  private void forgetLookahead() {
-    if (token.input == input) {
-      feed.drop(token);
-      if (detour) {
-        clearLookahead();
-      }
+  /** Lets the queue give the next tokens, if nothing speaks against it. */
+  void resume() {
+    if (!detour || lookahead == null || lookahead.isEmpty()) {
+      queue.follow(token, tokenizer.horizon);
     }
   }
 
@@ -298,7 +236,93 @@ public final class Scan {
     holdForMarks();
   }
 
-  RuntimeException fail(Fault fault) {
-    return exceptions.apply(fault);
+  /** The way of every token that the queue cannot simply hand out. */
+  private int advance(int goal) {
+    int result;
+    if (!detour) {
+      result = run(token, goal, Input.NEVER, Input.NEVER);
+    } else if (goal == Tokenizer.EVERYTHING) {
+      requireText();
+      result = lookahead().takeWithSkipped();
+    } else {
+      do {
+        result = lookahead().take();
+      } while (result == Tokenizer.FINISHED && goal != level && isUnmatched(token));
+    }
+    if (result == Tokenizer.AT_HORIZON) {
+      requireNonNull(marks).overdue = true;
+    }
+    requireFinished(result);
+    if (detour) {
+      endDetour(goal == Tokenizer.EVERYTHING ? goal : level);
+    } else {
+      queue.follow(token, tokenizer.horizon);
+    }
+    return requireNoFault(token).kind;
+  }
+
+  /** Drops the look-ahead if it is empty, or if the queue has all of it. */
+  private void endDetour(int wanted) {
+    Lookahead ahead = lookahead();
+    holdForMarks();
+    if (token.input != input || ahead.isScouting() || ahead.count() > NEAR) {
+      return;
+    }
+    queue.follow(token, tokenizer.horizon);
+    if (ahead.count() == 0 || (wanted == level && queue.peek(ahead.count(), level) >= 0)) {
+      clearLookahead();
+    } else {
+      queue.park();
+    }
+  }
+
+  private boolean isUnmatched(Cursor candidate) {
+    return candidate.status == Cursor.MATCHED
+        ? Tokenizer.givesUnmatchedKind(lexicon.automaton, candidate.rule)
+        : candidate.status >= Cursor.NO_RULE && candidate.status < Cursor.MALFORMED;
+  }
+
+  private void holdFrom(long hold, long horizon) {
+    long marked = marks == null ? Input.NEVER : marks.hold();
+    input.hold(Math.min(hold, marked));
+    tokenizer.horizon = Math.min(horizon, marked + input.maxLength());
+  }
+
+  private Lookahead lookahead() {
+    if (lookahead == null) {
+      lookahead = new Lookahead(this, input);
+    }
+    detour = true;
+    return lookahead;
+  }
+
+  private Cursor requireNoFault(Cursor candidate) {
+    if (isFault(candidate)) {
+      throw fail(faults().of(candidate));
+    }
+    return candidate;
+  }
+
+  private void requireFinished(int result) {
+    if (result == Tokenizer.WAITING) {
+      throw new IllegalStateException(Messages.NOT_READY);
+    }
+    if (result == Tokenizer.AT_HORIZON) {
+      throw fail(Messages.markTooOld(input.maxLength()));
+    }
+  }
+
+  private void requireText() {
+    if (token.input != input) {
+      throw fail(Messages.lost("this token", input.maxLength()));
+    }
+  }
+
+  /** What follows a frozen token cannot be scanned again, and so stays as it is. */
+  private void forgetLookahead() {
+    queue.park();
+    if (detour && token.input == input) {
+      clearLookahead();
+    }
   }
 }

@@ -3,20 +3,28 @@ package dev.munch.internal.scan;
 import dev.munch.internal.input.Input;
 import dev.munch.internal.match.LongestMatch;
 import dev.munch.internal.tables.Automaton;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a {@link Cursor} into the next one: finds matches, and applies their rules' actions. */
+/**
+ * Turns a {@link Cursor} into the next one: finds matches, and applies their rules' actions. A
+ * <em>goal</em> says where it stops: at the matches up to a <em>level</em>, and unless {@link
+ * #PASS_UNMATCHED} is added, at unmatched text.
+ */
 public final class Tokenizer {
-  /** The goal of the next token or fault. */
+  /** The level of the rules that are not skipped. */
   public static final int TOKENS = 0;
 
-  /** As {@link #TOKENS}, but unmatched text is passed over. */
-  public static final int MATCHES = 1;
+  /** The level of the skipped rules that have a kind. */
+  public static final int KINDS = 1;
 
-  /** As {@link #TOKENS}, but skipped text counts too. */
+  /** The level of the skipped rules that have none. */
   public static final int EVERYTHING = 2;
 
+  /** Added to a level: passes over unmatched text. */
+  static final int PASS_UNMATCHED = 4;
+
   // How a step can end. After the last two, the token keeps its progress for another call.
-  static final int GOING_ON = 0;
+  private static final int GOING_ON = 0;
   static final int FINISHED = 1;
   static final int WAITING = 2;
   static final int AT_HORIZON = 3;
@@ -29,16 +37,21 @@ public final class Tokenizer {
 
   int maxDepth = 1_000_000;
 
-  final Lexicon lexicon;
-  final Input input;
-
+  private final Lexicon lexicon;
   private final Automaton automaton;
+  private final Input input;
+  private final @Nullable MatchQueue queue;
 
-  /** Makes a tokenizer for one scanner. */
+  /** Makes a tokenizer that reads no further than each match needs. */
   public Tokenizer(Lexicon lexicon, Input input) {
+    this(lexicon, input, null);
+  }
+
+  Tokenizer(Lexicon lexicon, Input input, @Nullable MatchQueue queue) {
     this.lexicon = lexicon;
     this.automaton = lexicon.automaton;
     this.input = input;
+    this.queue = queue;
     this.matcher = new LongestMatch(automaton, input);
   }
 
@@ -51,60 +64,22 @@ public final class Tokenizer {
     return result;
   }
 
-  /** Deals with the one match, or the lack of one, at the token's end. */
-  int step(Cursor token, int goal) {
-    beginMatch(token);
-    if (token.end == 0 && !passByteOrderMark(token)) {
-      return WAITING;
-    }
-    long from = token.end;
-    if (from > horizon) {
-      return AT_HORIZON;
-    }
-    if (token.start == from
-        && input.endsAt(from)
-        && !automaton.mayAccept(automaton.modeStarts[token.mode])) {
-      return endOfInput(token);
-    }
-    int rule = matcher.find(token.mode, token.start, from);
-    return rule >= 0 ? apply(token, rule, matcher.end, goal) : recover(token, rule, goal);
+  /** Returns whether a level stops at a token that {@link #EVERYTHING} has stopped at. */
+  public boolean shows(int level, Cursor token) {
+    return token.status != Cursor.MATCHED || level(automaton, token.rule) <= level;
   }
 
-  /** Starts a new token at the cursor's end, unless the next match is to be joined to this one. */
-  void beginMatch(Cursor token) {
-    token.kind = automaton.noKind;
-    if (token.status != Cursor.JOINING) {
-      token.status = Cursor.NONE;
-      token.start = token.end;
+  /** Returns the lowest level that stops at a rule's match. */
+  static int level(Automaton automaton, int rule) {
+    if (automaton.outcomes[rule] != Automaton.SKIP) {
+      return TOKENS;
     }
+    return automaton.kinds[rule] == automaton.noKind ? EVERYTHING : KINDS;
   }
 
-  /** Adds the match of a rule, from the token's end up to {@code end}, to the token. */
-  int apply(Cursor token, int rule, long end, int goal) {
-    long from = token.end;
-    token.rule = rule;
-    token.matchStart = from;
-    token.matchEnd = automaton.ending(rule) == null ? end : matcher.matchEnd;
-    token.end = end;
-    int change = automaton.modeChanges[rule];
-    if (change != Automaton.STAY && !changeMode(token, change, automaton.targetModes[rule])) {
-      if (change == Automaton.PUSH) {
-        token.status = Cursor.TOO_DEEP;
-        return FINISHED;
-      }
-      // An empty match that changes nothing would be found again and again.
-      return end == from
-          ? passCodePoint(token, from, Automaton.DEAD, goal)
-          : unmatched(token, Cursor.NOTHING_TO_POP, goal);
-    }
-    int outcome = automaton.outcomes[rule];
-    if (outcome == Automaton.MORE) {
-      token.status = Cursor.JOINING;
-      return GOING_ON;
-    }
-    token.status = outcome == Automaton.TOKEN ? Cursor.MATCHED : Cursor.SKIPPED;
-    token.kind = automaton.kinds[rule];
-    return outcome == Automaton.TOKEN || goal == EVERYTHING ? FINISHED : GOING_ON;
+  static boolean givesUnmatchedKind(Automaton automaton, int rule) {
+    return automaton.kinds[rule] == automaton.unmatchedKind
+        && automaton.unmatchedKind != automaton.noKind;
   }
 
   /** Changes the mode as a rule or a parser asks. Returns false if the stack does not allow it. */
@@ -127,54 +102,137 @@ public final class Tokenizer {
     return true;
   }
 
-  /** Moves a token at offset 0 past the mark, if there is one. Returns false if it must wait. */
-  boolean passByteOrderMark(Cursor token) {
-    int start = input.contentStart();
-    token.start = Math.max(0, start);
-    token.end = token.start;
-    return start != Input.WAITING;
+  /** Deals with the one match, or the lack of one, at the token's end. */
+  private int step(Cursor token, int goal) {
+    token.kind = automaton.noKind;
+    if (token.status != Cursor.JOINING) {
+      token.status = Cursor.NONE;
+      token.start = token.end;
+    }
+    if (token.end == 0) {
+      int start = input.contentStart();
+      if (start == Input.WAITING) {
+        return WAITING;
+      }
+      token.start = token.end = start;
+    }
+    if (token.end > horizon) {
+      return AT_HORIZON;
+    }
+    if (queue == null) {
+      return match(token, goal);
+    }
+    int rule = queue.rule(token, goal & ~PASS_UNMATCHED, horizon);
+    if (rule >= 0) {
+      return apply(token, rule, queue.end(), queue.end(), goal);
+    }
+    long from = token.end;
+    int result = match(token, goal);
+    queue.missed(token.end - from);
+    return result;
   }
 
-  /** Deals with a place where no rule won. */
-  private int recover(Cursor token, int code, int goal) {
+  private int match(Cursor token, int goal) {
+    if (token.start == token.end
+        && input.endsAt(token.end)
+        && !automaton.mayAccept(automaton.modeStarts[token.mode])) {
+      return endOfInput(token);
+    }
+    int rule = matcher.find(token.mode, token.start, token.end);
+    return rule >= 0
+        ? apply(token, rule, matcher.matchEnd(), matcher.end(), goal)
+        : withoutRule(token, rule, goal);
+  }
+
+  /** Adds the match of a rule, from the token's end up to {@code end}, to the token. */
+  private int apply(Cursor token, int rule, long matchEnd, long end, int goal) {
+    long from = token.end;
+    token.rule = rule;
+    token.matchStart = from;
+    token.matchEnd = matchEnd;
+    token.end = end;
+    int change = automaton.modeChanges[rule];
+    if (change != Automaton.STAY && !changeMode(token, change, automaton.targetModes[rule])) {
+      if (change == Automaton.PUSH) {
+        token.status = Cursor.TOO_DEEP;
+        return FINISHED;
+      }
+      // An empty match that changes nothing would be found again and again.
+      return end == from
+          ? passCodePoint(token, from, Automaton.DEAD, goal)
+          : unmatched(token, Cursor.NOTHING_TO_POP, goal);
+    }
+    int outcome = automaton.outcomes[rule];
+    if (outcome == Automaton.MORE) {
+      token.status = Cursor.JOINING;
+      return GOING_ON;
+    }
+    if (outcome == Automaton.RECOVER) {
+      return unmatched(token, Cursor.BOTCHED, goal);
+    }
+    token.status = Cursor.MATCHED;
+    token.kind = automaton.kinds[rule];
+    boolean shown =
+        level(automaton, rule) <= (goal & ~PASS_UNMATCHED)
+            && (goal < PASS_UNMATCHED || !givesUnmatchedKind(automaton, rule));
+    return finish(token, shown);
+  }
+
+  /** Deals with a place where the matcher has given a code. */
+  private int withoutRule(Cursor token, int code, int goal) {
     if (code == Input.WAITING) {
       return WAITING;
     }
     if (code == LongestMatch.NO_MATCH) {
-      return passCodePoint(token, matcher.end, matcher.lastState, goal);
+      return passCodePoint(token, matcher.end(), matcher.lastState(), goal);
     }
-    token.end = matcher.end;
-    if (code == LongestMatch.UNCLOSED) {
-      token.rule = matcher.opener;
-      return token.start == token.end
-          ? endOfInput(token)
-          : unmatched(token, Cursor.UNFINISHED, goal);
+    token.end = matcher.end();
+    if (code != LongestMatch.UNCLOSED) {
+      return tooLong(token);
     }
-    return fault(token, code);
+    token.rule = matcher.opener();
+    return token.start == token.end ? endOfInput(token) : unmatched(token, Cursor.UNFINISHED, goal);
   }
 
   /** Makes the code point at the token's end unmatched, after an attempt that got to a stop. */
   private int passCodePoint(Cursor token, long stop, int lastState, int goal) {
     input.beginToken(token.start);
     int codePoint = input.codePointAt(token.end);
-    if (codePoint == Input.END && token.start == token.end) {
-      return endOfInput(token);
+    if (codePoint == Input.END) {
+      return token.start == token.end
+          ? endOfInput(token)
+          : unmatched(token, Cursor.UNFINISHED, goal);
     }
     if (codePoint < 0) {
-      return switch (codePoint) {
-        case Input.END -> unmatched(token, Cursor.UNFINISHED, goal);
-        case Input.WAITING -> WAITING;
-        default -> fault(token, codePoint);
-      };
+      return codePoint == Input.WAITING ? WAITING : tooLong(token);
     }
     token.matchStart = token.end;
     token.matchEnd = stop;
     token.lastState = lastState;
     token.end += Character.charCount(codePoint);
-    if (goal == MATCHES) {
-      token.end = matcher.passUnmatched(token.mode, token.end);
+    int result = unmatched(token, Cursor.NO_RULE, goal);
+    if (result == GOING_ON) {
+      token.end = matcher.passUnmatched(lexicon.prefilter(token.mode), token.end);
     }
-    return unmatched(token, Cursor.NO_RULE, goal);
+    return result;
+  }
+
+  private int unmatched(Cursor token, int status, int goal) {
+    token.status = status;
+    token.kind = automaton.unmatchedKind;
+    return finish(token, goal < PASS_UNMATCHED);
+  }
+
+  /** Text that holds malformed bytes is a fault, whatever the goal. */
+  private int finish(Cursor token, boolean shown) {
+    long malformed = input.firstMalformed(token.start, token.end);
+    if (malformed < 0) {
+      return shown ? FINISHED : GOING_ON;
+    }
+    token.status = Cursor.MALFORMED;
+    token.kind = automaton.noKind;
+    token.matchStart = malformed;
+    return FINISHED;
   }
 
   private int endOfInput(Cursor token) {
@@ -183,17 +241,8 @@ public final class Tokenizer {
     return FINISHED;
   }
 
-  private int unmatched(Cursor token, int status, int goal) {
-    token.status = status;
-    token.kind = automaton.unmatchedKind;
-    return goal == MATCHES ? GOING_ON : FINISHED;
-  }
-
-  /** Ends a token at the limit, or after the malformed bytes at its end. */
-  private static int fault(Cursor token, int code) {
-    token.matchStart = token.end;
-    token.status = code == Input.MALFORMED ? Cursor.MALFORMED : Cursor.TOO_LONG;
-    token.end += code == Input.MALFORMED ? 1 : 0;
+  private static int tooLong(Cursor token) {
+    token.status = Cursor.TOO_LONG;
     return FINISHED;
   }
 }

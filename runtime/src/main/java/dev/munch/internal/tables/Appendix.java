@@ -4,17 +4,18 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The part of the tables that scanning itself does not need: literals and groups. */
+/** The part of the tables that scanning itself does not need: literals, groups and labels. */
 public final class Appendix {
   private final @Nullable String[] literals;
+  private final @Nullable String[] labels;
   private final @Nullable GroupProgram[] programs;
   private final Set<String> groupNames = new HashSet<>();
 
-  /** Takes null for a format that has no such part. */
-  Appendix(@Nullable PackedText packed, Automaton automaton) {
+  Appendix(int format, PackedText packed, Automaton automaton) {
+    labels = new String[automaton.noKind + 1];
     literals = new String[automaton.noKind];
     programs = new GroupProgram[automaton.kinds.length];
-    if (packed == null) {
+    if (format == 1) {
       return;
     }
     for (int count = packed.number(); count > 0; count--) {
@@ -27,6 +28,14 @@ public final class Appendix {
       groupNames.addAll(program.names);
     }
     groupNames.remove("");
+    for (int count = format == 2 ? 0 : packed.number(); count > 0; count--) {
+      labels[packed.number()] = packed.text();
+    }
+  }
+
+  /** Returns what the lexer's author calls a kind, or else null. */
+  public @Nullable String label(int kind) {
+    return labels[kind];
   }
 
   /** Returns the text of a kind that is one literal, or else null. */

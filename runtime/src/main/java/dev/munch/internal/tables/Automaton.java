@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A state is the index of its row in {@link #rows}. A row has a {@link #HEADER}, and a cell with
  * the target for each column of code points. A state that asks about a condition has no targets of
- * its own: its cells are {@link Questions#deriveCells derived}, as a shortcut.
+ * its own: its cells are {@link Assertions#deriveCells derived}, as a shortcut.
  */
 public final class Automaton {
   /** The state, and the cell, that leads to no match. */
@@ -46,6 +46,9 @@ public final class Automaton {
   /** The outcome of a rule whose match starts the next token. */
   public static final int MORE = 2;
 
+  /** The outcome of a rule whose match is a botched token, and so unmatched text. */
+  public static final int RECOVER = 3;
+
   /** The mode change of a rule that has none. */
   public static final int STAY = 0;
 
@@ -64,7 +67,19 @@ public final class Automaton {
   private static final int PACKED_ACCEPTS = 3;
   private static final int PACKED_ASKS = 4;
 
+  // Types of packed ending.
+  private static final int PACKED_FOLLOWED_BY = 1;
+  private static final int PACKED_UNTIL = 2;
+  private static final int PACKED_STRICT = 4;
+  private static final int PACKED_UNTIL_REPEAT_OR_END = 5;
+
   static final int ASCII = 128;
+
+  /** Whether a U+FEFF at the start of the input is passed over. */
+  public final boolean skipsByteOrderMark;
+
+  /** The hash of the names that the kinds had when the tables were made; 0 if not known. */
+  public final int kindsHash;
 
   /** The kind that stands for null: one past the last ordinal. */
   public final int noKind;
@@ -93,12 +108,8 @@ public final class Automaton {
   /** By mode, its start state. */
   public final int[] modeStarts;
 
-  /** By mode, what a search has worked out. Replaced, never changed, so threads may race. */
-  @SuppressWarnings("VolatileArrayField")
-  public volatile byte[] @Nullable [] sieves;
-
   /** What the states that ask need to know; null if none does. */
-  public final @Nullable Questions questions;
+  public final @Nullable Assertions assertions;
 
   /** By rule, its kind, or {@link #noKind}. */
   public final int[] kinds;
@@ -112,11 +123,16 @@ public final class Automaton {
   /** By rule, the mode that it enters. */
   public final int[] targetModes;
 
+  /** By rule that recovers, the start state of the automaton that its match has failed. */
+  public final int[] strictStarts;
+
+  private final int format;
+
   /** By rule; null if every rule's token ends where its match does. */
   private @Nullable Ending @Nullable [] endings;
 
   private final PackedText packedRanges;
-  private final @Nullable PackedText packedAppendix;
+  private final PackedText packedAppendix;
 
   // Unpacked on first use. Their fields are final, so threads may race to set them.
   private @Nullable ClassRanges ranges;
@@ -125,9 +141,12 @@ public final class Automaton {
   /** Unpacks the tables of a lexer with {@code kindCount} kinds. */
   public Automaton(int format, String text, int kindCount) {
     PackedText packed = new PackedText(text.getBytes(StandardCharsets.ISO_8859_1), 0);
+    this.format = format;
     noKind = kindCount;
     unmatchedKind = kindOrNone(packed.number());
     endKind = kindOrNone(packed.number());
+    skipsByteOrderMark = format < 3 || packed.number() == 0;
+    kindsHash = format < 3 ? 0 : packed.number();
 
     rowLength = FIRST_CLASS + packed.number();
     int rangeDigits = packed.number();
@@ -137,21 +156,21 @@ public final class Automaton {
 
     modeNames = new String[packed.number()];
     modeStarts = new int[modeNames.length];
-    sieves = new byte[modeNames.length][];
     for (int mode = 0; mode < modeNames.length; mode++) {
       modeNames[mode] = packed.text();
       modeStarts[mode] = packed.number() * rowLength;
     }
 
     int conditions = packed.number();
-    questions = conditions == 0 ? null : new Questions(conditions, packed, rowLength);
+    assertions = conditions == 0 ? null : new Assertions(conditions, packed, rowLength);
 
     kinds = new int[packed.number()];
     outcomes = new int[kinds.length];
     modeChanges = new int[kinds.length];
     targetModes = new int[kinds.length];
+    strictStarts = new int[kinds.length];
     for (int rule = 0; rule < kinds.length; rule++) {
-      readRule(rule, format, packed);
+      readRule(rule, packed);
     }
 
     rows = new int[(1 + packed.number()) * rowLength];
@@ -161,10 +180,10 @@ public final class Automaton {
     }
     columns['\n'] = LINE_FEED;
     columns['\r'] = CARRIAGE_RETURN;
-    if (questions != null) {
-      questions.deriveCells(rows, rowLength);
+    if (assertions != null) {
+      assertions.deriveCells(rows, rowLength);
     }
-    packedAppendix = format == 1 ? null : packed;
+    packedAppendix = packed;
   }
 
   /**
@@ -190,10 +209,10 @@ public final class Automaton {
     return rows[state + HEADER] > 0;
   }
 
-  /** Returns whether something matches in a state, for some answers to its questions. */
+  /** Returns whether something matches in a state, if its assertions turn out so. */
   public boolean mayAccept(int state) {
     int header = rows[state + HEADER];
-    return questions == null ? header > 0 : questions.mayAccept(header);
+    return assertions == null ? header > 0 : assertions.mayAccept(header);
   }
 
   /** Returns the column of any code point. */
@@ -211,7 +230,7 @@ public final class Automaton {
   public Appendix appendix() {
     Appendix unpacked = appendix;
     if (unpacked == null) {
-      unpacked = new Appendix(packedAppendix == null ? null : packedAppendix.fork(), this);
+      unpacked = new Appendix(format, packedAppendix.fork(), this);
       appendix = unpacked;
     }
     return unpacked;
@@ -229,7 +248,7 @@ public final class Automaton {
     }
   }
 
-  private void readRule(int rule, int format, PackedText packed) {
+  private void readRule(int rule, PackedText packed) {
     int kind = packed.number();
     outcomes[rule] = packed.number();
     modeChanges[rule] = packed.number();
@@ -241,17 +260,29 @@ public final class Automaton {
     }
     kinds[rule] = kindOrNone(kind);
     int ending = packed.number();
-    if (ending != 0) {
+    if (ending == PACKED_STRICT) {
+      strictStarts[rule] = packed.number() * rowLength;
+    } else if (ending != 0) {
       // The last is for the automata that only help a rule.
       endings = endings == null ? new Ending[kinds.length + 1] : endings;
-      endings[rule] = Ending.read(ending, packed, rowLength);
+      endings[rule] = readEnding(ending, packed);
     }
+  }
+
+  private Ending readEnding(int type, PackedText packed) {
+    if (type == PACKED_FOLLOWED_BY) {
+      return new Ending.FollowedBy(packed.number() * rowLength, packed.number() * rowLength);
+    }
+    if (type == PACKED_UNTIL) {
+      return new Ending.Until(packed.number() * rowLength);
+    }
+    return new Ending.UntilRepeat(packed, rowLength, type == PACKED_UNTIL_REPEAT_OR_END);
   }
 
   private void readRow(int state, PackedText packed) {
     int type = packed.number();
-    if (type == PACKED_ASKS && questions != null) {
-      rows[state + HEADER] = questions.readState(packed, rowLength);
+    if (type == PACKED_ASKS && assertions != null) {
+      rows[state + HEADER] = assertions.readState(packed, rowLength);
       return;
     }
     int header = type == PACKED_LOOPS ? LOOPS : 0;

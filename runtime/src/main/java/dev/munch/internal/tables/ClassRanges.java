@@ -6,15 +6,19 @@ import java.util.Arrays;
 final class ClassRanges {
   private static final int REPLACEMENT_CHARACTER = 0xFFFD;
 
-  /** The first code point of each range that lies within one class, and that class's column. */
+  /** The first code point of each range that lies within one class, and then the end of all. */
   private final int[] starts;
 
   private final int[] columns;
 
+  /** The range that was found last, as the letters of a script share one. Threads may race. */
+  private int latest;
+
   ClassRanges(PackedText packed) {
-    starts = new int[packed.number()];
-    columns = new int[starts.length];
-    for (int range = 0, codePoint = 0; range < starts.length; range++) {
+    columns = new int[packed.number()];
+    starts = new int[columns.length + 1];
+    starts[columns.length] = Character.MAX_CODE_POINT + 1;
+    for (int range = 0, codePoint = 0; range < columns.length; range++) {
       starts[range] = codePoint;
       codePoint += packed.number();
       columns[range] = Automaton.FIRST_CLASS + packed.number();
@@ -26,12 +30,15 @@ final class ClassRanges {
    * itself, it also writes that column for all such chars of its range.
    */
   int column(int codePoint, char[] byChar) {
-    int found = Arrays.binarySearch(starts, codePoint);
-    int range = found >= 0 ? found : -found - 2;
+    int range = latest;
+    if (codePoint < starts[range] || codePoint >= starts[range + 1]) {
+      int found = Arrays.binarySearch(starts, codePoint);
+      range = found >= 0 ? found : -found - 2;
+      latest = range;
+    }
     boolean low = codePoint < Character.MIN_SURROGATE;
-    int end = range + 1 < starts.length ? starts[range + 1] : Integer.MAX_VALUE;
     int from = Math.max(starts[range], low ? Automaton.ASCII : Character.MAX_SURROGATE + 1);
-    int to = Math.min(end, low ? Character.MIN_SURROGATE : REPLACEMENT_CHARACTER);
+    int to = Math.min(starts[range + 1], low ? Character.MIN_SURROGATE : REPLACEMENT_CHARACTER);
     if (codePoint >= from && codePoint < to) {
       Arrays.fill(byChar, from, to, (char) columns[range]);
     }

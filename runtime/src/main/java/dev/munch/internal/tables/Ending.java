@@ -1,53 +1,58 @@
 package dev.munch.internal.tables;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /** How the token of a rule that has won comes to end elsewhere than its match. */
-public sealed interface Ending {
-  /** Unpacks an ending of a type: 1, 2 or 3, in the order below. */
-  static Ending read(int type, PackedText packed, int rowLength) {
-    int first = packed.number() * rowLength;
-    if (type == 2) {
-      return new Until(first);
+public interface Ending {
+  /** The match is a head and then a context, which is given back. */
+  final class FollowedBy implements Ending {
+    /** The start state of the head's automaton. */
+    public final int head;
+
+    /** The start state of the context's. */
+    public final int context;
+
+    FollowedBy(int head, int context) {
+      this.head = head;
+      this.context = context;
     }
-    int second = packed.number() * rowLength;
-    if (type == 1) {
-      return new FollowedBy(first, second);
-    }
-    List<String> literals = new ArrayList<>();
-    List<Integer> groups = new ArrayList<>();
-    for (int count = packed.number(); count > 0; count--) {
-      int group = packed.number() - 1;
-      groups.add(group);
-      literals.add(group < 0 ? packed.text() : "");
-    }
-    return new UntilEcho(first, literals, groups, second);
   }
 
-  /**
-   * The match is a head and then a context, which is given back.
-   *
-   * @param head the start state of the head's automaton
-   * @param context the start state of the context's
-   */
-  record FollowedBy(int head, int context) implements Ending {}
+  /** The token runs on through a closer. */
+  final class Until implements Ending {
+    /** The start state of the automaton that accepts any text and then the closer. */
+    public final int start;
 
-  /**
-   * The token runs on through a closer.
-   *
-   * @param start the start state of the automaton that accepts any text and then the closer
-   */
-  record Until(int start) implements Ending {}
+    Until(int start) {
+      this.start = start;
+    }
+  }
 
-  /**
-   * The token runs on through a closer that repeats parts of the opener.
-   *
-   * @param before the start state of the automaton for any text and then the closer's start
-   * @param literals by piece of the closer's middle, its text if it repeats no group
-   * @param groups by piece, the index of the opener's group that it repeats, or -1
-   * @param after the start state of the automaton for the rest of the closer
-   */
-  record UntilEcho(int before, List<String> literals, List<Integer> groups, int after)
-      implements Ending {}
+  /** The token runs on through a closer whose middle has back-references to the opener. */
+  final class UntilRepeat implements Ending {
+    /** The start state of the automaton for any text and then the closer's start. */
+    public final int before;
+
+    /** The start state of the automaton for the rest of the closer. */
+    public final int after;
+
+    /** By piece of the middle, the index of the opener's group that it repeats, or -1. */
+    public final int[] groups;
+
+    /** By piece, its text if it repeats no group. */
+    public final String[] literals;
+
+    /** Whether the end of input closes the token too. */
+    public final boolean orInputEnd;
+
+    UntilRepeat(PackedText packed, int rowLength, boolean orInputEnd) {
+      this.orInputEnd = orInputEnd;
+      before = packed.number() * rowLength;
+      after = packed.number() * rowLength;
+      groups = new int[packed.number()];
+      literals = new String[groups.length];
+      for (int piece = 0; piece < groups.length; piece++) {
+        groups[piece] = packed.number() - 1;
+        literals[piece] = groups[piece] < 0 ? packed.text() : "";
+      }
+    }
+  }
 }

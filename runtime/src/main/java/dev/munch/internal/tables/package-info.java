@@ -1,4 +1,4 @@
-/** A lexer's tables, unpacked. The lowest floor, beside {@code input}. */
+/** A lexer's tables, unpacked. It depends on no other package. */
 @NullMarked
 package dev.munch.internal.tables;
 

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** The malformed byte sequences within the text that a stream holds, in two longs each. */
-final class Damage {
+final class MalformedBytes {
   /** No decoder refuses more at once, and a message would not need them. */
   private static final int MAX_BYTES = 6;
 
@@ -23,7 +23,7 @@ final class Damage {
   private int first;
   private int end;
 
-  Damage(Charset charset) {
+  MalformedBytes(Charset charset) {
     this.charset = charset;
   }
 
@@ -51,8 +51,8 @@ final class Damage {
     return Arrays.binarySearch(offsets, first, end, offset) >= 0;
   }
 
-  Damage copy() {
-    Damage copy = new Damage(charset);
+  MalformedBytes copy() {
+    MalformedBytes copy = new MalformedBytes(charset);
     moveTo(copy, end - first);
     return copy;
   }
@@ -84,7 +84,7 @@ final class Damage {
         + " in a legacy encoding such as windows-1252: name its charset, or save it as UTF-8.";
   }
 
-  private void moveTo(Damage target, int capacity) {
+  private void moveTo(MalformedBytes target, int capacity) {
     target.offsets = Arrays.copyOfRange(offsets, first, first + capacity);
     target.sequences = Arrays.copyOfRange(sequences, first, first + capacity);
     target.end = end - first;

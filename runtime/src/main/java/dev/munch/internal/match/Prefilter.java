@@ -7,45 +7,55 @@ import dev.munch.internal.input.Input;
 import dev.munch.internal.tables.Automaton;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
-/** Passes over the text in a window at which no rule matches. */
-final class Search {
+/** Passes over the text in a window at which no rule of one mode matches. */
+public final class Prefilter {
   /** How many chars in a row must be possible before the automaton is asked. */
   static final int DEPTH = 4;
 
-  private Search() {}
+  /** Attempts that read further than this are left to the walk, which remembers them. */
+  static final int LONGEST_ATTEMPT = 32;
+
+  private final Automaton automaton;
+  private final int start;
+
+  /**
+   * By column, a bit for each of the first places of a match at which it cannot stand, and above
+   * those a bit for each at which it is no reason yet to stop and look.
+   */
+  private final byte[] masks;
+
+  /** Makes the prefilter of a mode, which threads may share. */
+  public Prefilter(Automaton automaton, int mode) {
+    this.automaton = automaton;
+    start = automaton.modeStarts[mode];
+    masks = masks(automaton, start);
+  }
 
   /**
    * Returns the first index from {@code from} on at which a match may start, or the window ends.
    */
-  static int passUnmatched(Automaton automaton, int mode, Input input, int from, long longest) {
-    byte[] sieve = automaton.sieves[mode];
-    if (sieve == null) {
-      sieve = sieve(automaton, automaton.modeStarts[mode]);
-      byte[] @Nullable [] sieves = automaton.sieves.clone();
-      sieves[mode] = sieve;
-      automaton.sieves = sieves;
-    }
-    for (int index = from; index < input.limit; index++) {
-      index = sift(sieve, automaton.columns, input.chars, index, input.limit);
-      int state = automaton.modeStarts[mode];
+  int pass(Input input, int from, long longest) {
+    char[] chars = input.chars();
+    for (int index = from; index < input.limit(); index++) {
+      index = shiftAnd(masks, automaton.columns, chars, index, input.limit());
+      int state = start;
       for (int next = index; state != DEAD; next++) {
         if (state < DEAD || automaton.mayAccept(state) || next - index >= longest) {
           return index;
         }
-        state = automaton.rows[state + automaton.columns[input.chars[next]]];
+        state = automaton.rows[state + automaton.columns[chars[next]]];
       }
     }
-    return input.limit;
+    return input.limit();
   }
 
   /** The shift-and search: a char that merely could start a match costs no wrong guess. */
-  private static int sift(byte[] sieve, char[] columns, char[] chars, int from, int limit) {
+  private static int shiftAnd(byte[] masks, char[] columns, char[] chars, int from, int limit) {
     int possible = 0;
     int index = from;
     for (; index < limit; index++) {
-      int entry = sieve[columns[chars[index]]];
+      int entry = masks[columns[chars[index]]];
       possible = (2 * possible + 1) & ~entry;
       if ((possible & ~(entry >> DEPTH)) != 0) {
         break;
@@ -54,17 +64,13 @@ final class Search {
     return Math.max(from, index - (DEPTH - 1));
   }
 
-  /**
-   * Returns for each column a bit for each of the first places of a match at which it cannot stand,
-   * and above those a bit for each at which it is no reason yet to stop and look.
-   */
-  private static byte[] sieve(Automaton automaton, int start) {
+  private static byte[] masks(Automaton automaton, int start) {
     int length = automaton.rowLength;
-    byte[] sieve = new byte[length];
+    byte[] masks = new byte[length];
     if (automaton.mayAccept(start)) {
-      return sieve;
+      return masks;
     }
-    Arrays.fill(sieve, NO_COLUMN + 1, length, (byte) -1);
+    Arrays.fill(masks, NO_COLUMN + 1, length, (byte) -1);
     BitSet rows = new BitSet();
     add(automaton, start, rows);
     for (int place = 0; place < DEPTH; place++) {
@@ -74,23 +80,23 @@ final class Search {
           int target = automaton.asks(row * length) ? DEAD : automaton.rows[row * length + column];
           boolean stops = place == DEPTH - 1 || automaton.mayAccept(target);
           int bits = target == DEAD ? 0 : stops ? (1 << DEPTH) + 1 : 1;
-          sieve[column] = (byte) (sieve[column] & ~(bits << place));
+          masks[column] = (byte) (masks[column] & ~(bits << place));
           add(automaton, stops ? DEAD : target, next);
         }
       }
       rows = next;
     }
-    return sieve;
+    return masks;
   }
 
-  /** Adds a state to a set of rows, with all that its questions may lead to. */
+  /** Adds a state to a set of rows, with all that its assertions may lead to. */
   private static void add(Automaton automaton, int state, BitSet rows) {
     if (!rows.get(state / automaton.rowLength)) {
       rows.set(state / automaton.rowLength);
-      if (automaton.questions != null && automaton.asks(state)) {
+      if (automaton.assertions != null && automaton.asks(state)) {
         int header = automaton.rows[state + Automaton.HEADER];
-        add(automaton, automaton.questions.target(header, true), rows);
-        add(automaton, automaton.questions.target(header, false), rows);
+        add(automaton, automaton.assertions.target(header, true), rows);
+        add(automaton, automaton.assertions.target(header, false), rows);
       }
     }
   }

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** A lexer's conditions, such as anchors and look-ahead, and the states that ask about them. */
-public final class Questions {
+public final class Assertions {
   /** The type of the condition that a line starts here. */
   public static final int LINE_START = 0;
 
@@ -54,7 +54,7 @@ public final class Questions {
   /** The indexes in {@link #asked} from which some answers lead to a state that accepts. */
   private final BitSet accepting = new BitSet();
 
-  Questions(int conditions, PackedText packed, int rowLength) {
+  Assertions(int conditions, PackedText packed, int rowLength) {
     types = new int[conditions];
     starts = new int[conditions];
     for (int condition = 0; condition < conditions; condition++) {
@@ -75,13 +75,13 @@ public final class Questions {
 
   /**
    * Returns the cell of a state that asks, if the column of the char before is known too. It gives
-   * up on a long chain of open questions, as each doubles the work.
+   * up on a long chain of open conditions, as each doubles the work.
    */
   public int cellAfter(int[] rows, int state, int before, int column) {
     return cellAfter(rows, state, before, column, MAX_OPEN);
   }
 
-  /** Returns for each column the first that answers all questions alike when it comes before. */
+  /** Returns for each column the first that answers all conditions alike when it comes before. */
   public int[] alikeBefore(Automaton automaton) {
     int[] alike = new int[automaton.rowLength];
     Map<String, Integer> firsts = new HashMap<>();
@@ -115,8 +115,8 @@ public final class Questions {
   }
 
   /**
-   * Fills the rows of the states that ask. Mostly the next char answers the question, or the answer
-   * makes no difference to where that char leads. Then a walk need not stop to ask.
+   * Fills the rows of the states that ask. Mostly the next char decides the condition, or the
+   * answer makes no difference to where that char leads. Then a walk need not stop to ask.
    */
   void deriveCells(int[] rows, int rowLength) {
     for (int state = 0; state < rows.length; state += rowLength) {
@@ -171,16 +171,22 @@ public final class Questions {
   /** Either column may be {@link Automaton#NO_COLUMN}, for a neighbour that is not known. */
   private int answer(int[] rows, int condition, int before, int after) {
     int start = starts[condition];
-    return switch (types[condition]) {
-      case LINE_START ->
-          before == CARRIAGE_RETURN ? differs(after, LINE_FEED) : equals(before, LINE_FEED);
-      case UNIX_LINE_START -> equals(before, LINE_FEED);
-      case LINE_END ->
-          after == LINE_FEED ? differs(before, CARRIAGE_RETURN) : equals(after, CARRIAGE_RETURN);
-      case UNIX_LINE_END -> equals(after, LINE_FEED);
-      case PRECEDED_BY -> startsMatch(rows, start, before);
-      default -> rows[start + HEADER] > 0 ? YES : startsMatch(rows, start, after);
-    };
+    switch (types[condition]) {
+      case LINE_START:
+        return before == CARRIAGE_RETURN ? differs(after, LINE_FEED) : equals(before, LINE_FEED);
+      case UNIX_LINE_START:
+        return equals(before, LINE_FEED);
+      case LINE_END:
+        return after == LINE_FEED
+            ? differs(before, CARRIAGE_RETURN)
+            : equals(after, CARRIAGE_RETURN);
+      case UNIX_LINE_END:
+        return equals(after, LINE_FEED);
+      case PRECEDED_BY:
+        return startsMatch(rows, start, before);
+      default:
+        return rows[start + HEADER] > 0 ? YES : startsMatch(rows, start, after);
+    }
   }
 
   private static int startsMatch(int[] rows, int start, int column) {
