@@ -224,12 +224,12 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
 
   /** {@return the line of {@link #start}} */
   public final int line() {
-    return token.input().lines().line(token.start());
+    return token.input().lines().at(token.start()).line();
   }
 
   /** {@return the column of {@link #start}} */
   public final int column() {
-    return token.input().lines().column(token.start());
+    return token.input().lines().at(token.start()).column(token.start());
   }
 
   /** {@return the offset of column 1 in the current token's first line} */

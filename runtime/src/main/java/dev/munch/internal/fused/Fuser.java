@@ -28,7 +28,7 @@ final class Fuser {
 
   /** A state, with all else that its edges depend on. */
   private static final class Row {
-    final int mode;
+    final int nesting;
     final int state;
 
     /** A column that decides the lexer's assertions as the last char does. */
@@ -37,8 +37,11 @@ final class Fuser {
     /** The rule whose closer the state looks for, if any. */
     final int opener;
 
-    Row(int mode, int state, int before, int opener) {
-      this.mode = mode;
+    /** The rule that had matched last on the first way here: what a rollback likely comes to. */
+    int likelyRule = NO_RULE;
+
+    Row(int nesting, int state, int before, int opener) {
+      this.nesting = nesting;
       this.state = state;
       this.before = before;
       this.opener = opener;
@@ -50,7 +53,7 @@ final class Fuser {
         return false;
       }
       Row other = (Row) object;
-      return mode == other.mode
+      return nesting == other.nesting
           && state == other.state
           && before == other.before
           && opener == other.opener;
@@ -58,7 +61,7 @@ final class Fuser {
 
     @Override
     public int hashCode() {
-      return ((state * 31 + mode) * 31 + before) * 31 + opener;
+      return ((state * 31 + nesting) * 31 + before) * 31 + opener;
     }
   }
 
@@ -69,8 +72,8 @@ final class Fuser {
   /** By column, the first that is the same to every assertion about the char before. */
   private final int[] asBefore;
 
-  /** By mode, the one that a pop is taken to return to: the first that was seen to push it. */
-  private final int[] returns;
+  private final Nestings nestings;
+  private final int[][] starts;
 
   /** The first are the dead rows of the modes, in which every step is an event without a rule. */
   private final List<Row> rows = new ArrayList<>();
@@ -84,18 +87,21 @@ final class Fuser {
   private final int[] eventRules = new int[MAX_EVENTS];
   private final int[] eventModes = new int[MAX_EVENTS];
 
+  /** Whether no more nestings may be added. */
+  private boolean sealed;
+
   private Fuser(Automaton automaton, int maxRows) {
     this.automaton = automaton;
     this.maxRows = maxRows;
     width = automaton.rowLength;
     Assertions assertions = automaton.assertions;
     asBefore = assertions == null ? new int[width] : assertions.alikeBefore(automaton);
-    returns = new int[automaton.modeStarts.length];
-    Arrays.fill(returns, -1);
+    nestings = new Nestings(automaton);
+    starts = new int[nestings.size() + Nestings.MAX_STACKED][];
   }
 
   static @Nullable FusedTable fuse(Automaton automaton) {
-    long maxCells = Math.min(4L * automaton.rows.length + (1 << 16), 1 << ROW_BITS);
+    long maxCells = Math.min(4L * automaton.rows.length + (1 << 17), 1 << ROW_BITS);
     int maxRows = (int) maxCells / automaton.rowLength;
     return automaton.modeStarts.length > Math.min(MAX_MODES, maxRows / 2)
         ? null
@@ -103,40 +109,42 @@ final class Fuser {
   }
 
   private FusedTable build() {
-    int[][] starts = new int[returns.length][width];
-    for (int mode = 0; mode < starts.length; mode++) {
+    for (int mode = 0; mode < nestings.size(); mode++) {
       event(NO_RULE, mode);
       index(new Row(mode, DEAD, NO_COLUMN, NO_RULE));
     }
-    for (int mode = 0; mode < starts.length; mode++) {
-      for (int column = 0; column < width; column++) {
-        starts[mode][column] = index(startRow(mode, asBefore[column]));
-      }
-    }
     int[] cells = new int[0];
-    // Mode by mode, so that a push comes before the pops that undo it.
-    for (int mode = 0; mode < starts.length; mode++) {
-      for (int row = 0; row < rows.size(); row++) {
-        if (rows.get(row).mode == mode) {
-          cells = withRoom(cells);
-          fill(rows.get(row), cells, row * width);
-        }
+    // Nesting by nesting, so that the deepest are the ones that get no room.
+    for (int nesting = 0; nesting < nestings.size(); nesting++) {
+      starts[nesting] = new int[width];
+      for (int column = 0; column < width; column++) {
+        starts[nesting][column] = index(startRow(nesting, asBefore[column]));
       }
+      cells = fillAll(cells, nesting);
     }
-    // A later mode may have added first steps to an earlier one. Every filled row has events.
-    for (int row = 0; row < rows.size(); row++) {
-      cells = withRoom(cells);
-      if (cells[row * width + HEADER] == 0) {
-        fill(rows.get(row), cells, row * width);
-      }
-    }
+    // A later nesting may have added first steps to an earlier one.
+    sealed = true;
+    cells = fillAll(cells, -1);
     int count = events.size() + 1;
     return new FusedTable(
         Arrays.copyOf(eventRules, count),
         Arrays.copyOf(eventModes, count),
         cells,
         automaton.columns,
-        starts);
+        starts,
+        nestings);
+  }
+
+  /** Fills the rows of a nesting, or for -1 of all, that have no event yet for the end of input. */
+  private int[] fillAll(int[] filled, int nesting) {
+    int[] cells = filled;
+    for (int row = 0; row < rows.size(); row++) {
+      cells = withRoom(cells);
+      if ((nesting < 0 || rows.get(row).nesting == nesting) && cells[row * width + HEADER] == 0) {
+        fill(rows.get(row), cells, row * width);
+      }
+    }
+    return cells;
   }
 
   private int[] withRoom(int[] cells) {
@@ -151,6 +159,8 @@ final class Fuser {
     int lastCell = UNSURE;
     int lastEdge = 0;
     int[] lastSteps = null;
+    int own = automaton.accepts(row.state) ? automaton.ruleAt(row.state, DEAD) : NO_RULE;
+    int likely = row.opener != NO_RULE ? row.opener : own != NO_RULE ? own : row.likelyRule;
     for (int column = 0; column < width; column++) {
       int cell = cell(row.state, row.before, column);
       int opener = row.opener;
@@ -163,15 +173,18 @@ final class Fuser {
       }
       if (cell > DEAD) {
         if (cell != lastCell || asBefore[column] != asBefore[column - 1]) {
-          lastEdge = index(new Row(row.mode, cell, asBefore[column], opener));
+          Row next = new Row(row.nesting, cell, asBefore[column], opener);
+          next.likelyRule = likely;
+          lastEdge = index(next);
         }
         cells[at + column] = lastEdge;
       } else {
         rule = rule < 0 ? NO_RULE : opener == NO_RULE ? rule : opener;
         if (cell != lastCell || cell == UNSURE || lastSteps == null) {
-          int mode = rule == NO_RULE ? row.mode : modeAfter(rule, row.mode);
-          lastEdge = event(rule, mode) << ROW_BITS;
-          lastSteps = firstSteps(startRow(mode, row.before));
+          int guess = rule == NO_RULE && cell == DEAD ? likely : rule;
+          int nesting = guess == NO_RULE ? row.nesting : nestingAfter(guess, row.nesting);
+          lastEdge = event(rule, nesting) << ROW_BITS;
+          lastSteps = firstSteps(startRow(nesting, row.before));
         }
         cells[at + column] = lastEdge | lastSteps[column];
       }
@@ -187,20 +200,14 @@ final class Fuser {
         : DEAD;
   }
 
-  private int modeAfter(int rule, int mode) {
-    int change = automaton.modeChanges[rule];
-    if (change == Automaton.STAY || change == Automaton.POP) {
-      return change == Automaton.STAY ? mode : Math.max(0, returns[mode]);
-    }
-    int target = automaton.targetModes[rule];
-    if (returns[target] < 0) {
-      returns[target] = change == Automaton.PUSH ? mode : returns[mode];
-    }
-    return target;
+  private int nestingAfter(int rule, int nesting) {
+    boolean hasRoom = !sealed && rows.size() < maxRows / 2 && events.size() < MAX_EVENTS / 2;
+    return nestings.after(
+        nesting, automaton.modeChanges[rule], automaton.targetModes[rule], hasRoom);
   }
 
-  private Row startRow(int mode, int before) {
-    return new Row(mode, automaton.modeStarts[mode], before, NO_RULE);
+  private Row startRow(int nesting, int before) {
+    return new Row(nesting, automaton.modeStarts[nestings.mode(nesting)], before, NO_RULE);
   }
 
   private int[] firstSteps(Row start) {
@@ -209,7 +216,7 @@ final class Fuser {
       steps = new int[width];
       for (int column = 0; column < width; column++) {
         int state = Math.max(DEAD, cell(start.state, start.before, column));
-        steps[column] = index(new Row(start.mode, state, asBefore[column], NO_RULE));
+        steps[column] = index(new Row(start.nesting, state, asBefore[column], NO_RULE));
       }
       firstSteps.put(start, steps);
     }
@@ -235,7 +242,7 @@ final class Fuser {
       return index;
     }
     if (rows.size() == maxRows) {
-      return row.mode * width;
+      return nestings.mode(row.nesting) * width;
     }
     rowIndexes.put(row, rows.size() * width);
     rows.add(row);
@@ -243,18 +250,18 @@ final class Fuser {
   }
 
   /** Returns the number of an event, or of one without the rule if there is no room. */
-  private int event(int rule, int mode) {
-    Integer event = events.get(rule * MAX_MODES + mode);
+  private int event(int rule, int nesting) {
+    Integer event = events.get(rule * starts.length + nesting);
     if (event != null) {
       return event;
     }
     int added = events.size() + 1;
     if (added == MAX_EVENTS) {
-      return FusedTable.noMatchBefore(mode);
+      return 1 + nestings.mode(nesting);
     }
-    events.put(rule * MAX_MODES + mode, added);
+    events.put(rule * starts.length + nesting, added);
     eventRules[added] = rule;
-    eventModes[added] = mode;
+    eventModes[added] = nestings.mode(nesting);
     return added;
   }
 }

@@ -138,10 +138,7 @@ public final class Input {
 
   /** Returns an offset that was read already in the units that users see. */
   public long toUnits(long offset) {
-    if (page == null) {
-      return offset;
-    }
-    return page.covers(offset) ? page.byteAt(offset) : source.toUnits(offset);
+    return page == null ? offset : toBytes(page, offset);
   }
 
   /** Sets {@link #maxLength} for this source and later ones, if they are streams. */
@@ -349,6 +346,10 @@ public final class Input {
   /** Returns the offset before which no token's text is needed any more. */
   long neededFrom() {
     return Math.min(tokenStart, hold);
+  }
+
+  private long toBytes(Utf8Page known, long offset) {
+    return known.covers(offset) ? known.byteAt(offset) : source.toUnits(offset);
   }
 
   /** Ends the window after {@code length} chars. */

@@ -21,33 +21,14 @@ public final class Lines {
 
   private final Place ahead = new Place();
   private @Nullable TreeMap<Long, Place> far;
-  private @Nullable LineIndex index;
 
   Lines(Input input) {
     this.input = input;
   }
 
-  /** Returns the line of the current token's start. */
-  public int line(long start) {
-    LineIndex known = index;
-    return known != null && known.knows(start) ? known.line(start) : at(start).line();
-  }
-
-  /** Returns the column of the current token's start. */
-  public int column(long start) {
-    LineIndex known = index;
-    return known != null && known.knows(start)
-        ? Place.saturate(start - known.origin(start) + 1)
-        : at(start).column(start);
-  }
-
   /** Returns the place of the current token's start. It holds until the next question. */
   public Place at(long start) {
     if (start > current.until) {
-      Words words = input.words;
-      if (words != null && current.until > 0) {
-        indexTo(start, words);
-      }
       move(current, start);
     }
     return current;
@@ -96,18 +77,12 @@ public final class Lines {
     current.copyFrom(START);
     ahead.copyFrom(START);
     far = null;
-    if (index != null) {
-      index.forget();
-    }
   }
 
   /** Counts all that is before an offset, so that a stream need not keep it. */
   void countTo(long offset) {
     // A byte-order mark comes first, if there is one.
     current.moveTo(input, Math.min(offset, 1));
-    if (index != null) {
-      index.advance(current, offset);
-    }
     Words words = input.words;
     while (words != null && offset - current.until > Words.CAPACITY) {
       if (!current.passBlock(input, words)) {
@@ -115,15 +90,6 @@ public final class Lines {
       }
     }
     current.moveTo(input, offset);
-  }
-
-  /** Moves the current place toward an offset, and leaves an index for the questions to come. */
-  private void indexTo(long offset, Words words) {
-    index = index == null ? new LineIndex() : index;
-    do {
-      index.advance(current, offset);
-      current.moveTo(input, Math.min(offset, index.to));
-    } while (offset > current.until && index.build(input, words, current));
   }
 
   private void move(Place place, long offset) {

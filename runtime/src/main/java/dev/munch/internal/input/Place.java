@@ -11,11 +11,11 @@ public final class Place {
   /** The last offset of the stretch. The char there is the first that was not counted. */
   long until;
 
-  long line = 1;
-  long lineStart;
+  private long line = 1;
+  private long lineStart;
 
   /** The offset that column 1 would have, if the whole line were like the stretch. */
-  long origin;
+  private long origin;
 
   Place() {}
 
@@ -138,14 +138,14 @@ public final class Place {
     return true;
   }
 
-  void startLine(long offset) {
+  private void startLine(long offset) {
     from = offset;
     until = offset;
     lineStart = offset;
     origin = offset;
   }
 
-  static int saturate(long count) {
+  private static int saturate(long count) {
     return (int) Math.min(count, Integer.MAX_VALUE);
   }
 }

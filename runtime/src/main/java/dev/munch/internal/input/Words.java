@@ -9,23 +9,18 @@ import java.nio.LongBuffer;
 /**
  * Counts or finds chars of some kind, four at a time. It copies them into longs, as Android and
  * TeaVM have no more direct way. To find them, one loop that HotSpot vectorizes replaces each char
- * by flags in its four lowest bits, and another gathers one flag of each.
+ * by 0 or 1, and another gathers those bits.
  */
 public final class Words {
   /** The most chars that are loaded at once. */
   public static final int CAPACITY = 64 * Long.SIZE;
-
-  // The flags of flagLineEnds.
-  static final int LINE_FEED = 1;
-  static final int RETURN = 2;
-  static final int SURROGATE = 4;
 
   /** The lowest bit of each of four chars. */
   private static final long ONES = 0x0001000100010001L;
 
   private static final long TOPS = ONES << 15;
 
-  /** Lines the lowest flags of sixteen chars up in the top bits of a product. */
+  /** Lines the lowest bits of sixteen chars up in the top bits of a product. */
   private static final long LINE_UP = 0x0001000200040008L;
 
   private final ByteBuffer bytes =
@@ -54,48 +49,10 @@ public final class Words {
     }
   }
 
-  /** Flags what matters to lines and columns. */
-  void flagLineEnds() {
-    for (int i = 0; i < size; i++) {
-      long word = words[i];
-      long low = word & ~TOPS;
-      // Each of these has its top bit clear where a char is of that kind.
-      long feeds = ((low ^ ('\n' * ONES)) + ~TOPS) | word;
-      long returns = ((low ^ ('\r' * ONES)) + ~TOPS) | word;
-      long surrogates = ((low ^ (0x5800 * ONES)) + 0x7800 * ONES) | ~word;
-      long others = (feeds & TOPS) >>> 15 | (returns & TOPS) >>> 14 | (surrogates & TOPS) >>> 13;
-      words[i] = others ^ ((LINE_FEED | RETURN | SURROGATE) * ONES);
-    }
-  }
-
-  /** Writes one flag of each char, 64 to a long. Returns all the flags that any char has. */
-  int gather(int flag, long[] marks) {
-    long mask = flag * 0x1111111111111111L;
-    long factor = LINE_UP / flag;
-    long all = 0;
-    for (int i = 0; i < size; i += 16) {
-      long bits = 0;
-      for (int j = 12; j >= 0; j -= 4) {
-        long spread = spread(i + j);
-        all |= spread;
-        bits = bits << 16 | ((spread & mask) * factor) >>> 48;
-      }
-      marks[i / 16] = bits;
-    }
-    for (int shift = Integer.SIZE; shift >= 4; shift /= 2) {
-      all |= all >>> shift;
-    }
-    return (int) all & 0xF;
-  }
-
   /** Returns a bit for each of sixteen chars that are 0 or 1. */
   private long pack(int at) {
-    return (spread(at) * LINE_UP) >>> 48;
-  }
-
-  /** Returns the flags of sixteen chars. */
-  private long spread(int at) {
-    return ((words[at + 3] << 4 | words[at + 2]) << 4 | words[at + 1]) << 4 | words[at];
+    long spread = ((words[at + 3] << 4 | words[at + 2]) << 4 | words[at + 1]) << 4 | words[at];
+    return (spread * LINE_UP) >>> 48;
   }
 
   /** Counts the chars of a full load that have the given bits under a mask. */

@@ -208,7 +208,9 @@ public final class LongestMatch {
       // An assertion may need no more text, and a stream must not be read in vain.
       return automaton.asks(state) ? NEEDS_WALK : NEEDS_TEXT;
     }
-    int column = automaton.column(input.decode(offset));
+    int codePoint = Character.codePointAt(chars, index);
+    // The input notes where it has given out malformed bytes.
+    int column = automaton.column(codePoint == '\uFFFD' ? input.decode(offset) : codePoint);
     int cell = automaton.rows[state + column];
     Assertions assertions = automaton.assertions;
     if (cell == UNSURE && assertions != null) {

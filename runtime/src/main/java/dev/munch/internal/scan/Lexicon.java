@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
  * final: they write equal values, or lose a little of a count.
  */
 public final class Lexicon {
-  /** Fusing one cell takes a cold JVM about as long as the fused table saves on so many chars. */
-  private static final int CHARS_PER_CELL = 30;
+  /**
+   * Compiling the lanes, and each cell that is fused, take about what they save on so many chars.
+   */
+  private static final int CHARS_TO_REPAY = 1 << 24;
+
+  private static final int CHARS_PER_CELL = 100;
 
   /** The tables. */
   public final Automaton automaton;
@@ -33,10 +37,11 @@ public final class Lexicon {
 
   private @Nullable FusedTable fused;
 
-  /** By event of the fused table, what the entries of a {@link MatchQueue} start from. */
-  volatile long @Nullable [] templates;
+  // What the entries of a Block start from: by rule plus 1, or 0 until it is needed; and by event.
+  final long[] ruleTemplates;
+  volatile long @Nullable [] eventTemplates;
 
-  private final @Nullable Prefilter[] prefilters;
+  private @Nullable Prefilter @Nullable [] prefilters;
 
   /** Unpacks the tables of a lexer. */
   public Lexicon(int format, String packed, Object[] kinds) {
@@ -47,8 +52,8 @@ public final class Lexicon {
       throw new IncompatibleClassChangeError(
           Messages.stale(kinds.getClass().getComponentType().getName()));
     }
-    fuseAt = (long) CHARS_PER_CELL * automaton.rows.length;
-    prefilters = new Prefilter[automaton.modeNames.length];
+    fuseAt = CHARS_TO_REPAY + (long) CHARS_PER_CELL * automaton.rows.length;
+    ruleTemplates = new long[automaton.kinds.length + 1];
   }
 
   /** Sets how many chars count as read, and how many it takes to fuse the table. For tests. */
@@ -67,10 +72,15 @@ public final class Lexicon {
   }
 
   Prefilter prefilter(int mode) {
-    Prefilter prefilter = prefilters[mode];
+    @Nullable Prefilter[] known = prefilters;
+    if (known == null) {
+      known = new Prefilter[automaton.modeNames.length];
+      prefilters = known;
+    }
+    Prefilter prefilter = known[mode];
     if (prefilter == null) {
       prefilter = new Prefilter(automaton, mode);
-      prefilters[mode] = prefilter;
+      known[mode] = prefilter;
     }
     return prefilter;
   }

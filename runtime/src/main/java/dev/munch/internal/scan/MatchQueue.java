@@ -2,165 +2,140 @@ package dev.munch.internal.scan;
 
 import static dev.munch.internal.fused.FusedTable.NO_RULE;
 
-import dev.munch.internal.fused.FusedTable;
 import dev.munch.internal.input.Input;
 import dev.munch.internal.tables.Automaton;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The matches that the {@link FusedTable} has found in a block of text. They are guesses, which
- * hold from wherever a true token ends at the start of one, in its mode.
+ * Keeps a {@link Block} of matches ahead of a scanner. They are guesses, which hold from wherever a
+ * true token ends at the start of one, in its mode.
  *
- * <p>While the queue <em>follows</em> the scanner's token, {@link #take} is all that a plain token
- * costs. Anything else goes to the {@link Tokenizer}, which asks {@link #rule} before it matches by
- * itself. So the queue can be wrong or empty at no more than a loss of time.
- *
- * <p>An entry is a long: from the top, a sign that is set unless the match is plain, 15 bits of
- * kind, a bit for each level that shows the match, the event, the start and the end.
+ * <p>While the queue <em>follows</em> the scanner's token, {@link Block#take} is all that a plain
+ * token costs. Anything else goes to the {@link Tokenizer}, which asks {@link #rule} before it
+ * matches by itself. So the queue can be wrong or empty at no more than a loss of time.
  */
 final class MatchQueue {
-  private static final long SPECIAL = Long.MIN_VALUE;
-  private static final int KIND = 48;
-  private static final int SHOWN = 45;
-  private static final int EVENT = 32;
-  private static final int EVENT_MASK = (1 << (SHOWN - EVENT)) - 1;
-  private static final int START = 16;
-
-  private static final long[] NO_ENTRIES = {SPECIAL};
-  private static final int[] NO_INTS = {};
-
-  // The length of a block. It doubles while blocks are of use, and else halves.
+  // The length of a block. It is twice as much as was of use in the last.
   private static final int MIN_REACH = 1 << 6;
-  private static final int FIRST_REACH = 1 << 9;
-  private static final int MAX_REACH = 1 << 12;
+  private static final int FIRST_REACH = 1 << 11;
 
   /** How many matches are left to the tokenizer when not even a short block is of use. */
   private static final int PAUSE = 256;
 
   /** After so many matches in a row that were not foreseen, the rest of a block is given up. */
-  private static final int MAX_MISSES = 8;
+  private static final int MAX_MISSES = 4;
 
-  private final Lexicon lexicon;
+  /** How many chars are checked at once for a mode that they were not matched in. */
+  private static final int MAX_CHECKED = 1 << 9;
+
+  private final Block block;
+  private final Automaton automaton;
   private final Input input;
 
-  /** The first entry only gives the mode of the block, and the last where the block ends. */
-  private long[] entries = NO_ENTRIES;
-
-  private int[] ends = NO_INTS;
-
-  // The fused table's, by event.
-  private int[] rules = NO_INTS;
-  private int[] modes = NO_INTS;
-
-  /** The index of the next entry while the queue follows the token, or else 0. */
-  private int next;
-
-  /** The index at which a search starts. */
+  /** The entry at which a search starts. */
   private int position;
 
-  /** The offset from which the entries count. */
-  private long base;
+  // A run of entries that hold in this mode too, although they were matched in another.
+  private int otherMode;
+  private int otherFrom;
+  private int otherTo;
 
-  /** Where the last match ends. */
-  private long limit;
-
-  /** The {@link Tokenizer}'s level that the block was filled for. What that hides is left out. */
-  private int level;
-
+  private @Nullable ModeDifferences differences;
   private int reach = FIRST_REACH;
-  private int length;
+
+  /** How many chars were read to fill the block, and how many of them the tokenizer read again. */
+  private int read;
+
   private long missedChars;
   private int misses;
   private int pause;
 
-  MatchQueue(Lexicon lexicon, Input input) {
-    this.lexicon = lexicon;
+  /** A match has read on to here, and not ended. To read that again could be quadratic. */
+  private long overrun;
+
+  MatchQueue(Block block, Automaton automaton, Input input) {
+    this.block = block;
+    this.automaton = automaton;
     this.input = input;
-  }
-
-  /** Advances the token that the queue follows, if the next is plain. Returns its kind, or -1. */
-  int take(Cursor token, int wanted) {
-    long entry = entries[next];
-    if (entry < 0 || wanted != level) {
-      return -1;
-    }
-    next++;
-    token.status = Cursor.MATCHED;
-    token.rule = rules[(int) (entry >>> EVENT) & EVENT_MASK];
-    token.start = token.matchStart = base + ((int) entry >>> START);
-    token.end = token.matchEnd = base + (char) entry;
-    return token.kind = (int) (entry >>> KIND);
-  }
-
-  /** Returns the kind that the nth {@link #take} would, from 1, or -1 if one of them would. */
-  int peek(int n, int wanted) {
-    long entry = wanted == level ? entries[next] : SPECIAL;
-    for (int ahead = 1; ahead < n && entry >= 0; ahead++) {
-      entry = entries[next + ahead];
-    }
-    return entry < 0 ? -1 : (int) (entry >>> KIND);
   }
 
   /** Follows a token if the entries hold from its end, and none starts beyond the horizon. */
   void follow(Cursor token, long horizon) {
     park();
-    if (token.end >= base
-        && token.end < limit
-        && limit <= horizon
-        && token.status != Cursor.JOINING
-        && holdsFrom(seek(token.end), token)) {
-      next = position;
+    if (covers(token.end, horizon)
+        && comesAfter(seek(token.end), token)
+        && holds(position, token.mode)) {
+      block.next = position;
+      misses = 0;
     }
+  }
+
+  /** Returns whether the queue follows a token, and can go on doing so if that changes its mode. */
+  boolean followsIn(int mode) {
+    return block.next != 0 && holds(block.next, mode);
+  }
+
+  /** Advances the token that the queue follows if the next one needs only a change of mode. */
+  boolean takeWithModeChange(Cursor token, int level, Tokenizer tokenizer) {
+    int index = block.next;
+    int rule = index == 0 || level != block.level ? NO_RULE : block.rule(index);
+    if (rule == NO_RULE
+        || block.mode(index) != token.mode
+        || automaton.outcomes[rule] != Automaton.TOKEN
+        || automaton.modeChanges[rule] == Automaton.STAY
+        || !tokenizer.changeMode(token, automaton.modeChanges[rule], automaton.targetModes[rule])) {
+      return false;
+    }
+    block.takeSpecial(token);
+    if (block.mode(index + 1) != token.mode) {
+      park();
+    }
+    return true;
   }
 
   /** Stops following the token. */
   void park() {
-    position = next == 0 ? position : next;
-    next = 0;
+    position = block.next == 0 ? position : block.next;
+    block.next = 0;
   }
 
   /** Forgets the block. */
   void clear() {
-    next = 0;
-    base = 0;
-    limit = 0;
-    length = 0;
+    block.next = 0;
+    block.limit = block.base;
+    read = 0;
     pause = 0;
+    overrun = 0;
   }
 
   /**
-   * Returns the rule that matches at the end of a token, if that is known, or else {@link
-   * FusedTable#NO_RULE}. A token that has no text yet may first move on past hidden matches.
+   * Returns the rule that matches at the end of a token, if that is known, or else a negative
+   * number. A token that has no text yet may first move on past matches that the level hides.
    */
-  int rule(Cursor token, int wanted, long horizon) {
+  int rule(Cursor token, int level, long horizon) {
     if (pause > 0) {
       pause--;
       return NO_RULE;
     }
-    long entry;
     do {
-      boolean stale = token.end < base || token.end >= limit || limit > horizon;
-      if ((stale || misses > MAX_MISSES) && !fill(token, wanted, horizon)) {
+      if ((!covers(token.end, horizon) || misses > MAX_MISSES) && !fill(token, level, horizon)) {
         return NO_RULE;
       }
-      entry = entries[seek(token.end)];
-      if (token.status != Cursor.JOINING && level >= wanted && holdsFrom(position, token)) {
-        token.start = token.end = base + start(entry);
+      if (comesAfter(seek(token.end), token)
+          && block.level >= level
+          && holds(position, token.mode)) {
+        token.start = token.end = block.start(position);
       }
-    } while (token.end == limit);
+    } while (token.end == block.limit);
 
-    int mode = modes[event(entries[position - 1])];
-    boolean starts = base + start(entry) == token.end;
-    misses = starts && mode == token.mode ? 0 : misses + 1;
-    return starts
-            && (mode == token.mode || startAlike(mode, token))
-            && end() - token.start <= input.maxLength()
-        ? rules[event(entry)]
-        : NO_RULE;
+    boolean foreseen = block.start(position) == token.end && holds(position, token.mode);
+    misses = foreseen ? 0 : misses + 1;
+    return foreseen && end() - token.start <= input.maxLength() ? block.rule(position) : NO_RULE;
   }
 
   /** Returns where the match ends that {@link #rule} has given. */
   long end() {
-    return base + (char) entries[position];
+    return block.end(position);
   }
 
   /** Notes that the tokenizer had to read so many chars itself. */
@@ -168,130 +143,86 @@ final class MatchQueue {
     missedChars += chars;
   }
 
+  private boolean covers(long offset, long horizon) {
+    return offset >= block.base && offset < block.limit && block.limit <= horizon;
+  }
+
   /** Finds the first entry that starts at or after an offset in the block. */
   private int seek(long offset) {
     int index = position;
-    while (start(entries[index]) < offset - base) {
+    while (block.start(index) < offset) {
       index++;
     }
-    while (index > 1 && start(entries[index - 1]) >= offset - base) {
+    while (index > 1 && block.start(index - 1) >= offset) {
       index--;
     }
     return position = index;
   }
 
-  /** Returns whether an entry, and the hidden matches before it, come after a token. */
-  private boolean holdsFrom(int index, Cursor token) {
-    long before = entries[index - 1];
-    return modes[event(before)] == token.mode
-        && (base + (char) before == token.end || base + start(entries[index]) == token.end);
+  /** Returns whether an entry, or the hidden matches before it, come right after a whole token. */
+  private boolean comesAfter(int index, Cursor token) {
+    return token.status != Cursor.JOINING
+        && (block.end(index - 1) == token.end || block.start(index) == token.end);
   }
 
-  /** Returns whether the char at a token's end leads to one state from its mode and another. */
-  private boolean startAlike(int mode, Cursor token) {
-    Automaton automaton = lexicon.automaton;
-    int column = automaton.columns[(char) input.unitAt(token.end)];
-    int state = automaton.rows[automaton.modeStarts[mode] + column];
-    return state > Automaton.DEAD
-        && state == automaton.rows[automaton.modeStarts[token.mode] + column]
-        && !automaton.mayAccept(automaton.modeStarts[token.mode]);
+  /** Returns whether an entry holds in a mode, and then so do those that are taken after it. */
+  private boolean holds(int index, int mode) {
+    int difference = block.mode(index) ^ mode;
+    // Which of the two modes it is cannot be foreseen, so that must not decide a branch.
+    boolean known =
+        index >= otherFrom && index < otherTo
+            ? difference * (otherMode ^ mode) == 0
+            : difference == 0;
+    return known || check(index, mode);
   }
 
-  /** Fills the queue from the end of a token on. Returns whether it has any match then. */
-  private boolean fill(Cursor token, int wanted, long horizon) {
+  private boolean check(int first, int mode) {
+    differences = differences == null ? new ModeDifferences(automaton) : differences;
+    long from = block.end(first - 1);
+    long to = Math.min(from + MAX_CHECKED, block.limit);
+    to = differences.firstDifference(mode, block.mode(first), block.level, input, from, to);
+    int index = first;
+    while (block.start(index) < to && block.isPlain(index)) {
+      index++;
+    }
+    block.stopAt(index);
+    otherMode = mode;
+    otherFrom = first;
+    otherTo = index == first && block.start(index) < to ? index + 1 : index;
+    return otherTo > first;
+  }
+
+  /** Fills the block from the end of a token on. Returns whether it has any match then. */
+  private boolean fill(Cursor token, int level, long horizon) {
     long from = token.end;
-    adaptReach(Math.min(from, limit) - base - missedChars);
-    int count = Math.min(reach, input.available(from, reach));
-    count = (int) Math.min(count, Math.min(input.maxLength(), horizon - from));
-    base = from;
-    limit = from;
-    length = 0;
-    if (count <= 0 || pause > 0) {
-      return false;
+    adaptReach(Math.min(from, block.limit) - block.base - missedChars);
+    long allowed = Math.min(Math.min(input.maxLength(), horizon - from), Block.MAX_LENGTH);
+    int most = (int) Math.min(allowed, input.available(from, reach));
+    block.limit = block.base;
+    boolean fills = most > 0 && pause == 0 && from >= overrun && token.mode < Block.MAX_MODES;
+    read = fills ? block.fill(token, Math.min(reach, most), most, level) : 0;
+    boolean found = block.limit > block.base;
+    if (read >= (found ? 2 * Block.MAX_LENGTH : most)) {
+      overrun = Math.max(overrun, from + read);
+      read = 0;
     }
-    lexicon.scanned += count;
-    FusedTable table = lexicon.fused();
-    if (table == null) {
-      pause = PAUSE;
-      return false;
-    }
-    if (ends.length <= count) {
-      ends = new int[Math.max(count + 1, Math.min(2 * ends.length, MAX_REACH + 1))];
-      entries = new long[ends.length + 2];
-      rules = table.rules;
-      modes = table.modes;
-    }
-    int index = (int) (from - input.base());
-    int found = table.run(table.start(token.mode, input, index), input, index, count, ends);
-    level = wanted;
-    length = count;
     position = 1;
+    otherTo = 0;
     misses = 0;
     missedChars = 0;
-    entries[0] = SPECIAL | (long) FusedTable.noMatchBefore(token.mode) << EVENT;
-    limit = base + enter(found, templates(table));
-    return limit > base;
+    return found;
   }
 
   /** So no more chars are read in vain than a multiple of those that were of use. */
   private void adaptReach(long used) {
-    if (length > 0) {
-      reach = 2 * used >= length ? Math.min(2 * reach, MAX_REACH) : reach / 2;
+    if (read > 0) {
+      // A block that ends early by itself, as at the window's end, is no reason for a shorter one.
+      long least = 4 * used >= 3 * read ? reach : reach / 8;
+      reach = (int) Math.min(Math.max(2 * used, least), Block.MAX_LENGTH);
     }
     if (reach < MIN_REACH) {
       reach = MIN_REACH;
       pause = PAUSE;
     }
-  }
-
-  /** Turns ends into entries, without a branch, and returns the last end. */
-  private int enter(int count, long[] templates) {
-    int[] ends = this.ends;
-    long[] entries = this.entries;
-    int shown = SHOWN + level;
-    int size = 1;
-    int start = 0;
-    for (int i = 0; i < count; i++) {
-      long template = templates[FusedTable.event(ends[i])];
-      int end = (char) ends[i];
-      entries[size] = template | (start << START | end);
-      size += (int) (template >>> shown) & 1;
-      start = end;
-    }
-    entries[size] = SPECIAL | start << START;
-    return start;
-  }
-
-  private long[] templates(FusedTable table) {
-    long[] templates = lexicon.templates;
-    if (templates == null) {
-      templates = new long[table.rules.length];
-      for (int event = 1; event < templates.length; event++) {
-        templates[event] = template(table.rules[event]) | (long) event << EVENT;
-      }
-      lexicon.templates = templates;
-    }
-    return templates;
-  }
-
-  private long template(int rule) {
-    Automaton automaton = lexicon.automaton;
-    if (rule == NO_RULE
-        || automaton.modeChanges[rule] != Automaton.STAY
-        || automaton.outcomes[rule] > Automaton.SKIP
-        || Tokenizer.givesUnmatchedKind(automaton, rule)
-        || automaton.kinds[rule] > Short.MAX_VALUE) {
-      return SPECIAL | 0b111L << SHOWN;
-    }
-    long levels = 0b111 << Tokenizer.level(automaton, rule) & 0b111;
-    return (long) automaton.kinds[rule] << KIND | levels << SHOWN;
-  }
-
-  private static int start(long entry) {
-    return (int) entry >>> START;
-  }
-
-  private static int event(long entry) {
-    return (int) (entry >>> EVENT) & EVENT_MASK;
   }
 }

@@ -27,6 +27,7 @@ public final class Scan {
   /** The level of the matches that count as tokens. */
   int level = Tokenizer.TOKENS;
 
+  private final Block block;
   private final MatchQueue queue;
 
   /** Makes the exception that users catch, which belongs to the package above. */
@@ -46,7 +47,8 @@ public final class Scan {
     this.lexicon = lexicon;
     this.exceptions = exceptions;
     input = new Input(source, lexicon.automaton.skipsByteOrderMark);
-    queue = new MatchQueue(lexicon, input);
+    block = new Block(lexicon, input);
+    queue = new MatchQueue(block, lexicon.automaton, input);
     tokenizer = new Tokenizer(lexicon, input, queue);
     token = new Cursor(lexicon, input);
     detour = source.canWait();
@@ -74,19 +76,19 @@ public final class Scan {
 
   /** Advances to the next token, and returns its kind. */
   public int next() {
-    int kind = queue.take(token, level);
+    int kind = block.take(token, level);
     return kind >= 0 ? kind : advance(level);
   }
 
   /** As {@link #next}, but passes over unmatched text. */
   public int find() {
-    int kind = queue.take(token, level);
+    int kind = block.take(token, level);
     return kind >= 0 ? kind : advance(level + Tokenizer.PASS_UNMATCHED);
   }
 
   /** Advances to the next match, skipped or not. Returns false at the end of input. */
   public boolean nextWithSkipped() {
-    if (queue.take(token, Tokenizer.EVERYTHING) < 0) {
+    if (block.take(token, Tokenizer.EVERYTHING) < 0) {
       advance(Tokenizer.EVERYTHING);
     }
     return token.status != Cursor.END;
@@ -94,7 +96,7 @@ public final class Scan {
 
   /** Returns the kind of the nth token ahead. */
   public int peekKind(int n) {
-    int kind = n < 1 || n > NEAR ? -1 : queue.peek(n, level);
+    int kind = n < 1 || n > NEAR ? -1 : block.peek(n, level);
     return kind >= 0 ? kind : peek(n).kind;
   }
 
@@ -110,13 +112,14 @@ public final class Scan {
   /** Returns whether the next token needs no more text to be fed. */
   public boolean ready() {
     return !source().canWait()
-        || queue.peek(1, level) >= 0
+        || block.peek(1, level) >= 0
         || lookahead().extendTo(1) != Tokenizer.WAITING;
   }
 
   /** Changes the mode for the parser. Returns false if there is nothing to pop. */
   public boolean changeMode(int change, int mode) {
-    if (change == Automaton.GO_TO && mode == token.mode) {
+    if (change == Automaton.GO_TO && (queue.followsIn(mode) || mode == token.mode)) {
+      token.mode = mode;
       return true;
     }
     steer();
@@ -238,6 +241,9 @@ public final class Scan {
 
   /** The way of every token that the queue cannot simply hand out. */
   private int advance(int goal) {
+    if (queue.takeWithModeChange(token, goal, tokenizer)) {
+      return token.kind;
+    }
     int result;
     if (!detour) {
       result = run(token, goal, Input.NEVER, Input.NEVER);
@@ -269,7 +275,7 @@ public final class Scan {
       return;
     }
     queue.follow(token, tokenizer.horizon);
-    if (ahead.count() == 0 || (wanted == level && queue.peek(ahead.count(), level) >= 0)) {
+    if (ahead.count() == 0 || (wanted == level && block.peek(ahead.count(), level) >= 0)) {
       clearLookahead();
     } else {
       queue.park();

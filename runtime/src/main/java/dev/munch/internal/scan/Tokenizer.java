@@ -119,7 +119,7 @@ public final class Tokenizer {
     if (token.end > horizon) {
       return AT_HORIZON;
     }
-    if (queue == null) {
+    if (queue == null || input.endsAt(token.end)) {
       return match(token, goal);
     }
     int rule = queue.rule(token, goal & ~PASS_UNMATCHED, horizon);

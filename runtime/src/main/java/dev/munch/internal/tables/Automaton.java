@@ -199,6 +199,30 @@ public final class Automaton {
     return cell == DEAD ? rule(rows[state + HEADER]) : UNSURE - 1 - cell;
   }
 
+  /**
+   * Reads from a start state until a char ends the match, and returns that char's index. Above it
+   * is the rule, or -1 if the match needs a rollback or a closer look.
+   *
+   * @param chars text that ends in a char without a column
+   */
+  public long matchPlainly(int start, char[] chars, int from) {
+    int[] rows = this.rows;
+    char[] columns = this.columns;
+    int index = from;
+    int state = start;
+    int cell = rows[state + columns[chars[index]]];
+    while (cell > DEAD) {
+      state = cell;
+      // While a state steps to itself, no step has to wait for the one before.
+      do {
+        cell = rows[state + columns[chars[++index]]];
+      } while (cell == state);
+    }
+    // As ruleAt, but a branch that is first taken late would send this back to the interpreter.
+    int rule = (((rows[state + HEADER] >> 1) - 1) & ~(cell >> 31)) | ((-2 - cell) & (cell >> 31));
+    return (long) (rule | rule >> 31) << Integer.SIZE | index;
+  }
+
   /** Returns whether a state asks about a condition instead of reading. */
   public boolean asks(int state) {
     return rows[state + HEADER] < LOOPS;

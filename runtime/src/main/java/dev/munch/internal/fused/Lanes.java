@@ -1,0 +1,138 @@
+package dev.munch.internal.fused;
+
+import static dev.munch.internal.fused.FusedTable.ROW_BITS;
+import static dev.munch.internal.fused.FusedTable.ROW_MASK;
+
+import dev.munch.internal.input.Input;
+import dev.munch.internal.input.Words;
+
+/**
+ * Finds the events of a {@link FusedTable} in a long block of text.
+ *
+ * <p>One walk is slow, because each step must wait for the load of the one before. So several walks
+ * run in step, each over its own lane, and all but the first start from a guess. Then each is
+ * carried on into the next lane until it meets an event that is there already: from there on the
+ * guess was right.
+ *
+ * <p>The lanes lie in one array at constant distances, and each event overwrites its char. Anything
+ * else takes more registers than x86 has.
+ */
+public final class Lanes {
+  private static final int COUNT = 6;
+
+  /** An odd multiple, so that the lanes do not contend for the same sets of the cache. */
+  private static final int LANE = 41 * Long.SIZE;
+
+  /** The length of a block is a multiple of this. */
+  private static final int UNIT = COUNT * Long.SIZE;
+
+  /** A shorter block is not worth the lanes. */
+  public static final int MIN_LENGTH = 2 * UNIT;
+
+  /** The longest block. */
+  public static final int MAX_LENGTH = COUNT * LANE;
+
+  private final FusedTable table;
+  private final Input input;
+
+  /** The lanes of text, and afterwards the event of each char. */
+  private final char[] lanes = new char[MAX_LENGTH];
+
+  /** By lane, the cell that its walk starts from, and afterwards the one that it ended on. */
+  private final int[] cursors = new int[COUNT];
+
+  /** A bit for each char, set if it has an event. */
+  private final long[] marks = new long[MAX_LENGTH / Long.SIZE];
+
+  /** Makes lanes for one scanner. */
+  public Lanes(FusedTable table, Input input) {
+    this.table = table;
+    this.input = input;
+  }
+
+  /** Finds the events of nearly {@code count} chars of the window, and returns of how many. */
+  public int run(int nesting, int from, int count) {
+    int length = count / UNIT * Long.SIZE;
+    for (int lane = 0; lane < COUNT; lane++) {
+      System.arraycopy(input.chars(), from + lane * length, lanes, lane * LANE, length);
+      cursors[lane] =
+          table.start(lane == 0 ? nesting : table.outermost(nesting), input, from + lane * length);
+    }
+    walk(length);
+    for (int lane = 1; lane < COUNT; lane++) {
+      join(lane, length, from + lane * length);
+      System.arraycopy(lanes, lane * LANE, lanes, lane * length, length < LANE ? length : 0);
+    }
+    Words words = input.words();
+    for (int at = 0; at < COUNT * length; at += Words.CAPACITY) {
+      words.load(lanes, at, Math.min(Words.CAPACITY, COUNT * length - at));
+      words.markNonZero(marks, at / Long.SIZE);
+    }
+    return COUNT * length;
+  }
+
+  /** Returns a bit for each of the 64 chars from a multiple of 64 on, set if it has an event. */
+  public long marks(int index) {
+    return marks[index >> 6];
+  }
+
+  /** Returns the event that ends a match before the char at an index. */
+  public int event(int index) {
+    return lanes[index];
+  }
+
+  private void walk(int length) {
+    int[] cells = table.cells;
+    char[] columns = table.columns;
+    char[] lanes = this.lanes;
+    // Every index is in range anyway. The mask lets the compiler see that.
+    int mask = cells.length - 1;
+    int a = cursors[0];
+    int b = cursors[1];
+    int c = cursors[2];
+    int d = cursors[3];
+    int e = cursors[4];
+    int f = cursors[5];
+    for (int i = 0; i < length; i++) {
+      a = cells[(a + columns[lanes[i]]) & mask];
+      lanes[i] = (char) (a >>> ROW_BITS);
+      b = cells[(b + columns[lanes[LANE + i]]) & mask];
+      lanes[LANE + i] = (char) (b >>> ROW_BITS);
+      c = cells[(c + columns[lanes[2 * LANE + i]]) & mask];
+      lanes[2 * LANE + i] = (char) (c >>> ROW_BITS);
+      d = cells[(d + columns[lanes[3 * LANE + i]]) & mask];
+      lanes[3 * LANE + i] = (char) (d >>> ROW_BITS);
+      e = cells[(e + columns[lanes[4 * LANE + i]]) & mask];
+      lanes[4 * LANE + i] = (char) (e >>> ROW_BITS);
+      f = cells[(f + columns[lanes[5 * LANE + i]]) & mask];
+      lanes[5 * LANE + i] = (char) (f >>> ROW_BITS);
+    }
+    cursors[0] = a;
+    cursors[1] = b;
+    cursors[2] = c;
+    cursors[3] = d;
+    cursors[4] = e;
+    cursors[5] = f;
+  }
+
+  /** Corrects a lane's events, going on from the end of the lane before it. */
+  private void join(int lane, int length, int text) {
+    int[] cells = table.cells;
+    char[] columns = table.columns;
+    char[] chars = input.chars();
+    int first = lane * LANE;
+    int cell = cursors[lane - 1];
+    for (int i = 0; i < length; i++) {
+      int row = cell & ROW_MASK;
+      // The guess was mostly wrong within a comment or a string, where a state steps to itself.
+      while ((cell = cells[row + columns[chars[text + i]]]) == row && i + 1 < length) {
+        lanes[first + i++] = 0;
+      }
+      if (FusedTable.event(cell) != 0 && FusedTable.event(cell) == lanes[first + i]) {
+        return;
+      }
+      lanes[first + i] = (char) FusedTable.event(cell);
+    }
+    cursors[lane] = cell;
+  }
+}

@@ -1,0 +1,295 @@
+package dev.munch.internal.scan;
+
+import static dev.munch.internal.fused.FusedTable.NO_RULE;
+
+import dev.munch.internal.fused.FusedTable;
+import dev.munch.internal.fused.Lanes;
+import dev.munch.internal.input.Input;
+import dev.munch.internal.tables.Automaton;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matches in a block of the window, found in one go and before they are asked for. Only this
+ * class knows how they are stored.
+ *
+ * <p>An entry is a long. From the top it has: a sign that is set unless the match is a plain token
+ * or is plainly skipped; the kind; a bit for each level that shows it; the rule plus 1; the mode
+ * after it; its start; and its end. Entry 0 only gives the first mode, and the last entry only
+ * where the matches end. Matches that the block's level does not show are left out.
+ */
+final class Block {
+  static final int MAX_LENGTH = Lanes.MAX_LENGTH;
+  static final int MAX_MODES = 1 << 8;
+
+  private static final int OFFSET_MASK = (1 << 14) - 1;
+  private static final int NUMBER_MASK = (1 << 12) - 1;
+  private static final int START = 14;
+  private static final int MODE = 28;
+  private static final int RULE = 36;
+  private static final int SHOWN = 48;
+  private static final int KIND = 51;
+  private static final long SPECIAL = Long.MIN_VALUE;
+
+  /** HotSpot compiles a loop after a hundred short calls, long before it would within one. */
+  private static final int FEW = 16;
+
+  private static final long[] NO_ENTRIES = {SPECIAL};
+
+  private final Lexicon lexicon;
+  private final Input input;
+  private long[] entries = NO_ENTRIES;
+  private @Nullable Lanes lanes;
+
+  // While the block is filled: the number of entries, and where the next match starts.
+  private int size;
+  private int filled;
+
+  /** The offset from which the entries count. */
+  long base;
+
+  /** Where the last match ends. */
+  long limit;
+
+  /** The {@link Tokenizer}'s level that the block was filled for. */
+  int level;
+
+  /** The entry that {@link #take} gives next, or 0 if it must give none. */
+  int next;
+
+  Block(Lexicon lexicon, Input input) {
+    this.lexicon = lexicon;
+    this.input = input;
+  }
+
+  /** Makes a token the next match, if that is plain, and returns its kind; or else -1. */
+  int take(Cursor token, int wanted) {
+    long entry = entries[next];
+    if (entry < 0 || wanted != level) {
+      return -1;
+    }
+    next++;
+    token.status = Cursor.MATCHED;
+    token.rule = ((int) (entry >>> RULE) & NUMBER_MASK) - 1;
+    token.start = token.matchStart = base + ((int) entry >>> START & OFFSET_MASK);
+    token.end = token.matchEnd = base + ((int) entry & OFFSET_MASK);
+    return token.kind = (int) (entry >>> KIND);
+  }
+
+  /** As {@link #take}, for a match that is not plain. */
+  void takeSpecial(Cursor token) {
+    entries[next] &= ~SPECIAL;
+    take(token, level);
+    stopAt(next - 1);
+  }
+
+  /** Returns what the nth {@link #take} from now on would, or -1 if one before it would. */
+  int peek(int n, int wanted) {
+    long entry = wanted == level ? entries[next] : SPECIAL;
+    for (int ahead = 1; ahead < n && entry >= 0; ahead++) {
+      entry = entries[next + ahead];
+    }
+    return entry < 0 ? -1 : (int) (entry >>> KIND);
+  }
+
+  boolean isPlain(int index) {
+    return entries[index] >= 0;
+  }
+
+  /** Makes {@link #take} stop at an entry. */
+  void stopAt(int index) {
+    entries[index] |= SPECIAL;
+  }
+
+  long start(int index) {
+    return base + ((int) entries[index] >>> START & OFFSET_MASK);
+  }
+
+  long end(int index) {
+    return base + ((int) entries[index] & OFFSET_MASK);
+  }
+
+  /** Returns the rule of an entry, or {@link FusedTable#NO_RULE} if that is not known. */
+  int rule(int index) {
+    return ((int) (entries[index] >>> RULE) & NUMBER_MASK) - 1;
+  }
+
+  /** Returns the mode in which an entry was matched. */
+  int mode(int index) {
+    return (int) (entries[index - 1] >>> MODE) & (MAX_MODES - 1);
+  }
+
+  /**
+   * Finds the matches after a token, and returns how many chars it has read for that.
+   *
+   * @param count about how many chars to read
+   * @param most how many the window has, at most {@link #MAX_LENGTH}; no match ends beyond them
+   */
+  int fill(Cursor after, int count, int most, int wanted) {
+    long from = after.end;
+    int mode = after.mode;
+    reserve(FEW)[0] = SPECIAL | (long) mode << MODE;
+    base = from;
+    level = wanted;
+    size = 1;
+    filled = 0;
+    int first = (int) (from - input.base());
+    FusedTable table = lexicon.fused();
+    int read = count;
+    if (table == null) {
+      read = fillPlain(mode, first, count, most);
+    } else if (count < Lanes.MIN_LENGTH) {
+      fillFused(table, nesting(table, mode, after.saved), first, count);
+    } else {
+      lanes = lanes == null ? new Lanes(table, input) : lanes;
+      read = lanes.run(nesting(table, mode, after.saved), first, count);
+      collect(lanes, read, eventTemplates(table));
+    }
+    entries[size] = SPECIAL | filled << START;
+    limit = from + filled;
+    lexicon.scanned += filled;
+    return read;
+  }
+
+  /** Needs no more than the automaton, and stops after the first match that is not plain. */
+  private int fillPlain(int mode, int first, int count, int most) {
+    long[] templates = lexicon.ruleTemplates;
+    while (filled < count) {
+      reserve(size + FEW);
+      long match = addPlain(mode, first, most);
+      int rule = (int) (match >> Integer.SIZE);
+      int end = (int) match - first;
+      if (rule == NO_RULE || end > most) {
+        return end;
+      }
+      if (templates[rule + 1] == 0) {
+        templates[rule + 1] = template(lexicon.automaton.ending(rule) == null ? rule : NO_RULE);
+      } else if (templates[rule + 1] < 0) {
+        entries[size++] = templates[rule + 1] | (filled << START | end);
+        filled = end;
+        break;
+      }
+    }
+    return filled;
+  }
+
+  /**
+   * Adds a few plain matches, and returns the last that it has looked at. A cold JVM lives here.
+   */
+  private long addPlain(int mode, int first, int most) {
+    Automaton automaton = lexicon.automaton;
+    long[] templates = lexicon.ruleTemplates;
+    char[] chars = input.chars();
+    int state = automaton.modeStarts[mode];
+    long[] entries = this.entries;
+    long inMode = (long) mode << MODE;
+    int shown = SHOWN + level;
+    int size = this.size;
+    int full = size + FEW;
+    int start = first + filled;
+    long match;
+    do {
+      match = automaton.matchPlainly(state, chars, start);
+      int end = (int) match - first;
+      long template = templates[(int) (match >> Integer.SIZE) + 1];
+      // One test for all that is rare, so that HotSpot has seen it fail before it compiles this.
+      if (((template - 1) | template | (most - end)) < 0) {
+        break;
+      }
+      entries[size] = template | inMode | ((start - first) << START | end);
+      size += (int) (template >>> shown) & 1;
+      start = (int) match;
+    } while (size < full);
+    this.size = size;
+    filled = start - first;
+    return match;
+  }
+
+  /** Walks the fused table, without a branch. A step without an event adds no entry. */
+  private void fillFused(FusedTable table, int nesting, int first, int count) {
+    long[] templates = eventTemplates(table);
+    long[] entries = reserve(count);
+    char[] chars = input.chars();
+    int shown = SHOWN + level;
+    int size = 1;
+    int start = 0;
+    int cell = table.start(nesting, input, first);
+    for (int end = 0; end < count; end++) {
+      cell = table.step(cell, chars[first + end]);
+      int event = FusedTable.event(cell);
+      entries[size] = templates[event] | (start << START | end);
+      size += (int) (templates[event] >>> shown) & 1;
+      start += (end - start) & (-event >> 31);
+    }
+    if (input.endsAt(base + count)) {
+      long template = templates[table.lastEvent(cell)];
+      entries[size] = template | (start << START | count);
+      size += (int) (template >>> shown) & 1;
+      start = count;
+    }
+    this.size = size;
+    filled = start;
+  }
+
+  /** Adds an entry for each event that the lanes have found. */
+  private void collect(Lanes lanes, int count, long[] templates) {
+    reserve(count / 4);
+    int shown = SHOWN + level;
+    int size = 1;
+    int start = 0;
+    for (int group = 0; group < count; group += Long.SIZE) {
+      long[] entries = reserve(size + Long.SIZE);
+      for (long marks = lanes.marks(group); marks != 0; marks &= marks - 1) {
+        int end = group + Long.numberOfTrailingZeros(marks);
+        long template = templates[lanes.event(end)];
+        entries[size] = template | (start << START | end);
+        size += (int) (template >>> shown) & 1;
+        start = end;
+      }
+    }
+    this.size = size;
+    filled = start;
+  }
+
+  /** Makes room for so many matches, and for the entries around them. */
+  private long[] reserve(int matches) {
+    if (entries.length < matches + 3) {
+      entries = Arrays.copyOf(entries, Math.max(matches + 3, 2 * entries.length));
+    }
+    return entries;
+  }
+
+  private static int nesting(FusedTable table, int mode, ModeStack saved) {
+    return saved.depth == 0 || saved.depth > FusedTable.MAX_DEPTH
+        ? mode
+        : table.nesting(mode, nesting(table, saved.top, saved.pop()));
+  }
+
+  private long[] eventTemplates(FusedTable table) {
+    long[] templates = lexicon.eventTemplates;
+    if (templates == null) {
+      templates = new long[table.rules.length];
+      for (int event = 1; event < templates.length; event++) {
+        templates[event] = template(table.rules[event]) | (long) table.modes[event] << MODE;
+      }
+      lexicon.eventTemplates = templates;
+    }
+    return templates;
+  }
+
+  /** Returns what all entries of a rule have in common. */
+  private long template(int rule) {
+    Automaton automaton = lexicon.automaton;
+    if (rule == NO_RULE || rule + 1 > NUMBER_MASK || automaton.kinds[rule] > NUMBER_MASK) {
+      return SPECIAL | 0b111L << SHOWN;
+    }
+    long ofRule = (long) automaton.kinds[rule] << KIND | (rule + 1L) << RULE;
+    if (automaton.modeChanges[rule] != Automaton.STAY
+        || automaton.outcomes[rule] > Automaton.SKIP
+        || Tokenizer.givesUnmatchedKind(automaton, rule)) {
+      return SPECIAL | 0b111L << SHOWN | ofRule;
+    }
+    long levels = 0b111 << Tokenizer.level(automaton, rule) & 0b111;
+    return levels << SHOWN | ofRule;
+  }
+}
