@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+    child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.munch</groupId>
@@ -16,6 +17,19 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+
+  <!-- Only the project's owner knows these: see docs/releasing.md. -->
+  <url>${munch.url}</url>
+  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false">
+    <url>${munch.scm.url}</url>
+    <connection>${munch.scm.connection}</connection>
+  </scm>
+  <developers>
+    <developer>
+      <name>${munch.developer.name}</name>
+      <email>${munch.developer.email}</email>
+    </developer>
+  </developers>
 
   <modules>
     <module>runtime</module>
@@ -200,6 +214,76 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- Signs, and uploads to Maven Central. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty><property>munch.url</property></requireProperty>
+                    <requireProperty><property>munch.scm.url</property></requireProperty>
+                    <requireProperty><property>munch.scm.connection</property></requireProperty>
+                    <requireProperty><property>munch.developer.name</property></requireProperty>
+                    <requireProperty><property>munch.developer.email</property></requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Writes those properties' values into the parent pom, from which the others inherit. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.8.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+                <configuration>
+                  <flattenMode>resolveCiFriendliesOnly</flattenMode>
+                  <updatePomFile>true</updatePomFile>
+                  <pomElements>
+                    <url>expand</url>
+                    <scm>expand</scm>
+                    <developers>expand</developers>
+                  </pomElements>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- No version of the formatter runs on both 17 and 25. This is the first one that 25 takes. -->
     <profile>

@@ -13,6 +13,10 @@
   <name>Munch runtime</name>
   <description>The annotations that declare a lexer, and the interpreter of its tables.</description>
 
+  <properties>
+    <maven.compiler.release>8</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jetbrains</groupId>
@@ -26,31 +30,70 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <!-- A multi-release jar: later Javas get the module, and then the two records. -->
+        <executions>
+          <execution>
+            <id>java-9</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>9</release>
+              <compileSourceRoots>${project.basedir}/src/main/java9</compileSourceRoots>
+              <multiReleaseOutput>true</multiReleaseOutput>
+            </configuration>
+          </execution>
+          <execution>
+            <id>java-17</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>17</release>
+              <compileSourceRoots>${project.basedir}/src/main/java17</compileSourceRoots>
+              <multiReleaseOutput>true</multiReleaseOutput>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
         <configuration>
-          <compilerArgs combine.children="append">
-            <!-- Reads the annotations for tools without making them a requirement of the module. -->
-            <arg>--add-reads=dev.munch=ALL-UNNAMED</arg>
-          </compilerArgs>
+          <java>
+            <includes>
+              <include>src/*/java*/**/*.java</include>
+            </includes>
+          </java>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <additionalOptions>--add-reads=dev.munch=ALL-UNNAMED</additionalOptions>
+          <release>17</release>
+          <legacyMode>true</legacyMode>
+          <additionalOptions>-sourcepath "${project.build.sourceDirectory}"</additionalOptions>
+          <sourceFileIncludes>
+            <include>dev/munch/*.java</include>
+          </sourceFileIncludes>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>META-INF/versions/17/dev/munch/LexedText.class</exclude>
+          </excludes>
           <archive>
             <manifestEntries>
+              <Multi-Release>true</Multi-Release>
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-SymbolicName>dev.munch</Bundle-SymbolicName>
               <Bundle-Name>${project.name}</Bundle-Name>
               <Bundle-Version>${project.version}</Bundle-Version>
               <Bundle-License>Apache-2.0;link="https://www.apache.org/licenses/LICENSE-2.0.txt"</Bundle-License>
               <Export-Package>dev.munch;version="${project.version}"</Export-Package>
-              <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
+              <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=1.8))"</Require-Capability>
             </manifestEntries>
           </archive>
         </configuration>
@@ -66,6 +109,13 @@
           <name>!quick</name>
         </property>
       </activation>
+      <!-- Under release 8, javac warns about JSpecify's own classes, which -Werror would not pass.
+           MavenIT checks that the jar is the same either way. -->
+      <properties>
+        <maven.compiler.release/>
+        <maven.compiler.source>8</maven.compiler.source>
+        <maven.compiler.target>8</maven.compiler.target>
+      </properties>
       <build>
         <plugins>
           <!-- Holds the runtime to what Android 8 (API 26) has. -->
@@ -80,7 +130,7 @@
                 <version>0.12.0</version>
               </signature>
               <ignores>
-                <!-- Android's build turns records into plain classes. -->
+                <!-- Android's build takes the plain classes instead. -->
                 <ignore>java.lang.Record</ignore>
               </ignores>
             </configuration>

@@ -1,10 +1,8 @@
 package dev.munch;
 
 import java.lang.annotation.Documented;
-import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.Target;
 
 /**
  * Fills a parameter of a token's method, or a component of its record, from a named group of the
@@ -18,7 +16,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT})
+// No @Target, since Java 8 cannot name record components. The processor checks the place.
 public @interface Group {
   /**
    * The group to read.

@@ -15,17 +15,63 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> the enum of token kinds
  */
-@SuppressWarnings("exports") // JSpecify is for tools to read: the module does not require it.
 public final class LexedText<K extends Enum<K>> {
   /**
    * What an edit did to the tokens. Those before it are as they were, and those after it have only
-   * moved.
-   *
-   * @param first the index of the first token that changed
-   * @param removed how many old tokens from there on are gone
-   * @param inserted how many new tokens stand in their place
+   * moved. From Java 17 on this is a record.
    */
-  public record Change(int first, int removed, int inserted) {}
+  public static final class Change {
+    private final int first;
+    private final int removed;
+    private final int inserted;
+
+    /**
+     * Makes a change.
+     *
+     * @param first as {@link #first}
+     * @param removed as {@link #removed}
+     * @param inserted as {@link #inserted}
+     */
+    public Change(int first, int removed, int inserted) {
+      this.first = first;
+      this.removed = removed;
+      this.inserted = inserted;
+    }
+
+    /** {@return the index of the first token that changed} */
+    public int first() {
+      return first;
+    }
+
+    /** {@return how many old tokens from there on are gone} */
+    public int removed() {
+      return removed;
+    }
+
+    /** {@return how many new tokens stand in their place} */
+    public int inserted() {
+      return inserted;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+      if (!(object instanceof Change)) {
+        return false;
+      }
+      Change other = (Change) object;
+      return first == other.first && removed == other.removed && inserted == other.inserted;
+    }
+
+    @Override
+    public int hashCode() {
+      return (first * 31 + removed) * 31 + inserted;
+    }
+
+    @Override
+    public String toString() {
+      return "Change[first=" + first + ", removed=" + removed + ", inserted=" + inserted + "]";
+    }
+  }
 
   private final @Nullable K[] kinds;
   private final Document document;

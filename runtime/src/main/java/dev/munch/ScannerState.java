@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * the same lexer needs to {@link TokenScanner#reset(CharSequence, int, int, ScannerState) resume}
  * there. It is immutable, and equal to every state of that lexer with the same modes.
  */
-@SuppressWarnings("exports") // JSpecify is for tools to read: the module does not require it.
 public final class ScannerState {
   final Lexicon lexicon;
   final int mode;

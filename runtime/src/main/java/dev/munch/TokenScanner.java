@@ -42,7 +42,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> the enum of token kinds
  */
-@SuppressWarnings("exports") // JSpecify is for tools to read: the module does not require it.
 public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme<K>>, Closeable {
   private static final int HIGHEST_LIMIT = 1 << 29;
 

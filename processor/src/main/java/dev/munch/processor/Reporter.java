@@ -54,11 +54,6 @@ final class Reporter {
         : finding.message() + "\nIf it is meant, add @SuppressWarnings(\"" + name + "\").";
   }
 
-  /** Other compilers, and Gradle's wrapper around javac, have no trees to offer. */
-  static boolean hasTrees(ProcessingEnvironment environment) {
-    return environment.getClass().getName().startsWith("com.sun.tools.javac.");
-  }
-
   private void print(Diagnostic.Kind kind, String message, ElementSite site) {
     Messager messager = environment.getMessager();
     String compiler = environment.getClass().getName();
@@ -74,8 +69,9 @@ final class Reporter {
       messager.printMessage(kind, message, site.element(), annotation, site.value());
       return;
     }
-    if (!hasTrees(environment)
-        || !RepeatedAnnotations.print(environment, kind, message, site.element(), annotation)) {
+    ProcessingEnvironment javac = JavacEnvironment.behind(environment);
+    if (javac == null
+        || !RepeatedAnnotations.print(javac, kind, message, site.element(), annotation)) {
       messager.printMessage(kind, message, site.element());
     }
   }

@@ -12,6 +12,7 @@ import dev.munch.processor.tables.TableWriter;
 import dev.munch.processor.traps.UnfillableNumbers;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ final class Rounds {
   static final String REPORT_OPTION = "munch.report";
 
   private final ProcessingEnvironment environment;
+  private final @Nullable GradleBuild gradle;
 
   /** The lexers that wait for another processor's output. Elements do not outlive their round. */
   private final Set<Waiting> waiting = new LinkedHashSet<>();
@@ -44,9 +46,12 @@ final class Rounds {
 
   Rounds(ProcessingEnvironment environment) {
     this.environment = environment;
-    if (Reporter.hasTrees(environment)) {
-      LocalLexers.watch(environment);
+    ProcessingEnvironment javac = JavacEnvironment.behind(environment);
+    if (javac != null) {
+      LocalLexers.watch(javac);
     }
+    gradle =
+        javac != null && JavacEnvironment.isGradles(environment) ? new GradleBuild(javac) : null;
   }
 
   void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
@@ -83,7 +88,7 @@ final class Rounds {
       return;
     }
     reporter.report(declaration.unresolved());
-    reporter.report(declaration.errors());
+    reporter.report(standing(declaration.errors()));
     try {
       generate(declaration, reporter);
     } catch (IOException e) {
@@ -103,16 +108,19 @@ final class Rounds {
 
   private void generate(Declaration declaration, Reporter reporter) throws IOException {
     CompiledLexer lexer = CompiledLexer.compile(declaration.spec());
-    List<Finding> groupErrors = GroupUses.check(declaration, lexer.rules());
+    List<Finding> findings = new ArrayList<>(lexer.findings());
+    findings.addAll(GroupUses.check(declaration, lexer.rules()));
+    findings.addAll(UnfillableNumbers.find(declaration, lexer.rules()));
+    if (gradle != null) {
+      findings.addAll(gradle.tiesInOtherProjects(declaration, lexer));
+    }
+    findings = standing(findings);
     // With a rule or a definition missing, what is found about the others may be false.
     if (declaration.unresolved().isEmpty()) {
-      reporter.report(lexer.findings());
-      reporter.report(groupErrors);
-      reporter.report(UnfillableNumbers.find(declaration, lexer.rules()));
+      reporter.report(findings);
     }
     boolean sound =
-        !lexer.hasErrors()
-            && groupErrors.isEmpty()
+        findings.stream().noneMatch(Finding::isError)
             && declaration.errors().stream().noneMatch(Finding::isError)
             && declaration.unresolved().isEmpty();
     List<String> kinds = declaration.members().stream().map(Declaration.Member::kind).toList();
@@ -126,9 +134,11 @@ final class Rounds {
                 declaration.endKind())
             : null;
     Filer filer = environment.getFiler();
+    Element[] origins =
+        gradle == null ? new Element[] {declaration.type()} : gradle.origins(declaration);
     // A faulty lexer still gets its classes, or each use of them would be one more error.
     for (SourceFile file : SourceFile.allFor(declaration, lexer.rules().modes(), tables)) {
-      write(filer.createSourceFile(file.name(), declaration.type()), file.text());
+      write(filer.createSourceFile(file.name(), origins), file.text());
     }
     if (tables != null && wantsReport()) {
       Declaration.Names names = declaration.names();
@@ -137,7 +147,7 @@ final class Rounds {
               StandardLocation.SOURCE_OUTPUT,
               names.packageName(),
               names.scanner() + ".html",
-              declaration.type());
+              origins);
       write(
           page,
           ReportPage.render(
@@ -147,6 +157,10 @@ final class Rounds {
               kinds,
               tables));
     }
+  }
+
+  private List<Finding> standing(List<Finding> findings) {
+    return findings.stream().filter(f -> gradle == null || !gradle.mayBeSuppressed(f)).toList();
   }
 
   private boolean wantsReport() {

@@ -16,6 +16,7 @@ import dev.munch.testing.Sources;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -70,6 +71,46 @@ class EncodingTest {
     Charset charset = Charset.forName(name);
     InputStream bytes = Sources.chopped(word.getBytes(charset), new Random(1), 1);
     assertThat(Lexers.scan(WORDS, ScannerInput.of(bytes, charset))).isEqualTo("A(" + word + ")");
+  }
+
+  @Test
+  void aLookBeforeTheFirstTokenChangesNothing() {
+    var scanner = new Lexers.Scanner(WORDS, ScannerInput.ofUtf8(bytes("efbbbf61")));
+    assertThat(scanner.charAt(0)).isEqualTo('a');
+    assertThat(List.of(scanner.start(), scanner.end())).containsExactly(0L, 0L);
+  }
+
+  @Test
+  void aSourceThatNeverGivesAnythingIsAnError() {
+    InputStream bytes =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            return 0;
+          }
+        };
+    Reader chars = Sources.chopped("a", new Random(1), 0);
+    for (ScannerInput input : List.of(ScannerInput.of(bytes), ScannerInput.of(chars))) {
+      assertThat(assertThrows(UncheckedIOException.class, () -> Lexers.scan(WORDS, input)))
+          .hasMessageThat()
+          .contains("keeps returning no");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-1", "GB18030"})
+  void fedBytesAreDecodedAsAStreamsAre(String name) {
+    Charset charset = Charset.forName(name);
+    byte[] bytes = "é àb c".getBytes(charset);
+    PushInput input = new PushInput(charset);
+    for (int i = 0; i < bytes.length; i++) {
+      input.feed(ByteBuffer.wrap(bytes, i, 1));
+    }
+    input.end();
+    var stream =
+        new Lexers.Scanner(WORDS, ScannerInput.of(new ByteArrayInputStream(bytes), charset));
+    assertThat(new Lexers.Scanner(WORDS, ScannerInput.of(input)).stream().toList())
+        .isEqualTo(stream.stream().toList());
   }
 
   @ParameterizedTest

@@ -1,9 +1,11 @@
 package dev.munch.scanning;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.ibm.icu.text.UnicodeSet;
 import dev.munch.LexException;
 import dev.munch.Lexeme;
 import dev.munch.ScannerInput;
@@ -85,6 +87,98 @@ class FaultMessagesTest {
         .isEqualTo("1:3: unknown.\né bad word\n  ^");
     assertThat(errorAtSecondToken(ScannerInput.of(new StringReader(text))))
         .isEqualTo("1:3: unknown.\n...bad...\n   ^");
+  }
+
+  @Test
+  void aFileIsReadAgainForTheLineOfAnOldToken(@TempDir Path directory) throws IOException {
+    String text = "more ".repeat(70_000) + "\né bad word\n" + "more ".repeat(70_000);
+    Path file = Files.writeString(directory.resolve("long.txt"), text);
+    try (var scanner = new Lexers.Scanner(STRINGS, ScannerInput.of(file))) {
+      Lexeme<Kind> bad = scanner.stream().toList().get(70_001);
+      assertThat(scanner.error(bad, "unknown.").getMessage())
+          .isEqualTo(file + ":2:3: unknown.\né bad word\n  ^");
+      Files.writeString(file, "changed");
+      assertThat(scanner.error(new Lexeme<>(Kind.B, "more", 5, 9, 1, 6), "odd.").getMessage())
+          .endsWith("odd.\n...more...\n   ^");
+    }
+  }
+
+  @Test
+  void aRangeIsUnderlinedAsFarAsItsFirstLineGoes() {
+    String text = "a é bc\nd";
+    for (boolean bytes : new boolean[] {false, true}) {
+      var scanner =
+          new Lexers.Scanner(
+              STRINGS, bytes ? ScannerInput.ofUtf8(text.getBytes(UTF_8)) : ScannerInput.of(text));
+      List<Lexeme<Kind>> tokens = scanner.stream().toList();
+      LexException error = scanner.error(tokens.get(1), tokens.get(3), "no.");
+      assertThat(error).hasMessageThat().isEqualTo("1:3: no.\na é bc\n  ^^^^");
+      assertThat(error.endOffset()).isEqualTo(bytes ? 9 : 8);
+      assertThat(scanner.error(tokens.get(0), tokens.get(1), "no.").getMessage()).endsWith("\n^^^");
+      assertThrows(
+          IllegalArgumentException.class, () -> scanner.error(tokens.get(1), tokens.get(0), ""));
+    }
+  }
+
+  @Test
+  void aNameLastsUntilTheNextReset() {
+    var scanner = new Lexers.Scanner(STRINGS, ScannerInput.of("?"));
+    scanner.setSourceName("stdin");
+    assertThat(assertThrows(LexException.class, scanner::next).getMessage())
+        .startsWith("stdin:1:1");
+    scanner.reset("?");
+    assertThat(assertThrows(LexException.class, scanner::next).getMessage()).startsWith("1:1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "000D, a carriage return (U+000D)",
+    "00A0, a no-break space (U+00A0)",
+    "2003, a special space (U+2003)",
+    "202E, an invisible character (U+202E)",
+    "0007, a control character (U+0007)",
+    "D800, half of a surrogate pair (U+D800)"
+  })
+  void anInvisibleCharacterIsNamed(String hex, String name) {
+    String text = "#a" + (char) Integer.parseInt(hex, 16) + "\n";
+    assertThat(firstFault(ScannerInput.of(text)).problem()).endsWith("at 1:3, at " + name + ".");
+  }
+
+  @Test
+  void aCaretStandsUnderItsCharacterInATerminal() {
+    var scanner = new Lexers.Scanner(Lexers.tables("[^?]+", "\\?"), ScannerInput.of(""));
+    UnicodeSet wide = new UnicodeSet("[[:ea=W:][:ea=F:]]");
+    UnicodeSet shown = new UnicodeSet("[[:L:][:N:][:P:][:S:][:Mn:]-[?\\u1160-\\u11FF]]");
+    for (String character : shown) {
+      int codePoint = character.codePointAt(0);
+      boolean differs = wide.contains(codePoint) != wide.contains(codePoint + 1);
+      if (differs
+          || wide.contains(codePoint) != wide.contains(codePoint - 1)
+          || codePoint < 0x400) {
+        scanner.reset(character + "?");
+        scanner.next();
+        scanner.next();
+        boolean mark = Character.getType(codePoint) == Character.NON_SPACING_MARK;
+        int cells = mark ? 0 : wide.contains(codePoint) ? 2 : 1;
+        assertWithMessage("U+%s", Integer.toHexString(codePoint))
+            .that(scanner.error("").getMessage())
+            .endsWith("?\n" + " ".repeat(cells) + "^");
+        assertThat(scanner.column()).isEqualTo(2);
+      }
+    }
+  }
+
+  @Test
+  void aScannerShowsItsToken() {
+    var scanner = new Lexers.Scanner(STRINGS, ScannerInput.of(new StringReader("a \"\n\" ?")));
+    assertThat(scanner.toString()).isEqualTo("no token at 1:1");
+    scanner.next();
+    scanner.next();
+    assertThat(scanner.toString()).isEqualTo("A \"\"\\n\"\" at 1:3");
+    assertThrows(LexException.class, scanner::next);
+    assertThat(scanner.toString()).isEqualTo("faulty \"?\" at 2:3");
+    scanner.next();
+    assertThat(scanner.toString()).isEqualTo("the end of input at 2:4");
   }
 
   private static String errorAtSecondToken(ScannerInput input) {

@@ -11,6 +11,9 @@ import dev.munch.LexException;
 import dev.munch.PushInput;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
+import dev.munch.processor.rules.Action.ModeChange;
+import dev.munch.processor.rules.Action.Outcome;
+import dev.munch.processor.rules.RuleSpec;
 import dev.munch.testing.Lexers;
 import dev.munch.testing.Lexers.Kind;
 import java.io.ByteArrayInputStream;
@@ -23,6 +26,7 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -84,6 +88,24 @@ class MemoryTest {
     }
     long window = 40_000;
     assertThat(held(scanner) - before).isLessThan(4L * length + window);
+  }
+
+  @Test
+  void whatIsDerivedAtRunTimeIsBoundedByTheTables() {
+    List<RuleSpec> rules = new ArrayList<>(Lexers.rules(" "));
+    rules.add(Lexers.rule(Kind.B, "\\p{IsHan}+| ", "ONE", Outcome.TOKEN, ModeChange.NONE, ""));
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 1100; i++) {
+      rules.add(Lexers.rule(Kind.C, Character.toString(0x4E00 + i).repeat(2)));
+      text.append(Character.toString(0x4E00 + i).repeat(2)).append("  ");
+    }
+    var tables = FastPaths.fused(Lexers.tables(rules));
+    long plain = held(tables);
+    var scanner = new Lexers.Scanner(tables, ScannerInput.of(text));
+    for (int tokens = 0; scanner.next() != null; tokens++) {
+      scanner.enter(tokens % 2, false);
+    }
+    assertThat(held(scanner)).isLessThan(2 * plain);
   }
 
   @Test

@@ -43,12 +43,13 @@ class RandomEditsTest {
 
   /** Reaches what only generated code may call. */
   private static final class Generated extends TokenScanner<Kind> {
-    Generated(ScannerTables<Kind> tables, String text) {
+    Generated(ScannerTables<Kind> tables, String text, boolean keepSkipped) {
       super(tables, ScannerInput.of(text));
+      setKeepSkipped(keepSkipped);
     }
 
-    static LexedText<Kind> lexedText(ScannerTables<Kind> tables, String text) {
-      return lexed(tables, text);
+    static LexedText<Kind> lexedText(ScannerTables<Kind> tables, String text, boolean keepSkipped) {
+      return keepSkipped ? lexedWithSkipped(tables, text) : lexed(tables, text);
     }
   }
 
@@ -73,7 +74,7 @@ class RandomEditsTest {
     ScannerTables<Kind> tables = Lexers.tables("a", "ab{8}c", "[bx]");
     for (int before = 0; before < 600; before++) {
       String text = "x".repeat(before) + "abbbbbbbb" + "x".repeat(600);
-      LexedText<Kind> lexed = Generated.lexedText(tables, text);
+      LexedText<Kind> lexed = Generated.lexedText(tables, text, false);
       assertThat(lexed.replace(before + 9, before + 10, "c"))
           .isEqualTo(new LexedText.Change(before, 10, 1));
     }
@@ -92,8 +93,9 @@ class RandomEditsTest {
         random.nextInt(3) > 0
             ? withRareDelimiters(piece(random, size), random)
             : piece(random, size);
-    LexedText<Kind> lexed = Generated.lexedText(tables, text);
-    List<Found> tokens = scan(tables, text);
+    boolean keepSkipped = random.nextBoolean();
+    LexedText<Kind> lexed = Generated.lexedText(tables, text, keepSkipped);
+    List<Found> tokens = scan(tables, text, keepSkipped);
     compare(text, tokens, lexed, random);
     for (int round = 0; round < 25; round++) {
       Edit edit =
@@ -102,7 +104,7 @@ class RandomEditsTest {
               : randomEdit(text.length(), size, random);
       String edited =
           text.substring(0, edit.from()) + edit.replacement() + text.substring(edit.to());
-      List<Found> fresh = scan(tables, edited);
+      List<Found> fresh = scan(tables, edited, keepSkipped);
       try {
         int length = text.length();
         assertThrows(
@@ -154,8 +156,8 @@ class RandomEditsTest {
         + RandomRegex.text(random, random.nextInt(size), random.nextInt(4) == 0 ? size / 8 + 1 : 3);
   }
 
-  private static List<Found> scan(ScannerTables<Kind> tables, String text) {
-    TokenScanner<Kind> scanner = new Generated(tables, text);
+  private static List<Found> scan(ScannerTables<Kind> tables, String text, boolean keepSkipped) {
+    TokenScanner<Kind> scanner = new Generated(tables, text, keepSkipped);
     List<Found> tokens = new ArrayList<>();
     while (true) {
       try {
@@ -181,7 +183,13 @@ class RandomEditsTest {
     Positions positions = new Positions(text);
     for (int i = 0; i < lexed.size(); i += 1 + random.nextInt(1 + lexed.size() / 50)) {
       assertEquals(positions.place(lexed.start(i)), lexed.line(i) + ":" + lexed.column(i));
+      if (lexed.start(i) > 0) {
+        assertEquals(positions.lineStarts[lexed.start(i)], lexed.lineStart(lexed.line(i)));
+      }
     }
+    assertEquals(positions.lines[text.length()], lexed.lineCount());
+    assertEquals(positions.lineStarts[text.length()], lexed.lineStart(lexed.lineCount()));
+    assertThrows(IndexOutOfBoundsException.class, () -> lexed.lineStart(lexed.lineCount() + 1));
     int index = 0;
     for (int at = 0; at <= text.length(); at += 1 + random.nextInt(1 + text.length() / 100)) {
       while (index < expected.size() && expected.get(index).end() <= at) {

@@ -39,6 +39,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The members of {@code TokenScanner}, one behaviour at a time. */
 class ScannerTest {
+  @Test
+  void aLineEndsForTheAnchorWhereverTheDotStops() {
+    var tables = Lexers.tables("#.*$", "[^#]");
+    for (String separator : List.of("\n", "\r", "\u0085", "\u2028", "\u2029")) {
+      assertThat(Lexers.scan(tables, ScannerInput.of("#a" + separator)))
+          .isEqualTo("A(#a) B(" + separator + ")");
+    }
+  }
+
   private static final ScannerTables<Kind> WORDS = Lexers.tables("[a-z]+", "\\s");
 
   /** Words in parentheses are B, and brackets with their content are one token. */

@@ -1,11 +1,17 @@
 package dev.munch.scanning;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.munch.ScannerTables;
+import dev.munch.processor.pipeline.CompiledLexer;
+import dev.munch.processor.tables.TableWriter;
+import dev.munch.testing.Lexers;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -33,6 +39,30 @@ class StoredScannersTest {
     assertThat(probe(2, "modesAndActions"))
         .isEqualTo("STRING TEXT DEFAULT; 7 7 7.0 7 7 7 1; Size[n=8, unit=px]");
     assertThat(probe(2, "literalsAndLexedText")).isEqualTo("'..' COMMENT NUMBER");
+  }
+
+  @Test
+  void format3() throws Exception {
+    assertThat(probe(3, "run"))
+        .isEqualTo(
+            "MARK NOTE BAD(a number starts here, but goes wrong at 1:7, at 'x'.) FENCE; a number; 2");
+  }
+
+  @Test
+  void aScannerWhoseKindsHaveChangedSaysSo() throws Exception {
+    String packed = pack(List.of("A", "C", "B", "D", "E", "F", "G", "H", "BAD"));
+    assertThat(
+            assertThrows(
+                IncompatibleClassChangeError.class,
+                () -> new ScannerTables<>(TableWriter.FORMAT, Lexers.Kind.values(), packed)))
+        .hasMessageThat()
+        .contains("recompile");
+  }
+
+  private static String pack(List<String> kinds) {
+    CompiledLexer lexer = Lexers.compile(Lexers.rules("a"));
+    return TableWriter.pack(
+        lexer.rules(), lexer.minimal(), kinds, TableWriter.NO_KIND, TableWriter.NO_KIND);
   }
 
   private Object probe(int format, String method) throws Exception {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.munch.LexException;
 import dev.munch.Lexeme;
 import dev.munch.TokenScanner;
+import dev.munch.sample.lua.Checker;
+import dev.munch.sample.lua.LuaScanner;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -42,13 +44,19 @@ final class FileScan {
           return;
         } catch (LexException e) {
           report(String.valueOf(e.getMessage()));
-          if (scanner.text().endsWith("\uFFFD")) {
-            // The encoding is wrong, so further errors would only mislead.
-            return;
-          }
         }
       }
       report(file + ": giving up after " + MAX_ERRORS_PER_FILE + " errors.");
+    } catch (UncheckedIOException e) {
+      report(file, requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Reports the syntax errors of a file of Lua. */
+  void checkLua(Path file) {
+    try (LuaScanner scanner =
+        charset == null ? LuaScanner.of(file) : LuaScanner.of(file, charset)) {
+      Checker.check(scanner).forEach(error -> report(String.valueOf(error.getMessage())));
     } catch (UncheckedIOException e) {
       report(file, requireNonNull(e.getCause()));
     }

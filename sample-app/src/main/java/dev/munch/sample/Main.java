@@ -128,6 +128,17 @@ public final class Main {
     return scan.exitCode();
   }
 
+  @Command(description = "Reports every syntax error in some files of Lua 5.4.")
+  int lua(
+      @Option(names = "--charset", paramLabel = "NAME", description = CHARSET_HELP)
+          @Nullable Charset charset,
+      @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files to check.")
+          List<Path> files) {
+    FileScan scan = new FileScan(charset, out, err);
+    files.forEach(scan::checkLua);
+    return scan.exitCode();
+  }
+
   @Command(description = "Evaluates an expression of numbers, + - * / and parentheses.")
   int calc(
       @Parameters(arity = "1..*", paramLabel = "EXPR", description = "Such as \"2 * (3 + 4)\".")

@@ -121,6 +121,41 @@ class CompilersIT {
   }
 
   @Test
+  void java8RunsAScannerAndItsCompilerSaysWhatToDo() throws Exception {
+    Path jdk8 = Tools.installed("MUNCH_JDK_8");
+    Tools.write(
+        directory.resolve("app/App.java"),
+        SOURCE
+            .replaceAll("(?s)@Lexer\\s+sealed.*?\n  }\n", "")
+            .replaceAll("App_RecordsScanner records.*", "")
+            .replace("records.next()", "App_WordsScanner.lexed(\"a\").replace(0, 1, \"\")")
+            .replace("records.value()", "actions.lexeme()")
+            .replace("toList()", "collect(java.util.stream.Collectors.toList())"));
+    assertThat(
+            javac(
+                THIS_JDK,
+                "--release",
+                "8",
+                "-cp",
+                RUNTIME,
+                "-processorpath",
+                PROCESSOR,
+                "app/App.java"))
+        .isEmpty();
+    for (Path jdk : List.of(jdk8, THIS_JDK)) {
+      assertThat(run(directory, program(jdk, "java"), "-cp", path("out", RUNTIME), "app.App"))
+          .isEqualTo(
+              "[2, 4, 5] MARK LIST_ITEM Change[first=0, removed=1, inserted=0]"
+                  + " Lexeme[kind=LIST_ITEM, text=41, start=0, end=2, line=1, column=1]");
+    }
+    Tools.write(
+        directory.resolve("Old.java"), Tools.block("README.md", "java").replace("Demo", "Old"));
+    String old = program(jdk8, "javac");
+    assertThat(run(directory, false, old, "-cp", RUNTIME, "-processorpath", PROCESSOR, "Old.java"))
+        .startsWith("error: Munch needs the compiler of JDK 17 or later");
+  }
+
+  @Test
   void eclipsesCompilerGeneratesTheSameAndLocatesErrors() throws Exception {
     assertThat(ecj(true, RUNTIME, "app/App.java")).isEmpty();
     assertThat(run(directory, program(THIS_JDK, "java"), "-cp", path("ecj", RUNTIME), "app.App"))

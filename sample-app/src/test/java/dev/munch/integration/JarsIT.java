@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,6 +39,17 @@ class JarsIT {
         .containsExactly("java.base");
     assertThat(module.exports().stream().map(ModuleDescriptor.Exports::source).toList())
         .containsExactly("dev.munch");
+  }
+
+  @Test
+  void fromJava17OnTheRuntimeHasRecords() throws Exception {
+    URL[] path = {Path.of(RUNTIME).toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(path, null)) {
+      assertThat(loader.loadClass("dev.munch.Lexeme").isRecord()).isTrue();
+      assertThat(loader.loadClass("dev.munch.LexedText$Change").isRecord()).isTrue();
+    }
+    assertThat(entries(RUNTIME))
+        .containsAtLeast("META-INF/LICENSE", "META-INF/proguard/munch-runtime.pro");
   }
 
   @Test
@@ -71,8 +84,7 @@ class JarsIT {
   @Test
   void sourcesAndJavadocAreBuilt() throws IOException {
     assertThat(entries(Tools.jar("runtime", "-sources"))).contains("dev/munch/Token.java");
-    assertThat(entries(Tools.jar("runtime", "-javadoc")))
-        .contains("dev.munch/dev/munch/Token.html");
+    assertThat(entries(Tools.jar("runtime", "-javadoc"))).contains("dev/munch/Token.html");
     assertThat(entries(Tools.jar("processor", "-sources")))
         .contains("dev/munch/processor/MunchProcessor.java");
     assertThat(entries(Tools.jar("processor", "-javadoc")))

@@ -3,13 +3,12 @@ package dev.munch.integration;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.munch.integration.Tools.ROOT;
 import static dev.munch.integration.Tools.VERSION;
+import static dev.munch.integration.Tools.block;
 import static dev.munch.integration.Tools.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -60,6 +59,25 @@ class MavenIT {
     Tools.write(source, readme("java").replace("[0-9]+", "[0-9]"));
     assertThat(buildAndRun(project, "Demo").lines().filter(line -> line.contains("NUMBER")).count())
         .isEqualTo(2);
+  }
+
+  @Test
+  void aLibraryWithTheRuntimeShadedRunsAloneOnJava8() throws Exception {
+    String java = Tools.program(Tools.installed("MUNCH_JDK_8"), "java");
+    Path project = directory.resolve("library");
+    String pom =
+        readme("xml")
+            .replace(">17<", ">8<")
+            .replace("<plugins>", "<plugins>" + block("docs/shipping.md", "xml"));
+    Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + pom + "</project>");
+    Tools.write(project.resolve("src/main/java/Demo.java"), readme("java"));
+    run(project, maven("package"));
+    assertThat(run(project, java, "-cp", "target/x-1.jar", "Demo"))
+        .isEqualTo(readme("text").strip());
+    assertThat(run(project, Tools.program(Tools.THIS_JDK, "jar"), "tf", "target/x-1.jar"))
+        .doesNotContain("dev/munch");
+    assertThat(Files.readString(project.resolve("dependency-reduced-pom.xml")))
+        .doesNotContain("<dependency>");
   }
 
   @Test
@@ -118,14 +136,6 @@ class MavenIT {
 
   private static String readme(String language) throws IOException {
     return block("README.md", language);
-  }
-
-  private static String block(String page, String language) throws IOException {
-    Matcher block =
-        Pattern.compile("(?s)```" + language + "\n(.*?)```")
-            .matcher(Files.readString(ROOT.resolve(page)));
-    assertThat(block.find()).isTrue();
-    return block.group(1);
   }
 
   private static String[] maven(String... goals) {

@@ -2,6 +2,7 @@ package dev.munch.integration;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The built jars, and a way to run programs on them as a user would. */
 final class Tools {
@@ -36,6 +39,22 @@ final class Tools {
     return other.isEmpty() ? List.of(THIS_JDK) : List.of(THIS_JDK, Path.of(other));
   }
 
+  /** Returns what an environment variable names, or skips the test if it is not set. */
+  static Path installed(String variable) {
+    String value = System.getenv().getOrDefault(variable, "");
+    assumeFalse(value.isEmpty(), variable + " is not set");
+    return Path.of(value);
+  }
+
+  /** Returns the first block of a language in a page of the manual. */
+  static String block(String page, String language) throws IOException {
+    Matcher block =
+        Pattern.compile("(?s)```" + language + "\n(.*?)```")
+            .matcher(Files.readString(ROOT.resolve(page)));
+    assertWithMessage(page).that(block.find()).isTrue();
+    return block.group(1);
+  }
+
   static String program(Path jdk, String name) {
     return jdk.resolve("bin").resolve(name).toString();
   }
@@ -60,6 +79,7 @@ final class Tools {
     ProcessBuilder builder = new ProcessBuilder(command);
     // A build this short ends before the optimizing compiler has repaid its time.
     builder.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
+    builder.environment().put("JAVA_HOME", THIS_JDK.toString());
     Process process =
         builder
             .directory(directory.toFile())

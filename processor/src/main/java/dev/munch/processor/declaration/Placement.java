@@ -146,6 +146,13 @@ public final class Placement {
    * The compiler copies the annotation to a record's constructor, and IDEs to an implementation.
    */
   private static boolean canHaveGroup(Element element) {
+    if (element.getKind() != ElementKind.PARAMETER
+        && element.getKind() != ElementKind.RECORD_COMPONENT) {
+      // The compiler copies a component's annotations to its field and its accessor.
+      return element.getEnclosingElement() instanceof TypeElement type
+          && !(element instanceof TypeElement)
+          && hasComponentWithGroup(type, element);
+    }
     Element owner = requireNonNull(element.getEnclosingElement());
     if (!(owner instanceof ExecutableElement)) {
       return Annotation.marksToken(owner);
@@ -154,6 +161,10 @@ public final class Placement {
     if (owner.getKind() == ElementKind.METHOD) {
       return Annotation.marksToken(owner) || type.getKind() != ElementKind.INTERFACE;
     }
+    return hasComponentWithGroup(type, element);
+  }
+
+  private static boolean hasComponentWithGroup(TypeElement type, Element element) {
     return type.getRecordComponents().stream()
         .anyMatch(
             component ->

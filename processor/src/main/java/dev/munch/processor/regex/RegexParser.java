@@ -190,10 +190,12 @@ public final class RegexParser {
 
   private Regex anchor(int from) {
     boolean start = cursor.takeRaw() == '^';
-    if (cursor.flags().has(Pattern.MULTILINE)) {
-      return new Regex.Anchor(start, cursor.flags().has(Pattern.UNIX_LINES), cursor.span(from));
-    }
     Shorthands shorthands = new Shorthands(cursor.flags(), cursor.span(from));
+    if (cursor.flags().has(Pattern.MULTILINE)) {
+      boolean unixLines = cursor.flags().has(Pattern.UNIX_LINES);
+      Regex anchor = new Regex.Anchor(start, unixLines, cursor.span(from));
+      return start || unixLines ? anchor : shorthands.orWhereDotStops(anchor);
+    }
     return start ? shorthands.inputStart() : shorthands.lastLineEnd();
   }
 

@@ -34,6 +34,11 @@ final class Shorthands {
         sequence(behind(word, false), ahead(chars(word), expected)));
   }
 
+  /** {@code $}, which also holds before the separators that end a line only for the dot. */
+  Regex orWhereDotStops(Regex lineEnd) {
+    return choice(lineEnd, ahead(chars(NamedClasses.DOT.complement().minus(CR).minus(LF)), true));
+  }
+
   /** {@code \A}. */
   Regex inputStart() {
     return behind(CodePointSet.ALL, false);

@@ -142,6 +142,13 @@ final class Definitions {
 
   private void requireDeclared(Regex.Reference reference) {
     if (!declared.containsKey(reference.name())) {
+      Span span = reference.span();
+      if (span.source().startsWith("\\b{g}", span.start() - 2)) {
+        throw new RegexException(
+            span,
+            "the grapheme boundary \\b{g} is not supported",
+            "Write (?!\\p{M}) to keep a character and its combining marks together.");
+      }
       String suggestion =
           Spelling.nearest(reference.name(), declared.keySet())
               .map(name -> "Did you mean " + braced(name) + "? ")

@@ -29,6 +29,7 @@ public record Finding(Site site, String message, @Nullable Warning warning) {
     MISTYPED_MODE,
     UNFILLABLE_NUMBER,
     INHERITED_CLASH,
+    INHERITED_ORDER,
     LOCAL_LEXER;
 
     /** Returns the name to give to {@code SuppressWarnings}. */

@@ -73,7 +73,8 @@ final class Block {
     token.rule = ((int) (entry >>> RULE) & NUMBER_MASK) - 1;
     token.start = token.matchStart = base + ((int) entry >>> START & OFFSET_MASK);
     token.end = token.matchEnd = base + ((int) entry & OFFSET_MASK);
-    return token.kind = (int) (entry >>> KIND);
+    token.kind = (int) (entry >>> KIND);
+    return token.kind;
   }
 
   /** As {@link #take}, for a match that is not plain. */
@@ -289,7 +290,7 @@ final class Block {
         || Tokenizer.givesUnmatchedKind(automaton, rule)) {
       return SPECIAL | 0b111L << SHOWN | ofRule;
     }
-    long levels = 0b111 << Tokenizer.level(automaton, rule) & 0b111;
+    long levels = 0b111L << Tokenizer.level(automaton, rule) & 0b111;
     return levels << SHOWN | ofRule;
   }
 }

@@ -156,7 +156,8 @@ final class MatchQueue {
     while (index > 1 && block.start(index - 1) >= offset) {
       index--;
     }
-    return position = index;
+    position = index;
+    return index;
   }
 
   /** Returns whether an entry, or the hidden matches before it, come right after a whole token. */
@@ -170,7 +171,7 @@ final class MatchQueue {
     int difference = block.mode(index) ^ mode;
     // Which of the two modes it is cannot be foreseen, so that must not decide a branch.
     boolean known =
-        index >= otherFrom && index < otherTo
+        (index >= otherFrom && index < otherTo)
             ? difference * (otherMode ^ mode) == 0
             : difference == 0;
     return known || check(index, mode);
@@ -217,7 +218,7 @@ final class MatchQueue {
   private void adaptReach(long used) {
     if (read > 0) {
       // A block that ends early by itself, as at the window's end, is no reason for a shorter one.
-      long least = 4 * used >= 3 * read ? reach : reach / 8;
+      long least = 4 * used >= 3L * read ? reach : reach / 8;
       reach = (int) Math.min(Math.max(2 * used, least), Block.MAX_LENGTH);
     }
     if (reach < MIN_REACH) {

@@ -92,6 +92,12 @@ public final class LexedDocument<K extends Enum<K>> extends RSyntaxDocument {
       return firstToken;
     }
 
+    /** These are matched where their tokens are {@link TokenTypes#SEPARATOR}s. */
+    @Override
+    public String getBracketPairs() {
+      return "{}()[]";
+    }
+
     /** No line hands a state to the next. */
     @Override
     public int getLastTokenTypeOnLine(Segment line, int initialTokenType) {

@@ -3,6 +3,7 @@ package dev.munch.sample.hosts;
 import dev.munch.LexException;
 import dev.munch.ScannerState;
 import dev.munch.TokenScanner;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,11 +44,18 @@ public final class IntelliJLexer<K extends Enum<K>> extends LexerBase {
     }
   }
 
+  /** Chars enough for one code point, and for that not to seem the start of the input. */
+  private static final int LOOK_BEHIND = 3;
+
   private final TokenScanner<K> scanner;
   private final States states;
   private final Function<K, IElementType> types;
   private CharSequence buffer = "";
   private int bufferEnd;
+
+  /** The offset in the buffer at which the scanner's text starts. */
+  private int origin;
+
   private @Nullable IElementType type;
   private int start;
   private int end;
@@ -73,7 +81,10 @@ public final class IntelliJLexer<K extends Enum<K>> extends LexerBase {
     this.buffer = buffer;
     bufferEnd = endOffset;
     end = startOffset;
-    scanner.reset(buffer, startOffset, endOffset, states.get(initialState));
+    // An exception for unmatched text counts the lines before it, so leave out all but look-behind.
+    origin = Math.max(0, startOffset - LOOK_BEHIND);
+    CharSequence text = CharBuffer.wrap(buffer, origin, endOffset);
+    scanner.reset(text, startOffset - origin, text.length(), states.get(initialState));
     advance();
   }
 
@@ -97,7 +108,7 @@ public final class IntelliJLexer<K extends Enum<K>> extends LexerBase {
     } catch (LexException unmatched) {
       type = TokenType.BAD_CHARACTER;
     }
-    end = (int) scanner.end();
+    end = origin + (int) scanner.end();
   }
 
   /** Returns the state in which the current token started. */

@@ -21,6 +21,7 @@ public final class WordTokenizer extends Tokenizer {
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
   private final PositionIncrementAttribute step = addAttribute(PositionIncrementAttribute.class);
   private int dropped;
+  private boolean wasReset;
 
   /**
    * Makes a tokenizer, which needs {@link #setReader} and {@link #reset} before its first token.
@@ -31,10 +32,14 @@ public final class WordTokenizer extends Tokenizer {
   public void reset() throws IOException {
     super.reset();
     scanner.reset(input);
+    wasReset = true;
   }
 
   @Override
   public boolean incrementToken() throws IOException {
+    if (!wasReset) {
+      throw new IllegalStateException("TokenStream contract violation: reset() was not called.");
+    }
     clearAttributes();
     dropped = 0;
     try {
@@ -66,6 +71,7 @@ public final class WordTokenizer extends Tokenizer {
   public void close() throws IOException {
     // Lets go of the reader now, since Lucene may refill it for another tokenizer.
     scanner.reset("");
+    wasReset = false;
     super.close();
   }
 

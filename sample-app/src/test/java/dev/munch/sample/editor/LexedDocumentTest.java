@@ -11,6 +11,8 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.BadLocationException;
 import javax.swing.undo.UndoManager;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rsyntaxtextarea.RSyntaxUtilities;
 import org.fife.ui.rsyntaxtextarea.Token;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,15 @@ class LexedDocumentTest {
     assertThat(colours(document)).containsExactly("kkk cccc", "", "cccc !", ".").inOrder();
     document.replace(4, 2, "\"\"\"", null);
     assertThat(colours(document)).containsExactly("kkk sssss", "", "ssssss", "s").inOrder();
+  }
+
+  @Test
+  void bracketsAreMatchedPastThoseInCommentsAndStrings() {
+    String text = "f(/* ) */ \")\",\n g[1])";
+    RSyntaxTextArea area = new RSyntaxTextArea(Documents.java(), text, 1, 1);
+    area.setCaretPosition(2);
+    assertThat(RSyntaxUtilities.getMatchingBracketPosition(area, null).y)
+        .isEqualTo(text.length() - 1);
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import javax.swing.text.Segment;
 import org.jetbrains.kotlin.com.intellij.lexer.LexerPosition;
 import org.jetbrains.kotlin.com.intellij.psi.tree.IElementType;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,22 @@ class IntelliJLexerTest {
       tokens.add(new Seen(type, lexer.getTokenStart(), lexer.getTokenEnd(), lexer.getState()));
     }
     return tokens;
+  }
+
+  @Test
+  void aRestartAtUnmatchedTextDoesNotReadWhatIsFarBefore() {
+    String text = "a b\n".repeat(1000) + "?";
+    CharSequence guarded =
+        new Segment(text.toCharArray(), 0, text.length()) {
+          @Override
+          public char charAt(int index) {
+            assertThat(index).isGreaterThan(3900);
+            return super.charAt(index);
+          }
+        };
+    IntelliJLexer<?> lexer = lexer(IntelliJLexerTest_MarginsScanner.of(""));
+    lexer.start(guarded, 4000, 4001, 0);
+    assertThat(rest(lexer)).containsExactly(new Seen("BAD_CHARACTER", 4000, 4001, 0));
   }
 
   @Test

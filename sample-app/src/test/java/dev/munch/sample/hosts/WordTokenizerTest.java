@@ -1,6 +1,7 @@
 package dev.munch.sample.hosts;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
@@ -59,6 +60,16 @@ class WordTokenizerTest {
       StandardTokenizer standard = new StandardTokenizer();
       standard.setReader(new StringReader(text));
       assertThat(consume(analyzer.tokenStream("f", text))).isEqualTo(consume(standard));
+    }
+  }
+
+  @Test
+  void aTokenBeforeResetIsAnError() throws IOException {
+    WordTokenizer tokenizer = new WordTokenizer();
+    for (int round = 0; round < 2; round++) {
+      tokenizer.setReader(new StringReader("a"));
+      assertThrows(IllegalStateException.class, tokenizer::incrementToken);
+      assertThat(consume(tokenizer)).hasSize(2);
     }
   }
 

@@ -1,0 +1,123 @@
+package dev.munch.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.munch.integration.Tools.RUNTIME;
+import static dev.munch.integration.Tools.VERSION;
+import static dev.munch.integration.Tools.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds with the manual's script, again and again, and never gets a stale scanner. */
+class GradleIT {
+  private static final String STRICT =
+      "tasks.withType<JavaCompile> { options.compilerArgs.add(\"-Werror\") }\n";
+
+  @TempDir static Path directory;
+  private static String gradle;
+  private static String script;
+
+  @BeforeAll
+  static void publish() throws IOException {
+    gradle = Tools.installed("MUNCH_GRADLE").toString();
+    script = Tools.block("docs/getting-started.md", "kts") + STRICT;
+    for (String module : List.of("runtime", "processor")) {
+      String stem =
+          "repository/dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s".formatted(module, VERSION);
+      write(
+          stem + ".pom",
+          ("<project><modelVersion>4.0.0</modelVersion><groupId>dev.munch</groupId>"
+                  + "<artifactId>munch-%s</artifactId><version>%s</version></project>")
+              .formatted(module, VERSION));
+      Files.copy(Path.of(Tools.jar(module, "")), directory.resolve(stem + ".jar"));
+    }
+    write("settings.gradle.kts", "include(\"constants\", \"base\", \"user\")");
+    write("gradle.properties", "org.gradle.jvmargs=-XX:TieredStopAtLevel=1 -Xmx512m");
+    write("constants/build.gradle.kts", script);
+    write("base/build.gradle.kts", script);
+    write("user/build.gradle.kts", script + "dependencies { implementation(project(\":base\")) }");
+  }
+
+  @AfterAll
+  static void stopTheDaemon() throws Exception {
+    if (gradle != null) {
+      gradle(true, "--stop");
+    }
+  }
+
+  @Test
+  void aConstantInAThirdFileReachesEveryScanner() throws Exception {
+    source("constants", "Rules", "class Rules { static final String R = \"a\"; }");
+    source("constants", "Names", "@Define(name = \"R\", regex = Rules.R) interface Names {}");
+    source("constants", "A", "@Lexer(definitions = Names.class) enum A { @Token(\"{R}\") X }");
+    String base =
+        "interface Base { @Token(Rules.R) void x();"
+            + " @SuppressWarnings(\"munch:bare-dot\") @Token(\"[0-9]+.[0-9]+\") void y(); }";
+    source("constants", "Base", base);
+    source("constants", "B", "@Lexer interface B extends Base {}");
+    source("constants", "C", "@Lexer sealed interface C permits X {}");
+    source("constants", "X", "@Token(Rules.R) record X() implements C {}");
+    source(
+        "constants",
+        "Main",
+        "class Main { public static void main(String[] args) { System.out.print(\"\""
+            + " + AScanner.of(\"b\").find() + BScanner.of(\"b\").find() + CScanner.of(\"b\").find()); } }");
+    write(
+        "constants/src/test/java/p/T.java",
+        "package p; @dev.munch.Lexer enum T { @dev.munch.Token(\"t\") X; TScanner scanner; }");
+    assertThat(buildAndRun(":constants:testClasses")).isEqualTo("nullnullnull");
+
+    source("constants", "Rules", "class Rules { static final String R = \"b\"; }");
+    assertThat(buildAndRun(":constants:classes")).isEqualTo("XXX");
+    // Base now comes from its class file, which has lost the suppression.
+    source("constants", "B", "@Lexer(skip = \" \") interface B extends Base {}");
+    assertThat(buildAndRun(":constants:classes")).isEqualTo("XXX");
+    assertThat(buildAndRun(":constants:clean", ":constants:classes")).isEqualTo("XXX");
+  }
+
+  @Test
+  void aTieInAnotherProjectAndARepeatedRuleAreExplained() throws Exception {
+    source(
+        "base",
+        "Base",
+        "public interface Base { @Token(\"[ab]\") void x(); @Token(\"[bc]\") void y(); }");
+    source("user", "L", "@Lexer interface L extends Base {}");
+    source("user", "M", "@Lexer enum M {\n@Token(\"a\")\n@Token(\"(\")\nX }");
+    String output = gradle(false, ":user:classes");
+    assertThat(output).contains("Gradle will not generate the scanner again");
+    assertThat(output).contains("M.java:3: error");
+  }
+
+  private static String buildAndRun(String... tasks) throws Exception {
+    gradle(true, tasks);
+    String path = Tools.path("constants/build/classes/java/main", RUNTIME);
+    return run(directory, Tools.program(Tools.THIS_JDK, "java"), "-cp", path, "p.Main");
+  }
+
+  private static String gradle(boolean succeeds, String... tasks) throws Exception {
+    Stream<String> command =
+        Stream.of(
+            gradle,
+            "--offline",
+            "--build-cache",
+            "--gradle-user-home=" + directory.resolve("home"),
+            "-Dmaven.repo.local=" + directory.resolve("repository"));
+    return run(
+        directory, succeeds, Stream.concat(command, Stream.of(tasks)).toArray(String[]::new));
+  }
+
+  private static void source(String project, String name, String code) throws IOException {
+    write(project + "/src/main/java/p/" + name + ".java", "package p; import dev.munch.*; " + code);
+  }
+
+  private static void write(String file, String content) throws IOException {
+    Tools.write(directory.resolve(file), content);
+  }
+}
