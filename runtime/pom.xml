@@ -86,6 +86,7 @@
           </excludes>
           <archive>
             <manifestEntries>
+              <Java-Version>8</Java-Version>
               <Multi-Release>true</Multi-Release>
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-SymbolicName>dev.munch</Bundle-SymbolicName>

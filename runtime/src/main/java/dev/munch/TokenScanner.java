@@ -540,6 +540,11 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     return kind;
   }
 
+  /** {@return the index of the current token's last rule, or -1} For generated code only. */
+  protected final int matchedRule() {
+    return token.matchedRule();
+  }
+
   /**
    * Parses the current token. For generated code only.
    *

@@ -86,6 +86,9 @@ final class EnumWriter {
     if (ignoreCase) {
       attributes.add("ignoreCase = true");
     }
+    if (ofDropIn) {
+      attributes.add("skipByteOrderMark = false");
+    }
     return out + annotation("Lexer", attributes, "") + "\n";
   }
 
@@ -161,7 +164,7 @@ final class EnumWriter {
       case GO_TO -> attributes.add("goTo = " + Notation.quote(rule.effect().mode()));
     }
     switch (rule.effect().outcome()) {
-      case TOKEN -> {}
+      case TOKEN, RECOVER -> {}
       case SKIP -> attributes.add("skip = true");
       case MORE -> attributes.add("more = true");
     }

@@ -132,7 +132,7 @@ public final class ImportCommand implements Callable<Integer> {
     }
     SourceFiles files = new SourceFiles(charset);
     DropIn.Request request = new DropIn.Request(file, files, packageName, name);
-    DropIn result = isAntlr() ? antlrDropIn(request) : jflexDropIn(request);
+    DropIn result = isAntlr() ? AntlrReader.dropIn(request) : JFlexReader.dropIn(request);
     Tuning tuning = Tuning.of(result.rules());
     String enumName = result.rules().name();
     String rules = new EnumWriter(tuning, enumName, true).write(result.packageName());
@@ -151,14 +151,6 @@ public final class ImportCommand implements Callable<Integer> {
     write(enumFile, rules, encoding);
     command.getOut().printf("Wrote %s%nWrote %s%n", classFile, enumFile);
     return tuning.lexer().notes();
-  }
-
-  private static DropIn antlrDropIn(DropIn.Request request) {
-    throw new ImportException(new Place(request.file(), 0), "--drop-in does not read ANTLR.");
-  }
-
-  private static DropIn jflexDropIn(DropIn.Request request) {
-    throw new ImportException(new Place(request.file(), 0), "--drop-in does not read JFlex.");
   }
 
   private boolean isAntlr() {

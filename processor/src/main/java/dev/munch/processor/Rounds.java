@@ -137,7 +137,7 @@ final class Rounds {
     Element[] origins =
         gradle == null ? new Element[] {declaration.type()} : gradle.origins(declaration);
     // A faulty lexer still gets its classes, or each use of them would be one more error.
-    for (SourceFile file : SourceFile.allFor(declaration, lexer.rules().modes(), tables)) {
+    for (SourceFile file : SourceFile.allFor(declaration, lexer.rules(), tables)) {
       write(filer.createSourceFile(file.name(), origins), file.text());
     }
     if (tables != null && wantsReport()) {

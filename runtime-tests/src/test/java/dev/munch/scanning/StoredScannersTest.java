@@ -46,6 +46,7 @@ class StoredScannersTest {
     assertThat(probe(3, "run"))
         .isEqualTo(
             "MARK NOTE BAD(a number starts here, but goes wrong at 1:7, at 'x'.) FENCE; a number; 2");
+    assertThat(probe(3, "values")).isEqualTo("[Num[n=7], Num[n=3]]");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.munch.importer.antlr;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
+import dev.munch.importer.model.DropIn;
 import dev.munch.importer.model.Expr;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
@@ -39,14 +40,17 @@ public final class AntlrReader {
       Pattern.compile("(?s)\\s+|//[^\\n]*|/\\*.*?\\*/|\\b(package|import)\\s[\\w\\s.*]+;");
 
   private final Comments comments = new Comments();
-  private final List<Note> notes = new ArrayList<>();
-  private final Map<String, Expr> bodies = new LinkedHashMap<>();
+  final List<Note> notes = new ArrayList<>();
+  final Map<String, Expr> bodies = new LinkedHashMap<>();
   private final Map<String, String> definitionNames = new HashMap<>();
   private final Map<String, GrammarAST> firstUses = new HashMap<>();
-  private final GrammarLoader loader;
+  final GrammarLoader loader;
   private final GrammarLoader.Loaded grammar;
-  private final LexerGrammar lexer;
-  private final Recursion uses;
+  final LexerGrammar lexer;
+  final Recursion uses;
+
+  /** Whether a class runs the actions and predicates. */
+  private boolean keepsCode;
 
   private AntlrReader(Path file, SourceFiles files) {
     loader = new GrammarLoader(file, files, comments);
@@ -66,6 +70,13 @@ public final class AntlrReader {
     return new AntlrReader(file, files).read();
   }
 
+  /** Reads a grammar with its code, for a class that takes the place of ANTLR's lexer. */
+  public static DropIn dropIn(DropIn.Request request) {
+    AntlrReader reader = new AntlrReader(request.file(), request.files());
+    reader.keepsCode = true;
+    return new DropInLexer(reader, request).write();
+  }
+
   private ImportedLexer read() {
     Map<Rule, Commands> tokens = new LinkedHashMap<>();
     for (Rule rule : lexer.rules.values()) {
@@ -76,15 +87,25 @@ public final class AntlrReader {
     Kinds kinds = new Kinds(grammar, tokens, comments);
     List<Draft> source = new ArrayList<>();
     tokens.forEach((rule, commands) -> source.add(draft(rule, commands, kinds.of(rule))));
-    List<Draft> drafts = new Translator(source, bodies, uses, notes).translate();
-    List<Definition> definitions = definitions(drafts);
+    List<Draft> drafts = translate(source);
     noteMembers();
+    return lexer(
+        grammar.whole().name.replaceFirst("(?<=.)_?Lexer$", "") + "Token", drafts, kinds.all());
+  }
+
+  /** Returns the rules in Munch's terms, but for their modes. */
+  List<Draft> translate(List<Draft> source) {
+    return new Translator(source, bodies, uses, notes).translate();
+  }
+
+  ImportedLexer lexer(String name, List<Draft> drafts, List<ImportedLexer.Kind> kinds) {
+    List<Definition> definitions = definitions(drafts);
     return new ImportedLexer(
-        grammar.whole().name.replaceFirst("(?<=.)_?Lexer$", "") + "Token",
+        name,
         comments.header() + propertyCaveat(),
         definitions,
         List.of(),
-        kinds.all(),
+        kinds,
         ModeStacks.resolve(drafts.stream().map(this::written).toList(), notes),
         notes);
   }
@@ -209,7 +230,7 @@ public final class AntlrReader {
         : "";
   }
 
-  private String comment(Rule rule) {
+  String comment(Rule rule) {
     return comments.of(rule.ast.getChild(0));
   }
 
@@ -218,7 +239,8 @@ public final class AntlrReader {
     List<String> code = new ArrayList<>();
     for (GrammarAST node : rule.ast.getNodesWithTypePreorderDFS(CODE)) {
       boolean isAction = node.getType() == ANTLRParser.ACTION;
-      if (!node.getText().matches("\\{\\s*}")) {
+      boolean isKept = keepsCode || (!isAction && Predicates.assertion(node.getText()) != null);
+      if (!isKept && !node.getText().matches("\\{\\s*}")) {
         code.add("Not carried over: " + node.getText());
         notes.add(
             new Note(
@@ -268,7 +290,7 @@ public final class AntlrReader {
   }
 
   /** A literal of the parser's stands where it is first used. */
-  private Place place(Rule rule) {
+  Place place(Rule rule) {
     GrammarAST literal = Kinds.isImplicit(rule.name) ? Bodies.onlyLiteral(rule) : null;
     return loader.place(
         literal == null

@@ -1,6 +1,7 @@
 package dev.munch.importer.antlr;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.munch.importer.model.Expr;
 import dev.munch.processor.unicode.CodePointSet;
@@ -47,11 +48,11 @@ final class Bodies {
         .toList();
   }
 
-  private static GrammarAST block(Rule rule) {
+  static GrammarAST block(Rule rule) {
     return (GrammarAST) rule.ast.getFirstChildWithType(ANTLRParser.BLOCK);
   }
 
-  private static Expr convert(GrammarAST node, boolean ignoreCase) {
+  static Expr convert(GrammarAST node, boolean ignoreCase) {
     Stream<Expr> parts =
         children(node).stream()
             .filter(child -> child.getType() != ANTLRParser.OPTIONS)
@@ -79,8 +80,10 @@ final class Bodies {
       case ANTLRParser.WILDCARD -> Expr.ANY;
       case ANTLRParser.TOKEN_REF ->
           node.getText().equals("EOF") ? Expr.END : new Expr.Reference(node.getText());
-      // The reader lists actions and predicates as not carried over.
-      case ANTLRParser.EPSILON, ANTLRParser.ACTION, ANTLRParser.SEMPRED -> Expr.EMPTY;
+      // Other code is the drop-in class's, or else is listed as not carried over.
+      case ANTLRParser.SEMPRED ->
+          requireNonNullElse(Predicates.assertion(node.getText()), Expr.EMPTY);
+      case ANTLRParser.EPSILON, ANTLRParser.ACTION -> Expr.EMPTY;
       default -> throw new IllegalStateException("not part of a lexer rule: " + node.getText());
     };
   }

@@ -254,7 +254,7 @@ final class Simulator {
         }
       } else if (head instanceof Expr.Text text
           ? todo.offset == text.text().length()
-          : atEnd && head.equals(Expr.END)) {
+          : head instanceof Expr.Atom && (atEnd || !head.equals(Expr.END))) {
         add(todo.rest, droppable);
       } else {
         return false;

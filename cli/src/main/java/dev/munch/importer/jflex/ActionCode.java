@@ -1,5 +1,8 @@
 package dev.munch.importer.jflex;
 
+import static dev.munch.importer.jflex.JavaCode.split;
+import static dev.munch.importer.jflex.JavaCode.statements;
+
 import dev.munch.importer.model.Names;
 import dev.munch.importer.model.SourceText;
 import java.util.ArrayList;
@@ -39,14 +42,21 @@ record ActionCode(
   private static final Pattern CALL = Pattern.compile("((?:new )?[\\w.<>]++)\\((.*)\\)");
   private static final Pattern POSITION =
       Pattern.compile("(?:\\(int\\))?yy(?:line|column|char|text\\(\\)|length\\(\\))(?:\\+1)?");
-  private static final Pattern JUMP = Pattern.compile("\\b(?:return|throw|break|continue)\\b");
 
   private static final Pattern HINT =
       Pattern.compile(
           "(?:return |(?<!yybegin)\\(|,)(?:\\w++\\.)*+(?!YY)([A-Z][A-Z_0-9]*+)[,;)]"
               + "|^return (?!yy)([a-z]\\w*+)\\(\\);");
+
+  /** A call that says something of its token, which printing or collecting text does not. */
   private static final Pattern METHOD =
-      Pattern.compile("\\b(?!yy|(?:if|for|while|switch|return)\\b)([a-z]\\w*+)\\(");
+      Pattern.compile(
+          "\\b(?!yy|(?:if|for|while|switch|return|print(?:ln|f)?|format|write|append|log)\\b)"
+              + "([a-z]\\w*+)\\(");
+
+  /** The first words of a string that is printed. */
+  private static final Pattern LABEL =
+      Pattern.compile("\\bprint\\w*+\\(\"\\W*+([A-Za-z]\\w++(?: [A-Za-z]\\w++){0,2})");
 
   static ActionCode of(String code, Collection<String> states) {
     String comments = SourceText.comments(code);
@@ -65,7 +75,7 @@ record ActionCode(
       } else {
         doesMore = true;
         state = SourceText.masked(statement).contains("yybegin") ? null : state;
-        mayHaveLeft |= JUMP.matcher(SourceText.masked(statement)).find();
+        mayHaveLeft |= JavaCode.mayJump(statement);
       }
     }
     return new ActionCode(null, null, state, doesMore, comments);
@@ -78,21 +88,23 @@ record ActionCode(
 
   /** Returns whether the code does just what a scanner with no {@code <<EOF>>} does. */
   static boolean isPlainEnd(String code) {
-    return String.join("", statements(SourceText.withoutComments(code)))
-        .matches("return (null|YYEOF);");
+    return JavaCode.tight(code).matches("return (null|YYEOF);");
   }
 
   /**
    * Returns a name that the code suggests for its token: a constant, or the method that it asks.
    */
   static @Nullable String hint(String code) {
-    String text = SourceText.masked(String.join("", statements(SourceText.withoutComments(code))));
+    String text = SourceText.masked(JavaCode.tight(code));
     return text.startsWith("throw ") ? "ERROR" : first(HINT, text);
   }
 
-  /** Returns the first method that the code calls, apart from JFlex's own. */
-  static @Nullable String firstCall(String code) {
-    return first(METHOD, SourceText.masked(SourceText.withoutComments(code)));
+  /** Returns the label that the code prints, or else the first telling method that it calls. */
+  static @Nullable String subject(String code) {
+    String label = first(LABEL, JavaCode.tight(code));
+    return label != null
+        ? label.replace(' ', '_')
+        : first(METHOD, SourceText.masked(SourceText.withoutComments(code)));
   }
 
   private static @Nullable String first(Pattern pattern, String text) {
@@ -134,54 +146,5 @@ record ActionCode(
         ? new ActionCode(
             constant, call.group(1) + "(" + String.join(", ", shape) + ")", state, false, comments)
         : new ActionCode(constant, null, state, true, comments);
-  }
-
-  /** Returns the outermost statements, with a space only between two words. */
-  private static List<String> statements(String code) {
-    String mask = SourceText.masked(code);
-    StringBuilder tight = new StringBuilder();
-    int from = 0;
-    for (Matcher space = Pattern.compile("\\s++").matcher(mask); space.find(); from = space.end()) {
-      tight.append(code, from, space.start());
-      if (space.start() > 0
-          && space.end() < mask.length()
-          && Character.isJavaIdentifierPart(mask.charAt(space.start() - 1))
-          && Character.isJavaIdentifierPart(mask.charAt(space.end()))) {
-        tight.append(' ');
-      }
-    }
-    List<String> statements = new ArrayList<>();
-    for (String statement : split(tight + code.substring(from), ";}")) {
-      if (statement.startsWith("{") && statement.endsWith("}")) {
-        statements.addAll(statements(statement.substring(1, statement.length() - 1)));
-      } else if (!statement.equals(";")) {
-        statements.add(statement);
-      }
-    }
-    return statements;
-  }
-
-  /**
-   * Cuts after each of some marks that stands outside all brackets, and drops a comma. Gives
-   * nothing that could pass for a part if the brackets close too early, as in {@code a).b(c}.
-   */
-  private static List<String> split(String code, String marks) {
-    String mask = SourceText.masked(code);
-    List<String> parts = new ArrayList<>();
-    int from = 0;
-    for (int at = 0, depth = 0; at < mask.length(); at++) {
-      char c = mask.charAt(at);
-      depth += "({[".indexOf(c) >= 0 ? 1 : ")}]".indexOf(c) >= 0 ? -1 : 0;
-      if (depth < 0) {
-        return List.of(code);
-      } else if (depth == 0 && marks.indexOf(c) >= 0) {
-        parts.add(code.substring(from, c == ',' ? at : at + 1));
-        from = at + 1;
-      }
-    }
-    if (from < code.length()) {
-      parts.add(code.substring(from));
-    }
-    return parts;
   }
 }

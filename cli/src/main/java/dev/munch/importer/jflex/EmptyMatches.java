@@ -8,6 +8,7 @@ import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +23,7 @@ final class EmptyMatches {
   private final Kinds kinds;
 
   /** By state, the rules whose empty match may win. */
-  private final Map<String, List<Clause>> winners = new HashMap<>();
+  private final Map<String, List<Clause>> winners = new LinkedHashMap<>();
 
   /** By state, the code points before which every longer match may fail. */
   private final Map<String, CodePointSet> gaps = new HashMap<>();
@@ -50,8 +51,14 @@ final class EmptyMatches {
     }
   }
 
-  boolean mayWin(Clause clause, String state) {
-    return winners.getOrDefault(state, List.of()).contains(clause);
+  /** Returns the states in which a rule's empty match may win. */
+  List<String> winsIn(Clause clause) {
+    return winners.keySet().stream().filter(state -> winners(state).contains(clause)).toList();
+  }
+
+  /** Returns the rules whose empty match may win, best first. All but the last start with ^. */
+  List<Clause> winners(String state) {
+    return requireNonNull(winners.get(state));
   }
 
   /** Returns whether the action leaves the state, and no empty matches lead back to it. */
@@ -67,7 +74,7 @@ final class EmptyMatches {
       return false;
     }
     return from.equals(to)
-        || winners.getOrDefault(from, List.of()).stream()
+        || winners(from).stream()
             .map(clause -> kinds.action(clause.action()).state())
             .anyMatch(next -> next != null && reaches(next, to, left, seen));
   }

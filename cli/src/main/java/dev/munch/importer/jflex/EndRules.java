@@ -28,7 +28,7 @@ final class EndRules {
 
   private final States states;
   private final Kinds kinds;
-  private final Map<String, Clause> byState = new HashMap<>();
+  private final Map<String, Clause> byState;
 
   /** The state whose action gives the {@code @EndOfInput} kind. */
   private final String lastState;
@@ -37,6 +37,17 @@ final class EndRules {
   EndRules(List<Clause> clauses, States states, Kinds kinds) {
     this.states = states;
     this.kinds = kinds;
+    byState = byState(clauses, states);
+    String last = Spec.INITIAL;
+    for (String next = next(last); next != null; next = next(last)) {
+      last = next;
+    }
+    lastState = last;
+  }
+
+  /** Returns the {@code <<EOF>>} rule of each state that has one. Takes the clauses as declared. */
+  static Map<String, Clause> byState(List<Clause> clauses, States states) {
+    Map<String, Clause> byState = new HashMap<>();
     Clause general = null;
     for (Clause clause : clauses) {
       if (clause.pattern() == null && clause.states().isEmpty()) {
@@ -49,11 +60,7 @@ final class EndRules {
     for (String state : general == null ? List.<String>of() : states.all()) {
       byState.putIfAbsent(state, general);
     }
-    String last = Spec.INITIAL;
-    for (String next = next(last); next != null; next = next(last)) {
-      last = next;
-    }
-    lastState = last;
+    return byState;
   }
 
   /** Adds the rules and notes, and returns the {@code @EndOfInput} kind if there is one. */

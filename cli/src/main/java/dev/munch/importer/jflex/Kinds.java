@@ -1,6 +1,7 @@
 package dev.munch.importer.jflex;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -14,7 +15,9 @@ import dev.munch.importer.model.SourceText;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.unicode.CodePointSet;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,14 +28,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What becomes of the actions. One that returns a constant gives that kind. Any other code gets a
- * kind of its own, so that a {@code switch} can run it.
+ * What becomes of the actions. Those that only return a constant give that kind. Any other code
+ * gets a kind of its own, so that a {@code switch} can run it.
  */
 final class Kinds {
   private static final CodePointSet BLANK = CodePointSet.anyOf(" \t\n\u000B\f\r\u0085\u2028\u2029");
 
   private final States states;
   private final Macros macros;
+
+  /** Whether a class runs every action as it is written, so that no attribute stands for code. */
+  private final boolean verbatim;
+
   private final Names names = Names.ofConstants();
   private final Map<Code, ActionCode> actions = new LinkedHashMap<>();
   private final Map<Code, String> kinds = new HashMap<>();
@@ -41,14 +48,15 @@ final class Kinds {
   /** The actions of the rules other than {@code <<EOF>>}. */
   private final Set<Code> onText;
 
-  Kinds(List<Clause> clauses, States states, Macros macros) {
+  Kinds(List<Clause> clauses, States states, Macros macros, boolean verbatim) {
+    this.verbatim = verbatim;
     this.states = states;
     this.macros = macros;
     for (Clause clause : clauses) {
       actions.computeIfAbsent(clause.action(), code -> ActionCode.of(code.text(), states.all()));
     }
     onText = clauses.stream().filter(c -> c.pattern() != null).map(Clause::action).collect(toSet());
-    nameConstants();
+    nameConstants(clauses);
     constants = Set.copyOf(kinds.values());
     nameOthers(clauses.stream().filter(clause -> !kinds.containsKey(clause.action())).toList());
   }
@@ -68,7 +76,7 @@ final class Kinds {
 
   /** Returns the effect of an action, with {@code state} as the state that it enters. */
   Effect effect(Code code, @Nullable String state) {
-    Outcome outcome = action(code).skips() ? Outcome.SKIP : Outcome.TOKEN;
+    Outcome outcome = action(code).skips() && !verbatim ? Outcome.SKIP : Outcome.TOKEN;
     return state == null
         ? new Effect(outcome, ModeChange.NONE, "")
         : new Effect(outcome, ModeChange.GO_TO, states.mode(state));
@@ -78,7 +86,7 @@ final class Kinds {
   String comment(Clause clause) {
     Code code = clause.action();
     ActionCode action = action(code);
-    if (!code.place().equals(clause.place())) {
+    if (verbatim || !code.place().equals(clause.place())) {
       return clause.comment();
     }
     String constant = action.constant();
@@ -86,49 +94,88 @@ final class Kinds {
     return SourceText.lines(clause.comment(), showsCode ? shown(code.text()) : action.comments());
   }
 
-  /** Returns a note for each action that does more, and one for each way to wrap a constant. */
+  /** Returns a note on a file's actions that do more, and one for each way to wrap a constant. */
   List<Note> notes() {
-    List<Note> notes = new ArrayList<>();
-    Map<List<Object>, List<Place>> wrappers = new LinkedHashMap<>();
+    Map<Path, List<Code>> lost = new LinkedHashMap<>();
+    Map<List<Object>, List<Code>> wrappers = new LinkedHashMap<>();
     actions.forEach(
         (code, action) -> {
           if (action.doesMore() && (onText.contains(code) || !ActionCode.isPlainEnd(code.text()))) {
-            notes.add(new Note(code.place(), "the code of an action of " + of(code) + "."));
+            lost.computeIfAbsent(code.place().file(), unused -> new ArrayList<>()).add(code);
           } else if (action.wrapper() != null) {
             List<Object> key = List.of(action.wrapper(), code.place().file());
-            wrappers.computeIfAbsent(key, unused -> new ArrayList<>()).add(code.place());
+            wrappers.computeIfAbsent(key, unused -> new ArrayList<>()).add(code);
           }
         });
+    List<Note> notes = new ArrayList<>();
+    for (List<Code> codes : lost.values()) {
+      String whose =
+          codes.size() == 1 ? "an action of " + of(codes.get(0)) : codes.size() + " actions";
+      notes.add(note("the code of " + whose, codes));
+    }
     wrappers.forEach(
-        (key, places) ->
-            notes.add(
-                new Note(
-                    places.get(0),
-                    "the call %s around a constant%s.".formatted(key.get(0), others(places)))));
+        (key, codes) -> notes.add(note("the call " + key.get(0) + " around a constant", codes)));
     return notes;
   }
 
-  /** Constants come first, so that they keep their names. */
-  private void nameConstants() {
-    Map<String, String> byConstant = new HashMap<>();
+  private static Note note(String text, List<Code> codes) {
+    List<Place> places = codes.stream().map(Code::place).toList();
+    return new Note(places.get(0), text + others(places) + ".");
+  }
+
+  /**
+   * Constants come first, so that they keep their names. Of the different actions that return one,
+   * the plainest has its name.
+   */
+  private void nameConstants(List<Clause> clauses) {
     Map<String, String> qualified = new HashMap<>();
-    for (boolean literals : List.of(false, true)) {
-      actions.forEach(
-          (code, action) -> {
-            String constant = action.constant();
-            if (constant != null && ActionCode.isLiteral(constant) == literals) {
-              String name = ActionCode.simpleName(constant);
-              // A bare name is taken for the first qualified one, but A.X and B.X differ.
-              boolean isFirst =
-                  !literals
-                      && (constant.equals(name)
-                          || qualified.computeIfAbsent(name, k -> constant).equals(constant));
-              String key = isFirst ? name : constant;
-              kinds.put(
-                  code, byConstant.computeIfAbsent(key, k -> names.claim(literals ? name : k)));
-            }
-          });
+    Map<String, List<Clause>> byName = new LinkedHashMap<>();
+    Map<String, List<Clause>> byLiteral = new LinkedHashMap<>();
+    for (Clause clause : clauses) {
+      String constant = action(clause.action()).constant();
+      if (constant != null && ActionCode.isLiteral(constant)) {
+        byLiteral.computeIfAbsent(constant, unused -> new ArrayList<>()).add(clause);
+      } else if (constant != null) {
+        String name = ActionCode.simpleName(constant);
+        // A bare name is taken for the first qualified one, but A.X and B.X differ.
+        boolean isFirst =
+            constant.equals(name)
+                || qualified.computeIfAbsent(name, k -> constant).equals(constant);
+        byName.computeIfAbsent(isFirst ? name : constant, unused -> new ArrayList<>()).add(clause);
+      }
     }
+    Map<String, List<Clause>> claimed = new LinkedHashMap<>();
+    byName.forEach((name, group) -> claimed.put(names.claim(name), group));
+    byLiteral.forEach(
+        (literal, group) -> claimed.put(names.claim(ActionCode.simpleName(literal)), group));
+    claimed.forEach(this::nameVariants);
+  }
+
+  private void nameVariants(String name, List<Clause> group) {
+    Map<String, String> byCode = new HashMap<>();
+    Comparator<Clause> plainFirst =
+        Comparator.comparing((Clause clause) -> action(clause.action()).doesMore())
+            .thenComparing(clause -> action(clause.action()).wrapper() != null);
+    for (Clause clause : group.stream().sorted(plainFirst).toList()) {
+      String rest = rest(clause.action());
+      if (!byCode.containsKey(rest)) {
+        String state = stateOf(clause);
+        String wanted = state.equals(Spec.INITIAL) ? name : name + "_IN_" + upperSnake(state);
+        byCode.put(rest, byCode.isEmpty() ? name : names.claim(wanted));
+      }
+      kinds.put(clause.action(), byCode.get(rest));
+    }
+  }
+
+  /** Returns the part of an action that is left to run, given its kind and attributes. */
+  private String rest(Code code) {
+    if (verbatim) {
+      return code.text();
+    }
+    ActionCode action = action(code);
+    return action.doesMore()
+        ? JavaCode.tight(code.text())
+        : requireNonNullElse(action.wrapper(), "");
   }
 
   /** Actions with the same code share a kind, and so do skipped rules that look alike. */
@@ -140,9 +187,8 @@ final class Kinds {
           keys.computeIfAbsent(
               clause.action(),
               code ->
-                  action(code).skips()
-                      ? List.of(describe(clause))
-                      : List.of(code.text(), onText.contains(code)));
+                  List.of(
+                      rest(code), action(code).skips() ? describe(clause) : onText.contains(code)));
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(clause);
     }
     for (List<Clause> group : groups.values()) {
@@ -157,21 +203,21 @@ final class Kinds {
     Code code = group.get(0).action();
     String hint = ActionCode.hint(code.text());
     List<String> descriptions = group.stream().map(this::describe).distinct().toList();
-    if (action(code).skips() || (hint == null && descriptions.size() == 1)) {
-      return descriptions.get(0);
+    if (hint == null && descriptions.size() > 1) {
+      hint = ActionCode.subject(code.text());
     }
-    return hint != null ? upperSnake(hint) : afterCall(code);
+    return hint == null || action(code).skips() ? descriptions.get(0) : upperSnake(hint);
   }
 
-  private static String afterCall(Code code) {
-    String call = ActionCode.firstCall(code.text());
-    return call == null ? "ACTION" : upperSnake(call);
+  /** Returns the one state that a rule names, or else the first of all. */
+  private static String stateOf(Clause clause) {
+    return clause.states().size() == 1 ? clause.states().iterator().next() : Spec.INITIAL;
   }
 
   private String describe(Clause clause) {
     Term pattern = clause.pattern();
     ActionCode action = action(clause.action());
-    String from = clause.states().size() == 1 ? states.of(clause).get(0) : Spec.INITIAL;
+    String from = stateOf(clause);
     String prefix = from.equals(Spec.INITIAL) ? "" : upperSnake(from) + "_";
     if (pattern == null) {
       return prefix + "EOF";
@@ -188,7 +234,8 @@ final class Kinds {
     }
     return pattern instanceof Term.Text text
         ? prefix + Names.forLiteral(text.text())
-        : prefix + afterCall(clause.action());
+        : prefix
+            + upperSnake(requireNonNullElse(ActionCode.subject(clause.action().text()), "ACTION"));
   }
 
   /** Returns a kind's name in the style of a definition's. */

@@ -7,13 +7,13 @@ import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Place;
 import dev.munch.importer.model.SourceFiles;
 import dev.munch.importer.model.SourceText;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What stands before the rules, apart from macros and states: user code and directives. */
@@ -25,7 +25,7 @@ final class Preamble {
   private final List<String> comments = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
-  Preamble(Spec spec, Path file) {
+  Preamble(Spec spec) {
     this.spec = spec;
     String code = spec.userCode();
     int end = 0;
@@ -36,7 +36,7 @@ final class Preamble {
     }
     if (end < code.length()) {
       int start = code.length() - code.substring(end).stripLeading().length();
-      Place place = new Place(file, SourceFiles.lineAt(code, start));
+      Place place = new Place(spec.file(), SourceFiles.lineAt(code, start));
       notes.add(new Note(place, "the Java code before the first %%."));
     }
     for (Directive directive : spec.directives()) {
@@ -54,6 +54,23 @@ final class Preamble {
 
   List<Note> notes() {
     return notes;
+  }
+
+  /** Returns the notes on the directives that even a drop-in class does not follow. */
+  List<Note> notesOnClass() {
+    return spec.directives().stream()
+        .flatMap(
+            each -> Stream.ofNullable(lossInClass(each)).map(loss -> new Note(each.place(), loss)))
+        .toList();
+  }
+
+  /** Returns the rule that {@code %standalone} puts after all others. */
+  Clause echoRule() {
+    Place place = new Place(spec.file(), 0);
+    Code action = new Code("System.out.print(yytext());", Integer.MAX_VALUE, -1, place);
+    String comment = "What no other rule matches is printed.";
+    return new Clause(
+        Set.copyOf(spec.states()), false, Term.ANY_CHAR, null, action, comment, place);
   }
 
   /** Returns the {@code <<EOF>>} rule that directives imply, unless the file has its own. */
@@ -91,6 +108,16 @@ final class Preamble {
       case "%debug", "%cupdebug" -> name + ". Print the tokens after next().";
       case "%eofclose" -> directive.value().equals("false") ? null : "%eofclose. Call close().";
       case "%token_size_limit" -> "%token_size_limit. Call setMaxTokenLength.";
+      default -> lossInClass(directive);
+    };
+  }
+
+  private @Nullable String lossInClass(Directive directive) {
+    String name = directive.name();
+    return switch (name) {
+      case "%debug" -> "%debug: main, and the printing of each match.";
+      case "%cupdebug" -> "%cupdebug: main, and the method that prints each token.";
+      case "%cup2" -> "%cup2: its imports, and the methods token. Add them to the class.";
       case "%7bit", "%8bit", "%full" -> name + ". Other characters are now matched like any.";
       case "%unicode" ->
           spec.sets().hasAllPlanes() ? null : "%unicode's end at U+FFFF. Classes now go beyond.";

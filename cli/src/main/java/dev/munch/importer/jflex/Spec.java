@@ -1,15 +1,18 @@
 package dev.munch.importer.jflex;
 
 import dev.munch.importer.model.Place;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import jflex.core.AbstractLexScan;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a specification says, as written.
  *
- * @param className the name of the class that JFlex would generate
+ * @param file the file that was named, which may include others
+ * @param options what JFlex makes of the directives
  * @param userCode the text before the first {@code %%}
  * @param directives the {@code %} options and blocks
  * @param states as declared, from {@code YYINITIAL} on
@@ -20,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param sets the classes of the specification's Unicode version
  */
 record Spec(
-    String className,
+    Path file,
+    AbstractLexScan options,
     String userCode,
     List<Directive> directives,
     List<String> states,
@@ -31,6 +35,11 @@ record Spec(
     NamedSets sets) {
 
   static final String INITIAL = "YYINITIAL";
+
+  /** Returns the name of the class that JFlex would generate, without its type parameters. */
+  String className() {
+    return options.className().replaceFirst("\\s*<.*", "");
+  }
 
   /**
    * An option or a block of code.

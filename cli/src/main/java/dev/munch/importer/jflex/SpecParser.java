@@ -6,6 +6,7 @@ import dev.munch.importer.jflex.Spec.Macro;
 import dev.munch.importer.jflex.SpecScanner.Token;
 import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.Place;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +30,7 @@ final class SpecParser {
     terms = new TermParser(in);
   }
 
-  Spec parse() {
+  Spec parse(Path file) {
     String userCode = in.expect(sym.USERCODE, "a line that starts with %%").value().toString();
     List<Macro> macros = new ArrayList<>();
     while (!in.takeIf(sym.DELIMITER)) {
@@ -44,7 +45,8 @@ final class SpecParser {
       throw in.expected("a rule with an action after |");
     }
     return new Spec(
-        in.className(),
+        file,
+        in.options(),
         userCode,
         in.directives(),
         in.states(),

@@ -105,8 +105,8 @@ final class SpecScanner {
     return all;
   }
 
-  String className() {
-    return scanner.className().replaceFirst("\\s*<.*", "");
+  AbstractLexScan options() {
+    return scanner;
   }
 
   List<Directive> directives() {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -13,7 +14,15 @@ public final class SourceText {
   private static final Pattern OPAQUE =
       Pattern.compile("//.*+|(?s:/\\*.*?\\*/)|\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'");
 
+  private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s++([^;]++);");
+
   private SourceText() {}
+
+  /** Returns the package that some code declares, or "". */
+  public static String packageOf(String code) {
+    Matcher found = PACKAGE.matcher(masked(code));
+    return found.find() ? found.group(1).replaceAll("\\s", "") : "";
+  }
 
   /** Returns a comment's text without its marks. */
   public static String plain(String comment) {

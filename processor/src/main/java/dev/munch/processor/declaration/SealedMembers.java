@@ -2,6 +2,7 @@ package dev.munch.processor.declaration;
 
 import dev.munch.processor.declaration.Declaration.Call;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -102,13 +103,12 @@ final class SealedMembers {
         }
       }
     }
-    if (calls.size() > 1) {
-      reader.error(
-          calls.get(1).target(),
-          "is a second way to build " + type.getSimpleName() + ".",
-          "Put all of its @Token annotations on one static method.");
-      calls.clear();
-    }
+    // The first call also serves the tokens that no rule has matched.
+    calls.sort(
+        Comparator.comparing(
+            call ->
+                !Annotation.isOn(call.target(), Annotation.UNMATCHED)
+                    && !Annotation.isOn(call.target(), Annotation.END_OF_INPUT)));
     reader.add(MemberReader.constantName(type), type, factories, calls);
   }
 

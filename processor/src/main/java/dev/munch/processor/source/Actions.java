@@ -2,6 +2,7 @@ package dev.munch.processor.source;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -14,6 +15,7 @@ import dev.munch.processor.declaration.Declaration;
 import dev.munch.processor.declaration.Declaration.Call;
 import dev.munch.processor.declaration.Declaration.Member;
 import dev.munch.processor.declaration.Declaration.Parameter;
+import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.tables.TableWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -37,13 +40,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods that hand a token to the user's code: accept and scanAll, or value and values. */
 final class Actions {
+  /** Linters dislike Java 8's switch, and cannot know which groups always take part. */
+  private static final AnnotationSpec UNLINTED =
+      AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "all").build();
+
   private final Declaration lexer;
   private final ClassName kind;
+  private final RuleSet rules;
 
   /** The members that the scanner can call or build. */
   private final List<Member> callable = new ArrayList<>();
 
-  private Actions(Declaration lexer, ClassName kind) {
+  private Actions(Declaration lexer, RuleSet rules, ClassName kind) {
+    this.rules = rules;
     this.lexer = lexer;
     this.kind = kind;
     for (Member member : lexer.members()) {
@@ -58,8 +67,8 @@ final class Actions {
     return lexer.unresolved().isEmpty();
   }
 
-  static List<MethodSpec> of(Declaration lexer, ClassName kind) {
-    Actions actions = new Actions(lexer, kind);
+  static List<MethodSpec> of(Declaration lexer, RuleSet rules, ClassName kind) {
+    Actions actions = new Actions(lexer, rules, kind);
     return switch (lexer.form()) {
       case CONSTANTS -> List.of();
       case METHODS -> List.of(actions.accept(), actions.scanAll());
@@ -78,7 +87,7 @@ final class Actions {
     if (returns) {
       method.addJavadoc("@return what that method returns\n");
     }
-    return method.returns(result).addCode(dispatch(returns)).build();
+    return method.addAnnotation(UNLINTED).returns(result).addCode(dispatch(returns)).build();
   }
 
   private MethodSpec scanAll() {
@@ -93,6 +102,7 @@ final class Actions {
 
   private MethodSpec value() {
     return MethodSpec.methodBuilder("value")
+        .addAnnotation(UNLINTED)
         .addModifiers(Modifier.PUBLIC)
         .addJavadoc("Builds the value of the current token.\n\n@return its record or constant\n")
         .returns(ClassName.get(lexer.type()))
@@ -182,9 +192,25 @@ final class Actions {
     }
     CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (requireKind())");
     for (Member member : callable) {
-      code.add("case $L:\n$>$L$<", member.kind(), statement(callOf(member), returns));
+      code.add("case $L:\n$>", member.kind());
+      for (Call other : member.calls().subList(1, member.calls().size())) {
+        code.beginControlFlow("if ($L)", matchedBy(other));
+        code.add(statement(other, returns)).endControlFlow();
+      }
+      code.add("$L$<", statement(callOf(member), returns));
     }
     return code.add("default:\n$>$L$<", refusal).endControlFlow().build();
+  }
+
+  /** Returns the test for the rules of one of a record's several factories. */
+  private String matchedBy(Call call) {
+    StringJoiner test = new StringJoiner(" || ").setEmptyValue("false");
+    for (int rule = 0; rule < rules.rules().size(); rule++) {
+      if (call.serves(rules.rules().get(rule).spec())) {
+        test.add("matchedRule() == " + rule);
+      }
+    }
+    return test.toString();
   }
 
   private static CodeBlock statement(Call call, boolean returns) {

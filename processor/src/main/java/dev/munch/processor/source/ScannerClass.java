@@ -16,6 +16,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.munch.processor.declaration.Annotation;
 import dev.munch.processor.declaration.Declaration;
+import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.tables.TableWriter;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -36,10 +37,12 @@ final class ScannerClass {
   private static final int LINES_PER_CONSTANT = 200;
 
   private final Declaration lexer;
+  private final RuleSet rules;
   private final ClassName name;
   private final ClassName kind;
 
-  ScannerClass(Declaration lexer) {
+  ScannerClass(Declaration lexer, RuleSet rules) {
+    this.rules = rules;
     this.lexer = lexer;
     this.name = ClassName.get(lexer.names().packageName(), lexer.names().scanner());
     this.kind =
@@ -53,7 +56,7 @@ final class ScannerClass {
   }
 
   /** Returns the scanner, after its superclass in the rare case that it needs one. */
-  List<TypeSpec> build(List<String> modes, @Nullable String tables) {
+  List<TypeSpec> build(@Nullable String tables) {
     TypeSpec.Builder scanner =
         TypeSpec.classBuilder(name)
             .addModifiers(visibility(lexer))
@@ -61,7 +64,7 @@ final class ScannerClass {
             .addJavadoc(
                 "Splits text into the tokens of {@code $L}.\n", lexer.type().getSimpleName())
             .addMethods(Factories.of(name));
-    ModeMembers.addTo(scanner, name, modes);
+    ModeMembers.addTo(scanner, name, rules.modes());
     if (!lexer.names().hidesUserMode()) {
       addUsesOfLexer(scanner, tables, PRIVATE);
       return List.of(scanner.build());
@@ -87,7 +90,7 @@ final class ScannerClass {
                 .build())
         .addMethod(constructor("TABLES, input", access))
         .addMethods(Factories.lexed(kind))
-        .addMethods(Actions.of(lexer, kind));
+        .addMethods(Actions.of(lexer, rules, kind));
     if (tables == null) {
       type.addMethod(
           MethodSpec.methodBuilder("noTables")

@@ -73,7 +73,7 @@ final class GreedyLoops {
     // An assertion in the loop or after the closer says which closer is meant.
     if (closer.isEmpty()
         || loop.firstNotPlain() != null
-        || (end < items.size() && items.get(end) instanceof Regex.Assertion)) {
+        || (end < items.size() && isAssertion(items.get(end)))) {
       return null;
     }
     String head = Examples.shortest(items.subList(0, index + 1));
@@ -85,6 +85,12 @@ final class GreedyLoops {
     return probe.canWin(rule, sample) && swallows(loop, closer.toString(), tail.isEmpty())
         ? warning(loop, closer.toString(), sample)
         : null;
+  }
+
+  private static boolean isAssertion(Regex item) {
+    return item instanceof Regex.Assertion
+        || (item instanceof Regex.Choice choice
+            && choice.children().stream().allMatch(Regex.Assertion.class::isInstance));
   }
 
   /**

@@ -97,6 +97,11 @@ public final class Cursor {
     return status == MATCHED;
   }
 
+  /** Returns the last rule of such text, or else -1. */
+  public int matchedRule() {
+    return isMatched() ? rule : -1;
+  }
+
   /** Makes this the place between two tokens. */
   public void moveTo(long offset, int newMode, ModeStack newSaved) {
     status = NONE;

@@ -1,6 +1,7 @@
 package dev.munch.sample.parsers;
 
 import dev.munch.LexException;
+import dev.munch.ScannerState;
 import dev.munch.TokenScanner;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,12 +12,17 @@ import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.antlr.v4.runtime.IntStream;
+import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.LexerNoViableAltException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.atn.ATN;
-import org.antlr.v4.runtime.misc.Pair;
+import org.antlr.v4.runtime.atn.ATNConfigSet;
+import org.antlr.v4.runtime.atn.ATNType;
+import org.antlr.v4.runtime.atn.LexerATNSimulator;
+import org.antlr.v4.runtime.dfa.DFA;
+import org.antlr.v4.runtime.misc.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,77 +35,93 @@ final class MunchTokenSource<K extends Enum<K>> extends Lexer {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final TokenScanner<K> scanner;
+  private final ScannerState initial;
   private final Vocabulary vocabulary;
   private final ToIntFunction<K> channels;
   private final Types types;
 
-  /** Puts every token on the parser's channel. */
-  MunchTokenSource(TokenScanner<K> scanner, Vocabulary vocabulary) {
-    this(scanner, vocabulary, kind -> Token.DEFAULT_CHANNEL);
+  /** The text of the stream, or null if the scanner has yet to get it. */
+  private @Nullable String text;
+
+  /** The scanner's offset at which the stream is. ANTLR's own indexes count code points. */
+  private int offset;
+
+  /** Takes a new scanner, such as {@code CalcScanner.of("")}, and puts all on the first channel. */
+  MunchTokenSource(CharStream input, TokenScanner<K> scanner, Vocabulary vocabulary) {
+    this(input, scanner, vocabulary, kind -> Token.DEFAULT_CHANNEL);
   }
 
   /** Takes the channels from a function, such as the one that an imported enum has. */
-  MunchTokenSource(TokenScanner<K> scanner, Vocabulary vocabulary, ToIntFunction<K> channels) {
+  MunchTokenSource(
+      CharStream input, TokenScanner<K> scanner, Vocabulary vocabulary, ToIntFunction<K> channels) {
+    super(input);
     this.scanner = scanner;
+    this.initial = scanner.state();
     this.vocabulary = vocabulary;
     this.channels = channels;
-    _tokenFactorySourcePair = new Pair<>(this, null);
     types = KNOWN.computeIfAbsent(vocabulary, Types::new);
+    // It only keeps the line and the column, as ANTLR counts them.
+    ATN none = new ATN(ATNType.LEXER, vocabulary.getMaxTokenType());
+    _interp = new LexerATNSimulator(this, none, new DFA[0], null);
+  }
+
+  @Override
+  public void reset() {
+    super.reset();
+    text = null;
+    offset = 0;
   }
 
   @Override
   public Token nextToken() {
-    K kind = nextKind();
-    String text = kind == null ? "" : scanner.text();
-    int type = kind == null ? Token.EOF : types.of(kind.name(), text);
-    _token =
-        _factory.create(
-            _tokenFactorySourcePair,
-            type,
-            type == Token.EOF ? "<EOF>" : text,
-            kind == null ? Token.DEFAULT_CHANNEL : channels.applyAsInt(kind),
-            Math.toIntExact(scanner.start()),
-            Math.toIntExact(scanner.end() - 1),
-            getLine(),
-            getCharPositionInLine());
-    return _token;
-  }
-
-  /** Tells the listeners of each lexical error and goes on, unless the scanner cannot. */
-  private @Nullable K nextKind() {
-    for (long lastError = -1; ; ) {
+    if (text == null) {
+      text = _input.size() == 0 ? "" : _input.getText(Interval.of(0, _input.size() - 1));
+      scanner.reset(text, 0, text.length(), initial);
+    }
+    while (true) {
       try {
-        return scanner.next();
+        return emit(scanner.next(), text);
       } catch (LexException e) {
-        if (e.offset() == lastError) {
-          throw e;
-        }
-        lastError = e.offset();
-        getErrorListenerDispatch()
-            .syntaxError(this, null, e.line(), e.column() - 1, e.problem(), null);
+        begin(text);
+        // ANTLR's message shows the text up to the character that the stream is at.
+        consumeTo(text.offsetByCodePoints((int) scanner.end(), -1), text);
+        notifyListeners(
+            new LexerNoViableAltException(this, _input, _tokenStartCharIndex, new ATNConfigSet()));
       }
     }
   }
 
-  @Override
-  public int getLine() {
-    return scanner.line();
+  private Token emit(@Nullable K kind, String all) {
+    begin(all);
+    consumeTo((int) scanner.end(), all);
+    _type = kind == null ? Token.EOF : types.of(kind.name(), scanner);
+    _channel = kind == null ? Token.DEFAULT_CHANNEL : channels.applyAsInt(kind);
+    return _type == Token.EOF ? emitEOF() : emit();
   }
 
-  /** ANTLR counts columns from 0. */
+  private void begin(String all) {
+    consumeTo((int) scanner.start(), all);
+    _tokenStartCharIndex = _input.index();
+    _tokenStartLine = getLine();
+    _tokenStartCharPositionInLine = getCharPositionInLine();
+  }
+
+  private void consumeTo(int end, String all) {
+    while (offset < end) {
+      offset +=
+          _input.LA(1) == all.charAt(offset) ? 1 : Character.charCount(all.codePointAt(offset));
+      _interp.consume(_input);
+    }
+  }
+
   @Override
-  public int getCharPositionInLine() {
-    return scanner.column() - 1;
+  public String getText() {
+    return _input.getText(Interval.of(_tokenStartCharIndex, _input.index() - 1));
   }
 
   @Override
   public Vocabulary getVocabulary() {
     return vocabulary;
-  }
-
-  @Override
-  public String getSourceName() {
-    return IntStream.UNKNOWN_SOURCE_NAME;
   }
 
   @Override
@@ -114,7 +136,7 @@ final class MunchTokenSource<K extends Enum<K>> extends Lexer {
 
   @Override
   public ATN getATN() {
-    throw new UnsupportedOperationException("a scanner has no ATN");
+    return _interp.atn;
   }
 
   /** The parser's token types, by name and by literal text. */
@@ -144,8 +166,9 @@ final class MunchTokenSource<K extends Enum<K>> extends Lexer {
       }
     }
 
-    int of(String kind, String text) {
+    int of(String kind, TokenScanner<?> scanner) {
       Integer type = byName.get(kind);
+      String text = type == null ? scanner.text() : "";
       // An imported lexer has the kind TYPE__CHANNEL for a type that it gives on a second channel.
       if (type == null && kind.contains("__")) {
         type = byName.get(kind.substring(0, kind.lastIndexOf("__")));

@@ -23,7 +23,8 @@ class ParsersTest {
   private static JsonParser antlr(String json) {
     return new JsonParser(
         new CommonTokenStream(
-            new MunchTokenSource<>(JsonTokenScanner.of(json), JsonParser.VOCABULARY)));
+            new MunchTokenSource<>(
+                CharStreams.fromString(json), JsonTokenScanner.of(""), JsonParser.VOCABULARY)));
   }
 
   private static Symbol cup(String sum) throws Exception {
@@ -33,7 +34,10 @@ class ParsersTest {
 
   private static Lexer imported(String query) {
     return new MunchTokenSource<>(
-        QueryTokenScanner.of(query), QueryParser.VOCABULARY, QueryToken::channel);
+        CharStreams.fromString(query),
+        QueryTokenScanner.of(""),
+        QueryParser.VOCABULARY,
+        QueryToken::channel);
   }
 
   /** Returns the tree, and then every token with its type, channel and place. */
@@ -59,6 +63,7 @@ class ParsersTest {
               int column,
               String message,
               RecognitionException cause) {
+            assertThat(cause != null || source instanceof JsonParser).isTrue();
             errors.add(line + ":" + column + " " + message);
           }
         });
@@ -67,7 +72,7 @@ class ParsersTest {
 
   @Test
   void anImportedLexerGivesTheTreeAndTokensOfAntlrsOwn() {
-    String query = "SELECT a, b /* not /* c */ d */\nfrom t Where a <= 'it''s' and b \\ 2 = 1";
+    String query = "SELECT a, b /* 😀 \r /* c */ d */\nfrom t Where a <= 'it''s' and b \\ 2 = 1";
     assertThat(parseQuery(imported(query)))
         .containsExactlyElementsIn(parseQuery(new QueryLexer(CharStreams.fromString(query))))
         .inOrder();
@@ -80,8 +85,25 @@ class ParsersTest {
     List<String> errors = errorsOf(lexer);
     assertThat(parseQuery(lexer).get(0)).isEqualTo("(query select a from t <EOF>)");
     assertThat(errors)
-        .containsExactly("1:9 no rule matches at '?'.", "2:6 no rule matches at '#'.")
+        .containsExactly(
+            "1:9 token recognition error at: '?'", "2:6 token recognition error at: '#'")
         .inOrder();
+  }
+
+  @Test
+  void theAdapterAnswersAsAntlrsOwnLexerDoes() {
+    List<List<Object>> answers = new ArrayList<>();
+    for (Lexer lexer : List.of(imported("a"), new QueryLexer(CharStreams.fromString("a")))) {
+      lexer.nextToken();
+      lexer.setInputStream(CharStreams.fromString(" from t", "name"));
+      lexer.setLine(7);
+      String first = lexer.nextToken().toString();
+      List<Object> seen = new ArrayList<>(List.of(first, lexer.getText(), lexer.getCharIndex()));
+      lexer.reset();
+      seen.addAll(List.of(lexer.getSourceName(), lexer.getAllTokens().toString()));
+      answers.add(seen);
+    }
+    assertThat(answers.get(0)).isEqualTo(answers.get(1));
   }
 
   @Test

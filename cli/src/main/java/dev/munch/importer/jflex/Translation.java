@@ -1,0 +1,182 @@
+package dev.munch.importer.jflex;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
+import dev.munch.importer.jflex.Spec.Clause;
+import dev.munch.importer.jflex.Spec.Macro;
+import dev.munch.importer.jflex.Translator.Owner;
+import dev.munch.importer.model.Expr;
+import dev.munch.importer.model.ImportException;
+import dev.munch.importer.model.ImportedLexer;
+import dev.munch.importer.model.ImportedLexer.Inherit;
+import dev.munch.importer.model.ImportedLexer.Kind;
+import dev.munch.importer.model.ImportedLexer.Note;
+import dev.munch.importer.model.Place;
+import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.SourceText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The clauses of a specification on their way to being rules, with the notes that arise. */
+final class Translation {
+  final Macros macros;
+  final States states;
+  final Kinds kinds;
+  final EmptyMatches empty;
+
+  /** The clauses other than {@code <<EOF>>}, in order of precedence. */
+  final List<Clause> ranked;
+
+  final List<Rule> rules = new ArrayList<>();
+  final List<Note> notes = new ArrayList<>();
+
+  private final Spec spec;
+  private final List<Clause> clauses;
+  private final Translator translator;
+
+  /**
+   * Checks the clauses.
+   *
+   * @param clauses the specification's, and those that its directives imply
+   * @param verbatim whether a class runs every action as it is written
+   */
+  Translation(Spec spec, List<Clause> clauses, boolean verbatim) {
+    this.spec = spec;
+    this.clauses = clauses;
+    macros = new Macros(spec);
+    states = new States(spec);
+    clauses.forEach(this::check);
+    kinds = new Kinds(clauses, states, macros, verbatim);
+    translator =
+        new Translator(spec.macros().stream().filter(this::isSound).toList(), macros, spec.sets());
+    ranked = clauses.stream().filter(c -> c.pattern() != null).sorted(Clause.PRECEDENCE).toList();
+    empty = new EmptyMatches(ranked, states, kinds, macros);
+  }
+
+  /** Adds the rules of a clause. It keeps its empty match only in the states given. */
+  void add(Clause clause, List<String> emptyIn) {
+    Term pattern = requireNonNull(clause.pattern());
+    List<String> in = states.of(clause);
+    Owner owner = new Owner(Kinds.camel(kinds.of(clause.action())), clause.place());
+    Term nonEmpty = EmptyMatches.without(pattern, macros);
+    if (nonEmpty.equals(EmptyMatches.NOTHING) && empty.winsIn(clause).isEmpty()) {
+      note(clause.place(), "a rule that can never match.");
+    }
+    int first = rules.size();
+    if (clause.context() != null) {
+      for (Term context : Contexts.split(pattern, clause.context(), macros)) {
+        add(clause, translator.match(pattern, context, clause.atLineStart(), owner), in, first);
+      }
+      return;
+    }
+    boolean isWhole = emptyIn.equals(in);
+    if (!isWhole && !nonEmpty.equals(EmptyMatches.NOTHING)) {
+      add(clause, translator.match(nonEmpty, null, clause.atLineStart(), owner), in, first);
+    }
+    if (!emptyIn.isEmpty()) {
+      Term kept = isWhole ? pattern : new Term.Text("", false, 0);
+      Match match = translator.match(kept, null, clause.atLineStart(), owner);
+      Expr guarded = EmptyMatches.beforeEnd(match.pattern());
+      add(clause, new Match(guarded, match.except(), null, null, false), emptyIn, first);
+    }
+  }
+
+  /**
+   * Returns the lexer. Its kinds follow their first rules in the file, and then come the others.
+   */
+  ImportedLexer lexer(String name, String comment, List<Kind> others) {
+    declareEmptyStates();
+    Map<Place, Integer> order = new HashMap<>();
+    clauses.forEach(clause -> order.putIfAbsent(clause.place(), order.size()));
+    Stream<Kind> tokens =
+        rules.stream()
+            .sorted(comparingInt(rule -> order.getOrDefault(rule.place(), order.size())))
+            .map(rule -> Kind.of(rule.kind(), ""))
+            .distinct();
+    List<Inherit> inherits = states.inherits(rules);
+    return new ImportedLexer(
+        name,
+        SourceText.lines(comment, spec.lastComment()),
+        translator.definitions(),
+        inherits,
+        Stream.concat(tokens, others.stream()).toList(),
+        states.abbreviate(rules, inherits),
+        notes);
+  }
+
+  void note(Place place, String text) {
+    notes.add(new Note(place, text));
+  }
+
+  private void check(Clause clause) {
+    if (clause.pattern() == null) {
+      return;
+    }
+    Macros.Facts pattern = macros.facts(clause.pattern());
+    if (clause.context() != null) {
+      if (pattern.matchesEmpty()) {
+        throw new ImportException(clause.place(), "the regex before / or $ must not match \"\".");
+      }
+      if (macros.facts(clause.context()).miscounted() || pattern.miscounted()) {
+        note(
+            clause.place(), "where JFlex cuts off this context, if it miscounts a surrogate pair.");
+      }
+    } else if (clauses.stream()
+        .anyMatch(c -> c.action().equals(clause.action()) && c.context() != null)) {
+      note(clause.place(), "that JFlex cuts this match as for the context of the rule after |.");
+    }
+  }
+
+  /** JFlex looks only at the macros that rules use, and those have been checked. */
+  private boolean isSound(Macro macro) {
+    if (!macros.counts(macro)) {
+      note(macro.place(), "the macro " + macro.name() + ", which a later one replaces.");
+      return false;
+    }
+    try {
+      Macros.Facts unused = macros.facts(new Term.Use(macro.name(), macro.place()));
+      return true;
+    } catch (ImportException broken) {
+      note(macro.place(), "the macro " + macro.name() + ", which is broken and not used.");
+      return false;
+    }
+  }
+
+  /** Adds one of a clause's rules. Its comment goes to the one at index {@code first}. */
+  private void add(Clause clause, Match match, List<String> in, int first) {
+    String target = kinds.action(clause.action()).state();
+    rules.add(
+        new Rule(
+            kinds.of(clause.action()),
+            match,
+            kinds.effect(clause.action(), target),
+            states.modes(in),
+            rules.size() == first ? kinds.comment(clause) : "",
+            clause.place()));
+  }
+
+  /** A mode exists only through its rules, but a state needs none. */
+  private void declareEmptyStates() {
+    List<String> empty =
+        states.modes(states.all()).stream()
+            .filter(mode -> rules.stream().noneMatch(rule -> rule.modes().contains(mode)))
+            .toList();
+    if (!empty.isEmpty()) {
+      String comment = "Never matches. It declares the modes that have no rule.";
+      Match never = Match.of(Expr.NOTHING);
+      rules.add(
+          new Rule(
+              kinds.claim("NEVER"),
+              never,
+              Rule.Effect.TOKEN,
+              empty,
+              comment,
+              new Place(spec.file(), 0)));
+    }
+  }
+}
