@@ -78,6 +78,9 @@ public final class ImportCommand implements Callable<Integer> {
       description = "Also writes a class that takes the place of the one the other tool generates.")
   boolean dropIn;
 
+  /** The file of the enum, once there is one. */
+  private @Nullable Path written;
+
   /** Returns the command before its arguments are filled in. */
   public ImportCommand() {}
 
@@ -110,18 +113,24 @@ public final class ImportCommand implements Callable<Integer> {
           .getErr()
           .println(Notation.visible(note.place() + ": not carried over: " + note.text()));
     }
+    if (output != null) {
+      String check =
+          dropIn
+              ? "To check it, run your own tests. To see the tokens of its rules: munch tokens %2$s FILE"
+              : "To check it, and again after each edit: munch diff %s %s";
+      command.getOut().println(check.formatted(file, written));
+    }
     return notes.isEmpty() ? 0 : 1;
   }
 
   private List<Note> writeEnum(CommandLine command) {
-    SourceFiles files = new SourceFiles(charset);
-    Tuning tuning =
-        Tuning.of(isAntlr() ? AntlrReader.read(file, files) : JFlexReader.read(file, files));
+    Tuning tuning = Tuning.of(read(file, new SourceFiles(charset)));
     String java = new EnumWriter(tuning, typeName(tuning.lexer()), false).write(packageName);
     if (output == null) {
       command.getOut().print(java);
     } else {
       write(output, java, UTF_8);
+      written = output;
     }
     return tuning.lexer().notes();
   }
@@ -132,7 +141,7 @@ public final class ImportCommand implements Callable<Integer> {
     }
     SourceFiles files = new SourceFiles(charset);
     DropIn.Request request = new DropIn.Request(file, files, packageName, name);
-    DropIn result = isAntlr() ? AntlrReader.dropIn(request) : JFlexReader.dropIn(request);
+    DropIn result = isAntlr(file) ? AntlrReader.dropIn(request) : JFlexReader.dropIn(request);
     Tuning tuning = Tuning.of(result.rules());
     String enumName = result.rules().name();
     String rules = new EnumWriter(tuning, enumName, true).write(result.packageName());
@@ -149,11 +158,16 @@ public final class ImportCommand implements Callable<Integer> {
     Path enumFile = directory.resolve(enumName + ".java");
     write(classFile, result.source(), encoding);
     write(enumFile, rules, encoding);
+    written = enumFile;
     command.getOut().printf("Wrote %s%nWrote %s%n", classFile, enumFile);
     return tuning.lexer().notes();
   }
 
-  private boolean isAntlr() {
+  static ImportedLexer read(Path file, SourceFiles files) {
+    return isAntlr(file) ? AntlrReader.read(file, files) : JFlexReader.read(file, files);
+  }
+
+  private static boolean isAntlr(Path file) {
     String path = file.toString().toLowerCase(Locale.ROOT);
     return switch (path.substring(path.lastIndexOf('.') + 1)) {
       case "g4" -> true;

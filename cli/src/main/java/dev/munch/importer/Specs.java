@@ -6,11 +6,13 @@ import dev.munch.importer.model.Expr;
 import dev.munch.importer.model.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.SourceFiles;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.LexerSpec;
 import dev.munch.processor.rules.Limits;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.rules.Site;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +52,25 @@ public final class Specs {
     lexer.kinds().forEach(kind -> ordinals.put(kind.name(), ordinals.size()));
   }
 
+  /**
+   * An imported lexer, and what its enum declares.
+   *
+   * @param lexer without what the processor refuses, and with all notes
+   */
+  public record Imported(ImportedLexer lexer, LexerSpec spec) {}
+
+  /** Reads a grammar of ANTLR's or a specification of JFlex's, as {@code munch import} does. */
+  public static Imported read(Path file) {
+    Tuning tuning = Tuning.of(ImportCommand.read(file, new SourceFiles(null)));
+    return new Imported(tuning.lexer(), ofEnum(tuning));
+  }
+
   /** Returns what the enum of a lexer declares, with its rules in the enum's order. */
   public static LexerSpec ofEnum(ImportedLexer imported) {
-    Tuning tuning = Tuning.of(imported);
+    return ofEnum(Tuning.of(imported));
+  }
+
+  private static LexerSpec ofEnum(Tuning tuning) {
     Specs specs = new Specs(tuning.lexer());
     return specs.withRules(
         IntStream.range(0, tuning.priorities().size())

@@ -19,9 +19,9 @@ import picocli.CommandLine.Option;
 /** The commands of {@code munch.jar}. */
 @Command(
     name = "munch",
-    subcommands = ImportCommand.class,
+    subcommands = {TokensCommand.class, DiffCommand.class, ImportCommand.class},
     description = {
-      "Shows, compares and converts regexes and automata, and imports lexers.",
+      "Runs, compares and imports lexers. Shows, compares and converts regexes and automata.",
       "An operand A or B is a regex, or --file F. Bad input exits with 2."
     })
 public final class Workbench {

@@ -32,7 +32,7 @@ public final class MunchProcessor extends AbstractProcessor {
     super.init(environment);
     String jdk = System.getProperty("java.specification.version");
     if (!jdk.startsWith("1.") && Integer.parseInt(jdk) >= 17) {
-      rounds = new Rounds(environment);
+      rounds = new Rounds(environment, null);
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
@@ -44,7 +45,11 @@ final class Rounds {
 
   private record Waiting(@Nullable String module, String type) {}
 
-  Rounds(ProcessingEnvironment environment) {
+  /** Takes each sound lexer in place of the generator, if there is one. */
+  private final @Nullable Consumer<LexerReader.Found> reader;
+
+  Rounds(ProcessingEnvironment environment, @Nullable Consumer<LexerReader.Found> reader) {
+    this.reader = reader;
     this.environment = environment;
     ProcessingEnvironment javac = JavacEnvironment.behind(environment);
     if (javac != null) {
@@ -124,6 +129,13 @@ final class Rounds {
             && declaration.errors().stream().noneMatch(Finding::isError)
             && declaration.unresolved().isEmpty();
     List<String> kinds = declaration.members().stream().map(Declaration.Member::kind).toList();
+    if (reader != null) {
+      if (sound) {
+        String name = declaration.type().getQualifiedName().toString();
+        reader.accept(new LexerReader.Found(name, kinds, declaration.unmatchedKind(), lexer));
+      }
+      return;
+    }
     String tables =
         sound
             ? TableWriter.pack(

@@ -68,7 +68,11 @@ final class ClassWriter {
     addGuards();
     text("cases", cases.all.stream().map(this::arm).collect(joining()));
     text("emptyMatches", emptyMatches());
-    methods.forEach((code, name) -> template.add("methods", method(code, name)));
+    text(
+        "methods",
+        methods.entrySet().stream()
+            .map(each -> method(each.getKey(), each.getValue()))
+            .collect(joining("\n\n")));
     return template.render().replace("\r\n", "\n");
   }
 

@@ -143,11 +143,10 @@ final class ClassWriter {
   private void addStates(String enumName) {
     List<String> states = rules.states.all();
     Map<String, List<String>> emptyMatches = new LinkedHashMap<>();
+    template.add(
+        "modes", states.size() > 1 ? states.stream().map(rules.states::mode).toList() : null);
     for (String state : states) {
       template.addAggr("states.{name, number}", state, 2 * options.getStateNumber(state));
-      if (states.size() > 1) {
-        template.add("modes", rules.states.mode(state));
-      }
       StringBuilder choice = new StringBuilder();
       String otherwise = "kind";
       for (Clause clause : rules.empty.winners(state)) {

@@ -116,7 +116,7 @@ $if(emptyMatches)$
 $endif$
 $if(methods)$
 
-  $methods; separator="\n\n"$
+  $methods$
 $endif$
 
   @Override

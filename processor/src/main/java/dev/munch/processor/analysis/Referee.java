@@ -98,6 +98,9 @@ public final class Referee {
     if (winner == loser) {
       return Reason.WON;
     }
+    if (second.isRecovery() && !first.isRecovery()) {
+      return Reason.RECOVER;
+    }
     if (first.priority() != second.priority()) {
       return Reason.PRIORITY;
     }
@@ -105,7 +108,7 @@ public final class Referee {
   }
 
   /** Returns the ends of the matches of the automaton with a start index, in rising order. */
-  IntList ends(int start, Text text, int from) {
+  private IntList ends(int start, Text text, int from) {
     IntList ends = new IntList();
     for (int state = dfa.start(start), at = from; state != Dfa.DEAD; ) {
       state = settle(state, text, at);
@@ -119,7 +122,7 @@ public final class Referee {
     return ends;
   }
 
-  boolean holds(int index, Text text, int at) {
+  private boolean holds(int index, Text text, int at) {
     Condition condition = lexer.conditions().get(index);
     return condition instanceof Condition.FollowedBy
         ? !ends(lexer.startOfCondition(index), text, at).isEmpty()
@@ -134,7 +137,7 @@ public final class Referee {
     return state;
   }
 
-  static int codePointAt(Text text, int at) {
+  private static int codePointAt(Text text, int at) {
     int unit = text.charAt(at);
     return Character.isHighSurrogate((char) unit) ? joined(unit, text.charAt(at + 1), unit) : unit;
   }

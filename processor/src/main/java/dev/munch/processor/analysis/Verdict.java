@@ -13,13 +13,23 @@ public record Verdict(List<Match> matches, List<Attempt> attempts) {
   /** What decided between a match and the winner. */
   public enum Reason {
     /** It is the winner. */
-    WON,
-    LENGTH,
-    PRIORITY,
-    LITERAL,
-    ORDER,
-    /** A {@code recover} loses every tie with an ordinary rule. */
-    RECOVER
+    WON("it wins"),
+    LENGTH("the winner is longer"),
+    PRIORITY("the winner has a higher priority"),
+    LITERAL("the winner is a literal"),
+    ORDER("the winner is declared first"),
+    RECOVER("a recover loses every tie");
+
+    private final String words;
+
+    Reason(String words) {
+      this.words = words;
+    }
+
+    /** Returns the reason as a clause. */
+    public String words() {
+      return words;
+    }
   }
 
   /** The length is what competes: with the context of a followedBy, without an until's closer. */

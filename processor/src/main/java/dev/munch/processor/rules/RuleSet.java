@@ -55,4 +55,10 @@ public record RuleSet(
   public int startOfSearches() {
     return modes.size() + conditions.size();
   }
+
+  /** Returns the index of the start state of a rule's first search. */
+  public int startOfSearches(int rule) {
+    return startOfSearches()
+        + rules.subList(0, rule).stream().mapToInt(each -> each.ending().searches().size()).sum();
+  }
 }

@@ -133,6 +133,14 @@ public record RuleSpec(
     return options;
   }
 
+  /** Returns the name with the regex or the literal, which tells one kind's rules apart. */
+  public String title() {
+    String shown = Notation.abbreviate(text, 30);
+    return (action.isLexerSkip() ? "skip" : name)
+        + " "
+        + (literal ? Notation.quote(shown) : "/" + Notation.visible(shown) + "/");
+  }
+
   /** Returns where the regex or the literal was written. */
   public Site textSite() {
     return site.attribute(isRecovery() ? "recover" : literal ? "literal" : "value");

@@ -74,7 +74,7 @@ public final class Faults {
     Place place = token.input.lines().soFar(token.start);
     String at = " at " + place.line() + ":" + place.column(token.start);
     if (token.kind != automaton.noKind) {
-      return ((Enum<?>) scan.lexicon.kinds[token.kind]).name() + " " + quoted(token) + at;
+      return scan.lexicon.constant(token.kind) + " " + quoted(token) + at;
     }
     if (token.status == Cursor.END || token.status == Cursor.NONE) {
       return (token.isEnd() ? "the end of input" : "no token") + at;

@@ -24,7 +24,7 @@ public final class Lexicon {
   public final ModeStack noModes;
 
   /** The constants of the enum of kinds, for their names. */
-  final Object[] kinds;
+  private final Object[] kinds;
 
   /** How much more the mode stacks may keep. */
   int cellsToKeep = 1 << 15;
@@ -98,7 +98,12 @@ public final class Lexicon {
       return "skipped text";
     }
     String label = automaton.appendix().label(kind);
-    return label != null ? label : ((Enum<?>) kinds[kind]).name();
+    return label != null ? label : constant(kind);
+  }
+
+  /** Returns the name of a kind. The command line has strings in place of an enum's constants. */
+  String constant(int kind) {
+    return kinds[kind] instanceof Enum ? ((Enum<?>) kinds[kind]).name() : kinds[kind].toString();
   }
 
   private static int hashOfNames(Object[] kinds) {

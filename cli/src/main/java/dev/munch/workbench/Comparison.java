@@ -1,0 +1,240 @@
+package dev.munch.workbench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.munch.processor.analysis.Explorer;
+import dev.munch.processor.analysis.Explorer.Example;
+import dev.munch.processor.analysis.Explorer.Side;
+import dev.munch.processor.analysis.Situation.Outcome;
+import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.regex.Regex;
+import dev.munch.processor.regex.RegexPrinter;
+import dev.munch.processor.rules.Action;
+import dev.munch.processor.rules.Action.ModeChange;
+import dev.munch.processor.rules.Ending;
+import dev.munch.processor.rules.Rule;
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Compares two lexers match by match. If, in each pair of modes that they come to together, they
+ * match the same length to the same effect, they give the same tokens. Any other place is a
+ * suspect, which counts as a difference only once both scanners have shown it on a whole input.
+ */
+final class Comparison {
+  /** The names of two rules, an input on which they part, and its tokens. */
+  record Difference(String rules, String input, String oldTokens, String newTokens) {}
+
+  /** The doubts are what is neither shown to differ nor to be the same. */
+  record Result(List<Difference> differences, List<String> doubts) {
+    boolean isEqual() {
+      return differences.isEmpty() && doubts.isEmpty();
+    }
+  }
+
+  /** A mode of each lexer, or a rule of each. */
+  record Pair(int old, int fresh) {}
+
+  /** A place at which two matches are not alike. */
+  private record Suspect(Pair modes, Example example) {}
+
+  private final LoadedLexer old;
+  private final LoadedLexer fresh;
+  private final Witnesses witnesses;
+  private final List<Pair> modes = new ArrayList<>(List.of(new Pair(0, 0)));
+  private final Map<Pair, List<Suspect>> suspects = new LinkedHashMap<>();
+  private final Map<Pair, Boolean> alikeClosers = new HashMap<>();
+
+  private Comparison(LoadedLexer old, LoadedLexer fresh) {
+    this.old = old;
+    this.fresh = fresh;
+    witnesses = new Witnesses(old, fresh);
+  }
+
+  static Result of(LoadedLexer old, LoadedLexer fresh) {
+    return new Comparison(old, fresh).compare();
+  }
+
+  private Result compare() {
+    Set<String> doubts = new LinkedHashSet<>(old.notes());
+    doubts.addAll(fresh.notes());
+    int done = exploreFrom(0);
+    // A parser may enter the other modes by name.
+    for (String name : old.modes()) {
+      Pair named = new Pair(old.modes().indexOf(name), fresh.modes().indexOf(name));
+      if (named.fresh >= 0 && !modes.contains(named)) {
+        modes.add(named);
+        done = exploreFrom(done);
+      }
+    }
+    List<Difference> differences = new ArrayList<>();
+    if (!takeMarksAlike() && witnesses.differ("\uFEFF")) {
+      differences.add(witnesses.show("A byte-order mark is text to only one.", "\uFEFF"));
+    }
+    suspects.forEach(
+        (rules, places) ->
+            places.stream()
+                .flatMap(place -> witnesses.find(place.modes, place.example).stream())
+                .findFirst()
+                .ifPresentOrElse(
+                    input -> differences.add(witnesses.show(describe(rules) + ":", input)),
+                    () -> doubts.add(doubt(rules, places.get(0).modes))));
+    doubts.addAll(unpaired(differences.isEmpty()));
+    differences.sort(Comparator.comparingInt(difference -> difference.input.length()));
+    return new Result(differences, List.copyOf(doubts));
+  }
+
+  private List<String> unpaired(boolean matters) {
+    List<String> doubts = new ArrayList<>();
+    for (int side = 0; matters && side < 2; side++) {
+      boolean isOld = side == 0;
+      List<String> names = (isOld ? old : fresh).modes();
+      for (int mode = 0; mode < names.size(); mode++) {
+        int index = mode;
+        if (modes.stream().noneMatch(pair -> (isOld ? pair.old : pair.fresh) == index)) {
+          doubts.add(
+              "only the %s lexer has the mode %s."
+                  .formatted(isOld ? "old" : "new", names.get(mode)));
+        }
+      }
+    }
+    if (matters && !takeMarksAlike()) {
+      doubts.add("a byte-order mark is text to only one.");
+    }
+    return doubts;
+  }
+
+  private boolean takeMarksAlike() {
+    return old.compiled().rules().skipByteOrderMark()
+        == fresh.compiled().rules().skipByteOrderMark();
+  }
+
+  /** Explores the pairs of modes from an index on, and those they lead to. Returns their count. */
+  private int exploreFrom(int first) {
+    for (int index = first; index < modes.size(); index++) {
+      Pair pair = modes.get(index);
+      CodePointSet blank = Blanks.of(old.compiled(), pair.old);
+      CodePointSet others =
+          blank.equals(Blanks.of(fresh.compiled(), pair.fresh))
+              ? blank.complement()
+              : CodePointSet.ALL;
+      Explorer explorer = new Explorer(side(old, pair.old), side(fresh, pair.fresh));
+      explorer
+          .explore(others, situation -> true)
+          .forEach((outcomes, example) -> judge(pair, outcomes.get(0), outcomes.get(1), example));
+      // Only the end of the input.
+      explorer
+          .explore(CodePointSet.ALL, situation -> false)
+          .forEach((outcomes, example) -> judge(pair, outcomes.get(0), outcomes.get(1), example));
+    }
+    return modes.size();
+  }
+
+  private void judge(Pair in, Outcome one, Outcome other, Example example) {
+    Pair rules = new Pair(one.rule(), other.rule());
+    boolean bothMatch = rules.old != Dfa.NONE && rules.fresh != Dfa.NONE;
+    if (bothMatch) {
+      witnesses.addSample(example.text());
+    }
+    boolean alike =
+        bothMatch
+            ? one.endsAtMark() == other.endsAtMark() && actAlike(rules) && closeAlike(rules)
+            : rules.old == rules.fresh && (example.text().isEmpty() || witnesses.failAlike());
+    if (!alike) {
+      suspects.computeIfAbsent(rules, unused -> new ArrayList<>()).add(new Suspect(in, example));
+    } else if (bothMatch && one.endsAtMark()) {
+      Action action = old.rule(rules.old).action();
+      if (action.modeChange() == ModeChange.PUSH || action.modeChange() == ModeChange.GO_TO) {
+        Pair next =
+            new Pair(
+                old.modes().indexOf(action.mode()),
+                fresh.modes().indexOf(fresh.rule(rules.fresh).action().mode()));
+        witnesses.addWay(in, example, next);
+        if (!modes.contains(next)) {
+          modes.add(next);
+        }
+      }
+    }
+  }
+
+  private boolean actAlike(Pair rules) {
+    Action one = old.rule(rules.old).action();
+    Action other = fresh.rule(rules.fresh).action();
+    // All but a plain token or skip can end as unmatched text.
+    boolean mayFail =
+        one.modeChange() == ModeChange.POP
+            || one.outcome() == Action.Outcome.MORE
+            || one.outcome() == Action.Outcome.RECOVER
+            || !old.rule(rules.old).until().isEmpty();
+    return one.outcome() == other.outcome()
+        && one.modeChange() == other.modeChange()
+        && (!mayFail || witnesses.failAlike())
+        && (one.outcome() != Action.Outcome.TOKEN
+            || witnesses.name(old, one.kind()).equals(witnesses.name(fresh, other.kind())));
+  }
+
+  private boolean closeAlike(Pair rules) {
+    return alikeClosers.computeIfAbsent(
+        rules,
+        unused -> {
+          Rule one = old.compiled().rules().rules().get(rules.old);
+          Rule other = fresh.compiled().rules().rules().get(rules.fresh);
+          if (one.spec().until().isEmpty() || other.spec().until().isEmpty()) {
+            return one.spec().until().equals(other.spec().until());
+          }
+          if (one.ending() instanceof Ending.AfterEcho echo) {
+            return other.ending() instanceof Ending.AfterEcho same
+                && echo.orInputEnd() == same.orInputEnd()
+                && echo.pieces().equals(same.pieces())
+                && withGroups(one).equals(withGroups(other))
+                && searchAlike(rules, 0)
+                && searchAlike(rules, 1);
+          }
+          return other.ending() instanceof Ending.AfterCloser && searchAlike(rules, 0);
+        });
+  }
+
+  /** Returns a rule's regex as a text that has all that decides its groups. */
+  private static String withGroups(Rule rule) {
+    Regex regex = requireNonNull(rule.withGroups());
+    List<Regex.Group> groups = regex.all(Regex.Group.class);
+    return RegexPrinter.print(regex.withoutGroups())
+        + rule.spec().text()
+        + groups.stream().map(Regex.Group::name).toList();
+  }
+
+  /** Returns whether two automata that help rules always find the same. */
+  private boolean searchAlike(Pair rules, int search) {
+    Side one = side(old, old.compiled().rules().startOfSearches(rules.old) + search);
+    Side other = side(fresh, fresh.compiled().rules().startOfSearches(rules.fresh) + search);
+    Map<List<Outcome>, Example> found = new Explorer(one, other).explore();
+    found.values().forEach(example -> witnesses.addSample(example.text()));
+    return found.keySet().stream().allMatch(pair -> pair.get(0).equals(pair.get(1)));
+  }
+
+  private static Side side(LoadedLexer lexer, int start) {
+    return new Side(lexer.compiled().rules(), lexer.compiled().minimal(), start);
+  }
+
+  private String describe(Pair rules) {
+    return (rules.old == Dfa.NONE ? "No rule" : old.rule(rules.old).title())
+        + " against "
+        + (rules.fresh == Dfa.NONE ? "no rule" : fresh.rule(rules.fresh).title());
+  }
+
+  private String doubt(Pair rules, Pair in) {
+    String where = " in the mode " + old.modes().get(in.old);
+    return describe(rules)
+        + where
+        + (witnesses.canReach(in)
+            ? ". Their matches differ, but no input was found whose tokens do."
+            : ", which only a parser enters. Their matches differ there.");
+  }
+}

@@ -1,0 +1,131 @@
+package dev.munch.workbench;
+
+import dev.munch.internal.input.TextSource;
+import dev.munch.processor.analysis.Explorer.Example;
+import dev.munch.processor.unicode.Notation;
+import dev.munch.workbench.Comparison.Difference;
+import dev.munch.workbench.Comparison.Pair;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Builds whole inputs around a place at which two lexers part, and runs both scanners on them. */
+final class Witnesses {
+  private static final int MAX_WAYS = 6;
+  private static final int MAX_SAMPLES = 40;
+  private static final int MAX_TRIES = 4000;
+
+  /** A token, or a fault, and its place. */
+  private record Token(String kind, long start, long end) {}
+
+  private final LoadedLexer old;
+  private final LoadedLexer fresh;
+
+  /** By pair of modes, inputs after which the scanners are likely in those. */
+  private final Map<Pair, Set<String>> ways = new HashMap<>(Map.of(new Pair(0, 0), Set.of("")));
+
+  /** Matches of all kinds, to put before and after a place. */
+  private final Set<String> samples = new LinkedHashSet<>(List.of("", " ", "\n"));
+
+  Witnesses(LoadedLexer old, LoadedLexer fresh) {
+    this.old = old;
+    this.fresh = fresh;
+  }
+
+  void addSample(String text) {
+    samples.add(text);
+  }
+
+  /** Notes a match that leads from one pair of modes to another. */
+  void addWay(Pair from, Example match, Pair to) {
+    List<String> known = List.copyOf(ways.getOrDefault(from, Set.of()));
+    for (String way : to.equals(new Pair(0, 0)) ? List.<String>of() : known) {
+      Set<String> longer = ways.computeIfAbsent(to, unused -> new LinkedHashSet<>());
+      Stream.of("", match.before(), " ")
+          .limit(Math.max(0, MAX_WAYS - longer.size()))
+          .forEach(glue -> longer.add(way + glue + match.text()));
+    }
+  }
+
+  boolean canReach(Pair modes) {
+    return ways.containsKey(modes);
+  }
+
+  /** Returns a short input that holds a place, and whose tokens differ. */
+  Optional<String> find(Pair modes, Example place) {
+    List<String> pieces =
+        samples.stream()
+            .sorted(Comparator.comparingInt(String::length))
+            .limit(MAX_SAMPLES)
+            .toList();
+    List<String> heads =
+        ways.getOrDefault(modes, Set.of()).stream()
+            .flatMap(way -> Stream.of(way + place.before(), way, way + " " + place.before()))
+            .distinct()
+            .toList();
+    // What a change of mode or a closer does shows only in what follows.
+    Stream<String> tails =
+        Stream.concat(
+            pieces.stream(),
+            pieces.stream().flatMap(one -> pieces.stream().map(other -> one + other)));
+    Stream<String> ends =
+        Stream.concat(Stream.of("", place.text()), tails)
+            .flatMap(tail -> heads.stream().map(head -> head + place.text() + tail));
+    Stream<String> starts =
+        pieces.stream().flatMap(piece -> heads.stream().map(head -> piece + head + place.text()));
+    return Stream.concat(ends.limit(MAX_TRIES), starts).filter(this::differ).findFirst();
+  }
+
+  boolean differ(String input) {
+    return !tokens(old, input).equals(tokens(fresh, input));
+  }
+
+  Difference show(String rules, String input) {
+    return new Difference(rules, input, describe(old, input), describe(fresh, input));
+  }
+
+  /** Returns whether unmatched text is the same to both: an error, or a kind of one name. */
+  boolean failAlike() {
+    return name(old, old.unmatchedKind()).equals(name(fresh, fresh.unmatchedKind()));
+  }
+
+  /** Channels count where both lexers have them. */
+  String name(LoadedLexer lexer, int kind) {
+    if (kind < 0) {
+      return "error";
+    }
+    int channel =
+        old.channels().isEmpty() || fresh.channels().isEmpty() ? 0 : lexer.channels().get(kind);
+    return lexer.kinds().get(kind) + (channel == 0 ? "" : "/" + channel);
+  }
+
+  private String describe(LoadedLexer lexer, String input) {
+    String all =
+        tokens(lexer, input).stream()
+            .map(
+                token ->
+                    token.kind
+                        + " "
+                        + Notation.quote(input.substring((int) token.start, (int) token.end)))
+            .collect(Collectors.joining(", "));
+    return all.isEmpty() ? "no token" : all;
+  }
+
+  private List<Token> tokens(LoadedLexer lexer, String input) {
+    List<Token> tokens = new ArrayList<>();
+    Matches matches = new Matches(lexer, TextSource.of(input, input.length()), 0);
+    while (matches.advance()) {
+      if (!matches.isSkipped()) {
+        tokens.add(new Token(name(lexer, matches.kind()), matches.start(), matches.end()));
+      }
+    }
+    return tokens;
+  }
+}

@@ -1,0 +1,152 @@
+package dev.munch.processor.analysis;
+
+import dev.munch.processor.analysis.Situation.Outcome;
+import dev.munch.processor.dfa.Alphabet;
+import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.rules.Condition;
+import dev.munch.processor.rules.RuleSet;
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds every way in which some automata can match at one place of any text, with a shortest text
+ * for each. It heeds assertions and context, so what it finds can happen, and nothing else can.
+ * Texts with half of a surrogate pair are left out.
+ */
+public final class Explorer {
+  /** An automaton of a lexer, by the index of its start state: a mode's, or a search's. */
+  public record Side(RuleSet lexer, Dfa dfa, int start) {}
+
+  /**
+   * A text around a place.
+   *
+   * @param before the code point before the place, or "" at the start of the input
+   * @param text all from the place to the end of the input
+   */
+  public record Example(String before, String text) {}
+
+  /** Thrown when there are too many situations to try. */
+  public static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge() {
+      super("it takes more than " + MAX_SITUATIONS + " states", null, false, false);
+    }
+  }
+
+  private static final int MAX_SITUATIONS = 400_000;
+
+  /** A situation, and the last code point of the first text that has led to it. */
+  private record Visit(Situation situation, int codePoint, @Nullable Visit previous) {}
+
+  private final List<Side> sides;
+  private final Alphabet alphabet;
+  private final List<Integer> letters;
+
+  /** By letter, and for the input's start, the first that is the same to all that looks behind. */
+  private final Map<Integer, Integer> asBefore = new LinkedHashMap<>();
+
+  /** Prepares to run the automata side by side. */
+  public Explorer(Side... sides) {
+    this.sides = List.of(sides);
+    List<CodePointSet> sets =
+        new ArrayList<>(List.of(CodePointSet.of('\n'), CodePointSet.of('\r')));
+    List<Condition> behind = new ArrayList<>();
+    for (Side side : sides) {
+      sets.addAll(side.dfa.alphabet().classes());
+      for (Condition condition : side.lexer.conditions()) {
+        if (!(condition instanceof Condition.FollowedBy)) {
+          behind.add(condition);
+        }
+      }
+    }
+    alphabet = new Alphabet(sets);
+    letters =
+        Samples.letters(alphabet).stream()
+            .map(Samples.Letter::codePoint)
+            .filter(letter -> Character.getType(letter) != Character.SURROGATE)
+            .toList();
+    Map<List<Boolean>, Integer> firsts = new HashMap<>();
+    IntStream.concat(IntStream.of(Place.EDGE), letters.stream().mapToInt(Integer::intValue))
+        .forEach(
+            letter -> {
+              List<Boolean> answers = new ArrayList<>();
+              for (Condition condition : behind) {
+                answers.add(Place.holds(condition, letter, '\n'));
+                answers.add(Place.holds(condition, letter, ' '));
+              }
+              asBefore.put(letter, firsts.computeIfAbsent(answers, unused -> letter));
+            });
+  }
+
+  /** Returns sets of code points that no automaton tells apart. */
+  public List<CodePointSet> classes() {
+    return letters.stream()
+        .map(letter -> alphabet.classes().get(alphabet.classOf(letter)))
+        .toList();
+  }
+
+  /** Returns all outcomes, a side each, with their examples, the shortest first. */
+  public Map<List<Outcome>, Example> explore() {
+    return explore(CodePointSet.ALL, situation -> true);
+  }
+
+  /**
+   * As {@link #explore()}, for some texts.
+   *
+   * @param first the code points that the text may start with; if all, it may also be empty
+   * @param hopeful tells where to go on
+   */
+  public Map<List<Outcome>, Example> explore(CodePointSet first, Predicate<Situation> hopeful) {
+    Map<List<Outcome>, Example> found = new LinkedHashMap<>();
+    Set<Situation> seen = new HashSet<>();
+    Deque<Visit> queue = new ArrayDeque<>();
+    asBefore.values().stream()
+        .distinct()
+        .forEach(before -> queue.add(new Visit(Situation.start(sides, before), before, null)));
+    while (!queue.isEmpty()) {
+      Visit visit = queue.remove();
+      boolean isFirst = visit.previous == null;
+      if (!isFirst || first.equals(CodePointSet.ALL)) {
+        for (Situation last : visit.situation.next(sides, Place.EDGE, Place.EDGE)) {
+          found.computeIfAbsent(last.outcomes(), unused -> example(visit));
+        }
+      }
+      for (int letter : visit.situation.isOver() ? List.<Integer>of() : letters) {
+        if (!isFirst || first.contains(letter)) {
+          for (Situation next :
+              visit.situation.next(sides, letter, asBefore.getOrDefault(letter, letter))) {
+            if (hopeful.test(next) && seen.add(next)) {
+              queue.add(new Visit(next, letter, visit));
+            }
+          }
+        }
+      }
+      if (seen.size() > MAX_SITUATIONS) {
+        throw new TooLarge();
+      }
+    }
+    return found;
+  }
+
+  private static Example example(Visit last) {
+    StringBuilder text = new StringBuilder();
+    Visit visit = last;
+    for (; visit.previous != null; visit = visit.previous) {
+      text.appendCodePoint(visit.codePoint);
+    }
+    String before = visit.codePoint == Place.EDGE ? "" : Character.toString(visit.codePoint);
+    return new Example(before, text.reverse().toString());
+  }
+}

@@ -1,0 +1,229 @@
+package dev.munch.processor.analysis;
+
+import dev.munch.processor.analysis.Explorer.Side;
+import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.rules.Condition;
+import dev.munch.processor.rules.Ending;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * All that matters about a text that some automata have read from one place. There are finitely
+ * many, thanks to two guesses. The answer of a look-ahead is guessed, and a run of its automaton
+ * then ends the situation if that was wrong. And one place is guessed as the <em>mark</em>: two
+ * matches have the same length unless, for some mark, just one of them ends there.
+ *
+ * @param before the last code point, or one that is the same to all that looks behind
+ * @param outcomes by side, its best match so far
+ */
+public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boolean isMarked) {
+  /**
+   * A side's match.
+   *
+   * @param rule the rule, or {@link Dfa#NONE}
+   * @param endsAtMark whether it ends at the mark without its context, but before any closer
+   * @param reachesMark the same for all that competes
+   */
+  public record Outcome(int rule, boolean endsAtMark, boolean reachesMark) {
+    private static final Outcome NONE = new Outcome(Dfa.NONE, false, false);
+  }
+
+  /** What a run of an automaton is for. */
+  enum Role {
+    MATCH,
+    /** The head of a rule with a context. */
+    HEAD,
+    /** That rule's context, from the mark. */
+    CONTEXT,
+    /** Its context from a later place, where the token would rather end. */
+    LATER_CONTEXT,
+    MUST_MATCH,
+    MUST_FAIL
+  }
+
+  /** An automaton's state. The rule is that of a head or a context. */
+  record Run(int side, Role role, int rule, int state) {
+    Run in(int next) {
+      return new Run(side, role, rule, next);
+    }
+  }
+
+  static Situation start(List<Side> sides, int before) {
+    Set<Run> runs = new HashSet<>();
+    for (int index = 0; index < sides.size(); index++) {
+      Side side = sides.get(index);
+      runs.add(new Run(index, Role.MATCH, Dfa.NONE, side.dfa().start(side.start())));
+      for (int rule = 0; rule < side.lexer().rules().size(); rule++) {
+        if (hasContext(side, rule)
+            && side.lexer().rules().get(rule).modes().contains(side.start())) {
+          runs.add(new Run(index, Role.HEAD, rule, search(side, rule, 0)));
+        }
+      }
+    }
+    return new Situation(before, runs, Collections.nCopies(sides.size(), Outcome.NONE), false);
+  }
+
+  /** Returns whether a side may yet come to a longer match. */
+  public boolean isReading(int side) {
+    return runs.stream().anyMatch(run -> run.side == side && run.role == Role.MATCH);
+  }
+
+  /** Returns whether no further text can change the outcomes. */
+  boolean isOver() {
+    return runs.isEmpty();
+  }
+
+  /** Returns what may come of reading a code point, or of meeting the end of the input. */
+  List<Situation> next(List<Side> sides, int codePoint, int asBefore) {
+    List<Situation> all = new ArrayList<>();
+    new Step(sides, codePoint, asBefore, false).settle(all);
+    if (!isMarked && runs.stream().anyMatch(run -> mayEnd(sides.get(run.side).dfa(), run))) {
+      new Step(sides, codePoint, asBefore, true).settle(all);
+    }
+    return all;
+  }
+
+  private static boolean mayEnd(Dfa dfa, Run run) {
+    return (run.role == Role.MATCH || run.role == Role.HEAD)
+        && run.state != Dfa.DEAD
+        && (dfa.accepts(run.state) || dfa.condition(run.state) != Dfa.NONE);
+  }
+
+  private static boolean hasContext(Side side, int rule) {
+    return rule >= 0 && side.lexer().rules().get(rule).ending() instanceof Ending.BeforeContext;
+  }
+
+  private static int search(Side side, int rule, int which) {
+    return side.dfa().start(side.lexer().startOfSearches(rule) + which);
+  }
+
+  /** One way to answer the questions at a place, and then to read on. */
+  private final class Step {
+    private final List<Side> sides;
+    private final int after;
+    private final int asBefore;
+    private final boolean marks;
+    private final Deque<Run> pending = new ArrayDeque<>(runs);
+    private final List<Run> settled = new ArrayList<>();
+
+    /** By side and condition, the answers that were guessed here. */
+    private final Map<List<Integer>, Boolean> guesses = new HashMap<>();
+
+    Step(List<Side> sides, int after, int asBefore, boolean marks) {
+      this.sides = sides;
+      this.after = after;
+      this.asBefore = asBefore;
+      this.marks = marks;
+    }
+
+    void settle(List<Situation> results) {
+      while (!pending.isEmpty()) {
+        Run run = pending.pop();
+        Side side = sides.get(run.side);
+        int asked = run.state == Dfa.DEAD ? Dfa.NONE : side.dfa().condition(run.state);
+        if (asked == Dfa.NONE) {
+          if (!keep(run, side)) {
+            return;
+          }
+          continue;
+        }
+        Condition condition = side.lexer().conditions().get(asked);
+        Boolean holds =
+            condition instanceof Condition.FollowedBy
+                ? guesses.get(List.of(run.side, asked))
+                : Boolean.valueOf(Place.holds(condition, before, after));
+        if (holds == null) {
+          pending.push(run);
+          copy().guess(run.side, asked, false).settle(results);
+          guess(run.side, asked, true);
+        } else {
+          pending.push(run.in(side.dfa().next(run.state, side.dfa().answer(holds))));
+        }
+      }
+      results.add(read());
+    }
+
+    /** Takes a run that asks no more. Returns false if it shows a guess to be wrong. */
+    private boolean keep(Run run, Side side) {
+      boolean accepts = side.dfa().accepts(run.state);
+      if (run.role == Role.MUST_MATCH || run.role == Role.MUST_FAIL) {
+        if (accepts || target(run) == Dfa.DEAD) {
+          return accepts == (run.role == Role.MUST_MATCH);
+        }
+      } else if (run.role == Role.HEAD && accepts && (marks || isMarked)) {
+        Role role = marks ? Role.CONTEXT : Role.LATER_CONTEXT;
+        pending.push(new Run(run.side, role, run.rule, search(side, run.rule, 1)));
+      }
+      settled.add(run);
+      return true;
+    }
+
+    private Step guess(int index, int condition, boolean holds) {
+      Side side = sides.get(index);
+      int start = side.dfa().start(side.lexer().startOfCondition(condition));
+      guesses.put(List.of(index, condition), holds);
+      pending.push(new Run(index, holds ? Role.MUST_MATCH : Role.MUST_FAIL, Dfa.NONE, start));
+      return this;
+    }
+
+    private Step copy() {
+      Step copy = new Step(sides, after, asBefore, marks);
+      copy.pending.clear();
+      copy.pending.addAll(pending);
+      copy.settled.addAll(settled);
+      copy.guesses.putAll(guesses);
+      return copy;
+    }
+
+    private Situation read() {
+      List<Outcome> best = new ArrayList<>(outcomes);
+      boolean[] reads = new boolean[sides.size()];
+      for (Run run : settled) {
+        Side side = sides.get(run.side);
+        if (run.role == Role.MATCH) {
+          reads[run.side] = target(run) != Dfa.DEAD;
+          int rule = side.dfa().rule(run.state);
+          if (rule != Dfa.NONE) {
+            boolean ends =
+                hasContext(side, rule)
+                    ? accepts(run.side, Role.CONTEXT, rule)
+                        && !accepts(run.side, Role.LATER_CONTEXT, rule)
+                    : marks;
+            best.set(run.side, new Outcome(rule, ends, marks));
+          }
+        }
+      }
+      Set<Run> next = new HashSet<>();
+      for (Run run : settled) {
+        boolean matters =
+            reads[run.side] || run.role == Role.MUST_MATCH || run.role == Role.MUST_FAIL;
+        if (matters && target(run) != Dfa.DEAD) {
+          next.add(run.in(target(run)));
+        }
+      }
+      return new Situation(next.isEmpty() ? 0 : asBefore, next, best, isMarked || marks);
+    }
+
+    private boolean accepts(int side, Role role, int rule) {
+      Dfa dfa = sides.get(side).dfa();
+      return settled.stream()
+          .anyMatch(
+              run ->
+                  run.side == side
+                      && run.role == role
+                      && run.rule == rule
+                      && dfa.accepts(run.state));
+    }
+
+    private int target(Run run) {
+      return after == Place.EDGE ? Dfa.DEAD : sides.get(run.side).dfa().read(run.state, after);
+    }
+  }
+}
