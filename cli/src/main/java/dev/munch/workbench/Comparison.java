@@ -82,7 +82,7 @@ final class Comparison {
         (rules, places) ->
             places.stream()
                 .flatMap(place -> witnesses.find(place.modes, place.example).stream())
-                .findFirst()
+                .min(Comparator.comparingInt(String::length))
                 .ifPresentOrElse(
                     input -> differences.add(witnesses.show(describe(rules) + ":", input)),
                     () -> doubts.add(doubt(rules, places.get(0).modes))));
@@ -145,7 +145,7 @@ final class Comparison {
     }
     boolean alike =
         bothMatch
-            ? one.endsAtMark() == other.endsAtMark() && actAlike(rules) && closeAlike(rules)
+            ? closeAlike(rules) && one.endsAtMark() == other.endsAtMark() && actAlike(rules)
             : rules.old == rules.fresh && (example.text().isEmpty() || witnesses.failAlike());
     if (!alike) {
       suspects.computeIfAbsent(rules, unused -> new ArrayList<>()).add(new Suspect(in, example));

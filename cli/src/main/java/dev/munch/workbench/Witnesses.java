@@ -41,6 +41,7 @@ final class Witnesses {
 
   void addSample(String text) {
     samples.add(text);
+    text.codePoints().forEach(each -> samples.add(Character.toString(each)));
   }
 
   /** Notes a match that leads from one pair of modes to another. */
@@ -80,7 +81,17 @@ final class Witnesses {
             .flatMap(tail -> heads.stream().map(head -> head + place.text() + tail));
     Stream<String> starts =
         pieces.stream().flatMap(piece -> heads.stream().map(head -> piece + head + place.text()));
-    return Stream.concat(ends.limit(MAX_TRIES), starts).filter(this::differ).findFirst();
+    return heads.stream()
+        .map(head -> head + place.text())
+        .limit(1)
+        .filter(this::differ)
+        .findFirst()
+        .or(
+            () ->
+                Stream.concat(ends.limit(MAX_TRIES), starts)
+                    .sorted(Comparator.comparingInt(String::length))
+                    .filter(this::differ)
+                    .findFirst());
   }
 
   boolean differ(String input) {

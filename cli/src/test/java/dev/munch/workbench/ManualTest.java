@@ -3,11 +3,11 @@ package dev.munch.workbench;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import com.google.testing.compile.Compilation;
 import dev.munch.testing.Javac;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -20,13 +20,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the examples of the manual. A page's {@code java} blocks are compiled together, a {@code
  * text} block is the output of the block before it, and a {@code console} block is a workbench
- * transcript.
+ * transcript, in which a name may stand for a block before it.
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```(\\w+)\n(.*?)```");
@@ -52,7 +53,7 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pagesWithExamples")
-  void theExamplesDoWhatThePageSays(Path page) throws Exception {
+  void theExamplesDoWhatThePageSays(Path page, @TempDir Path files) throws Exception {
     List<JavaFileObject> sources = new ArrayList<>();
     String lastClass = "";
     int checks = 0;
@@ -64,11 +65,13 @@ class ManualTest {
           Matcher name = Pattern.compile("(?m)^public \\w+ (\\w+)").matcher(content);
           lastClass = name.find() ? name.group(1) : "Example";
           sources.add(Javac.file(lastClass, content));
+          Files.writeString(files.resolve(lastClass + ".java"), content);
         }
+        case "input" -> Files.writeString(files.resolve("input.txt"), content);
         case "text" -> actual = outputOf(Javac.compile(sources), lastClass);
         case "diagnostics" ->
             actual = String.join("\n", Javac.messages(Javac.compile(sources))) + "\n";
-        case "console" -> actual = replay(content);
+        case "console" -> actual = replay(content, files);
         default -> {}
       }
       if (actual != null) {
@@ -94,17 +97,17 @@ class ManualTest {
     }
   }
 
-  private static String replay(String transcript) {
-    return transcript
-        .lines()
-        .filter(line -> line.startsWith("$ munch "))
-        .map(
-            line ->
-                line
-                    + "\n"
-                    + Run.of(line.substring("$ munch ".length()).replace("'", "").split(" ", -1))
-                        .out())
-        .collect(joining());
+  private static String replay(String transcript, Path files) {
+    StringBuilder replayed = new StringBuilder();
+    for (String line : transcript.lines().filter(each -> each.startsWith("$ munch ")).toList()) {
+      Run run =
+          Run.of(
+              Stream.of(line.substring("$ munch ".length()).replace("'", "").split(" ", -1))
+                  .map(word -> word.matches("\\w+\\.(java|txt)") ? files.resolve(word) + "" : word)
+                  .toArray(String[]::new));
+      replayed.append(line + "\n" + run.out() + run.err().replace(files + File.separator, ""));
+    }
+    return replayed.toString();
   }
 
   private static String outputOf(Compilation compilation, String className)

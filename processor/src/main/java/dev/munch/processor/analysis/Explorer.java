@@ -40,12 +40,15 @@ public final class Explorer {
   public static final class TooLarge extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    TooLarge() {
-      super("it takes more than " + MAX_SITUATIONS + " states", null, false, false);
+    TooLarge(int situations) {
+      super("it takes more than " + situations + " states", null, false, false);
     }
   }
 
-  private static final int MAX_SITUATIONS = 400_000;
+  private static final int MAX_SITUATIONS = 150_000;
+
+  /** Each situation takes a step for each letter. */
+  private static final int MAX_STEPS = 12_000_000;
 
   /** A situation, and the last code point of the first text that has led to it. */
   private record Visit(Situation situation, int codePoint, @Nullable Visit previous) {}
@@ -110,6 +113,7 @@ public final class Explorer {
    */
   public Map<List<Outcome>, Example> explore(CodePointSet first, Predicate<Situation> hopeful) {
     Map<List<Outcome>, Example> found = new LinkedHashMap<>();
+    int limit = Math.min(MAX_SITUATIONS, MAX_STEPS / letters.size());
     Set<Situation> seen = new HashSet<>();
     Deque<Visit> queue = new ArrayDeque<>();
     asBefore.values().stream()
@@ -133,8 +137,8 @@ public final class Explorer {
           }
         }
       }
-      if (seen.size() > MAX_SITUATIONS) {
-        throw new TooLarge();
+      if (seen.size() > limit) {
+        throw new TooLarge(limit);
       }
     }
     return found;
