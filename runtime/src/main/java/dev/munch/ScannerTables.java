@@ -1,5 +1,6 @@
 package dev.munch;
 
+import dev.munch.internal.match.BufferMatch;
 import dev.munch.internal.scan.Lexicon;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -37,5 +38,21 @@ public final class ScannerTables<K> {
     }
     this.lexicon = new Lexicon(format, String.join("", packed), kinds);
     this.kinds = Arrays.copyOf(kinds, kinds.length + 1);
+  }
+
+  /**
+   * Matches once in an array, if the automaton alone can tell the match. It is for the classes of
+   * {@code munch import --drop-in}, which keep their own text and run the actions themselves.
+   *
+   * @param mode the ordinal of a mode
+   * @param text holds the input
+   * @param from where the match starts
+   * @param limit where the known text ends
+   * @param ends whether the input ends there too
+   * @return the end of the match, and in the upper half the ordinal of its kind; unmatched text has
+   *     no length. Or, if it takes more text or a scanner, the complement of where reading stopped.
+   */
+  public long match(int mode, char[] text, int from, int limit, boolean ends) {
+    return BufferMatch.find(lexicon.automaton, mode, text, from, limit, ends);
   }
 }

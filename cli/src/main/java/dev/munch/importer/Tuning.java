@@ -1,5 +1,6 @@
 package dev.munch.importer;
 
+import dev.munch.importer.model.Expr;
 import dev.munch.importer.model.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
@@ -12,6 +13,7 @@ import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,13 +72,31 @@ record Tuning(ImportedLexer lexer, List<Integer> priorities, Map<String, Set<Str
         lexer.definitions().stream().filter(each -> !faulty.contains(each)).toList(),
         lexer.inherits().stream().filter(each -> !faulty.contains(each)).toList(),
         kinds,
-        lexer.rules().stream().filter(each -> !faulty.contains(each)).toList(),
+        rulesWithout(lexer.rules(), faulty),
         notes.stream()
             .distinct()
             .sorted(
                 Comparator.comparing((Note note) -> note.place().file())
                     .thenComparing(note -> note.place().line()))
             .toList());
+  }
+
+  /** A mode's last rule stays as one that never matches, since others may name the mode. */
+  private static List<Rule> rulesWithout(List<Rule> rules, Set<Object> faulty) {
+    Set<String> modes = new HashSet<>(Set.of(Rule.DEFAULT_MODE, "*"));
+    rules.stream()
+        .filter(each -> !faulty.contains(each))
+        .forEach(each -> modes.addAll(each.modes()));
+    List<Rule> kept = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (!faulty.contains(rule)) {
+        kept.add(rule);
+      } else if (modes.addAll(rule.modes()) && !rule.match().pattern().equals(Expr.NOTHING)) {
+        Rule.Match never = Rule.Match.of(Expr.NOTHING);
+        kept.add(new Rule(rule.kind(), never, Rule.Effect.TOKEN, rule.modes(), "", rule.place()));
+      }
+    }
+    return kept;
   }
 
   private static Kind mention(Kind kind, Rule rule, String problem) {

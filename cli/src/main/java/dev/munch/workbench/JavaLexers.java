@@ -65,7 +65,8 @@ final class JavaLexers {
             .filter(
                 each ->
                     found.isEmpty()
-                        || !each.getCode().matches(".*(cant\\.resolve(\\.location)?|doesnt\\.exist)"))
+                        || !each.getCode()
+                            .matches(".*(cant\\.resolve(\\.location)?|doesnt\\.exist)"))
             .map(Object::toString)
             .collect(joining("\n"));
     if (!errors.isEmpty()) {

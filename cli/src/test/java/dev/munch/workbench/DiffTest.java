@@ -59,8 +59,7 @@ class DiffTest {
     Run run = Run.of("diff", java("Old", old), java("New", fresh));
 
     assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.out().lines().toList().get(1))
-        .isEqualTo("  input: \"" + input + "\"");
+    assertThat(run.out().lines().toList().get(1)).isEqualTo("  input: \"" + input + "\"");
   }
 
   @Test
@@ -88,7 +87,8 @@ class DiffTest {
             .mapToObj(i -> "@Token(\"k%s\") K%d, ".formatted(Integer.toString(i * 7919, 36), i))
             .collect(joining("", "", "@Token(\"\\\\w+\") NAME"));
 
-    Run run = Run.of("diff", java("Old", keywords), java("New", keywords.replace("k63z\"", "k63y\"")));
+    Run run =
+        Run.of("diff", java("Old", keywords), java("New", keywords.replace("k63z\"", "k63y\"")));
 
     assertThat(run.out().lines().filter(line -> line.contains("input:")).toList())
         .containsExactly("  input: \"k63z\"", "  input: \"k63y\"");

@@ -130,11 +130,13 @@ class TokensTest {
 
   @Test
   void aLexerThatDoesNotCompileGetsTheProcessorsMessage() throws IOException {
-    String bad = write("B.java", "@dev.munch.Lexer enum B {\n@dev.munch.Token(\"[z-a]\") A}", UTF_8);
+    String bad =
+        write("B.java", "@dev.munch.Lexer enum B {\n@dev.munch.Token(\"[z-a]\") A}", UTF_8);
 
     assertThat(Run.refusal("tokens", bad, input("")))
         .contains("B.java:2: error: A: this range runs backwards.");
-    String typo = write("C.java", "@dev.munch.Lexer enum C {@dev.munch.Token(value=\"a\", x=1) A}", UTF_8);
+    String typo =
+        write("C.java", "@dev.munch.Lexer enum C {@dev.munch.Token(value=\"a\", x=1) A}", UTF_8);
     assertThat(Run.refusal("tokens", typo, input(""))).contains("cannot find symbol");
   }
 

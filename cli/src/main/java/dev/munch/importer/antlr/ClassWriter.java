@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.antlr.v4.codegen.target.JavaTarget;
 import org.antlr.v4.tool.LexerGrammar;
 import org.antlr.v4.tool.ast.ActionAST;
 import org.antlr.v4.tool.ast.GrammarAST;
@@ -92,7 +93,9 @@ final class ClassWriter {
         .add("channelNames", strings(channels))
         .add("modeNames", strings(modes.stream()))
         .add("ruleNames", strings(lexer.rules.keySet().stream()))
-        .add("literalNames", strings(Arrays.stream(lexer.getTokenLiteralNames())))
+        .add(
+            "literalNames",
+            list(Arrays.stream(lexer.getTokenLiteralNames()).map(ClassWriter::literal)))
         .add("symbolicNames", strings(Arrays.stream(lexer.getTokenSymbolicNames())))
         .add("modes", list(modes.stream().map(this::mode)));
   }
@@ -193,6 +196,23 @@ final class ClassWriter {
 
   private String mode(String name) {
     return rules + "Scanner.Mode." + ModeStacks.plainName(name);
+  }
+
+  /** ANTLR spells the escapes in a literal's name anew. */
+  private static String literal(@Nullable String name) {
+    if (name == null) {
+      return "null";
+    }
+    JavaTarget java =
+        new JavaTarget(null) {
+          @Override
+          public String getLanguage() {
+            return "Java";
+          }
+        };
+    return "\"'"
+        + java.getTargetStringLiteralFromANTLRStringLiteral(null, name, false, true)
+        + "'\"";
   }
 
   private static String strings(Stream<@Nullable String> texts) {

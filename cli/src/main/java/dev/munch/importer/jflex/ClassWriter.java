@@ -25,8 +25,8 @@ import org.stringtemplate.v4.ST;
  * Writes the class that takes the place of JFlex's, by filling in {@code DropIn.java.st}.
  *
  * <p>The class keeps the text in a buffer of its own, and its place and state in plain fields,
- * since real specifications read and write these. Before each match it brings the scanner into line
- * with them. So the scanner's state is only ever a guess, and no action needs to be understood.
+ * since real specifications read and write these. So no action needs to be understood. The tables
+ * match in that buffer; where they cannot tell, a scanner is brought into line with the fields.
  */
 final class ClassWriter {
   private final Spec spec;
@@ -207,7 +207,7 @@ final class ClassWriter {
     } else if (options.isInteger() && options.tokenType() != null) {
       Place place =
           spec.directives().stream()
-              .filter(directive -> directive.name().matches("%int(eger)?|%standalone"))
+              .filter(directive -> directive.name().matches("[%](int(eger)?|standalone)"))
               .map(Spec.Directive::place)
               .findFirst()
               .orElse(new Place(spec.file(), 0));

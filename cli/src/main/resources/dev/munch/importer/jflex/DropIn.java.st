@@ -23,7 +23,11 @@ $if(modes)$
   };
 $endif$
 
+$if(!moves)$
+  private static final $Rules$[] ZZ_KINDS = $Rules$.values();
+$endif$
   private static $if(!resizes)$final $endif$int ZZ_BUFFERSIZE = $bufferSize$;
+  private static final int ZZ_UNKNOWN_ERROR = 0;
   private static final int ZZ_NO_MATCH = 1;
   private static final int ZZ_PUSHBACK_2BIG = 2;
 
@@ -56,8 +60,14 @@ $if(counts && !moves)$
   private int zzPlainEnd;
 $endif$
 
-  private final ZzFeed zzFeed = new ZzFeed();
-  private final $Rules$Scanner zzScanner = $Rules$Scanner.of(zzFeed);
+$if(!moves)$
+  /** The tables find most matches alone. Up to here they have read and could not tell. */
+  private int zzUnsureEnd;
+
+$endif$
+  // What finds the other matches, made on first use.
+  private $Rules$Scanner zzScanner;
+  private ZzFeed zzFeed;
 
   /** Where in zzBuffer the scanner's token ends. If this is negative, it must start over. */
   private int zzScanned = -1;
@@ -191,6 +201,9 @@ $if(anchors || hasAtBOL)$
 $endif$
     zzAtEOF = false;
     zzScanned = -1;
+$if(!moves)$
+    zzUnsureEnd = $if(counts)$zzPlainEnd = $endif$0;
+$endif$
   }
 $if(streams)$
 
@@ -249,9 +262,11 @@ $endif$
 
   /** Finds the next match, from the place and in the state that the last action left. */
   private $Rules$ zzMatch() throws java.io.IOException {
-    if (zzMarkedPos != zzScanned$if(replaces)$ || zzFeed.isStale()$endif$) {
-      zzMoveScanner();
+$if(replaces)$
+    if (zzScanner != null && zzFeed.isStale()) {
+      zzScanned = -1;
     }
+$endif$
 $if(char)$
     yychar += yylength();
 $endif$
@@ -272,13 +287,66 @@ $if(anchors)$
     }
 $endif$
     zzStartRead = zzMarkedPos;
-$if(modes)$
-    if (zzScanner.mode() != ZZ_MODES[zzLexicalState >> 1]) {
-      zzScanner.setMode(ZZ_MODES[zzLexicalState >> 1]);
+$if(hasCurrentPos)$
+    zzCurrentPos = zzStartRead;
+$endif$
+$if(moves)$
+    $Rules$ kind = zzScan();
+$else$
+    long match = zzStartRead < zzUnsureEnd ? -1 : zzLookUp(zzAtEOF);
+    $Rules$ kind = match < 0 ? zzMatchWithCare(~(int) match) : zzTake(match);
+$endif$
+$if(emptyMatches)$
+    if (kind == $Rules$.$unmatched$) {
+      // A rule that matches the empty string wins now.
+      switch (zzLexicalState) {
+        $emptyMatches$
+        default:
+      }
     }
 $endif$
+    return kind;
+  }
+$if(!moves)$
+
+  private long zzLookUp(boolean ends) {
+    int mode = $if(modes)$ZZ_MODES[zzLexicalState >> 1].ordinal()$else$0$endif$;
+    return $Rules$Scanner.TABLES.match(mode, zzBuffer, zzStartRead, zzEndRead, ends);
+  }
+
+  private $Rules$ zzTake(long match) {
+    zzMarkedPos = (int) match;
+    return ZZ_KINDS[(int) (match >> 32)];
+  }
+
+  /** Goes on after the tables have read up to a stop: once with more text, else by the scanner. */
+  private $Rules$ zzMatchWithCare(int stop) throws java.io.IOException {
+    if (stop >= zzEndRead) {
+      boolean ends = zzAtEOF || zzRefill();
+      if (zzStartRead >= zzEndRead) {
+        return $Rules$.$end$;
+      }
+      long match = zzLookUp(ends);
+      if (match >= 0) {
+        return zzTake(match);
+      }
+      stop = ~(int) match;
+    }
+    zzUnsureEnd = Math.max(zzUnsureEnd, stop);
+    return zzScan();
+  }
+$endif$
+
+  /** Matches with the scanner, which looks around and never reads in vain twice. */
+  private $Rules$ zzScan() throws java.io.IOException {
     $Rules$ kind;
     try {
+      if (zzStartRead != zzScanned) {
+        zzMoveScanner();
+      }
+$if(modes)$
+      zzScanner.setMode(ZZ_MODES[zzLexicalState >> 1]);
+$endif$
       kind = zzScanner.next();
     } catch (java.io.UncheckedIOException e) {
       zzScanned = -1;
@@ -288,53 +356,40 @@ $endif$
       throw e;
     }
     zzScanned = zzStartRead + zzScanner.length();
-$if(hasCurrentPos)$
-    zzCurrentPos = zzStartRead;
-$endif$
     if (kind != $Rules$.$unmatched$) {
       zzMarkedPos = zzScanned;
-$if(emptyMatches)$
-      return kind;
-    }
-    // A rule that matches the empty string wins now.
-    switch (zzLexicalState) {
-      $emptyMatches$
-      default:
-        return kind;
-    }
-$else$
     }
     return kind;
-$endif$
   }
 
-  /** Brings the scanner to zzMarkedPos. Within its token it can go back; else it starts over. */
+  /** Brings the scanner to zzStartRead: forward, back within its token, or else by starting over. */
   private void zzMoveScanner() {
-    int back = zzScanned - zzMarkedPos;
-    if (back > 0
-        && back <= zzScanner.length()
-$if(replaces)$
-        && !zzFeed.isStale()
-$endif$
-        && !Character.isLowSurrogate(zzBuffer[zzMarkedPos])) {
-      zzScanner.pushBack(back);
+    int gap = zzStartRead - zzScanned;
+    if (zzScanned >= 0
+        && $if(moves)$gap < 0 && $endif$-gap <= zzScanner.length()
+        && (zzStartRead >= zzEndRead || !Character.isLowSurrogate(zzBuffer[zzStartRead]))) {
+      if (gap > 0) {
+        zzScanner.extend(gap);
+      } else {
+        zzScanner.pushBack(-gap);
+      }
       return;
     }
-$if(counts && !moves)$
-    zzPlainEnd = 0;
+    if (zzScanner == null) {
+      zzFeed = new ZzFeed();
+      zzScanner = $Rules$Scanner.of("");
+    }
+    zzFeed.next = zzStartRead;
+$if(replaces)$
+    zzFeed.buffer = zzBuffer;
+    zzFeed.end = zzEndRead;
 $endif$
     zzScanner.reset(zzFeed);
     zzScanner.setMaxTokenLength(1 << 29);
 $if(anchors)$
     // The rules with ^ look at the char before, so the scanner gets one that tells them the same.
-    boolean atLineStart = yylength() > 0 ? zzIsBreak(zzBuffer[zzMarkedPos - 1]) : zzAtBOL;
-    zzFeed.lead = yylength() > 0 && atLineStart ? zzBuffer[zzMarkedPos - 1] : atLineStart ? '\f' : ' ';
+    zzFeed.lead = zzAtBOL ? '\f' : ' ';
     zzScanner.extend(1);
-$endif$
-    zzFeed.next = zzMarkedPos;
-$if(replaces)$
-    zzFeed.buffer = zzBuffer;
-    zzFeed.end = zzEndRead;
 $endif$
   }
 $if(counts)$
@@ -411,27 +466,27 @@ $endif$
     }
     zzEndRead += Math.max(count, 0);
 $if(replaces)$
-    zzFeed.buffer = zzBuffer;
-    zzFeed.end = zzEndRead;
+    if (zzFeed != null) {
+      zzFeed.buffer = zzBuffer;
+      zzFeed.end = zzEndRead;
+    }
 $endif$
     return count < 0;
   }
 
-  /** Drops the text before the match, or else makes the buffer larger. */
+  /** Drops the text before the match, and makes the buffer larger if that frees too little. */
   private void zzMakeRoom()$if(limit)$ throws java.io.IOException$endif$ {
     int dropped = zzStartRead;
-    if (dropped == 0) {
+    char[] old = zzBuffer;
 $if(limit)$
-      if (zzBuffer.length >= $limit$) {
-        throw new java.io.EOFException("Scan buffer limit reached [" + zzBuffer.length + "]");
-      }
-      zzBuffer = java.util.Arrays.copyOf(zzBuffer, Math.min(2 * zzBuffer.length, $limit$));
-$else$
-      zzBuffer = java.util.Arrays.copyOf(zzBuffer, 2 * zzBuffer.length + 1);
-$endif$
-      return;
+    if (dropped == 0 && old.length >= $limit$) {
+      throw new java.io.EOFException("Scan buffer limit reached [" + old.length + "]");
     }
-    System.arraycopy(zzBuffer, dropped, zzBuffer, 0, zzEndRead - dropped);
+$endif$
+    if (dropped <= old.length / 2$if(limit)$ && old.length < $limit$$endif$) {
+      zzBuffer = new char[$if(limit)$Math.min(2 * old.length, $limit$)$else$2 * old.length + 1$endif$];
+    }
+    System.arraycopy(old, dropped, zzBuffer, 0, zzEndRead - dropped);
     zzStartRead = 0;
     zzMarkedPos -= dropped;
     zzEndRead -= dropped;
@@ -439,9 +494,15 @@ $if(hasCurrentPos)$
     zzCurrentPos -= dropped;
 $endif$
 $if(counts && !moves)$
-    zzPlainEnd -= dropped;
+    zzPlainEnd = Math.max(0, zzPlainEnd - dropped);
 $endif$
-    zzFeed.next -= dropped;
+$if(!moves)$
+    zzUnsureEnd = Math.max(0, zzUnsureEnd - dropped);
+$endif$
+    zzScanned = Math.max(-1, zzScanned - dropped);
+    if (zzFeed != null) {
+      zzFeed.next -= dropped;
+    }
   }
 
   /** Hands the text in zzBuffer on to the scanner. */

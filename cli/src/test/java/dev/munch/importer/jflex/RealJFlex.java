@@ -44,6 +44,11 @@ final class RealJFlex {
   private final String source;
 
   /** Runs JFlex on the file as it is. */
+  static RealJFlex unchanged(Path file) throws Exception {
+    return new RealJFlex(file, "", false);
+  }
+
+  /** Runs JFlex for a public class that returns objects, counts chars and has a small buffer. */
   static RealJFlex of(Path file, String className) throws Exception {
     return new RealJFlex(file, className, false);
   }
@@ -66,8 +71,10 @@ final class RealJFlex {
     if (numbered) {
       dropCode();
     }
-    set(Map.of("className", className, "isPublic", true, "charCount", true, "bufferSize", 64));
-    set(Map.of("tokenType", "Object"));
+    if (!className.isEmpty()) {
+      set(Map.of("className", className, "isPublic", true, "charCount", true, "bufferSize", 64));
+      set(Map.of("tokenType", "Object"));
+    }
     StringWriter out = new StringWriter();
     Emitters.createPrintWriterEmitter(parser, dfa, new PrintWriter(out)).emit();
     source = out.toString();

@@ -85,7 +85,7 @@ final class ScannerClass {
     TypeName tablesType = ParameterizedTypeName.get(TABLES, kind);
     type.superclass(ParameterizedTypeName.get(TOKEN_SCANNER, kind))
         .addField(
-            FieldSpec.builder(tablesType, "TABLES", PRIVATE, STATIC, FINAL)
+            FieldSpec.builder(tablesType, "TABLES", STATIC, FINAL)
                 .initializer(tables == null ? CodeBlock.of("noTables()") : unpack(tables))
                 .build())
         .addMethod(constructor("TABLES, input", access))

@@ -1,0 +1,243 @@
+package dev.munch.importer.jflex;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.munch.importer.DropIns;
+import dev.munch.processor.unicode.Notation;
+import dev.munch.testing.Javac;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds drop-in classes to the classes that JFlex generates. */
+class DropInTest {
+  private static final int SPECS = Integer.getInteger("jflex.random", 12);
+  private static final String PLACE =
+      """
+      %line
+      %column
+      %char
+      %buffer 8
+      %{
+        public String place() { return yyline + ":" + yycolumn + ":" + yychar + ":" + yystate(); }
+      %}
+      """;
+
+  @TempDir Path directory;
+
+  @Test
+  void randomSpecificationsGiveTheSameTokensAndPlaces() throws Exception {
+    List<JavaFileObject> sources = new ArrayList<>();
+    sources.add(Javac.file("Kind", "enum Kind { A, B, C, D, E, F, G, H, EOF }"));
+    List<RealJFlex> reals = new ArrayList<>();
+    for (int seed = 0; seed < SPECS; seed++) {
+      String head = "%%\n%public\n%type Object\n%class Dropped" + seed + "\n" + PLACE;
+      Path file = write(seed + ".flex", head + new RandomSpec(seed).write().substring(2));
+      reals.add(RealJFlex.of(file, "Real" + seed));
+      sources.add(Javac.file("Real" + seed, reals.get(seed).source()));
+      sources.addAll(DropIns.of(file).sources());
+    }
+    ClassLoader loader = Javac.load(Javac.compile(sources), "Kind").getClassLoader();
+
+    for (int seed = 0; seed < SPECS; seed++) {
+      Random random = new Random(seed);
+      List<String> texts = reals.get(seed).texts(Spec.INITIAL, 4, random);
+      for (int index = 0; index < texts.size(); index++) {
+        String text = texts.get(index) + texts.get(random.nextInt(texts.size()));
+        compare(loader.loadClass("Real" + seed), loader.loadClass("Dropped" + seed), text, random);
+      }
+    }
+  }
+
+  @Test
+  void actionsSteerTheScannerAsTheyDid() throws Exception {
+    String spec =
+        """
+        import java.util.*;
+        %%
+        %class Steered
+        %public
+        %final
+        %implements Cloneable
+        %type String
+        %yylexthrow InterruptedException
+        %xstate QUOTE
+        """
+            + PLACE
+            + """
+            %{
+              private final StringBuilder quoted = new StringBuilder();
+              private final Deque<Integer> states;
+            %}
+            %init{
+              states = new ArrayDeque<>();
+            %init}
+            %eof{
+              quoted.append("done");
+            %eof}
+            %eofval{
+              return "end " + quoted;
+            %eofval}
+            %%
+            ^"#" [a-z]*   { return "directive " + yytext(); }
+            [a-z]+ / " "* "(" { return "call " + yytext(); }
+            "ab" "b"* "c" { yypushback(yylength() - 1); return "a"; }
+            [a-z]         { return "letter " + yycharat(0); }
+            \\"           { states.push(yystate()); yybegin(QUOTE); quoted.setLength(0); }
+            "!"           { throw new InterruptedException(yytext()); }
+            "("           { if (yycolumn > 2) break; return "open"; }
+            "#"           { yyclose(); return "closed"; }
+            \\R | " "     { }
+            <QUOTE> {
+              \\"         { yybegin(states.pop()); return "string " + quoted; }
+              [^]         { quoted.append(yytext()); }
+              <<EOF>>     { yybegin(YYINITIAL); return "unclosed"; }
+            }
+            """;
+    Class<?>[] both = both("Steered", spec);
+    List<String> pieces =
+        List.of(
+            "a",
+            "b",
+            "c",
+            "ab",
+            "b".repeat(70),
+            " ",
+            " ".repeat(70),
+            "(",
+            "\"",
+            "\n",
+            "\r",
+            "\u2028",
+            "\n#",
+            "#",
+            "😀",
+            "!",
+            "\uFEFF");
+    Random random = new Random(25);
+
+    for (int round = 0; round < 3000; round++) {
+      StringBuilder text = new StringBuilder();
+      int usual = round % 2 == 0 ? pieces.size() : pieces.size() - 4;
+      random.ints(random.nextInt(14), 0, usual).forEach(piece -> text.append(pieces.get(piece)));
+      compare(both[0], both[1], text.toString(), random);
+    }
+    assertThat(members(both[1])).containsExactlyElementsIn(members(both[0]));
+  }
+
+  @Test
+  void aReadersFailureIsThrownAsItIs() throws Exception {
+    Class<?> type = both("Failing", "%%\n%class Failing\n%public\n%int\n%%\n^a+ { }")[1];
+    IOException failure = new IOException();
+    Reader reader =
+        new StringReader("aaaaaaaa") {
+          @Override
+          public int read(char[] target, int offset, int length) throws IOException {
+            if (super.read(target, offset, 1) < 0) {
+              throw failure;
+            }
+            return 1;
+          }
+        };
+    Object scanner = type.getConstructor(Reader.class).newInstance(reader);
+
+    assertThat(outcome(type.getMethod("yylex"), scanner)).isSameInstanceAs(failure);
+  }
+
+  @Test
+  void aFailedAttemptIsNotRepeatedForEachToken() throws Exception {
+    String spec = "%%\n%class Far\n%public\n%int\n%%\na+b { return 1; }\na { }";
+    Class<?> type = both("Far", spec)[1];
+    Reader reader = new StringReader("a".repeat(3_000_000));
+
+    // In quadratic time this would take hours.
+    Object scanner = type.getConstructor(Reader.class).newInstance(reader);
+    assertThat(type.getMethod("yylex").invoke(scanner)).isEqualTo(-1);
+  }
+
+  @Test
+  void whatIsLeftOutIsNamedWithItsLine() throws IOException {
+    DropIns result = DropIns.of(write("d.flex", "%%\n%int\n%debug\n%%\na { return 1; }"));
+
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(result.notes()).contains("d.flex:3: not carried over: %debug");
+  }
+
+  /** Returns JFlex's class and the drop-in class, which must compile for Java 8 in silence. */
+  private Class<?>[] both(String name, String spec) throws Exception {
+    Path file = write(name + ".flex", spec);
+    DropIns dropIn = DropIns.of(file);
+    assertThat(dropIn.notes()).isEmpty();
+    List<JavaFileObject> real = List.of(Javac.file(name, RealJFlex.unchanged(file).source()));
+    return new Class<?>[] {
+      Javac.load(Javac.compile(real), name),
+      Javac.load(
+          Javac.compile(dropIn.sources(), "--release", "8", "-Xlint:all,-options,-processing"),
+          name)
+    };
+  }
+
+  private static List<String> members(Class<?> type) {
+    return Stream.<Member[]>of(
+            type.getDeclaredFields(), type.getDeclaredMethods(), type.getDeclaredConstructors())
+        .flatMap(Stream::of)
+        .filter(member -> !Modifier.isPrivate(member.getModifiers()) && !member.isSynthetic())
+        .map(member -> type.toGenericString() + List.of(type.getInterfaces()) + member)
+        .toList();
+  }
+
+  private static void compare(Class<?> real, Class<?> dropIn, String text, Random random)
+      throws ReflectiveOperationException {
+    assertWithMessage("%s on %s", dropIn, Notation.quote(text))
+        .that(trace(dropIn, text, 1 + random.nextInt(20)))
+        .isEqualTo(trace(real, text, Integer.MAX_VALUE));
+  }
+
+  private static List<String> trace(Class<?> type, String text, int charsARead)
+      throws ReflectiveOperationException {
+    Reader reader =
+        new StringReader(text) {
+          @Override
+          public int read(char[] target, int offset, int length) throws IOException {
+            return super.read(target, offset, Math.min(length, charsARead));
+          }
+        };
+    Object scanner = type.getConstructor(Reader.class).newInstance(reader);
+    List<String> trace = new ArrayList<>();
+    for (int calls = 0; calls < 40; calls++) {
+      Object token = outcome(type.getMethod("yylex"), scanner);
+      trace.add(token + " at " + type.getMethod("place").invoke(scanner));
+      if (token instanceof Throwable) {
+        break;
+      }
+      trace.add(type.getMethod("yytext").invoke(scanner).toString());
+    }
+    return trace;
+  }
+
+  private static Object outcome(Method method, Object owner) throws IllegalAccessException {
+    try {
+      return method.invoke(owner);
+    } catch (InvocationTargetException e) {
+      return e.getCause();
+    }
+  }
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(directory.resolve(name), text);
+  }
+}
