@@ -41,8 +41,8 @@ public final class ScannerTables<K> {
   }
 
   /**
-   * Matches once in an array, if the automaton alone can tell the match. It is for the classes of
-   * {@code munch import --drop-in}, which keep their own text and run the actions themselves.
+   * Matches once in an array, if the automaton alone can tell a plain token. It is for the classes
+   * of {@code munch import --drop-in}, which keep their own text and run the actions themselves.
    *
    * @param mode the ordinal of a mode
    * @param text holds the input

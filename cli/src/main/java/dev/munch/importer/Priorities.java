@@ -1,6 +1,6 @@
 package dev.munch.importer;
 
-import dev.munch.processor.analysis.Overlaps;
+import dev.munch.processor.analysis.Ties;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.rules.RuleSpec;
 import java.util.Arrays;
@@ -17,18 +17,18 @@ final class Priorities {
   /** Takes the lexer compiled with its rules in order, and returns a priority for each. */
   static List<Integer> of(CompiledLexer compiled) {
     int count = compiled.rules().rules().size();
-    Overlaps overlaps = new Overlaps(compiled.subsets(), compiled.rules().modes().size());
-    List<Overlaps.Overlap> ties =
-        IntStream.range(0, count).mapToObj(overlaps::lostBy).flatMap(List::stream).toList();
+    Ties all = new Ties(compiled.subsets(), compiled.rules().modes().size());
+    List<Ties.Tie> ties =
+        IntStream.range(0, count).mapToObj(all::lostBy).flatMap(List::stream).toList();
     int[] lowered = new int[count];
     int[] raised = new int[count];
     // The ties are in order of their losers, and a winner comes before its loser.
-    for (Overlaps.Overlap tie : ties) {
+    for (Ties.Tie tie : ties) {
       lowered[tie.loser()] =
           Math.min(lowered[tie.loser()], lowered[tie.winner()] - gap(tie, compiled));
     }
     for (int i = ties.size() - 1; i >= 0; i--) {
-      Overlaps.Overlap tie = ties.get(i);
+      Ties.Tie tie = ties.get(i);
       raised[tie.winner()] =
           Math.max(raised[tie.winner()], raised[tie.loser()] + gap(tie, compiled));
     }
@@ -36,7 +36,7 @@ final class Priorities {
   }
 
   /** Returns 0 if the winner would win at the loser's priority, or else 1. */
-  private static int gap(Overlaps.Overlap tie, CompiledLexer compiled) {
+  private static int gap(Ties.Tie tie, CompiledLexer compiled) {
     RuleSpec winner = compiled.rules().rules().get(tie.winner()).spec();
     RuleSpec loser = compiled.rules().rules().get(tie.loser()).spec();
     boolean winsAnyway =

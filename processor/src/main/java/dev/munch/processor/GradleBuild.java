@@ -2,7 +2,7 @@ package dev.munch.processor;
 
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.munch.processor.analysis.Overlaps;
+import dev.munch.processor.analysis.Ties;
 import dev.munch.processor.analysis.UselessRules;
 import dev.munch.processor.declaration.Declaration;
 import dev.munch.processor.declaration.ElementSite;
@@ -70,18 +70,18 @@ final class GradleBuild {
   List<Finding> tiesInOtherProjects(Declaration lexer, CompiledLexer compiled) {
     List<RuleSpec> rules = compiled.rules().rules().stream().map(Rule::spec).toList();
     List<Finding> findings = new ArrayList<>();
-    Overlaps overlaps = null;
+    Ties ties = null;
     for (int index = 0; index < rules.size(); index++) {
       RuleSpec loser = rules.get(index);
       Element type = topLevelType(loser.site());
       if (trees.getPath(type) != null || isInOwnOutput(type)) {
         continue;
       }
-      if (overlaps == null) {
-        overlaps = new Overlaps(compiled.subsets(), compiled.rules().modes().size());
+      if (ties == null) {
+        ties = new Ties(compiled.subsets(), compiled.rules().modes().size());
       }
-      overlaps.lostBy(index).stream()
-          .filter(overlap -> orderDecides(rules.get(overlap.winner()), loser))
+      ties.lostBy(index).stream()
+          .filter(tie -> orderDecides(rules.get(tie.winner()), loser))
           .limit(1)
           .forEach(tie -> findings.add(tie(lexer, rules.get(tie.winner()), loser, tie.sample())));
     }

@@ -26,12 +26,15 @@ class ReportIT {
   private static final Path PAGES =
       Path.of("target/generated-sources/annotations/dev/munch/sample");
 
-  /** Enters a text, and answers with the rows that then appear. */
+  /** Pastes a text, and answers with the rows of the list. */
   private static final String TYPIST =
       """
-        input.value = new TextDecoder().decode(Uint8Array.from(atob("%s"), c => c.charCodeAt(0)));
+        const pasted = new DataTransfer();
+        pasted.setData("text/plain", new TextDecoder().decode(Uint8Array.from(atob("%s"), c => c.charCodeAt(0))));
+        input.select();
+        input.dispatchEvent(new ClipboardEvent("paste", { clipboardData: pasted }));
         input.dispatchEvent(new Event("input"));
-        const rows = [...document.querySelectorAll("#tokens tr")].map(row => [...row.cells].slice(0, 3).map(cell => cell.textContent).join(" "));
+        const rows = tokens.map(token => cellsOf(token).slice(0, 3).join(" "));
         const injected = document.querySelectorAll("img").length;
         answer = rows.join("\\n") + " " + injected;
       """;
@@ -42,7 +45,7 @@ class ReportIT {
   void theBoxGivesTheJavaScannersTokens() throws Exception {
     String text =
         Files.readString(Path.of("src/main/java/dev/munch/sample/JavaToken.java"))
-            + "é𐐀 # \"<img src=x>\" /* 1..2";
+            + "é𐐀 # \"<img src=x>\" /*\r\n*/\r\n\r/* 1..2";
     assertThat(typeInto(PAGES.resolve("JavaTokenScanner.html"), text))
         .isEqualTo(rows(JavaTokenScanner.of(text)));
   }
@@ -69,14 +72,42 @@ class ReportIT {
   }
 
   @Test
-  void theListOfTokensEndsBetweenTwoRows() throws Exception {
+  void anErrorIsCountedExplainedAndJumpedTo() throws Exception {
     String script =
         """
-        const list = document.querySelector(".scroll"), edge = list.getBoundingClientRect().bottom;
-        const rows = [...list.querySelectorAll("tr")].map(row => row.getBoundingClientRect());
-        answer = [rows.some(row => row.top >= edge), rows.some(row => row.bottom === edge)];
+        box.set("a b\\r\\n".repeat(1200) + "c # d");
+        input.setRangeText("x ", 4, 4, "end");
+        input.dispatchEvent(new Event("input"));
+        byId("next").click();
+        const row = document.querySelector("tr.current"), place = row.cells[0];
+        const [inner, outer] = [row, byId("list")].map(each => each.getBoundingClientRect());
+        answer = [
+          byId("count").textContent, byId("problem").textContent, place.textContent,
+          input.value.slice(input.selectionStart, input.selectionEnd), box.text.split("\\r\\n").length,
+          inner.top >= outer.top && inner.bottom <= outer.bottom, place.scrollWidth <= place.clientWidth
+        ].join("|");
         """;
-    assertThat(ask(PAGES.resolve("JavaTokenScanner.html"), script)).isEqualTo("true,true");
+    assertThat(ask(PAGES.resolve("JavaTokenScanner.html"), script))
+        .isEqualTo("2403 tokens, 1 error|1201:3: no rule matches at \"#\".|1201:3|#|1201|true|true");
+  }
+
+  @Test
+  void aModeCanBeChosenAndTheRulesFiltered() throws Exception {
+    Path page =
+        pageOf(
+            """
+            import dev.munch.*;
+            @Lexer enum T { @Token("a") PLAIN, @Token(value = "a", in = "OTHER") RAW }
+            """);
+    String script =
+        """
+        byId("mode").value = "OTHER";
+        byId("mode").dispatchEvent(new Event("change"));
+        byId("filter").value = "pla";
+        byId("filter").dispatchEvent(new Event("input"));
+        answer = [...document.querySelectorAll("tr.current span, .rule:not([hidden]) b")].map(each => each.textContent);
+        """;
+    assertThat(ask(page, script)).isEqualTo("1:1,RAW,OTHER,PLAIN");
   }
 
   @Test
@@ -130,22 +161,22 @@ class ReportIT {
     StringJoiner rows = new StringJoiner("\n", "", " 0");
     while (true) {
       String kind;
+      String place;
       try {
         if (scanner.next() == null) {
           return rows.toString();
         }
         kind = String.valueOf(scanner.kind());
+        place = scanner.line() + ":" + scanner.column();
       } catch (LexException e) {
         kind = "(error)";
+        place = e.line() + ":" + e.column();
       }
       rows.add(
-          scanner.line()
-              + ":"
-              + scanner.column()
-              + " "
+          place + " "
               + kind
               + " "
-              + scanner.text().replace("\n", "\\n"));
+              + scanner.text().replace("\n", "\\n").replace("\r", "\\r"));
     }
   }
 

@@ -41,8 +41,10 @@ public class $Class$ extends $Super$ {
   /** It has no states: the rules are in the scanner's tables. */
   public static final ATN _ATN = new ATN(ATNType.LEXER, VOCABULARY.getMaxTokenType());
 
+  private static final $Rules$[] MUNCH_KINDS = $Rules$.values();
+
   /** By ordinal of a kind, the token type that has its name. */
-  private static final int[] MUNCH_TYPES = new int[$Rules$.values().length];
+  private static final int[] MUNCH_TYPES = new int[MUNCH_KINDS.length];
 $if(hasModes)$
 
   private static final $Rules$Scanner.Mode[] MUNCH_MODES = {
@@ -64,7 +66,7 @@ $endif$
       tokenNames[type] = name != null ? name : "<INVALID>";
       types.put(_SYMBOLIC_NAMES[type], type);
     }
-    for ($Rules$ kind : $Rules$.values()) {
+    for ($Rules$ kind : MUNCH_KINDS) {
       MUNCH_TYPES[kind.ordinal()] = types.getOrDefault(kind.name(), Token.INVALID_TYPE);
     }
   }
@@ -159,12 +161,11 @@ $endif$
   @Override
   public void setInterpreter(LexerATNSimulator interpreter) {}
 
-  /** Finds each match with the scanner. ANTLR's indexes count code points, and offsets chars. */
+  /** Finds each match with Munch's tables. ANTLR's indexes count code points, and offsets chars. */
   private final class MunchSimulator extends LexerATNSimulator {
-    private final $Rules$Scanner scanner = $Rules$Scanner.of("");
-    private final dev.munch.ScannerState initial = scanner.state();
     private CharStream stream;
     private String text;
+    private char[] chars;
 
     /** Whether some of the stream's characters take two chars. */
     private boolean wide;
@@ -173,6 +174,15 @@ $endif$
     private int start;
     private int index;
     private int offset;
+
+    /** The offset at which the match ends that was found last. */
+    private int end;
+
+    /** The tables find most matches alone. Up to here they have read and could not tell. */
+    private int unsureEnd;
+
+    /** What finds the other matches, made on first use. */
+    private $Rules$Scanner scanner;
 
     /** No line ends from the offset up to here. */
     private int lineEnd;
@@ -190,18 +200,13 @@ $endif$
     @Override
     public int match(CharStream input, int mode) {
       start = startIndex = input.index();
-      if (input != stream || start != index || scanner.end() != offset) {
+      if (input != stream || start != index) {
         follow(input);
       }
-$if(hasModes)$
-      scanner.setMode(MUNCH_MODES[mode]);
-$endif$
-      $Rules$ kind = scanner.next();
-      int end = (int) scanner.end();
+      $Rules$ kind = offset < chars.length ? find($if(hasModes)$MUNCH_MODES[mode]$endif$) : null;
 $if(guards)$
       if (kind != null && kind != $Rules$.$unmatched$ && !allows(kind, end)) {
         kind = bestAllowed(mode);
-        end = (int) scanner.end();
       }
 $endif$
       if (kind == null || kind == $Rules$.$unmatched$) {
@@ -221,15 +226,52 @@ $endif$
       return munchAccept(kind, index - start);
     }
 
-    /** Brings the scanner to where the stream is, which other code has replaced or moved. */
+    private $Rules$ find($if(hasModes)$$Rules$Scanner.Mode mode$endif$) {
+      if (offset >= unsureEnd) {
+        long match = $Rules$Scanner.TABLES.match($if(hasModes)$mode.ordinal()$else$0$endif$, chars, offset, chars.length, true);
+        if (match >= 0) {
+          end = (int) match;
+          return MUNCH_KINDS[(int) (match >> 32)];
+        }
+        unsureEnd = ~(int) match;
+      }
+      moveScanner();
+$if(hasModes)$
+      scanner.setMode(mode);
+$endif$
+      $Rules$ kind = scanner.next();
+      end = (int) scanner.end();
+      return kind;
+    }
+
+    /** Brings the scanner to the offset. Unless it starts over, it never reads in vain twice. */
+    private void moveScanner() {
+      if (scanner == null || offset < scanner.start()) {
+        scanner = scannerOf(text.length());
+      } else if (offset < scanner.end()) {
+        scanner.pushBack((int) scanner.end() - offset);
+      } else if (offset > scanner.end()) {
+        scanner.extend(offset - (int) scanner.end());
+      }
+    }
+
+    private $Rules$Scanner scannerOf(int limit) {
+      $Rules$Scanner fresh = $Rules$Scanner.of("");
+      fresh.reset(text, offset, limit, fresh.state());
+      return fresh;
+    }
+
+    /** Goes to where the stream is, which other code has replaced or moved. */
     private void follow(CharStream input) {
       if (input != stream) {
         read(input);
+        chars = text.toCharArray();
+        scanner = null;
+        unsureEnd = 0;
       }
       offset = wide ? text.offsetByCodePoints(offset, start - index) : start;
       index = start;
       lineEnd = 0;
-      scanner.reset(text, offset, text.length(), initial);
     }
 
     private void read(CharStream input) {
@@ -253,12 +295,12 @@ $endif$
     }
 
     /** Moves the stream, the line and the column to an offset. */
-    private void advanceTo(int end) {
-      index += length(offset, end);
+    private void advanceTo(int to) {
+      index += length(offset, to);
       stream.seek(index);
       int from = offset;
-      while (lineEnd < end) {
-        if (lineEnd >= from && text.charAt(lineEnd) == '\n') {
+      while (lineEnd < to) {
+        if (lineEnd >= from && chars[lineEnd] == '\n') {
           line++;
           charPositionInLine = 0;
           from = lineEnd + 1;
@@ -266,8 +308,8 @@ $endif$
         lineEnd = text.indexOf('\n', from);
         lineEnd = lineEnd < 0 ? text.length() : lineEnd;
       }
-      charPositionInLine += length(from, end);
-      offset = end;
+      charPositionInLine += length(from, to);
+      offset = to;
     }
 
     private int length(int from, int to) {
@@ -292,10 +334,10 @@ $endif$
     }
 $if(guards)$
 
-    private boolean allows($Rules$ kind, int end) {
+    private boolean allows($Rules$ kind, int to) {
       startLine = line;
       startColumn = charPositionInLine;
-      boolean allowed = munchAllows(kind, length(offset, end));
+      boolean allowed = munchAllows(kind, length(offset, to));
       if (stream.index() != start) {
         at(0);
       }
@@ -318,13 +360,9 @@ $if(guards)$
       $Rules$ best = null;
       int bestEnd = offset;
       for ($Rules$Scanner.Mode part : MUNCH_PARTS[mode]) {
-        scanner.pushBack(scanner.length());
-        scanner.setMode(part);
-        $Rules$ kind = scanner.next();
-        int end = (int) scanner.end();
+        $Rules$ kind = find(part);
         while (kind != null && kind != $Rules$.$unmatched$ && end >= bestEnd && !allows(kind, end)) {
-          $Rules$Scanner shorter = $Rules$Scanner.of("");
-          shorter.reset(text, offset, text.offsetByCodePoints(end, -1), initial);
+          $Rules$Scanner shorter = scannerOf(text.offsetByCodePoints(end, -1));
           shorter.setMode(part);
           kind = shorter.next();
           end = (int) shorter.end();
@@ -336,8 +374,7 @@ $if(guards)$
           bestEnd = end;
         }
       }
-      scanner.pushBack(scanner.length());
-      scanner.extend(bestEnd - offset);
+      end = bestEnd;
       return best;
     }
 $endif$

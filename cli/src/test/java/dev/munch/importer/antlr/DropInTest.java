@@ -91,6 +91,21 @@ class DropInTest {
   }
 
   @Test
+  void aCommentNestsAndALongAttemptFallsBack() throws Exception {
+    compare(
+        """
+        COMMENT : '(' (COMMENT | ~[()])* ')' ;
+        FAR : 'a'+ 'b' ;
+        A : 'a' ;
+        """,
+        "(())",
+        "(a()b)",
+        "a",
+        "a".repeat(70),
+        "b");
+  }
+
+  @Test
   void aRuleThatIsRefusedIsNamedAndTheRestCompiles() throws Exception {
     Path file = write("A : 'a' -> mode(M) ;\nmode M;\nB : [ab]* 'a' " + "[ab] ".repeat(20) + ";");
 

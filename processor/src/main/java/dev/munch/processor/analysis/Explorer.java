@@ -3,7 +3,13 @@ package dev.munch.processor.analysis;
 import dev.munch.processor.analysis.Situation.Outcome;
 import dev.munch.processor.dfa.Alphabet;
 import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.dfa.Hopcroft;
+import dev.munch.processor.dfa.SubsetConstruction;
+import dev.munch.processor.dfa.Subsets;
+import dev.munch.processor.nfa.Thompson;
 import dev.munch.processor.rules.Condition;
+import dev.munch.processor.rules.Limits;
+import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayDeque;
@@ -26,15 +32,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Explorer {
   /** An automaton of a lexer, by the index of its start state: a mode's, or a search's. */
-  public record Side(RuleSet lexer, Dfa dfa, int start) {}
+  public record Side(RuleSet lexer, Dfa dfa, int start) {
+    /** Returns the minimal automaton of a lexer that has only one rule. */
+    public static Side alone(Rule rule, Limits limits) {
+      RuleSet lexer = RuleSet.only(rule);
+      Subsets subsets = SubsetConstruction.determinize(Thompson.build(lexer, limits), limits);
+      return new Side(lexer, Hopcroft.minimize(subsets.dfa()), 0);
+    }
+  }
 
   /**
    * A text around a place.
    *
    * @param before the code point before the place, or "" at the start of the input
    * @param text all from the place to the end of the input
+   * @param mark the index in the text of the place that the outcomes speak of, or its length
    */
-  public record Example(String before, String text) {}
+  public record Example(String before, String text, int mark) {
+    /** Returns this as the referee takes it. */
+    public Referee.Text around() {
+      return Referee.Text.of(before + text, before.length());
+    }
+  }
 
   /** Thrown when there are too many situations to try. */
   public static final class TooLarge extends RuntimeException {
@@ -146,11 +165,13 @@ public final class Explorer {
 
   private static Example example(Visit last) {
     StringBuilder text = new StringBuilder();
+    int afterMark = 0;
     Visit visit = last;
     for (; visit.previous != null; visit = visit.previous) {
       text.appendCodePoint(visit.codePoint);
+      afterMark = visit.situation.isMarked() ? text.length() : afterMark;
     }
     String before = visit.codePoint == Place.EDGE ? "" : Character.toString(visit.codePoint);
-    return new Example(before, text.reverse().toString());
+    return new Example(before, text.reverse().toString(), text.length() - afterMark);
   }
 }

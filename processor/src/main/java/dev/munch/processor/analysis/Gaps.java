@@ -1,33 +1,42 @@
 package dev.munch.processor.analysis;
 
+import dev.munch.processor.analysis.Explorer.Example;
+import dev.munch.processor.analysis.Situation.Outcome;
 import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.unicode.CodePointSet;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The input that no rule of a mode covers, by its first character.
+ * The input at which no rule of a mode matches, by its first character.
  *
- * @param neverStart the characters with which no match starts
- * @param needMore the characters that start some match, but are not always a match by themselves
+ * @param always the characters at which none ever does
+ * @param sometimes those at which that depends on the text around
+ * @param example an input that fails at one of the latter, if there are any
  */
-public record Gaps(CodePointSet neverStart, CodePointSet needMore) {
-  /** Reads a trimmed automaton. */
-  public static Gaps of(Dfa dfa, int mode) {
-    CodePointSet.Builder neverStart = new CodePointSet.Builder();
-    CodePointSet.Builder needMore = new CodePointSet.Builder();
-    Set<Integer> starts = dfa.answered(dfa.start(mode));
-    for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
-      Set<Integer> reached = new HashSet<>();
-      for (int start : starts) {
-        reached.addAll(dfa.answered(dfa.next(start, symbol)));
-      }
-      if (reached.equals(Set.of(Dfa.DEAD))) {
-        neverStart.add(dfa.alphabet().classes().get(symbol));
-      } else if (!reached.stream().allMatch(dfa::accepts)) {
-        needMore.add(dfa.alphabet().classes().get(symbol));
+public record Gaps(CodePointSet always, CodePointSet sometimes, @Nullable Example example) {
+  /**
+   * Finds the gaps of a mode.
+   *
+   * @throws Explorer.TooLarge if that takes too long
+   */
+  public static Gaps of(RuleSet lexer, Dfa minimal, int mode) {
+    CodePointSet.Builder always = new CodePointSet.Builder();
+    CodePointSet.Builder sometimes = new CodePointSet.Builder();
+    Example example = null;
+    Explorer explorer = new Explorer(new Explorer.Side(lexer, minimal, mode));
+    for (CodePointSet first : explorer.classes()) {
+      Map<List<Outcome>, Example> found = explorer.explore(first, situation -> true);
+      Example failure = found.get(List.of(Outcome.NONE));
+      if (failure != null && found.size() == 1) {
+        always.add(first);
+      } else if (failure != null) {
+        sometimes.add(first);
+        example = example == null ? failure : example;
       }
     }
-    return new Gaps(neverStart.build(), needMore.build());
+    return new Gaps(always.build(), sometimes.build(), example);
   }
 }

@@ -113,6 +113,15 @@ public final class Samples {
     return sample.toString();
   }
 
+  /** Returns the states that the sample of a reachable state passes, from the start on. */
+  public List<Integer> wayTo(int state) {
+    List<Integer> way = new ArrayList<>();
+    for (int at = state; at != ROOT; at = parents[at]) {
+      way.add(0, at);
+    }
+    return way;
+  }
+
   /** An answer reads nothing, so the states behind it are reached at once. */
   private void reach(int state, int parent, int character) {
     int from = order.size();

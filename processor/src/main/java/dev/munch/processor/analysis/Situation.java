@@ -32,7 +32,7 @@ public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boole
    * @param reachesMark the same for all that competes
    */
   public record Outcome(int rule, boolean endsAtMark, boolean reachesMark) {
-    private static final Outcome NONE = new Outcome(Dfa.NONE, false, false);
+    static final Outcome NONE = new Outcome(Dfa.NONE, false, false);
   }
 
   /** What a run of an automaton is for. */

@@ -37,7 +37,7 @@ public final class UselessRules {
       }
     }
     List<Finding> findings = new ArrayList<>();
-    Overlaps overlaps = null;
+    Ties ties = null;
     int start = lexer.startOfSearches();
     for (int index = 0; index < lexer.rules().size(); index++) {
       Rule rule = lexer.rules().get(index);
@@ -54,10 +54,10 @@ public final class UselessRules {
       } else if (hasImpossibleGuard(rule, lexer, minimal) && !isMeant(rule)) {
         findings.add(matchesNothing(rule, "Its look-ahead fails whatever follows: correct it."));
       } else if (!winners.get(index) && !isMeant(rule)) {
-        if (overlaps == null) {
-          overlaps = new Overlaps(subsets, lexer.modes().size());
+        if (ties == null) {
+          ties = new Ties(subsets, lexer.modes().size());
         }
-        List<Overlaps.Overlap> lost = overlaps.lostBy(index);
+        List<Ties.Tie> lost = ties.lostBy(index);
         findings.add(lost.isEmpty() ? matchesNothing(rule, hint(rule)) : shadowed(lexer, lost));
       }
     }
@@ -95,10 +95,10 @@ public final class UselessRules {
     return Finding.error(rule.spec().textSite(), rule.name() + " matches nothing.", remedy + KEEP);
   }
 
-  private static Finding shadowed(RuleSet lexer, List<Overlaps.Overlap> lost) {
+  private static Finding shadowed(RuleSet lexer, List<Ties.Tie> lost) {
     RuleSpec loser = lexer.rules().get(lost.get(0).loser()).spec();
     List<RuleSpec> winners =
-        lost.stream().map(overlap -> lexer.rules().get(overlap.winner()).spec()).toList();
+        lost.stream().map(tie -> lexer.rules().get(tie.winner()).spec()).toList();
     List<String> names = winners.stream().map(RuleSpec::name).distinct().toList();
     String who =
         names.stream().limit(MAX_NAMED_WINNERS).collect(joining(" and "))
@@ -131,6 +131,9 @@ public final class UselessRules {
     }
     if (first.literal() == loser.literal() && first.text().equals(loser.text())) {
       return "The two rules have the same text: remove one, or put them in different modes.";
+    }
+    if (!loser.until().isEmpty() && first.until().isEmpty() && !first.literal()) {
+      return OpenerAdvice.toSpare(rule, first);
     }
     boolean skipped = first.action().outcome() == Action.Outcome.SKIP;
     if (skipped && !sample.isEmpty() && sample.isBlank()) {

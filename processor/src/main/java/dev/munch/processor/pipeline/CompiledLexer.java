@@ -67,7 +67,7 @@ public record CompiledLexer(
     findings.addAll(EmptyLoops.find(rules, minimal, limits));
     findings.addAll(UselessRules.find(rules, subsets, minimal));
     findings.addAll(GreedyRecoveries.find(rules, minimal));
-    findings.addAll(Traps.find(spec, rules, minimal));
+    findings.addAll(Traps.find(spec, rules, subsets, minimal));
     return new CompiledLexer(rules, nfa.size(), subsets, minimal, List.copyOf(findings));
   }
 

@@ -1,8 +1,5 @@
 package dev.munch.processor.report;
 
-import java.util.List;
-import java.util.Set;
-
 /** Builds markup in which text can only be text. The result is ASCII. */
 final class Html {
   private final StringBuilder markup = new StringBuilder();
@@ -28,17 +25,29 @@ final class Html {
     return raw("<" + tag + ">").text(text).raw("</" + tag + ">");
   }
 
-  /** Appends a table, in which the columns with the given indexes hold code. */
-  Html table(List<String> headings, List<? extends List<?>> rows, Set<Integer> code) {
-    raw("<table>\n<tr>");
-    headings.forEach(heading -> element("th", heading));
-    for (List<?> row : rows) {
-      raw("</tr>\n<tr>");
-      for (int column = 0; column < row.size(); column++) {
-        raw("<td>").element(code.contains(column) ? "code" : "span", row.get(column)).raw("</td>");
-      }
+  /** Starts a table. Its rows and cells need no end tags. */
+  Html table(String... headings) {
+    raw("<table>").row();
+    for (String heading : headings) {
+      element("th", heading);
     }
-    return raw("</tr>\n</table>\n");
+    return this;
+  }
+
+  Html row() {
+    return raw("\n<tr>");
+  }
+
+  Html cell(Object text) {
+    return raw("<td>").text(text);
+  }
+
+  Html code(String text) {
+    return raw("<td>").element("code", text);
+  }
+
+  Html endTable() {
+    return raw("\n</table>\n");
   }
 
   @Override

@@ -12,10 +12,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Draws an automaton as SVG, in columns by distance from the start. */
 final class StateDiagram {
-  static final int MAX_STATES = 80;
+  // Beyond these, nobody can follow an edge.
+  private static final int MAX_STATES = 30;
+  private static final int MAX_EDGES = 45;
+
+  /** How far an edge may bow, in steps of a tenth of its length. */
+  private static final int MAX_BOW = 8;
 
   private static final int RADIUS = 15;
   private static final int ROW = 110;
@@ -27,22 +33,36 @@ final class StateDiagram {
 
   private final Dfa dfa;
   private final List<Condition> conditions;
+  private final List<Integer> states;
   private final Map<Integer, Point> places = new LinkedHashMap<>();
   private final Canvas canvas = new Canvas();
   private final List<Label> labels = new ArrayList<>();
 
-  private StateDiagram(Dfa dfa, List<Condition> conditions) {
+  /** Whether no edge runs through a state. */
+  private boolean isClear = true;
+
+  private StateDiagram(Dfa dfa, List<Condition> conditions, List<Integer> states) {
     this.dfa = dfa;
     this.conditions = conditions;
+    this.states = states;
   }
 
-  /** Draws the states that the first start state reaches. The page must define the arrow. */
-  static String svg(Dfa dfa, List<Condition> conditions) {
-    StateDiagram diagram = new StateDiagram(dfa, conditions);
+  /**
+   * Draws some states, from the start state on, with the edges among them. Returns null if that
+   * would be hard to read, unless it is wanted anyway. The page must define the arrow.
+   */
+  static @Nullable String svg(
+      Dfa dfa, List<Condition> conditions, List<Integer> states, boolean anyway) {
+    StateDiagram diagram = new StateDiagram(dfa, conditions, states);
+    if (!anyway
+        && (states.size() > MAX_STATES
+            || states.stream().mapToInt(state -> diagram.edges(state).size()).sum() > MAX_EDGES)) {
+      return null;
+    }
     diagram.layOut();
     diagram.places.keySet().forEach(diagram::drawState);
     diagram.labels.forEach(label -> diagram.canvas.label(label.text(), label.places()));
-    return diagram.canvas.svg();
+    return diagram.isClear || anyway ? diagram.canvas.svg() : null;
   }
 
   private void layOut() {
@@ -70,8 +90,8 @@ final class StateDiagram {
       String question = describe(conditions.get(dfa.condition(state)));
       edges.put(dfa.next(state, dfa.answer(true)), "if " + question);
       edges.merge(dfa.next(state, dfa.answer(false)), "unless " + question, (yes, no) -> "always");
-      edges.remove(Dfa.DEAD);
     }
+    edges.keySet().retainAll(states);
     return edges;
   }
 
@@ -125,11 +145,15 @@ final class StateDiagram {
     labels.add(0, new Label(text, beside));
   }
 
-  /** An edge to the next column is straight. Any other bows to its left, around what is between. */
+  /** An edge to the next column is straight. Any other bows, around the states between. */
   private void drawEdge(Point from, Point to, String text) {
     double bow = to.x() > from.x() ? 0 : 0.15 + 30 / from.distanceTo(to);
-    Point control = from.mix(to, 0.5).plus((to.y() - from.y()) * bow, (from.x() - to.x()) * bow);
-    List<Point> curve = List.of(from.toward(control, RADIUS), control, to.toward(control, RADIUS));
+    List<Point> curve = curve(from, to, bow);
+    for (int step = 1; hitsState(curve) && step <= 2 * MAX_BOW; step++) {
+      // To the left and to the right in turn, ever wider.
+      curve = curve(from, to, bow + (step % 2 == 1 ? 0.1 : -0.1) * Math.ceil(step / 2.0));
+    }
+    isClear &= !hitsState(curve);
     canvas.arrow(curve);
     List<Point> near = new ArrayList<>();
     for (double share : SHARES) {
@@ -138,6 +162,24 @@ final class StateDiagram {
       near.add(Canvas.along(curve, share).plus(0, level ? -11 : 0));
     }
     labels.add(new Label(text, near));
+  }
+
+  private static List<Point> curve(Point from, Point to, double bow) {
+    Point control = from.mix(to, 0.5).plus((to.y() - from.y()) * bow, (from.x() - to.x()) * bow);
+    return List.of(from.toward(control, RADIUS), control, to.toward(control, RADIUS));
+  }
+
+  /** Its ends touch their own states, and so are left out. */
+  private boolean hitsState(List<Point> curve) {
+    for (int percent = 0; percent <= 100; percent++) {
+      Point point = Canvas.along(curve, percent / 100.0);
+      boolean isEnd =
+          Math.min(point.distanceTo(curve.get(0)), point.distanceTo(curve.get(2))) < RADIUS;
+      if (!isEnd && places.values().stream().anyMatch(at -> at.distanceTo(point) < RADIUS + 6)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Point place(int state) {

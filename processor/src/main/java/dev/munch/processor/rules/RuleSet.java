@@ -29,14 +29,10 @@ public record RuleSet(
     return new RuleSet(modes, List.copyOf(rules), new Conditions(trees), skipByteOrderMark);
   }
 
-  /**
-   * Returns a lexer of one mode in which only this rule competes. Conditions keep their indexes.
-   */
-  public RuleSet only(Rule rule) {
-    Rule alone =
-        new Rule(rule.spec(), rule.body(), rule.except(), new Ending.AtMatch(), null, Set.of(0));
-    return new RuleSet(
-        List.of(RuleSpec.DEFAULT_MODE), List.of(alone), conditions, skipByteOrderMark);
+  /** Returns a lexer of one mode in which only this rule competes. */
+  public static RuleSet only(Rule rule) {
+    Rule alone = new Rule(rule.spec(), rule.body(), rule.except(), rule.ending(), rule.withGroups(), Set.of(0));
+    return of(List.of(RuleSpec.DEFAULT_MODE), List.of(alone));
   }
 
   /** Returns this lexer without the rule at {@code index}. */

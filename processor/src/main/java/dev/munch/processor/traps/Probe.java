@@ -1,22 +1,51 @@
 package dev.munch.processor.traps;
 
+import dev.munch.processor.analysis.Referee;
+import dev.munch.processor.analysis.Verdict;
 import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.dfa.Subsets;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** Tries texts on a lexer's automaton. Knowing no context, it tries both answers to a question. */
+/** Tries texts on a lexer's automaton. Given no context, it tries both answers to a question. */
 final class Probe {
   private final RuleSet lexer;
   private final Dfa dfa;
   private final Automata automata = new Automata();
+  private final Referee referee;
 
-  Probe(RuleSet lexer, Dfa minimal) {
+  /** The rule that wins at a place, and the length with which it competes. */
+  record Win(Rule rule, int length) {}
+
+  Probe(RuleSet lexer, Subsets subsets, Dfa minimal) {
     this.lexer = lexer;
     this.dfa = minimal;
+    referee = new Referee(lexer, subsets);
+  }
+
+  /** Returns what the scanner matches in a mode, between {@code before} and the end of input. */
+  @Nullable Win win(int mode, String before, String text) {
+    List<Verdict.Match> matches =
+        referee.judge(mode, Referee.Text.of(before + text, before.length())).matches();
+    Rule rule = matches.isEmpty() ? null : lexer.rules().get(matches.get(0).rule());
+    return rule == null || rule.spec().isRecovery() ? null : new Win(rule, matches.get(0).length());
+  }
+
+  /** Returns the rule whose match in a mode is a whole input, if there is one. */
+  @Nullable Rule takerOf(int mode, String input) {
+    Win win = win(mode, "", input);
+    return win != null && win.length == input.length() ? win.rule : null;
+  }
+
+  /** Returns whether two rules are one. Trees are slow to compare. */
+  static boolean same(@Nullable Rule one, Rule other) {
+    return one != null && one.spec().equals(other.spec());
   }
 
   /** Returns what builds the automata for parts of this lexer. */
@@ -30,12 +59,10 @@ final class Probe {
   }
 
   /** Returns whether a rule can win a whole text, in some mode and context. */
-  @SuppressWarnings(
-      "ReferenceEquality") // Equal rules are still two, and trees are slow to compare.
   boolean canWin(Rule rule, String text) {
     for (int mode : rule.modes()) {
       for (int winner : winners(mode, text)) {
-        if (winner >= 0 && lexer.rules().get(winner) == rule) {
+        if (winner >= 0 && same(lexer.rules().get(winner), rule)) {
           return true;
         }
       }

@@ -1,6 +1,7 @@
 package dev.munch.processor.traps;
 
 import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.dfa.Subsets;
 import dev.munch.processor.regex.Span;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.LexerSpec;
@@ -22,19 +23,21 @@ public final class Traps {
   private Traps() {}
 
   /** Returns the warnings for a lexer. */
-  public static List<Finding> find(LexerSpec spec, RuleSet lexer, Dfa minimal) {
+  public static List<Finding> find(LexerSpec spec, RuleSet lexer, Subsets subsets, Dfa minimal) {
     Traps traps = new Traps();
-    Probe probe = new Probe(lexer, minimal);
+    Probe probe = new Probe(lexer, subsets, minimal);
     traps.findings.addAll(MisreadEncoding.find(spec));
     traps.findings.addAll(MistypedModes.find(spec, lexer.modes()));
     traps.findings.addAll(SkippedLineEnds.find(lexer, probe));
+    traps.findings.addAll(Delimiters.find(lexer, probe));
+    traps.findings.addAll(Rivals.find(lexer, probe));
     for (Rule rule : lexer.rules()) {
-      traps.check(rule, probe);
+      traps.check(rule, spec, probe);
     }
     return traps.findings;
   }
 
-  private void check(Rule rule, Probe probe) {
+  private void check(Rule rule, LexerSpec spec, Probe probe) {
     add(rule, JavaEscapes.inCloser(rule));
     if (rule.spec().literal()) {
       add(rule, RegexAsLiteral.find(rule));
@@ -45,6 +48,7 @@ public final class Traps {
     add(rule, BareAnchors.find(leaves));
     add(rule, JavaEscapes.find(leaves));
     add(rule, PosixClasses.find(leaves));
+    add(rule, MiswrittenClasses.find(leaves, spec.definitions()));
     add(rule, SurrogatePairs.find(leaves));
     add(rule, GreedyLoops.find(rule, probe));
     add(rule, CutBranches.find(rule, probe));

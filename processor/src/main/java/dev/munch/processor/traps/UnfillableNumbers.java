@@ -1,5 +1,8 @@
 package dev.munch.processor.traps;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import dev.munch.processor.analysis.Samples;
 import dev.munch.processor.declaration.Argument;
 import dev.munch.processor.declaration.Declaration;
@@ -15,12 +18,19 @@ import dev.munch.processor.rules.Ending;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
+import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a number parameter that no match of its rule can fill, so that every call would throw. */
+/**
+ * Finds a number parameter that no match of its rule can fill, so that every call would throw, and
+ * one that reads its rule's digits in the wrong radix.
+ */
 public final class UnfillableNumbers {
   // Each admits at least what the runtime parses, so that no warning is false.
   private static final String DIGITS = "\\p{Nd}[\\p{Nd}_]*";
@@ -62,8 +72,11 @@ public final class UnfillableNumbers {
     String syntax = syntax(parameter.argument());
     Regex text = syntax == null ? null : textOf(rule, parameter.group());
     String sample = text == null ? null : Examples.shortest(text);
-    if (syntax == null || text == null || sample == null || canBe(text, sample, syntax)) {
+    if (syntax == null || text == null || sample == null) {
       return null;
+    }
+    if (canBe(text, sample, syntax)) {
+      return misread(rule, text, sample);
     }
     String remedy;
     if (syntax.equals(WHOLE) && canBe(text, sample, DECIMAL)) {
@@ -84,6 +97,47 @@ public final class UnfillableNumbers {
                 parameter.group() == null ? "this rule" : "the group " + parameter.group(),
                 Notation.quote(sample)),
         remedy);
+  }
+
+  /** Only a prefix tells the runtime a radix. Here the digits tell it, and there is none. */
+  private @Nullable Finding misread(Rule rule, Regex text, String sample) {
+    CodePointSet.Builder used = new CodePointSet.Builder();
+    Leaf.allOf(text)
+        .forEach(leaf -> used.add(requireNonNullElse(leaf.node().asSet(), CodePointSet.EMPTY)));
+    int radix = radixOf(used.build());
+    Dfa dfa = radix == 0 ? null : automata.of(loosened(text));
+    for (String digits :
+        List.of("10", "010", "10" + "0".repeat(Math.max(0, sample.length() - 2)))) {
+      if (dfa != null && dfa.matches(digits)) {
+        return Finding.warning(
+            Finding.Warning.MISREAD_NUMBER,
+            rule.spec().textSite(),
+            "%s takes digits of radix %d, but reads them as decimal: %s gives %s, not %s."
+                .formatted(
+                    rule.name(),
+                    radix,
+                    Notation.quote(digits),
+                    new BigInteger(digits),
+                    new BigInteger(digits, radix)),
+            "Make the parameter a String, and parse it with the radix " + radix + ".");
+      }
+    }
+    return null;
+  }
+
+  /** Returns 2, 8 or 16 if a set is just the digits of that radix, with signs and separators. */
+  private static int radixOf(CodePointSet used) {
+    if (!Leaf.isWithin(used, CodePointSet.range('+', 'f'))) {
+      return 0;
+    }
+    String digits =
+        IntStream.rangeClosed('+', 'f')
+            .filter(c -> used.contains(c) && "+-_".indexOf(c) < 0)
+            .mapToObj(c -> Character.toString(Character.toUpperCase(c)))
+            .distinct()
+            .sorted()
+            .collect(joining());
+    return Map.of("01", 2, "01234567", 8, "0123456789ABCDEF", 16).getOrDefault(digits, 0);
   }
 
   private static @Nullable String syntax(Argument argument) {

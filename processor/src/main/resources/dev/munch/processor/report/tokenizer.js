@@ -73,11 +73,24 @@ function unpack(packed) {
   return { unmatched, skipsMark, ranges, modes, conditions, states };
 }
 
-/** Returns the tokens of a text. The kind of a fault is -1 if the lexer has none for it. */
-function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, text) {
+/**
+ * Returns the tokens of a text. A fault has a problem, and the offset at which a scanner reports it.
+ * Its kind is -1 if the lexer has none for it.
+ */
+function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, text, mode = 0) {
   const first = skipsMark && text.startsWith("\uFEFF") ? 1 : 0;
   const width = at => (text.codePointAt(at) > 0xFFFF ? 2 : 1);
-  const symbolAt = at => ranges.find(range => text.codePointAt(at) < range.end).symbol;
+
+  function symbolAt(at) {
+    const codePoint = text.codePointAt(at);
+    let low = 0;
+    for (let high = ranges.length - 1; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (codePoint < ranges[middle].end) high = middle;
+      else low = middle + 1;
+    }
+    return ranges[low].symbol;
+  }
 
   function holds({ type, start }, at) {
     const before = at === first ? "\n" : text[at - 1], after = text[at];
@@ -155,28 +168,34 @@ function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, t
   }
 
   const tokens = [], stack = [];
-  let mode = 0, start = first;
+  let start = first;
   const emit = (kind, end, fault) => tokens.push({ kind, start, end, fault, mode: modes[mode].name });
+  const fail = (end, problem, at = start) => emit(unmatched, end, { problem, at });
+  const UNFINISHED = "the input ends inside this token";
   for (let at = first; ; ) {
-    const match = longestMatch(modes[mode].start, at), rule = match?.rule;
+    const from = at, match = longestMatch(modes[mode].start, at), rule = match?.rule;
     let end = match ? tokenEnd(match, at) : at;
-    const fails = !rule || end === Infinity || (rule.change === POP && stack.length === 0);
+    const isOpen = end === Infinity;
+    const fails = !rule || isOpen || (rule.change === POP && stack.length === 0);
     if (fails && at === text.length) break;
     end = Math.min(end, text.length);
-    if (fails && end === at) end += width(at);
-    at = end;
-    if (fails) {
-      emit(unmatched, end, true);
+    if (fails && end === at) {
+      at = end += width(at);
+      fail(end, `no rule matches at ${JSON.stringify(text.slice(from, end))}`, from);
+    } else if (fails) {
+      at = end;
+      fail(end, isOpen ? UNFINISHED : "this closes something that was never opened");
     } else {
+      at = end;
       if (rule.change === PUSH) stack.push(mode);
       if (rule.change === PUSH || rule.change === GO_TO) mode = rule.mode;
       if (rule.change === POP) mode = stack.pop();
       if (rule.outcome === MORE) continue;
-      if (rule.outcome === RECOVER) emit(unmatched, end, true);
-      if (rule.outcome === TOKEN) emit(rule.kind, end, false);
+      if (rule.outcome === RECOVER) fail(end, "this token is botched");
+      if (rule.outcome === TOKEN) emit(rule.kind, end);
     }
     start = end;
   }
-  if (start < text.length) emit(unmatched, text.length, true);
+  if (start < text.length) fail(text.length, UNFINISHED);
   return tokens;
 }

@@ -1,8 +1,11 @@
 package dev.munch.processor.report;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.munch.processor.analysis.Samples;
+import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.testing.Javac;
 import dev.munch.testing.Lexers;
@@ -22,10 +25,10 @@ class ReportPageTest {
     String source =
         "@Lexer enum T { @Token(\"[a-z]+\") WORD, @Token(literal = \"if\") IF, @Token(\"<[a-z]>\") TAG }";
     String page = page(source);
-    String text = page.replaceAll("<[^<>]*>", " ").replaceAll("\\s+", " ");
+    String text = textOf(page);
     assertThat(text).contains("Unpacked rows 3 12 7 7 6 ");
-    assertThat(text).contains("IF WORD &#34;if&#34; a literal");
-    assertThat(text).contains("DEFAULT [^&#60;a-z] such as &#34;0&#34; &#60; ");
+    assertThat(text).contains("DEFAULT IF \"if\" WORD /[a-z]+/ \" if \" the winner is a literal");
+    assertThat(text).contains("DEFAULT [^&#60;a-z] \"&#60;\" \" &#60; \"");
     assertThat(page.split("<details", -1)).hasLength(4);
     assertThat(page).doesNotContainMatch("https?:|src=|href=");
   }
@@ -39,7 +42,7 @@ class ReportPageTest {
             .collect(joining());
     String page = page("@Lexer(skip = \" +\") enum T { " + keywords + "@Token(\"[a-z]+\") WORD }");
     assertThat(page).contains("<b>Skipped</b><code> +</code>");
-    assertThat(page).contains("</table>\n<details><summary>2 more</summary><table>");
+    assertThat(page).contains("</table>\n<details id=\"more\"><summary>2 more</summary><table>");
   }
 
   @Test
@@ -62,7 +65,7 @@ class ReportPageTest {
     CompiledLexer lexer = Lexers.compile(Lexers.rules(regex));
     List<Rectangle> boxes =
         Pattern.compile("<text transform=\"translate\\((\\S+) (\\S+)\\)\">([^<]*)")
-            .matcher(StateDiagram.svg(lexer.minimal(), List.of()))
+            .matcher(svg(lexer.minimal()))
             .results()
             .map(ReportPageTest::box)
             .toList();
@@ -70,6 +73,42 @@ class ReportPageTest {
     for (Rectangle box : boxes) {
       assertThat(boxes.stream().filter(box::intersects).toList()).containsExactly(box);
     }
+  }
+
+  @Test
+  void aSampleHasTheContextThatItNeeds() throws IOException {
+    String page =
+        page(
+            """
+            @Lexer enum T { @Token(literal = "if") IF, @Token(literal = " ") SPACE,
+              @Token(value = "[a-z]+", followedBy = "\\\\(") CALL }""");
+    assertThat(page).contains("<code>&#34;<mark>if</mark>(&#34;</code><td>the winner is longer");
+    assertThat(textOf(page)).contains("SPACE \" \" literal");
+    assertThat(textOf(page)).contains("The token ends here.");
+  }
+
+  @Test
+  void rulesThatNeverMeetDoNotOverlap() throws IOException {
+    String source =
+        """
+        @Lexer enum T { @Token("(?:(?!<<)[^x])+") TEXT, @Token("<<-?") OPEN }""";
+    assertThat(page(source)).contains("No two rules want the same text.");
+  }
+
+  @Test
+  void ofALargeAutomatonOnePartIsDrawn() throws IOException {
+    String page = page("@Lexer enum T { @Token(\"[ab]*a[ab]{5}\") A }");
+    assertThat(textOf(page)).contains("64 states are too many to draw. These are on the way");
+    assertThat(page.split("r=\"15\"", -1)).hasLength(1 + 7);
+  }
+
+  private static String textOf(String page) {
+    return page.replaceAll("<[^<>]*>", " ").replaceAll("\\s+", " ").replace("&#34;", "\"");
+  }
+
+  private static String svg(Dfa dfa) {
+    List<Integer> states = new Samples(dfa, 1).states().boxed().toList();
+    return requireNonNull(StateDiagram.svg(dfa, List.of(), states, true));
   }
 
   private static Rectangle box(MatchResult text) {

@@ -83,7 +83,7 @@ class TrapsTest {
           (<|<=).*?; =>
           /\\*.*?\\*/|/\\*.* =>
           //.*?(\\n|$) =>
-          //.*?\\R =>
+          //.*?(\\R|\\z) =>
           '{3}.*'{3} => closing "'''", so "'''''''''" is one token
           <!-{2}.*-{2}> => closing "-->"
           (?:%>){2}.*(?:%>){2} => closing "%>%>"
@@ -152,7 +152,7 @@ class TrapsTest {
           \\s+ ~ [;\\n] ~ END is lost in " \\n"
           \\s+ ~ \\R ~ END is lost in " \\n"
           \\s+ ~ \\n{2,} ~ END is lost in " \\n\\n"
-          --[^\\n]*\\r?\\n ~ \\n ~
+          --[^\\n]*(\\r?\\n|\\z) ~ \\n ~
           [ \\t]+ ~ \\n ~
           \\s ~ \\n ~
           \\s+ ~ \\s*\\n\\s* ~
@@ -160,7 +160,7 @@ class TrapsTest {
           \\\\ *\\n ~ \\n ~
           \\n[ \\t]+ ~ \\n ~
           ^[ \\t]*\\n ~ \\n ~
-          ^#.*\\n ~ \\n ~
+          ^#.*\\n? ~ \\n ~
           (?s)/\\*.*?\\*/ ~ \\n ~
           """)
   void aSkipRuleBesideALineEnd(String skip, String token, String expected) {

@@ -3,6 +3,8 @@ package dev.munch.internal.match;
 import static dev.munch.internal.tables.Automaton.DEAD;
 import static dev.munch.internal.tables.Automaton.FINAL;
 import static dev.munch.internal.tables.Automaton.HEADER;
+import static dev.munch.internal.tables.Automaton.STAY;
+import static dev.munch.internal.tables.Automaton.TOKEN;
 import static dev.munch.internal.tables.Automaton.UNSURE;
 
 import dev.munch.internal.tables.Automaton;
@@ -51,7 +53,7 @@ public final class BufferMatch {
     if (index - headerIndex > MAX_REREAD) {
       return ~index;
     }
-    if (rule >= 0) {
+    if (rule >= 0 && automaton.outcomes[rule] == TOKEN && automaton.modeChanges[rule] == STAY) {
       Ending ending = automaton.ending(rule);
       int end = ending == null ? headerIndex : headEnd(automaton, ending, text, from, headerIndex);
       return end < 0 ? ~index : (long) automaton.kinds[rule] << Integer.SIZE | end;
