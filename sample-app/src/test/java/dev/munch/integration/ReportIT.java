@@ -88,7 +88,8 @@ class ReportIT {
         ].join("|");
         """;
     assertThat(ask(PAGES.resolve("JavaTokenScanner.html"), script))
-        .isEqualTo("2403 tokens, 1 error|1201:3: no rule matches at \"#\".|1201:3|#|1201|true|true");
+        .isEqualTo(
+            "2403 tokens, 1 error|1201:3: no rule matches at \"#\".|1201:3|#|1201|true|true");
   }
 
   @Test
@@ -172,11 +173,7 @@ class ReportIT {
         kind = "(error)";
         place = e.line() + ":" + e.column();
       }
-      rows.add(
-          place + " "
-              + kind
-              + " "
-              + scanner.text().replace("\n", "\\n").replace("\r", "\\r"));
+      rows.add(place + " " + kind + " " + scanner.text().replace("\n", "\\n").replace("\r", "\\r"));
     }
   }
 

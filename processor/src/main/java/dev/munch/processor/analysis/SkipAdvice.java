@@ -8,13 +8,15 @@ import dev.munch.processor.unicode.Notation;
 /** Says how to keep a skip rule from a token of white space. A priority alone never does. */
 public final class SkipAdvice {
   /** The remedy for a skip rule that takes the start of a line along with the line end before. */
-  public static final String TO_SPARE_MARGINS = "Skip a line end by itself, as \\R|[^\\S\\r\\n]+ does.";
+  public static final String TO_SPARE_MARGINS =
+      "Skip a line end by itself, as \\R|[^\\S\\r\\n]+ does.";
 
   private SkipAdvice() {}
 
   /** Returns the remedy for a token that matches {@code sample}, which is blank. */
   public static String toSpare(Rule token, String sample) {
-    if (!sample.contains("\n") && token.body().all(Regex.Anchor.class).stream().anyMatch(Regex.Anchor::lineStart)) {
+    if (!sample.contains("\n")
+        && token.body().all(Regex.Anchor.class).stream().anyMatch(Regex.Anchor::lineStart)) {
       return "Give %s the higher priority. %s".formatted(token.name(), TO_SPARE_MARGINS);
     }
     if (sample.replace("\r\n", "\n").length() > 1) {

@@ -24,7 +24,7 @@ final class RuleList {
   /** A page with a diagram for each of thousands of keywords would be of no use to anyone. */
   private static final int MAX_LITERAL_DIAGRAMS = 500;
 
-  private static final int MAX_PART = 7;
+  private static final int MAX_PART = 5;
 
   private final Html page;
   private final LexerSpec spec;
@@ -86,7 +86,7 @@ final class RuleList {
       int last = lastOfPart(dfa, samples);
       page.element(
           "p",
-          "%d states are too many to draw. These are on the way through %s:"
+          "Of its %d states, these are on the way through %s:"
               .formatted(states.size(), quoted(samples.of(last))));
       svg = StateDiagram.svg(dfa, alone.lexer().conditions(), samples.wayTo(last), true);
     }

@@ -31,7 +31,9 @@ public record RuleSet(
 
   /** Returns a lexer of one mode in which only this rule competes. */
   public static RuleSet only(Rule rule) {
-    Rule alone = new Rule(rule.spec(), rule.body(), rule.except(), rule.ending(), rule.withGroups(), Set.of(0));
+    Rule alone =
+        new Rule(
+            rule.spec(), rule.body(), rule.except(), rule.ending(), rule.withGroups(), Set.of(0));
     return of(List.of(RuleSpec.DEFAULT_MODE), List.of(alone));
   }
 

@@ -44,10 +44,10 @@ final class Delimiters {
   }
 
   private void string(int mode, String quote) {
-    Rule rule = endingAt(mode, quote + "a" + quote, " " + quote);
+    String rest = " " + quote + "b" + quote;
+    Rule rule = endingAt(mode, quote + "a" + quote, rest);
     String escaped = quote + "a\\" + quote + "b" + quote;
     String text = quote + "a\\\\" + quote;
-    String rest = " " + quote + "b" + quote;
     if (rule != null
         && Probe.same(probe.takerOf(mode, escaped), rule)
         && endingAt(mode, text, rest) == null) {

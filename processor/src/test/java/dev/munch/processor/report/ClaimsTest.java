@@ -213,13 +213,15 @@ class ClaimsTest {
 
   /** Returns texts that reach the lexer's states, strung together at random. */
   private static List<String> texts(CompiledLexer lexer) {
-    Samples samples = new Samples(lexer.minimal(), lexer.rules().startOfSearches(lexer.rules().rules().size()));
+    Samples samples =
+        new Samples(lexer.minimal(), lexer.rules().startOfSearches(lexer.rules().rules().size()));
     List<String> pieces = samples.states().mapToObj(samples::of).toList();
     Random random = new Random(pieces.size());
     List<String> texts = new ArrayList<>();
     while (texts.size() < 80) {
       String text =
-          random.ints(1 + random.nextInt(5), 0, pieces.size())
+          random
+              .ints(1 + random.nextInt(5), 0, pieces.size())
               .mapToObj(i -> random.nextInt(4) > 0 ? pieces.get(i) : RandomRegex.text(random, 1, 1))
               .collect(joining());
       if (!text.isEmpty() && text.codePoints().allMatch(c -> c < 0xD800 || c > 0xDFFF)) {

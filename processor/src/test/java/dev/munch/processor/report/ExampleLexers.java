@@ -41,7 +41,8 @@ final class ExampleLexers {
         addExamples(page, sources);
       }
       LexerReader reader = new LexerReader();
-      var unused = Compiler.javac().withProcessors(reader).withOptions("-proc:only").compile(sources);
+      var unused =
+          Compiler.javac().withProcessors(reader).withOptions("-proc:only").compile(sources);
       ALL.addAll(reader.found());
       assertThat(ALL.size()).isAtLeast(35);
       addRandom();

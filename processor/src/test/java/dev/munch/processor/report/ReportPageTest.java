@@ -98,8 +98,8 @@ class ReportPageTest {
   @Test
   void ofALargeAutomatonOnePartIsDrawn() throws IOException {
     String page = page("@Lexer enum T { @Token(\"[ab]*a[ab]{5}\") A }");
-    assertThat(textOf(page)).contains("64 states are too many to draw. These are on the way");
-    assertThat(page.split("r=\"15\"", -1)).hasLength(1 + 7);
+    assertThat(textOf(page)).contains("Of its 64 states, these are on the way");
+    assertThat(page.split("r=\"15\"", -1)).hasLength(1 + 5);
   }
 
   private static String textOf(String page) {
