@@ -58,6 +58,11 @@ final class Drain {
     return sum;
   }
 
+  static long munchKeepingSkipped(TokenScanner<?> scanner) {
+    scanner.setKeepSkipped(true);
+    return munch(scanner);
+  }
+
   static long munchWithLexemes(TokenScanner<?> scanner) {
     Lexeme<?>[] lexemes = new Lexeme<?>[KEPT];
     long sum = 0;

@@ -18,6 +18,7 @@ final class Goals {
           new Goal("1m-lexemes", 1.6),
           new Goal("100k-keywords", 1.2),
           new Goal("skipped", 2),
+          new Goal("kept", 2),
           new Goal("lexeme", 2),
           new Goal("parser", 2),
           new Goal("assign", 2),

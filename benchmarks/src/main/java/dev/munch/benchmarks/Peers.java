@@ -4,14 +4,12 @@ import com.fasterxml.jackson.core.JsonFactory;
 import dev.munch.benchmarks.Job.Effort;
 import dev.munch.benchmarks.Job.Tool;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Every tool on the long texts, as a table and a chart of throughput over JFlex's. */
+/** Every tool on the long texts, as a table of throughput over JFlex's. */
 final class Peers {
   private static final List<String> TOOLS =
       List.of(
@@ -55,7 +53,6 @@ final class Peers {
 
   static void report(List<Workload> workloads, Jmh jmh) throws IOException {
     Table table = new Table(cells("Over JFlex on a `String`", "Chars", "Tokens", TOOLS.stream()));
-    Chart chart = new Chart();
     for (Workload workload : workloads) {
       int tokens = Agreement.check(workload);
       double jflex = jmh.run(Uses.text(workload, Source.STRING).peer()).get(0).nanos();
@@ -69,12 +66,8 @@ final class Peers {
               Table.whole(workload.text().length()),
               Table.whole(tokens),
               ratios.values().stream().map(Table::ratio)));
-      chart.group(workload.title);
-      ratios.forEach(chart::bar);
-      chart.bar("JFlex", 1);
     }
     table.end();
-    Files.writeString(Path.of("target", "throughput.svg"), chart.svg());
   }
 
   private static String[] cells(String title, String chars, String tokens, Stream<String> tools) {

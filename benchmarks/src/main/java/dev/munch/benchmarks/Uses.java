@@ -54,6 +54,12 @@ final class Uses {
               munch(TriviaTokenScanner::of, Drain::munchWithSkipped),
               jflex(TriviaFlex::new, Drain::jflex)),
           new Use(
+              "kept",
+              "`setKeepSkipped(true)`, against the same",
+              Corpus.JAVA::whole,
+              munch(TriviaTokenScanner::of, Drain::munchKeepingSkipped),
+              jflex(TriviaFlex::new, Drain::jflex)),
+          new Use(
               "lexeme",
               "`lexeme()` of each token, against JFlex building the same record",
               Corpus.JAVA::whole,

@@ -207,7 +207,7 @@ final class ClassWriter {
     } else if (options.isInteger() && options.tokenType() != null) {
       Place place =
           spec.directives().stream()
-              .filter(directive -> directive.name().matches("[%](int(eger)?|standalone)"))
+              .filter(directive -> directive.name().matches(".(int|integer|standalone)"))
               .map(Spec.Directive::place)
               .findFirst()
               .orElse(new Place(spec.file(), 0));

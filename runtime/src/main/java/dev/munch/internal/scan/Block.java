@@ -130,6 +130,9 @@ final class Block {
     long from = after.end;
     int mode = after.mode;
     reserve(FEW)[0] = SPECIAL | (long) mode << MODE;
+    // The text since the last block counts too, as the fused table may help most where this does
+    // not.
+    long passed = Math.min(from - base, MAX_LENGTH);
     base = from;
     level = wanted;
     size = 1;
@@ -148,7 +151,7 @@ final class Block {
     }
     entries[size] = SPECIAL | filled << START;
     limit = from + filled;
-    lexicon.scanned += filled;
+    lexicon.scanned += Math.max(filled, passed);
     return read;
   }
 

@@ -13,7 +13,7 @@ public final class Lexicon {
   /**
    * Compiling the lanes, and each cell that is fused, take about what they save on so many chars.
    */
-  private static final int CHARS_TO_REPAY = 1 << 24;
+  private static final int CHARS_TO_REPAY = 50_000_000;
 
   private static final int CHARS_PER_CELL = 100;
 

@@ -138,9 +138,9 @@ final class MatchQueue {
     return block.end(position);
   }
 
-  /** Notes that the tokenizer had to read so many chars itself. */
-  void missed(long chars) {
-    missedChars += chars;
+  /** Notes that the tokenizer had to read some text itself. */
+  void missed(long from, long to) {
+    missedChars += Math.max(0, Math.min(to, block.limit) - from);
   }
 
   private boolean covers(long offset, long horizon) {

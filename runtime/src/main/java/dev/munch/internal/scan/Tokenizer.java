@@ -128,7 +128,7 @@ public final class Tokenizer {
     }
     long from = token.end;
     int result = match(token, goal);
-    queue.missed(token.end - from);
+    queue.missed(from, token.end);
     return result;
   }
 
