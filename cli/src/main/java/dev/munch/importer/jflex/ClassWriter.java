@@ -211,7 +211,7 @@ final class ClassWriter {
               .map(Spec.Directive::place)
               .findFirst()
               .orElse(new Place(spec.file(), 0));
-      throw new ImportException(place, "this makes tokens ints, but %type says otherwise.");
+      throw new ImportException(place, "this makes tokens ints, but they were given a type.");
     }
     return options.isInteger() ? "return YYEOF;" : "return null;";
   }
