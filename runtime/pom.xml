@@ -85,6 +85,8 @@
             <exclude>META-INF/versions/17/dev/munch/LexedText.class</exclude>
           </excludes>
           <archive>
+            <!-- Inflating the classes would cost a fresh JVM a tenth of its time to a first token. -->
+            <compress>false</compress>
             <manifestEntries>
               <Java-Version>8</Java-Version>
               <Multi-Release>true</Multi-Release>

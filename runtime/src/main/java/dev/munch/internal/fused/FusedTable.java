@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * The DFA made endless. The step that ends a match is also the first step of the next, and carries
  * an <em>event</em> that names the rule and the mode after it. So the loop needs no branch.
  *
- * <p>Where the table cannot know the outcome (a rollback, an error, a long look-ahead), the event
- * has no rule, and the loop goes on as if a match started there. To know where a pop leads, rows
- * belong to a <em>nesting</em>: a mode, and the nesting that was saved under it. The first nestings
- * are the modes alone, which also stand in for stacks that have none. Guesses are safe because of
- * one invariant: <b>if a match does start at one event, in that event's mode, then the following
- * event has its true end and rule, or no rule.</b>
+ * <p>Where the table cannot know the outcome (a long rollback, an error, a long look-ahead), the
+ * event has no rule, and the loop goes on as if a match started there. To know where a pop leads,
+ * rows belong to a <em>nesting</em>: a mode, and the nesting that was saved under it. The first
+ * nestings are the modes alone, which also stand in for stacks that have none. Guesses are safe
+ * because of one invariant: <b>if a match does start at one event, in that event's mode, then the
+ * following event has its true end and rule, or no rule.</b>
  *
  * <p>A cell has the index of the next row in its low bits, and above them the event or 0.
  */
@@ -34,11 +34,21 @@ public final class FusedTable {
   /** By event, the mode in which the loop goes on. */
   public final int[] modes;
 
-  /** The rows. The length is a power of two, so that a mask can stand in for a bounds check. */
+  /** By event that rolls back, the event that was due one char before. Else 0. */
+  public final int[] eventsBefore;
+
+  /**
+   * By event that rolls back, the one that ends the match of that last char, or 0 if it goes on.
+   */
+  public final int[] eventsAt;
+
+  /**
+   * The rows, with a cell for each symbol. The length is a power of two, so that a mask can stand
+   * in for a bounds check.
+   */
   final int[] cells;
 
-  /** The automaton's, which has the same columns. Its header's column is the end of input here. */
-  final char[] columns;
+  final Symbols symbols;
 
   /** By nesting and by the column of the char before, the row in which a match starts. */
   private final int[][] starts;
@@ -46,13 +56,22 @@ public final class FusedTable {
   private final Nestings nestings;
 
   FusedTable(
-      int[] rules, int[] modes, int[] cells, char[] columns, int[][] starts, Nestings nestings) {
-    this.nestings = nestings;
+      int[] rules,
+      int[] modes,
+      int[] eventsBefore,
+      int[] eventsAt,
+      int[] cells,
+      Symbols symbols,
+      int[][] starts,
+      Nestings nestings) {
     this.rules = rules;
     this.modes = modes;
+    this.eventsBefore = eventsBefore;
+    this.eventsAt = eventsAt;
     this.cells = cells;
-    this.columns = columns;
+    this.symbols = symbols;
     this.starts = starts;
+    this.nestings = nestings;
   }
 
   /** Returns the table of an automaton, or null if that has too many modes. */
@@ -79,16 +98,17 @@ public final class FusedTable {
   public int start(int nesting, Input input, int index) {
     // The char before the second may be a byte-order mark, which no assertion sees.
     boolean known = index > 0 && input.base() + index > 1;
-    return starts[nesting][known ? columns[input.chars()[index - 1]] : Automaton.NO_COLUMN];
+    int before = known ? symbols.ofChar[input.chars()[index - 1]] : Symbols.UNKNOWN;
+    return starts[nesting][symbols.columns[before]];
   }
 
   /** Returns the cell that follows another. */
   public int step(int cell, char next) {
-    return cells[(cell + columns[next]) & (cells.length - 1)];
+    return cells[(cell + symbols.ofChar[next]) & (cells.length - 1)];
   }
 
   /** Returns the event that the end of input has after a cell. */
   public int lastEvent(int cell) {
-    return event(cells[(cell & ROW_MASK) + Automaton.HEADER]);
+    return event(cells[(cell & ROW_MASK) + Symbols.END]);
   }
 }

@@ -5,6 +5,12 @@ import static dev.munch.internal.fused.FusedTable.ROW_MASK;
 
 import dev.munch.internal.input.Input;
 import dev.munch.internal.input.Words;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Finds the events of a {@link FusedTable} in a long block of text.
@@ -18,16 +24,13 @@ import dev.munch.internal.input.Words;
  * else takes more registers than x86 has.
  */
 public final class Lanes {
-  private static final int COUNT = 6;
+  private static final int COUNT = 7;
 
   /** An odd multiple, so that the lanes do not contend for the same sets of the cache. */
-  private static final int LANE = 41 * Long.SIZE;
-
-  /** The length of a block is a multiple of this. */
-  private static final int UNIT = COUNT * Long.SIZE;
+  private static final int LANE = 35 * Long.SIZE;
 
   /** A shorter block is not worth the lanes. */
-  public static final int MIN_LENGTH = 2 * UNIT;
+  public static final int MIN_LENGTH = 192;
 
   /** The longest block. */
   public static final int MAX_LENGTH = COUNT * LANE;
@@ -44,6 +47,11 @@ public final class Lanes {
   /** A bit for each char, set if it has an event. */
   private final long[] marks = new long[MAX_LENGTH / Long.SIZE];
 
+  // The JDK's ASCII encoder is the one vectorized way to find a char beyond ASCII.
+  private final CharsetEncoder encoder = StandardCharsets.US_ASCII.newEncoder();
+  private final ByteBuffer encoded = ByteBuffer.allocate(LANE);
+  private final CharBuffer unencoded = CharBuffer.wrap(lanes);
+
   /** Makes lanes for one scanner. */
   public Lanes(FusedTable table, Input input) {
     this.table = table;
@@ -52,9 +60,9 @@ public final class Lanes {
 
   /** Finds the events of nearly {@code count} chars of the window, and returns of how many. */
   public int run(int nesting, int from, int count) {
-    int length = count / UNIT * Long.SIZE;
+    int length = count / COUNT;
     for (int lane = 0; lane < COUNT; lane++) {
-      System.arraycopy(input.chars(), from + lane * length, lanes, lane * LANE, length);
+      load(lane, from + lane * length, length);
       cursors[lane] =
           table.start(lane == 0 ? nesting : table.outermost(nesting), input, from + lane * length);
     }
@@ -64,8 +72,10 @@ public final class Lanes {
       System.arraycopy(lanes, lane * LANE, lanes, lane * length, length < LANE ? length : 0);
     }
     Words words = input.words();
-    for (int at = 0; at < COUNT * length; at += Words.CAPACITY) {
-      words.load(lanes, at, Math.min(Words.CAPACITY, COUNT * length - at));
+    int padded = (COUNT * length + Long.SIZE - 1) & -Long.SIZE;
+    Arrays.fill(lanes, COUNT * length, padded, (char) 0);
+    for (int at = 0; at < padded; at += Words.CAPACITY) {
+      words.load(lanes, at, Math.min(Words.CAPACITY, padded - at));
       words.markNonZero(marks, at / Long.SIZE);
     }
     return COUNT * length;
@@ -81,9 +91,16 @@ public final class Lanes {
     return lanes[index];
   }
 
+  private void load(int lane, int from, int length) {
+    System.arraycopy(input.chars(), from, lanes, lane * LANE, length);
+    ((Buffer) encoded).clear();
+    ((Buffer) unencoded).limit(lane * LANE + length).position(lane * LANE);
+    encoder.encode(unencoded, encoded, /* endOfInput= */ false);
+    table.symbols.translate(lanes, unencoded.position(), unencoded.limit());
+  }
+
   private void walk(int length) {
     int[] cells = table.cells;
-    char[] columns = table.columns;
     char[] lanes = this.lanes;
     // Every index is in range anyway. The mask lets the compiler see that.
     int mask = cells.length - 1;
@@ -93,19 +110,22 @@ public final class Lanes {
     int d = cursors[3];
     int e = cursors[4];
     int f = cursors[5];
+    int g = cursors[6];
     for (int i = 0; i < length; i++) {
-      a = cells[(a + columns[lanes[i]]) & mask];
+      a = cells[(a + lanes[i]) & mask];
       lanes[i] = (char) (a >>> ROW_BITS);
-      b = cells[(b + columns[lanes[LANE + i]]) & mask];
+      b = cells[(b + lanes[LANE + i]) & mask];
       lanes[LANE + i] = (char) (b >>> ROW_BITS);
-      c = cells[(c + columns[lanes[2 * LANE + i]]) & mask];
+      c = cells[(c + lanes[2 * LANE + i]) & mask];
       lanes[2 * LANE + i] = (char) (c >>> ROW_BITS);
-      d = cells[(d + columns[lanes[3 * LANE + i]]) & mask];
+      d = cells[(d + lanes[3 * LANE + i]) & mask];
       lanes[3 * LANE + i] = (char) (d >>> ROW_BITS);
-      e = cells[(e + columns[lanes[4 * LANE + i]]) & mask];
+      e = cells[(e + lanes[4 * LANE + i]) & mask];
       lanes[4 * LANE + i] = (char) (e >>> ROW_BITS);
-      f = cells[(f + columns[lanes[5 * LANE + i]]) & mask];
+      f = cells[(f + lanes[5 * LANE + i]) & mask];
       lanes[5 * LANE + i] = (char) (f >>> ROW_BITS);
+      g = cells[(g + lanes[6 * LANE + i]) & mask];
+      lanes[6 * LANE + i] = (char) (g >>> ROW_BITS);
     }
     cursors[0] = a;
     cursors[1] = b;
@@ -113,19 +133,20 @@ public final class Lanes {
     cursors[3] = d;
     cursors[4] = e;
     cursors[5] = f;
+    cursors[6] = g;
   }
 
   /** Corrects a lane's events, going on from the end of the lane before it. */
   private void join(int lane, int length, int text) {
     int[] cells = table.cells;
-    char[] columns = table.columns;
+    char[] symbols = table.symbols.ofChar;
     char[] chars = input.chars();
     int first = lane * LANE;
     int cell = cursors[lane - 1];
     for (int i = 0; i < length; i++) {
       int row = cell & ROW_MASK;
       // The guess was mostly wrong within a comment or a string, where a state steps to itself.
-      while ((cell = cells[row + columns[chars[text + i]]]) == row && i + 1 < length) {
+      while ((cell = cells[row + symbols[chars[text + i]]]) == row && i + 1 < length) {
         lanes[first + i++] = 0;
       }
       if (FusedTable.event(cell) != 0 && FusedTable.event(cell) == lanes[first + i]) {

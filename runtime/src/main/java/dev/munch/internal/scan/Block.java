@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * class knows how they are stored.
  *
  * <p>An entry is a long. From the top it has: a sign that is set unless the match is a plain token
- * or is plainly skipped; the kind; a bit for each level that shows it; the rule plus 1; the mode
- * after it; its start; and its end. Entry 0 only gives the first mode, and the last entry only
+ * or is plainly skipped; the kind; a bit that is set if the level shows it; the rule plus 1; the
+ * mode after it; its start; and its end. Entry 0 only gives the first mode, and the last entry only
  * where the matches end. Matches that the block's level does not show are left out.
  */
 final class Block {
@@ -28,8 +28,11 @@ final class Block {
   private static final int MODE = 28;
   private static final int RULE = 36;
   private static final int SHOWN = 48;
-  private static final int KIND = 51;
+  private static final int KIND = 49;
   private static final long SPECIAL = Long.MIN_VALUE;
+
+  /** In place of an event's template. */
+  private static final long ROLLS_BACK = 1;
 
   /** HotSpot compiles a loop after a hundred short calls, long before it would within one. */
   private static final int FEW = 16;
@@ -93,6 +96,11 @@ final class Block {
     return entry < 0 ? -1 : (int) (entry >>> KIND);
   }
 
+  /** Returns whether {@link #take} has given every match of a level up to the limit. */
+  boolean isUsedUp(int wanted) {
+    return next != 0 && next == size && wanted == level;
+  }
+
   boolean isPlain(int index) {
     return entries[index] >= 0;
   }
@@ -147,7 +155,7 @@ final class Block {
     } else {
       lanes = lanes == null ? new Lanes(table, input) : lanes;
       read = lanes.run(nesting(table, mode, after.saved), first, count);
-      collect(lanes, read, eventTemplates(table));
+      collect(table, lanes, read);
     }
     entries[size] = SPECIAL | filled << START;
     limit = from + filled;
@@ -157,7 +165,7 @@ final class Block {
 
   /** Needs no more than the automaton, and stops after the first match that is not plain. */
   private int fillPlain(int mode, int first, int count, int most) {
-    long[] templates = lexicon.ruleTemplates;
+    long[] templates = lexicon.ruleTemplates[level];
     while (filled < count) {
       reserve(size + FEW);
       long match = addPlain(mode, first, most);
@@ -167,7 +175,8 @@ final class Block {
         return end;
       }
       if (templates[rule + 1] == 0) {
-        templates[rule + 1] = template(lexicon.automaton.ending(rule) == null ? rule : NO_RULE);
+        templates[rule + 1] =
+            template(lexicon.automaton.ending(rule) == null ? rule : NO_RULE, level);
       } else if (templates[rule + 1] < 0) {
         entries[size++] = templates[rule + 1] | (filled << START | end);
         filled = end;
@@ -182,12 +191,11 @@ final class Block {
    */
   private long addPlain(int mode, int first, int most) {
     Automaton automaton = lexicon.automaton;
-    long[] templates = lexicon.ruleTemplates;
+    long[] templates = lexicon.ruleTemplates[level];
     char[] chars = input.chars();
     int state = automaton.modeStarts[mode];
     long[] entries = this.entries;
     long inMode = (long) mode << MODE;
-    int shown = SHOWN + level;
     int size = this.size;
     int full = size + FEW;
     int start = first + filled;
@@ -201,7 +209,7 @@ final class Block {
         break;
       }
       entries[size] = template | inMode | ((start - first) << START | end);
-      size += (int) (template >>> shown) & 1;
+      size += (int) (template >>> SHOWN) & 1;
       start = (int) match;
     } while (size < full);
     this.size = size;
@@ -209,50 +217,83 @@ final class Block {
     return match;
   }
 
-  /** Walks the fused table, without a branch. A step without an event adds no entry. */
+  /** Walks the fused table. A step without an event adds no entry, and takes no branch for that. */
   private void fillFused(FusedTable table, int nesting, int first, int count) {
     long[] templates = eventTemplates(table);
     long[] entries = reserve(count);
     char[] chars = input.chars();
-    int shown = SHOWN + level;
     int size = 1;
     int start = 0;
     int cell = table.start(nesting, input, first);
     for (int end = 0; end < count; end++) {
       cell = table.step(cell, chars[first + end]);
       int event = FusedTable.event(cell);
-      entries[size] = templates[event] | (start << START | end);
-      size += (int) (templates[event] >>> shown) & 1;
-      start += (end - start) & (-event >> 31);
-    }
-    if (input.endsAt(base + count)) {
-      long template = templates[table.lastEvent(cell)];
-      entries[size] = template | (start << START | count);
-      size += (int) (template >>> shown) & 1;
-      start = count;
-    }
-    this.size = size;
-    filled = start;
-  }
-
-  /** Adds an entry for each event that the lanes have found. */
-  private void collect(Lanes lanes, int count, long[] templates) {
-    reserve(count / 4);
-    int shown = SHOWN + level;
-    int size = 1;
-    int start = 0;
-    for (int group = 0; group < count; group += Long.SIZE) {
-      long[] entries = reserve(size + Long.SIZE);
-      for (long marks = lanes.marks(group); marks != 0; marks &= marks - 1) {
-        int end = group + Long.numberOfTrailingZeros(marks);
-        long template = templates[lanes.event(end)];
+      long template = templates[event & (templates.length - 1)];
+      if (template == ROLLS_BACK) {
+        this.size = size;
+        filled = start;
+        add(table, event, end);
+        size = this.size;
+        start = filled;
+      } else {
         entries[size] = template | (start << START | end);
-        size += (int) (template >>> shown) & 1;
-        start = end;
+        size += (int) (template >>> SHOWN) & 1;
+        start += (end - start) & (-event >> 31);
       }
     }
     this.size = size;
     filled = start;
+    if (input.endsAt(base + count)) {
+      add(table, table.lastEvent(cell), count);
+    }
+  }
+
+  /** Adds the entries for the events that the lanes have found. */
+  private void collect(FusedTable table, Lanes lanes, int count) {
+    long[] templates = eventTemplates(table);
+    reserve(count / 4);
+    for (int group = 0; group < count; group += Long.SIZE) {
+      reserve(size + Long.SIZE + 1);
+      long marks = addGroup(lanes, group, lanes.marks(group), templates);
+      while (marks != 0) {
+        int end = group + Long.numberOfTrailingZeros(marks);
+        add(table, lanes.event(end), end);
+        marks = addGroup(lanes, group, marks & (marks - 1), templates);
+      }
+    }
+  }
+
+  /** Adds an entry for each marked event, up to one that rolls back. Returns the marks left. */
+  private long addGroup(Lanes lanes, int group, long marks, long[] templates) {
+    long[] entries = this.entries;
+    int size = this.size;
+    int place = filled;
+    for (; marks != 0; marks &= marks - 1) {
+      int end = group + Long.numberOfTrailingZeros(marks);
+      long template = templates[lanes.event(end) & (templates.length - 1)];
+      if (template == ROLLS_BACK) {
+        break;
+      }
+      entries[size] = template | (place << START | end);
+      size += (int) (template >>> SHOWN) & 1;
+      place = end;
+    }
+    this.size = size;
+    filled = place;
+    return marks;
+  }
+
+  /** Adds what any event stands for. A match that is hidden is written too, and overwritten. */
+  private void add(FusedTable table, int event, int end) {
+    int plain = event;
+    if (table.eventsBefore[event] != 0) {
+      add(table, table.eventsBefore[event], end - 1);
+      plain = table.eventsAt[event];
+    }
+    long template = eventTemplates(table)[plain];
+    entries[size] = template | (filled << START | end);
+    size += (int) (template >>> SHOWN) & 1;
+    filled = plain == 0 ? filled : end;
   }
 
   /** Makes room for so many matches, and for the entries around them. */
@@ -270,30 +311,33 @@ final class Block {
   }
 
   private long[] eventTemplates(FusedTable table) {
-    long[] templates = lexicon.eventTemplates;
-    if (templates == null) {
-      templates = new long[table.rules.length];
-      for (int event = 1; event < templates.length; event++) {
-        templates[event] = template(table.rules[event]) | (long) table.modes[event] << MODE;
+    long[][] byLevel = lexicon.eventTemplates;
+    if (byLevel == null) {
+      // A power of two, so that a mask can stand in for a bounds check.
+      byLevel = new long[Tokenizer.LEVELS][2 * Integer.highestOneBit(table.rules.length)];
+      for (int each = 0; each < byLevel.length; each++) {
+        for (int event = 1; event < table.rules.length; event++) {
+          long plain = template(table.rules[event], each) | (long) table.modes[event] << MODE;
+          byLevel[each][event] = table.eventsBefore[event] != 0 ? ROLLS_BACK : plain;
+        }
       }
-      lexicon.eventTemplates = templates;
+      lexicon.eventTemplates = byLevel;
     }
-    return templates;
+    return byLevel[level];
   }
 
   /** Returns what all entries of a rule have in common. */
-  private long template(int rule) {
+  private long template(int rule, int level) {
     Automaton automaton = lexicon.automaton;
     if (rule == NO_RULE || rule + 1 > NUMBER_MASK || automaton.kinds[rule] > NUMBER_MASK) {
-      return SPECIAL | 0b111L << SHOWN;
+      return SPECIAL | 1L << SHOWN;
     }
     long ofRule = (long) automaton.kinds[rule] << KIND | (rule + 1L) << RULE;
     if (automaton.modeChanges[rule] != Automaton.STAY
         || automaton.outcomes[rule] > Automaton.SKIP
         || Tokenizer.givesUnmatchedKind(automaton, rule)) {
-      return SPECIAL | 0b111L << SHOWN | ofRule;
+      return SPECIAL | 1L << SHOWN | ofRule;
     }
-    long levels = 0b111L << Tokenizer.level(automaton, rule) & 0b111;
-    return levels << SHOWN | ofRule;
+    return Tokenizer.level(automaton, rule) <= level ? 1L << SHOWN | ofRule : ofRule;
   }
 }

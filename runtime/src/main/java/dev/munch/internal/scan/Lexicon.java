@@ -37,9 +37,10 @@ public final class Lexicon {
 
   private @Nullable FusedTable fused;
 
-  // What the entries of a Block start from: by rule plus 1, or 0 until it is needed; and by event.
-  final long[] ruleTemplates;
-  volatile long @Nullable [] eventTemplates;
+  // What the entries of a Block start from, by level: for each rule plus 1, or 0 until it is
+  // needed; and for each event.
+  final long[][] ruleTemplates;
+  volatile long @Nullable [][] eventTemplates;
 
   private @Nullable Prefilter @Nullable [] prefilters;
 
@@ -53,7 +54,7 @@ public final class Lexicon {
           Messages.stale(kinds.getClass().getComponentType().getName()));
     }
     fuseAt = CHARS_TO_REPAY + (long) CHARS_PER_CELL * automaton.rows.length;
-    ruleTemplates = new long[automaton.kinds.length + 1];
+    ruleTemplates = new long[Tokenizer.LEVELS][automaton.kinds.length + 1];
   }
 
   /** Sets how many chars count as read, and how many it takes to fuse the table. For tests. */

@@ -93,6 +93,23 @@ final class MatchQueue {
     return true;
   }
 
+  /** Advances a token if the next is the input's first and plain, or its end. Short inputs gain. */
+  boolean takeAtEdge(Cursor token, int level, long horizon) {
+    if (token.end == 0 && token.status == Cursor.NONE && level < Tokenizer.LEVELS) {
+      block.next = input.contentStart() == 0 && fill(token, level, horizon) ? 1 : 0;
+      return block.take(token, level) >= 0;
+    }
+    if (!block.isUsedUp(level)
+        || !input.endsAt(block.limit)
+        || automaton.mayAccept(automaton.modeStarts[token.mode])) {
+      return false;
+    }
+    token.start = token.end = block.limit;
+    token.status = Cursor.END;
+    token.kind = automaton.endKind;
+    return true;
+  }
+
   /** Stops following the token. */
   void park() {
     position = block.next == 0 ? position : block.next;
@@ -130,7 +147,8 @@ final class MatchQueue {
 
     boolean foreseen = block.start(position) == token.end && holds(position, token.mode);
     misses = foreseen ? 0 : misses + 1;
-    return foreseen && end() - token.start <= input.maxLength() ? block.rule(position) : NO_RULE;
+    // The limit counts the char that a rollback has read too.
+    return foreseen && end() - token.start < input.maxLength() ? block.rule(position) : NO_RULE;
   }
 
   /** Returns where the match ends that {@link #rule} has given. */
@@ -196,7 +214,7 @@ final class MatchQueue {
   /** Fills the block from the end of a token on. Returns whether it has any match then. */
   private boolean fill(Cursor token, int level, long horizon) {
     long from = token.end;
-    adaptReach(Math.min(from, block.limit) - block.base - missedChars);
+    adaptReach(Math.min(from - block.base, read) - missedChars);
     long allowed = Math.min(Math.min(input.maxLength(), horizon - from), Block.MAX_LENGTH);
     int most = (int) Math.min(allowed, input.available(from, reach));
     block.limit = block.base;

@@ -241,7 +241,8 @@ public final class Scan {
 
   /** The way of every token that the queue cannot simply hand out. */
   private int advance(int goal) {
-    if (queue.takeWithModeChange(token, goal, tokenizer)) {
+    if (queue.takeWithModeChange(token, goal, tokenizer)
+        || (!detour && queue.takeAtEdge(token, goal, tokenizer.horizon))) {
       return token.kind;
     }
     int result;

@@ -20,6 +20,8 @@ public final class Tokenizer {
   /** The level of the skipped rules that have none. */
   public static final int EVERYTHING = 2;
 
+  static final int LEVELS = EVERYTHING + 1;
+
   /** Added to a level: passes over unmatched text. */
   static final int PASS_UNMATCHED = 4;
 

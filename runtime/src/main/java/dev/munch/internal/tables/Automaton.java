@@ -67,11 +67,8 @@ public final class Automaton {
   private static final int PACKED_ACCEPTS = 3;
   private static final int PACKED_ASKS = 4;
 
-  // Types of packed ending.
-  private static final int PACKED_FOLLOWED_BY = 1;
-  private static final int PACKED_UNTIL = 2;
+  /** In place of the type of an ending: the rule recovers. */
   private static final int PACKED_STRICT = 4;
-  private static final int PACKED_UNTIL_REPEAT_OR_END = 5;
 
   static final int ASCII = 128;
 
@@ -289,18 +286,8 @@ public final class Automaton {
     } else if (ending != 0) {
       // The last is for the automata that only help a rule.
       endings = endings == null ? new Ending[kinds.length + 1] : endings;
-      endings[rule] = readEnding(ending, packed);
+      endings[rule] = Ending.read(ending, packed, rowLength);
     }
-  }
-
-  private Ending readEnding(int type, PackedText packed) {
-    if (type == PACKED_FOLLOWED_BY) {
-      return new Ending.FollowedBy(packed.number() * rowLength, packed.number() * rowLength);
-    }
-    if (type == PACKED_UNTIL) {
-      return new Ending.Until(packed.number() * rowLength);
-    }
-    return new Ending.UntilRepeat(packed, rowLength, type == PACKED_UNTIL_REPEAT_OR_END);
   }
 
   private void readRow(int state, PackedText packed) {

@@ -1,9 +1,25 @@
 package dev.munch.internal.tables;
 
 /** How the token of a rule that has won comes to end elsewhere than its match. */
-public interface Ending {
+public abstract class Ending {
+  // Packed types. The only other is a plain UntilRepeat.
+  private static final int FOLLOWED_BY = 1;
+  private static final int UNTIL = 2;
+  private static final int UNTIL_REPEAT_OR_END = 5;
+
+  private Ending() {}
+
+  static Ending read(int type, PackedText packed, int rowLength) {
+    if (type == FOLLOWED_BY) {
+      return new FollowedBy(packed.number() * rowLength, packed.number() * rowLength);
+    }
+    return type == UNTIL
+        ? new Until(packed.number() * rowLength)
+        : new UntilRepeat(packed, rowLength, type == UNTIL_REPEAT_OR_END);
+  }
+
   /** The match is a head and then a context, which is given back. */
-  final class FollowedBy implements Ending {
+  public static final class FollowedBy extends Ending {
     /** The start state of the head's automaton. */
     public final int head;
 
@@ -17,7 +33,7 @@ public interface Ending {
   }
 
   /** The token runs on through a closer. */
-  final class Until implements Ending {
+  public static final class Until extends Ending {
     /** The start state of the automaton that accepts any text and then the closer. */
     public final int start;
 
@@ -27,7 +43,7 @@ public interface Ending {
   }
 
   /** The token runs on through a closer whose middle has back-references to the opener. */
-  final class UntilRepeat implements Ending {
+  public static final class UntilRepeat extends Ending {
     /** The start state of the automaton for any text and then the closer's start. */
     public final int before;
 
