@@ -21,7 +21,7 @@ public abstract class MemorySource extends Source {
     if (offset >= length()) {
       return Input.END;
     }
-    int size = input.limit == 0 ? FIRST_SIZE : FULL_SIZE;
+    int size = input.limit == 0 && offset > 0 ? FIRST_SIZE : FULL_SIZE;
     long needed = input.neededFrom();
     long first = needed <= offset && offset - needed < size / 2 ? needed : offset;
     int from = (int) Math.max(0, first - Input.MARGIN);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class MatchQueue {
   // The length of a block. It is twice as much as was of use in the last.
   private static final int MIN_REACH = 1 << 6;
-  private static final int FIRST_REACH = 1 << 11;
+  private static final int FIRST_REACH = 1 << 13;
 
   /** How many matches are left to the tokenizer when not even a short block is of use. */
   private static final int PAUSE = 256;
