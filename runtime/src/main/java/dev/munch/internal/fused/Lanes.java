@@ -4,7 +4,6 @@ import static dev.munch.internal.fused.FusedTable.ROW_BITS;
 import static dev.munch.internal.fused.FusedTable.ROW_MASK;
 
 import dev.munch.internal.input.Input;
-import dev.munch.internal.input.Words;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -45,7 +44,9 @@ public final class Lanes {
   private final int[] cursors = new int[COUNT];
 
   /** A bit for each char, set if it has an event. */
-  private final long[] marks = new long[MAX_LENGTH / Long.SIZE];
+  private final long[] bits = new long[MAX_LENGTH / Long.SIZE];
+
+  private final EventBits eventBits = new EventBits();
 
   // The JDK's ASCII encoder is the one vectorized way to find a char beyond ASCII.
   private final CharsetEncoder encoder = StandardCharsets.US_ASCII.newEncoder();
@@ -71,19 +72,15 @@ public final class Lanes {
       join(lane, length, from + lane * length);
       System.arraycopy(lanes, lane * LANE, lanes, lane * length, length < LANE ? length : 0);
     }
-    Words words = input.words();
     int padded = (COUNT * length + Long.SIZE - 1) & -Long.SIZE;
     Arrays.fill(lanes, COUNT * length, padded, (char) 0);
-    for (int at = 0; at < padded; at += Words.CAPACITY) {
-      words.load(lanes, at, Math.min(Words.CAPACITY, padded - at));
-      words.markNonZero(marks, at / Long.SIZE);
-    }
+    eventBits.write(lanes, padded, bits);
     return COUNT * length;
   }
 
   /** Returns a bit for each of the 64 chars from a multiple of 64 on, set if it has an event. */
-  public long marks(int index) {
-    return marks[index >> 6];
+  public long bits(int index) {
+    return bits[index >> 6];
   }
 
   /** Returns the event that ends a match before the char at an index. */

@@ -48,9 +48,6 @@ public final class Input {
   /** Where text starts that must stay although scanning has passed it, or {@link #NEVER}. */
   private long hold;
 
-  /** Set once a lexer has scanned so much that counting lines in bulk repays its start. */
-  @Nullable Words words;
-
   private Source source;
 
   /** Where the chars of the window start in bytes, if users count those. */
@@ -126,14 +123,6 @@ public final class Input {
   /** Has a stream keep the text from an offset on although scanning passes it. */
   public void hold(long offset) {
     hold = offset;
-  }
-
-  /** Returns the buffer for bulk work on the window. From now on lines are counted in bulk too. */
-  public Words words() {
-    if (words == null) {
-      words = new Words();
-    }
-    return words;
   }
 
   /** Returns an offset that was read already in the units that users see. */

@@ -79,19 +79,6 @@ public final class Lines {
     far = null;
   }
 
-  /** Counts all that is before an offset, so that a stream need not keep it. */
-  void countTo(long offset) {
-    // A byte-order mark comes first, if there is one.
-    current.moveTo(input, Math.min(offset, 1));
-    Words words = input.words;
-    while (words != null && offset - current.until > Words.CAPACITY) {
-      if (!current.passBlock(input, words)) {
-        break;
-      }
-    }
-    current.moveTo(input, offset);
-  }
-
   private void move(Place place, long offset) {
     place.moveTo(input, offset);
     if (place.until < offset) {

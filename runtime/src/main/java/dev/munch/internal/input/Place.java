@@ -59,35 +59,6 @@ public final class Place {
     }
   }
 
-  /**
-   * Counts the next {@link Words#CAPACITY} chars in bulk, as far as their last line end if they
-   * have one. Returns false if they have none, but half of a pair. The window must go on after
-   * them.
-   */
-  boolean passBlock(Input input, Words words) {
-    char[] chars = input.chars;
-    int first = (int) (until - input.base);
-    words.load(chars, first, Words.CAPACITY);
-    int returns = words.countChars(Character.MAX_VALUE, '\r');
-    int ends = returns + words.countChars(Character.MAX_VALUE, '\n');
-    for (int odd = 0; odd < 2 && returns > 0; odd++) {
-      words.load(chars, first + odd, Words.CAPACITY);
-      ends -= words.countPairs('\r', '\n');
-    }
-    int index = first + Words.CAPACITY;
-    if (ends == 0) {
-      boolean plain = returns == 0 && words.countChars(0xF800, Character.MIN_SURROGATE) == 0;
-      until += plain ? Words.CAPACITY : 0;
-      return plain;
-    }
-    while (chars[index - 1] != '\n' && chars[index - 1] != '\r') {
-      index--;
-    }
-    line += ends;
-    startLine(input.base + index);
-    return true;
-  }
-
   /** Counts ordinary chars and line ends, up to the end of the offset's stretch. */
   private void countWindow(Input input, long offset) {
     char[] chars = input.chars;

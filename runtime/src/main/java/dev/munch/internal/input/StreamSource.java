@@ -125,7 +125,8 @@ abstract class StreamSource extends Source {
     long needed = input.neededFrom();
     long base = Math.max(input.base, needed - HISTORY);
     if (base > input.base) {
-      input.lines().countTo(needed);
+      // Its lines are counted first.
+      input.lines().soFar(needed);
     }
     char[] chars = input.chars;
     int kept = (int) (input.base + input.limit - base);

@@ -254,22 +254,24 @@ final class Block {
     reserve(count / 4);
     for (int group = 0; group < count; group += Long.SIZE) {
       reserve(size + Long.SIZE + 1);
-      long marks = addGroup(lanes, group, lanes.marks(group), templates);
-      while (marks != 0) {
-        int end = group + Long.numberOfTrailingZeros(marks);
+      long bits = addGroup(lanes, group, lanes.bits(group), templates);
+      while (bits != 0) {
+        int end = group + Long.numberOfTrailingZeros(bits);
         add(table, lanes.event(end), end);
-        marks = addGroup(lanes, group, marks & (marks - 1), templates);
+        bits = addGroup(lanes, group, bits & (bits - 1), templates);
       }
     }
   }
 
-  /** Adds an entry for each marked event, up to one that rolls back. Returns the marks left. */
-  private long addGroup(Lanes lanes, int group, long marks, long[] templates) {
+  /**
+   * Adds an entry for each event that has a bit, up to one that rolls back. Returns the bits left.
+   */
+  private long addGroup(Lanes lanes, int group, long bits, long[] templates) {
     long[] entries = this.entries;
     int size = this.size;
     int place = filled;
-    for (; marks != 0; marks &= marks - 1) {
-      int end = group + Long.numberOfTrailingZeros(marks);
+    for (; bits != 0; bits &= bits - 1) {
+      int end = group + Long.numberOfTrailingZeros(bits);
       long template = templates[lanes.event(end) & (templates.length - 1)];
       if (template == ROLLS_BACK) {
         break;
@@ -280,7 +282,7 @@ final class Block {
     }
     this.size = size;
     filled = place;
-    return marks;
+    return bits;
   }
 
   /** Adds what any event stands for. A match that is hidden is written too, and overwritten. */
