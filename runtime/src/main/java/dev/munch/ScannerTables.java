@@ -19,6 +19,9 @@ public final class ScannerTables<K> {
   /** The kinds by ordinal, and then a null for "no kind". */
   final @Nullable K[] kinds;
 
+  /** Made on first use. Its fields are final, so threads may race to set it. */
+  private @Nullable BufferMatch matcher;
+
   /**
    * Unpacks the tables.
    *
@@ -42,7 +45,8 @@ public final class ScannerTables<K> {
 
   /**
    * Matches once in an array, if the automaton alone can tell a plain token. It is for the classes
-   * of {@code munch import --drop-in}, which keep their own text and run the actions themselves.
+   * of {@code munch import --drop-in}, which keep their own text and run the actions themselves. So
+   * a rule's {@code goTo} is left to the caller.
    *
    * @param mode the ordinal of a mode
    * @param text holds the input
@@ -53,6 +57,10 @@ public final class ScannerTables<K> {
    *     no length. Or, if it takes more text or a scanner, the complement of where reading stopped.
    */
   public long match(int mode, char[] text, int from, int limit, boolean ends) {
-    return BufferMatch.find(lexicon.automaton, mode, text, from, limit, ends);
+    BufferMatch known = matcher;
+    if (known == null) {
+      matcher = known = new BufferMatch(lexicon.automaton);
+    }
+    return known.find(mode, text, from, limit, ends);
   }
 }

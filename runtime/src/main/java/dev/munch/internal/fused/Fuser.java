@@ -359,7 +359,8 @@ final class Fuser {
 
   /** Returns the event that stands for one a char before, and for another here or none. */
   private int rollback(int before, int at, int nesting) {
-    return number((long) before << Integer.SIZE | ~at & 0xFFFFFFFFL, NO_RULE, nesting, before, at);
+    long key = (long) before << Integer.SIZE | Integer.toUnsignedLong(~at);
+    return number(key, NO_RULE, nesting, before, at);
   }
 
   private int number(long key, int rule, int nesting, int before, int at) {

@@ -11,21 +11,63 @@ import dev.munch.internal.tables.Automaton;
 import dev.munch.internal.tables.Ending;
 
 /**
- * The small loop of {@link LongestMatch} on an array that is not a scanner's. It has no state, so a
- * caller whose code changes the mode or the place after any match loses nothing by that.
+ * The small loop of {@link LongestMatch} on an array that is not a scanner's. It keeps no place, so
+ * a caller whose code changes the mode or the place after any match loses nothing by that.
  */
 public final class BufferMatch {
   /** A longer rollback or context is a scanner's, whose memo keeps the time linear. */
   private static final int MAX_REREAD = 64;
 
-  private BufferMatch() {}
+  private final Automaton automaton;
+  private final int[] rows;
+  private final char[] columns;
+  private final int[] starts;
 
-  /** As {@link dev.munch.ScannerTables#match}. */
-  public static long find(
-      Automaton automaton, int mode, char[] text, int from, int limit, boolean ends) {
-    int[] rows = automaton.rows;
-    char[] columns = automaton.columns;
-    int state = automaton.modeStarts[mode];
+  /** By header that accepts, the kind of a token that is just that match, or else -1. */
+  private final int[] kinds;
+
+  /** Makes the matcher that all users of a lexer share. */
+  public BufferMatch(Automaton automaton) {
+    this.automaton = automaton;
+    rows = automaton.rows;
+    columns = automaton.columns;
+    starts = automaton.modeStarts;
+    kinds = new int[2 * automaton.kinds.length + 2];
+    for (int header = 0; header < kinds.length; header++) {
+      int rule = Automaton.rule(header);
+      kinds[header] = isToken(rule) && automaton.ending(rule) == null ? automaton.kinds[rule] : -1;
+    }
+  }
+
+  /** As {@link dev.munch.ScannerTables#match}. Most matches end where their walk does. */
+  public long find(int mode, char[] text, int from, int limit, boolean ends) {
+    int[] rows = this.rows;
+    char[] columns = this.columns;
+    int state = starts[mode];
+    int index = from;
+    int cell = UNSURE;
+    while (index < limit && (cell = rows[state + columns[text[index]]]) > DEAD) {
+      index++;
+      while (cell == state && index < limit && rows[state + columns[text[index]]] == state) {
+        index++;
+      }
+      state = cell;
+    }
+    int header = rows[state + HEADER];
+    return cell == DEAD && header > 0 && kinds[header] >= 0
+        ? (long) kinds[header] << Integer.SIZE | index
+        : findWithCare(mode, text, from, limit, ends);
+  }
+
+  private boolean isToken(int rule) {
+    return rule >= 0
+        && automaton.outcomes[rule] == TOKEN
+        && (automaton.modeChanges[rule] == STAY || automaton.modeChanges[rule] == Automaton.GO_TO);
+  }
+
+  /** Reads the match again, with rollbacks, contexts and chars that have no column. */
+  private long findWithCare(int mode, char[] text, int from, int limit, boolean ends) {
+    int state = starts[mode];
     int index = from;
     int header = 0;
     int headerIndex = from;
@@ -39,7 +81,7 @@ public final class BufferMatch {
         headerIndex = index;
       }
       if (index >= limit || cell == UNSURE) {
-        cell = lookCloser(automaton, state, text, index, limit, ends);
+        cell = lookCloser(state, text, index, limit, ends);
         index +=
             cell > DEAD ? Character.charCount(Character.codePointAt(text, index, limit)) - 1 : 0;
       }
@@ -53,9 +95,9 @@ public final class BufferMatch {
     if (index - headerIndex > MAX_REREAD) {
       return ~index;
     }
-    if (rule >= 0 && automaton.outcomes[rule] == TOKEN && automaton.modeChanges[rule] == STAY) {
+    if (isToken(rule)) {
       Ending ending = automaton.ending(rule);
-      int end = ending == null ? headerIndex : headEnd(automaton, ending, text, from, headerIndex);
+      int end = ending == null ? headerIndex : headEnd(ending, text, from, headerIndex);
       return end < 0 ? ~index : (long) automaton.kinds[rule] << Integer.SIZE | end;
     }
     boolean isUnmatched = cell == DEAD && header == 0 && from < limit;
@@ -63,7 +105,7 @@ public final class BufferMatch {
   }
 
   /** Returns where the context of a short match starts, or -1 if that takes more than steps. */
-  private static int headEnd(Automaton automaton, Ending ending, char[] text, int from, int end) {
+  private int headEnd(Ending ending, char[] text, int from, int end) {
     if (!(ending instanceof Ending.FollowedBy) || end - from > MAX_REREAD) {
       return -1;
     }
@@ -71,36 +113,35 @@ public final class BufferMatch {
     int state = ((Ending.FollowedBy) ending).head;
     for (int index = from; state > DEAD && !automaton.asks(state); index++) {
       if (automaton.accepts(state)) {
-        int last = run(automaton, ((Ending.FollowedBy) ending).context, text, index, end);
+        int last = run(((Ending.FollowedBy) ending).context, text, index, end);
         if (last < DEAD || automaton.asks(last)) {
           return -1;
         }
         headEnd = automaton.accepts(last) ? index : headEnd;
       }
-      state = index < end ? run(automaton, state, text, index, index + 1) : DEAD;
+      state = index < end ? run(state, text, index, index + 1) : DEAD;
     }
     return state == DEAD ? headEnd : -1;
   }
 
   /** Returns the state after some text, or the first cell on the way that is no plain state. */
-  private static int run(Automaton automaton, int start, char[] text, int from, int to) {
+  private int run(int start, char[] text, int from, int to) {
     int state = start;
     for (int index = from; index < to && state > DEAD && !automaton.asks(state); index++) {
-      state = automaton.rows[state + automaton.columns[text[index]]];
+      state = rows[state + columns[text[index]]];
     }
     return state;
   }
 
   /** Returns the cell for a char that has no column, or that is not there. */
-  private static int lookCloser(
-      Automaton automaton, int state, char[] text, int index, int limit, boolean ends) {
-    int header = automaton.rows[state + HEADER];
+  private int lookCloser(int state, char[] text, int index, int limit, boolean ends) {
+    int header = rows[state + HEADER];
     if ((header > 0 && (header & FINAL) != 0) || (ends && index >= limit)) {
       return DEAD;
     }
     if (index >= limit || (index + 1 == limit && Character.isHighSurrogate(text[index]))) {
       return UNSURE;
     }
-    return automaton.rows[state + automaton.column(Character.codePointAt(text, index, limit))];
+    return rows[state + automaton.column(Character.codePointAt(text, index, limit))];
   }
 }
