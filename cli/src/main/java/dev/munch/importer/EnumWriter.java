@@ -10,6 +10,7 @@ import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.Rule;
+import dev.munch.processor.rules.Limits;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -88,6 +89,9 @@ final class EnumWriter {
     }
     if (ofDropIn) {
       attributes.add("skipByteOrderMark = false");
+    }
+    if (!tuning.limits().equals(Limits.DEFAULT)) {
+      attributes.add("maxStates = " + tuning.limits().maxStates());
     }
     return out + annotation("Lexer", attributes, "") + "\n";
   }

@@ -44,11 +44,13 @@ public final class Specs {
   }
 
   private final ImportedLexer lexer;
+  private final Limits limits;
   private final Map<String, Integer> ordinals = new HashMap<>();
   private final Map<String, Set<String>> suppressed = new HashMap<>();
 
-  Specs(ImportedLexer lexer) {
+  Specs(ImportedLexer lexer, Limits limits) {
     this.lexer = lexer;
+    this.limits = limits;
     lexer.kinds().forEach(kind -> ordinals.put(kind.name(), ordinals.size()));
   }
 
@@ -71,7 +73,7 @@ public final class Specs {
   }
 
   private static LexerSpec ofEnum(Tuning tuning) {
-    Specs specs = new Specs(tuning.lexer());
+    Specs specs = new Specs(tuning.lexer(), tuning.limits());
     return specs.withRules(
         IntStream.range(0, tuning.priorities().size())
             .mapToObj(index -> specs.rule(index, tuning.priorities().get(index)))
@@ -105,7 +107,7 @@ public final class Specs {
         lexer.inherits().stream()
             .map(each -> new LexerSpec.Inheritance(each.mode(), each.from(), new Origin(each)))
             .toList(),
-        Limits.DEFAULT);
+        limits);
   }
 
   private RuleSpec rule(int index, int priority) {

@@ -9,6 +9,7 @@ import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.rules.Finding;
+import dev.munch.processor.rules.Limits;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,28 +24,45 @@ import java.util.Set;
  * An imported lexer made fit for the processor, by running the processor's stages on it.
  *
  * @param lexer without what the processor refuses, and with all notes in order of place
+ * @param limits what the enum must declare
  * @param priorities by index of the rule
  * @param suppressed the warnings to suppress, by name of the kind, or "" for the lexer
  */
-record Tuning(ImportedLexer lexer, List<Integer> priorities, Map<String, Set<String>> suppressed) {
+record Tuning(
+    ImportedLexer lexer,
+    Limits limits,
+    List<Integer> priorities,
+    Map<String, Set<String>> suppressed) {
+  private static final Limits RAISED = new Limits(4 * Limits.DEFAULT.maxStates());
 
   /** The source had its reasons, so its oddities get no warning. Errors cost a rule and a note. */
   static Tuning of(ImportedLexer imported) {
     ImportedLexer lexer = imported;
+    Limits limits = Limits.DEFAULT;
     while (true) {
-      Specs specs = new Specs(lexer);
+      Specs specs = new Specs(lexer, limits);
       CompiledLexer compiled = CompiledLexer.compile(specs.lexerSpec());
-      if (!compiled.hasErrors()) {
+      List<Finding> errors = compiled.findings().stream().filter(Finding::isError).toList();
+      if (errors.isEmpty()) {
         for (Finding finding : compiled.findings()) {
           if (finding.warning() != null) {
             finding.site().suppresses(finding.warning().suppressionName());
           }
         }
         return new Tuning(
-            without(lexer, List.of()), Priorities.of(compiled), specs.askedToSuppress());
+            without(lexer, List.of()), limits, Priorities.of(compiled), specs.askedToSuppress());
       }
-      lexer = without(lexer, compiled.findings().stream().filter(Finding::isError).toList());
+      if (!limits.equals(RAISED) && errors.stream().anyMatch(Tuning::needsOnlyTime)) {
+        limits = RAISED;
+      } else {
+        lexer = without(lexer, errors);
+      }
     }
+  }
+
+  /** Too many states or cells are mostly a blow-up, which a higher limit would only prolong. */
+  private static boolean needsOnlyTime(Finding error) {
+    return error.message().contains("takes more work to build");
   }
 
   private static ImportedLexer without(ImportedLexer lexer, List<Finding> errors) {

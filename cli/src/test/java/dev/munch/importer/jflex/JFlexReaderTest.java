@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -231,6 +232,16 @@ class JFlexReaderTest {
     assertThat(assertThrows(ImportException.class, () -> read("%%¶%%¶%include rules.inc¶")))
         .hasMessageThat()
         .contains("rules.inc:1: JFlex cannot include a file with a byte-order mark");
+  }
+
+  @Test
+  void aLexerThatOnlyTakesLongToBuildGetsAHigherLimit() throws IOException {
+    // Each of these letters is a class, for which every large state has to be stepped.
+    String letters = new String(IntStream.range(0x4E00, 0x4F2C).toArray(), 0, 300);
+    ImportedLexer lexer = read("%%¶%%¶([^]?){1000} x { return A; }¶" + letters + " { return B; }¶");
+    String java = ImportCommand.toJava(lexer, "T");
+    assertThat(java).contains("@Lexer(maxStates = 400000)");
+    assertThat(java).doesNotContain("Not carried over");
   }
 
   private ImportedLexer read(String spec) throws IOException {
