@@ -147,12 +147,14 @@
             <!-- Most tests run javac briefly: a core does more as a second fork than for C2. -->
             <argLine>-XX:TieredStopAtLevel=1</argLine>
             <forkCount>2</forkCount>
+            <systemPropertyVariables>
+              <!-- Seeds are fixed and need no database, but jqwik logs a line if it has none. -->
+              <jqwik.database>${project.build.directory}/jqwik-${surefire.forkNumber}</jqwik.database>
+            </systemPropertyVariables>
             <properties>
-              <!-- Seeds are fixed, so there is no failure to remember in a database. -->
               <configurationParameters>
                 jqwik.seeds.whenfixed=ALLOW
                 jqwik.reporting.onlyfailures=true
-                jqwik.database=
               </configurationParameters>
             </properties>
           </configuration>

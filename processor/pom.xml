@@ -54,6 +54,18 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -136,6 +148,7 @@
             <configuration>
               <includes>
                 <include>dev/munch/testing/**</include>
+                <include>META-INF/LICENSE</include>
               </includes>
               <!-- Those modules resolve it even under -Dmaven.test.skip. -->
               <skip>false</skip>
