@@ -51,11 +51,15 @@ final class Delimiters {
     if (rule != null
         && Probe.same(probe.takerOf(mode, escaped), rule)
         && endingAt(mode, text, rest) == null) {
+      Probe.Win win = probe.win(mode, "", text + rest);
+      String problem =
+          win != null && win.length() > text.length() && Probe.same(win.rule(), rule)
+              ? "%s takes the last quote of %s as escaped, though the backslash before it is escaped itself."
+              : "%s allows an escaped quote, but not the escaped backslash of %s.";
       warn(
           Warning.ESCAPED_BACKSLASH,
           rule,
-          "%s takes the last quote of %s as escaped, though the backslash before it is escaped itself."
-              .formatted(rule.name(), text),
+          problem.formatted(rule.name(), text),
           "Let each backslash take the character after it, as in %1$s([^%1$s\\\\]|\\\\.)*%1$s."
               .formatted(quote));
     }

@@ -17,7 +17,7 @@ class SlipsTest {
       textBlock =
           """
           "(\\\\"|[^"])*" => the last quote of "a\\\\" as escaped
-          '([^'\\\\]|\\\\')*' => the last quote of 'a\\\\' as escaped
+          '([^'\\\\]|\\\\')*' => not the escaped backslash of 'a\\\\'
           "(\\\\"|.)*?" => as escaped
           "(\\\\.|[^"])*" => as escaped
           "([^"\\\\]|\\\\.)*" =>
