@@ -31,7 +31,8 @@ record LoadedLexer(
 
   static LoadedLexer read(Path file, @Nullable String classPath) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".java")) {
+    // The compiler takes no other case.
+    if (file.toString().endsWith(".java")) {
       LexerReader.Found found = JavaLexers.read(file, classPath);
       return of(found.lexer(), found.kinds(), found.unmatchedKind(), List.of(), List.of());
     }

@@ -142,6 +142,8 @@ class ImportTest {
     assertThat(
             Run.refusal("import", grammar("parser grammar P; options { tokenVocab = L; } r : A ;")))
         .contains("Import its lexer, L.g4.");
+    assertThat(Run.refusal("import", grammar("lexer grammar L; fragment A : 'a' ;")))
+        .contains("only fragments");
     String deep = "(".repeat(20_000) + "'a'" + ")".repeat(20_000);
     assertThat(Run.refusal("import", grammar("lexer grammar L; A : " + deep + " ;")))
         .contains("nested too deeply");

@@ -140,6 +140,12 @@ class TokensTest {
     assertThat(Run.refusal("tokens", typo, input(""))).contains("cannot find symbol");
   }
 
+  @Test
+  void aNameThatTheCompilerWouldRefuseIsRefused() throws IOException {
+    String shouted = write("D.JAVA", "@dev.munch.Lexer enum D {@dev.munch.Token(\"a\") A}", UTF_8);
+    assertThat(Run.refusal("tokens", shouted, input(""))).contains("must end in .java");
+  }
+
   private String input(String text) throws IOException {
     return write("in.txt", text, UTF_8);
   }

@@ -65,6 +65,10 @@ final class GrammarLoader extends Tool {
     transform.process();
     LexerGrammar lexer = whole instanceof LexerGrammar own ? own : extractLexer(whole, transform);
     processNonCombinedGrammar(lexer, false);
+    if (lexer.rules.values().stream().allMatch(rule -> rule.isFragment())) {
+      throw new ImportException(
+          place(root.getChild(0)), "this grammar has only fragments. Import one that uses it.");
+    }
     return new Loaded(whole, lexer);
   }
 
