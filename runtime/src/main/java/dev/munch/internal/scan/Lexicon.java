@@ -17,6 +17,9 @@ public final class Lexicon {
 
   private static final int CHARS_PER_CELL = 100;
 
+  /** How many pairs of modes have their differences kept. It is a prime, for hashing. */
+  private static final int KEPT_DIFFERENCES = 127;
+
   /** The tables. */
   public final Automaton automaton;
 
@@ -43,6 +46,7 @@ public final class Lexicon {
   volatile long @Nullable [][] eventTemplates;
 
   private @Nullable Prefilter @Nullable [] prefilters;
+  private ModeDifferences.@Nullable Found @Nullable [] differences;
 
   /** Unpacks the tables of a lexer. */
   public Lexicon(int format, String packed, Object[] kinds) {
@@ -84,6 +88,23 @@ public final class Lexicon {
       known[mode] = prefilter;
     }
     return prefilter;
+  }
+
+  /** Returns {@link ModeDifferences.Found#inDoubt} for the matches of a mode in another. */
+  boolean @Nullable [] rulesInDoubt(int mode, int other, int level) {
+    ModeDifferences.@Nullable Found[] known = differences;
+    if (known == null) {
+      known = new ModeDifferences.Found[KEPT_DIFFERENCES];
+      differences = known;
+    }
+    long key = ((long) mode * automaton.modeStarts.length + other) * Tokenizer.LEVELS + level;
+    int slot = (int) (key % KEPT_DIFFERENCES);
+    ModeDifferences.Found found = known[slot];
+    if (found == null || found.key != key) {
+      found = new ModeDifferences(automaton, level).between(mode, other, key);
+      known[slot] = found;
+    }
+    return found.inDoubt;
   }
 
   /** Returns what a parser's message calls a kind: its label, its one literal, or its name. */

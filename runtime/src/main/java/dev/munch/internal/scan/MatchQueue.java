@@ -4,7 +4,6 @@ import static dev.munch.internal.fused.FusedTable.NO_RULE;
 
 import dev.munch.internal.input.Input;
 import dev.munch.internal.tables.Automaton;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a {@link Block} of matches ahead of a scanner. They are guesses, which hold from wherever a
@@ -25,22 +24,23 @@ final class MatchQueue {
   /** After so many matches in a row that were not foreseen, the rest of a block is given up. */
   private static final int MAX_MISSES = 4;
 
-  /** How many chars are checked at once for a mode that they were not matched in. */
-  private static final int MAX_CHECKED = 1 << 9;
+  /** How many entries are checked at once for a mode that they were not matched in. */
+  private static final int MAX_CHECKED = 1 << 7;
 
   private final Block block;
+  private final Lexicon lexicon;
   private final Automaton automaton;
   private final Input input;
 
   /** The entry at which a search starts. */
   private int position;
 
-  // A run of entries that hold in this mode too, although they were matched in another.
+  // A run of entries that were matched in one mode, and hold in another too.
+  private int runMode;
   private int otherMode;
-  private int otherFrom;
-  private int otherTo;
+  private int runFrom;
+  private int runTo;
 
-  private @Nullable ModeDifferences differences;
   private int reach = FIRST_REACH;
 
   /** How many chars were read to fill the block, and how many of them the tokenizer read again. */
@@ -53,9 +53,10 @@ final class MatchQueue {
   /** A match has read on to here, and not ended. To read that again could be quadratic. */
   private long overrun;
 
-  MatchQueue(Block block, Automaton automaton, Input input) {
+  MatchQueue(Block block, Lexicon lexicon, Input input) {
     this.block = block;
-    this.automaton = automaton;
+    this.lexicon = lexicon;
+    this.automaton = lexicon.automaton;
     this.input = input;
   }
 
@@ -186,29 +187,29 @@ final class MatchQueue {
 
   /** Returns whether an entry holds in a mode, and then so do those that are taken after it. */
   private boolean holds(int index, int mode) {
-    int difference = block.mode(index) ^ mode;
     // Which of the two modes it is cannot be foreseen, so that must not decide a branch.
     boolean known =
-        (index >= otherFrom && index < otherTo)
-            ? difference * (otherMode ^ mode) == 0
-            : difference == 0;
+        (index >= runFrom && index < runTo)
+            ? Math.min(mode ^ runMode, mode ^ otherMode) == 0
+            : block.mode(index) == mode;
     return known || check(index, mode);
   }
 
   private boolean check(int first, int mode) {
-    differences = differences == null ? new ModeDifferences(automaton) : differences;
-    long from = block.end(first - 1);
-    long to = Math.min(from + MAX_CHECKED, block.limit);
-    to = differences.firstDifference(mode, block.mode(first), block.level, input, from, to);
+    boolean[] inDoubt = lexicon.rulesInDoubt(block.mode(first), mode, block.level);
+    if (inDoubt == null || (block.rule(first) != NO_RULE && inDoubt[block.rule(first)])) {
+      return false;
+    }
     int index = first;
-    while (block.start(index) < to && block.isPlain(index)) {
+    while (index < first + MAX_CHECKED && block.isPlain(index) && !inDoubt[block.rule(index)]) {
       index++;
     }
     block.stopAt(index);
+    runMode = block.mode(first);
     otherMode = mode;
-    otherFrom = first;
-    otherTo = index == first && block.start(index) < to ? index + 1 : index;
-    return otherTo > first;
+    runFrom = first;
+    runTo = Math.max(index, first + 1);
+    return true;
   }
 
   /** Fills the block from the end of a token on. Returns whether it has any match then. */
@@ -226,7 +227,7 @@ final class MatchQueue {
       read = 0;
     }
     position = 1;
-    otherTo = 0;
+    runTo = 0;
     misses = 0;
     missedChars = 0;
     return found;

@@ -1,77 +1,108 @@
 package dev.munch.internal.scan;
 
-import static dev.munch.internal.tables.Automaton.DEAD;
+import static java.util.Objects.requireNonNull;
 
-import dev.munch.internal.input.Input;
+import dev.munch.internal.tables.Assertions;
 import dev.munch.internal.tables.Automaton;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells how far two modes give the same tokens. Those that a parser switches between mostly differ
- * in a few rules, and so only where a match starts with one of a few chars.
+ * Tells which matches of one mode may not hold in another. Those that a parser switches between
+ * mostly differ in a few rules, as JavaScript's do at a slash.
+ *
+ * <p>It walks the automaton from both starts until the states meet. Where only one accepts, or the
+ * two accept different rules, the rule that the first mode has accepted last is in doubt.
  */
 final class ModeDifferences {
+  /** Modes whose walk takes more steps than this have too little in common. */
+  private static final int MAX_STEPS = 256;
+
+  /** What was found for a key. Its fields are final, so threads may share it without a lock. */
+  static final class Found {
+    final long key;
+
+    /** By rule, whether it is in doubt; null if the matches that the level hides are too. */
+    final boolean @Nullable [] inDoubt;
+
+    private Found(long key, boolean @Nullable [] inDoubt) {
+      this.key = key;
+      this.inDoubt = inDoubt;
+    }
+  }
+
   private final Automaton automaton;
+  private final int level;
+  private final Set<List<Integer>> seen = new HashSet<>();
+  private final boolean[] inDoubt;
 
-  /** By mode and column, whether it differs from the mode that it was last compared with. */
-  private final boolean[] @Nullable [] differs;
-
-  /** By mode, that other mode and the level, as one number. */
-  private final int[] comparedWith;
-
-  ModeDifferences(Automaton automaton) {
+  ModeDifferences(Automaton automaton, int level) {
     this.automaton = automaton;
-    differs = new boolean[automaton.modeStarts.length][];
-    comparedWith = new int[differs.length];
+    this.level = level;
+    inDoubt = new boolean[automaton.kinds.length];
   }
 
-  /** Returns the first offset up to {@code to} at which a match might differ in two modes. */
-  long firstDifference(int mode, int other, int level, Input input, long from, long to) {
-    boolean[] byColumn = differs[mode];
-    if (byColumn == null || comparedWith[mode] != 4 * other + level) {
-      byColumn = compare(automaton.modeStarts[mode], automaton.modeStarts[other], level);
-      differs[mode] = byColumn;
-      comparedWith[mode] = 4 * other + level;
-    }
-    char[] chars = input.chars();
-    char[] columns = automaton.columns;
-    int index = (int) (from - input.base());
-    int last = index < 0 ? index : (int) Math.min(to - input.base(), input.limit());
-    while (index < last && !byColumn[columns[chars[index]]]) {
-      index++;
-    }
-    return input.base() + index;
+  Found between(int mode, int other, long key) {
+    boolean usable = walk(automaton.modeStarts[mode], automaton.modeStarts[other], -1);
+    return new Found(key, usable ? inDoubt : null);
   }
 
-  private boolean[] compare(int start, int other, int level) {
-    boolean[] byColumn = new boolean[automaton.rowLength];
-    boolean mayBeEmpty = automaton.mayAccept(start) || automaton.mayAccept(other);
-    for (int column = 0; column < byColumn.length; column++) {
-      int state = automaton.rows[start + column];
-      int twin = automaton.rows[other + column];
-      byColumn[column] =
-          state != twin
-              ? column == Automaton.HEADER || !skipAlike(state, twin, level)
-              : state < DEAD || (state == DEAD && mayBeEmpty);
+  /** Returns false to give up. */
+  private boolean walk(int state, int twin, int lastRule) {
+    if (state == twin || !seen.add(Arrays.asList(state, twin, lastRule))) {
+      return true;
     }
-    return byColumn;
+    if (seen.size() > MAX_STEPS) {
+      return false;
+    }
+    if (automaton.asks(state) || automaton.asks(twin)) {
+      int asked = condition(automaton.asks(state) ? state : twin);
+      return walk(answer(state, asked, true), answer(twin, asked, true), lastRule)
+          && walk(answer(state, asked, false), answer(twin, asked, false), lastRule);
+    }
+    int rule = automaton.ruleAt(state, Automaton.DEAD);
+    int last = rule >= 0 ? rule : lastRule;
+    if (last >= 0 && !areAlike(rule, automaton.ruleAt(twin, Automaton.DEAD))) {
+      if (isHidden(last)) {
+        return false;
+      }
+      inDoubt[last] = true;
+    }
+    for (int column = Automaton.HEADER + 1; column < automaton.rowLength; column++) {
+      if (!walk(automaton.rows[state + column], automaton.rows[twin + column], last)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** Returns whether two states are one skip rule written twice, as that for spaces often is. */
-  private boolean skipAlike(int state, int twin, int level) {
-    boolean alike = isHidden(state, level) && isHidden(twin, level);
-    for (int column = Automaton.HEADER + 1; alike && column < automaton.rowLength; column++) {
-      int cell = automaton.rows[state + column];
-      alike = automaton.rows[twin + column] == (cell == state ? twin : cell);
-    }
-    return alike;
+  /** Two modes often have a rule each for what they skip. */
+  private boolean areAlike(int rule, int twin) {
+    return rule < 0 || twin < 0
+        ? rule < 0 && twin < 0
+        : rule == twin || (isPlainlyHidden(rule) && isPlainlyHidden(twin));
   }
 
-  private boolean isHidden(int state, int level) {
-    int rule = state > DEAD ? automaton.ruleAt(state, DEAD) : -1;
-    return rule >= 0
-        && Tokenizer.level(automaton, rule) > level
-        && automaton.modeChanges[rule] == Automaton.STAY
-        && automaton.ending(rule) == null;
+  private boolean isPlainlyHidden(int rule) {
+    return isHidden(rule) && automaton.ending(rule) == null;
+  }
+
+  private boolean isHidden(int rule) {
+    return Tokenizer.level(automaton, rule) > level
+        && automaton.modeChanges[rule] == Automaton.STAY;
+  }
+
+  private int condition(int state) {
+    return requireNonNull(automaton.assertions).condition(automaton.rows[state + Automaton.HEADER]);
+  }
+
+  private int answer(int state, int condition, boolean holds) {
+    Assertions assertions = requireNonNull(automaton.assertions);
+    return automaton.asks(state) && condition(state) == condition
+        ? assertions.target(automaton.rows[state + Automaton.HEADER], holds)
+        : state;
   }
 }

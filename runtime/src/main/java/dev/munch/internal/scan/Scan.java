@@ -48,7 +48,7 @@ public final class Scan {
     this.exceptions = exceptions;
     input = new Input(source, lexicon.automaton.skipsByteOrderMark);
     block = new Block(lexicon, input);
-    queue = new MatchQueue(block, lexicon.automaton, input);
+    queue = new MatchQueue(block, lexicon, input);
     tokenizer = new Tokenizer(lexicon, input, queue);
     token = new Cursor(lexicon, input);
     detour = source.canWait();
