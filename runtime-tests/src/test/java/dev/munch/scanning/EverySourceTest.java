@@ -152,6 +152,23 @@ class EverySourceTest {
     compare(rules, 2, RandomRegex.text(random, 5000, 2), random);
   }
 
+  /** The automaton alone cannot tell the two skip rules apart. */
+  @Property(tries = 4, seed = "13")
+  void modesThatDifferOnlyInWhereSkippedTextEnds(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<RuleSpec> rules =
+        List.of(
+            Lexers.rule(Lexers.Kind.A, "c", "DEFAULT", Outcome.SKIP, ModeChange.NONE, ""),
+            PooledLexer.skipUntil("c", "b", "ONE"),
+            Lexers.rule(Lexers.Kind.B, "a", "*", Outcome.TOKEN, ModeChange.PUSH, "ONE"),
+            Lexers.rule(Lexers.Kind.C, "x", "*", Outcome.TOKEN, ModeChange.PUSH, "DEFAULT"),
+            Lexers.rule(Lexers.Kind.D, "y", "*", Outcome.TOKEN, ModeChange.POP, ""),
+            Lexers.rule(Lexers.Kind.E, "b", "*", Outcome.TOKEN, ModeChange.NONE, ""));
+    String text =
+        random.ints(5000, 0, 7).mapToObj(n -> "axybbbc".substring(n, n + 1)).collect(joining());
+    compare(rules, 2, text, random);
+  }
+
   /** The fused table often guesses wrong where a pop leads. */
   @Property(tries = 4, seed = "12")
   void modesThatNestDeeply(@ForAll long seed) {

@@ -87,6 +87,10 @@ record PooledLexer(List<RuleSpec> rules, int modes, boolean hasUnmatchedKind) {
     return of(random, random.nextInt(4) > 0);
   }
 
+  static RuleSpec skipUntil(String opener, String closer, String mode) {
+    return rule(new Shape(opener, "", closer), mode, Action.SKIP);
+  }
+
   ScannerTables<Lexers.Kind> tables() {
     return Lexers.tables(Lexers.compile(rules), hasUnmatchedKind);
   }
