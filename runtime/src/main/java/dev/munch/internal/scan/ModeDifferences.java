@@ -81,9 +81,10 @@ final class ModeDifferences {
 
   /** Two modes often have a rule each for what they skip. */
   private boolean areAlike(int rule, int twin) {
-    return rule < 0 || twin < 0
-        ? rule < 0 && twin < 0
-        : rule == twin || (isPlainlyHidden(rule) && isPlainlyHidden(twin));
+    if (rule < 0 || twin < 0) {
+      return rule < 0 && twin < 0;
+    }
+    return rule == twin || (isPlainlyHidden(rule) && isPlainlyHidden(twin));
   }
 
   private boolean isPlainlyHidden(int rule) {
