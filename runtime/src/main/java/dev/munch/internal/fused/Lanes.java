@@ -83,6 +83,15 @@ public final class Lanes {
     return bits[index >> 6];
   }
 
+  /** Returns how many of the chars that {@link #run} has read have an event. */
+  public int countEvents(int chars) {
+    int count = 0;
+    for (int index = 0; index < chars; index += Long.SIZE) {
+      count += Long.bitCount(bits(index));
+    }
+    return count;
+  }
+
   /** Returns the event that ends a match before the char at an index. */
   public int event(int index) {
     return lanes[index];

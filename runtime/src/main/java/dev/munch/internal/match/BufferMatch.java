@@ -1,5 +1,6 @@
 package dev.munch.internal.match;
 
+import static dev.munch.internal.match.LongestMatch.MAX_REREAD;
 import static dev.munch.internal.tables.Automaton.DEAD;
 import static dev.munch.internal.tables.Automaton.FINAL;
 import static dev.munch.internal.tables.Automaton.HEADER;
@@ -15,9 +16,6 @@ import dev.munch.internal.tables.Ending;
  * a caller whose code changes the mode or the place after any match loses nothing by that.
  */
 public final class BufferMatch {
-  /** A longer rollback or context is a scanner's, whose memo keeps the time linear. */
-  private static final int MAX_REREAD = 64;
-
   private final Automaton automaton;
   private final int[] rows;
   private final char[] columns;

@@ -25,6 +25,9 @@ public final class LongestMatch {
   /** In place of a rule: {@link #opener} won, but its closer never comes. */
   public static final int UNCLOSED = -4;
 
+  /** A longer rollback is the walk's, whose memo keeps the time linear. */
+  static final int MAX_REREAD = 64;
+
   // In place of a rule or a cell, within the small loop.
   private static final int NEEDS_TEXT = Integer.MIN_VALUE;
   private static final int NEEDS_WALK = Integer.MIN_VALUE + 1;
@@ -80,6 +83,19 @@ public final class LongestMatch {
     return rule == NO_MATCH || (rule >= 0 && automaton.ending(rule) == null)
         ? rule
         : findWithCare(rule, start, tokenStart, from);
+  }
+
+  /**
+   * As {@link #find}, but leaves the window as it is and takes no notice of a rule's ending. It
+   * gives a negative number if that is not enough, or if the match has malformed bytes.
+   *
+   * @param from an offset that has a char in the window
+   */
+  public int findInWindow(int mode, long tokenStart, long from) {
+    end = from;
+    int rule =
+        from < walkUntil ? NEEDS_WALK : matchInWindow(automaton.modeStarts[mode], tokenStart, from);
+    return rule >= 0 && input.firstMalformed(from, end) >= 0 ? NEEDS_WALK : rule;
   }
 
   /** Returns where the token ends, or after a code where reading stopped. */
@@ -150,8 +166,8 @@ public final class LongestMatch {
   }
 
   /**
-   * The small loop. It rolls back to the last state with a header. If that one loops or asks, the
-   * way back may be long or unknown, and so it is the walk's.
+   * The small loop. It rolls back to the last state that accepts or asks. If that one asks, or the
+   * way back is long, the match is the walk's.
    */
   private int matchInWindow(int start, long tokenStart, long from) {
     if (input.available(from, 1) == 0) {
@@ -171,7 +187,7 @@ public final class LongestMatch {
       while ((cell = rows[state + columns[chars[index]]]) == state && state != DEAD) {
         index++;
       }
-      if (rows[state + HEADER] != 0) {
+      if (automaton.accepts(state) || automaton.asks(state)) {
         header = rows[state + HEADER];
         headerIndex = index;
       }
@@ -185,14 +201,16 @@ public final class LongestMatch {
       index++;
     }
     lastState = state;
-    reach = Math.max(reach, base + index);
+    end = base + index;
+    reach = Math.max(reach, end);
     if (cell == NEEDS_TEXT || cell == NEEDS_WALK) {
       return cell;
     }
-    if (base + index - tokenStart > input.maxLength() || (cell == DEAD && header < 0)) {
+    if (end - tokenStart > input.maxLength()
+        || (cell == DEAD && (header < 0 || index - headerIndex > MAX_REREAD))) {
       return NEEDS_WALK;
     }
-    end = base + (header == 0 ? index : headerIndex);
+    end = header == 0 ? end : base + headerIndex;
     return cell == DEAD ? Automaton.rule(header) : automaton.ruleAt(state, cell);
   }
 

@@ -14,39 +14,46 @@ import org.jspecify.annotations.Nullable;
  * class knows how they are stored.
  *
  * <p>An entry is a long. From the top it has: a sign that is set unless the match is a plain token
- * or is plainly skipped; the kind; a bit that is set if the level shows it; the rule plus 1; the
- * mode after it; its start; and its end. Entry 0 only gives the first mode, and the last entry only
- * where the matches end. Matches that the block's level does not show are left out.
+ * or is plainly skipped; the rule plus 1; the mode after it; its start; and its end plus 1. Entry 0
+ * only gives the first mode, and the last entry only where the matches end.
+ *
+ * <p>Matches that the block's level does not show are left out, and no branch is taken for that. An
+ * entry is its offsets plus a <em>template</em>, whose lower half is 1 if it is shown and else 0.
  */
 final class Block {
   static final int MAX_LENGTH = Lanes.MAX_LENGTH;
   static final int MAX_MODES = 1 << 8;
 
-  private static final int OFFSET_MASK = (1 << 14) - 1;
-  private static final int NUMBER_MASK = (1 << 12) - 1;
-  private static final int START = 14;
-  private static final int MODE = 28;
-  private static final int RULE = 36;
-  private static final int SHOWN = 48;
-  private static final int KIND = 49;
+  private static final int START = 16;
+  private static final int MODE = 32;
+  private static final int RULE = 40;
+  private static final long SHOWN = 1;
   private static final long SPECIAL = Long.MIN_VALUE;
 
+  /** An entry that is no match. */
+  private static final long EDGE = SPECIAL | SHOWN;
+
   /** In place of an event's template. */
-  private static final long ROLLS_BACK = 1;
+  private static final long ROLLS_BACK = 2;
 
   /** HotSpot compiles a loop after a hundred short calls, long before it would within one. */
   private static final int FEW = 16;
 
-  private static final long[] NO_ENTRIES = {SPECIAL};
+  /** In place of a match. */
+  private static final long ALL_PLAIN = -1;
+
+  private static final long[] NO_ENTRIES = {EDGE};
 
   private final Lexicon lexicon;
   private final Input input;
+  private final int[] kinds;
   private long[] entries = NO_ENTRIES;
   private @Nullable Lanes lanes;
 
-  // While the block is filled: the number of entries, and where the next match starts.
+  // While the block is filled: the number of entries, where the next match starts, and its modes.
   private int size;
   private int filled;
+  private final Cursor scout;
 
   /** The offset from which the entries count. */
   long base;
@@ -63,6 +70,8 @@ final class Block {
   Block(Lexicon lexicon, Input input) {
     this.lexicon = lexicon;
     this.input = input;
+    this.kinds = lexicon.automaton.kinds;
+    this.scout = new Cursor(lexicon, input);
   }
 
   /** Makes a token the next match, if that is plain, and returns its kind; or else -1. */
@@ -73,10 +82,10 @@ final class Block {
     }
     next++;
     token.status = Cursor.MATCHED;
-    token.rule = ((int) (entry >>> RULE) & NUMBER_MASK) - 1;
-    token.start = token.matchStart = base + ((int) entry >>> START & OFFSET_MASK);
-    token.end = token.matchEnd = base + ((int) entry & OFFSET_MASK);
-    token.kind = (int) (entry >>> KIND);
+    token.rule = (int) (entry >>> RULE) - 1;
+    token.start = token.matchStart = base + ((int) entry >>> START);
+    token.end = token.matchEnd = base + (char) entry - 1;
+    token.kind = kinds[token.rule];
     return token.kind;
   }
 
@@ -93,7 +102,7 @@ final class Block {
     for (int ahead = 1; ahead < n && entry >= 0; ahead++) {
       entry = entries[next + ahead];
     }
-    return entry < 0 ? -1 : (int) (entry >>> KIND);
+    return entry < 0 ? -1 : kinds[(int) (entry >>> RULE) - 1];
   }
 
   /** Returns whether {@link #take} has given every match of a level up to the limit. */
@@ -111,16 +120,16 @@ final class Block {
   }
 
   long start(int index) {
-    return base + ((int) entries[index] >>> START & OFFSET_MASK);
+    return base + ((int) entries[index] >>> START);
   }
 
   long end(int index) {
-    return base + ((int) entries[index] & OFFSET_MASK);
+    return base + (char) entries[index] - 1;
   }
 
   /** Returns the rule of an entry, or {@link FusedTable#NO_RULE} if that is not known. */
   int rule(int index) {
-    return ((int) (entries[index] >>> RULE) & NUMBER_MASK) - 1;
+    return (int) ((entries[index] & ~SPECIAL) >>> RULE) - 1;
   }
 
   /** Returns the mode in which an entry was matched. */
@@ -134,10 +143,10 @@ final class Block {
    * @param count about how many chars to read
    * @param most how many the window has, at most {@link #MAX_LENGTH}; no match ends beyond them
    */
-  int fill(Cursor after, int count, int most, int wanted) {
+  int fill(Cursor after, int count, int most, int wanted, Tokenizer tokenizer) {
     long from = after.end;
     int mode = after.mode;
-    reserve(FEW)[0] = SPECIAL | (long) mode << MODE;
+    reserve(FEW)[0] = EDGE | (long) mode << MODE;
     // The text since the last block counts too, as the fused table may help most where this does
     // not.
     long passed = Math.min(from - base, MAX_LENGTH);
@@ -149,7 +158,7 @@ final class Block {
     FusedTable table = lexicon.fused();
     int read = count;
     if (table == null) {
-      read = fillPlain(mode, first, count, most);
+      read = fillPlain(after, first, count, most, tokenizer);
     } else if (count < Lanes.MIN_LENGTH) {
       fillFused(table, nesting(table, mode, after.saved), first, count);
     } else {
@@ -157,38 +166,46 @@ final class Block {
       read = lanes.run(nesting(table, mode, after.saved), first, count);
       collect(table, lanes, read);
     }
-    entries[size] = SPECIAL | filled << START;
+    entries[size] = EDGE | filled << START;
     limit = from + filled;
     lexicon.scanned += Math.max(filled, passed);
     return read;
   }
 
-  /** Needs no more than the automaton, and stops after the first match that is not plain. */
-  private int fillPlain(int mode, int first, int count, int most) {
+  /** Needs no more than the automaton. It stops at a match that the window alone cannot tell. */
+  private int fillPlain(Cursor after, int first, int count, int most, Tokenizer tokenizer) {
+    Automaton automaton = lexicon.automaton;
     long[] templates = lexicon.ruleTemplates[level];
+    scout.moveTo(base, after.mode, after.saved);
     while (filled < count) {
-      reserve(size + FEW);
-      long match = addPlain(mode, first, most);
+      reserve(size + FEW + 1);
+      long match = addPlain(scout.mode, first, most);
       int rule = (int) (match >> Integer.SIZE);
       int end = (int) match - first;
-      if (rule == NO_RULE || end > most) {
-        return end;
+      if (match == ALL_PLAIN) {
+        continue;
       }
-      if (templates[rule + 1] == 0) {
-        templates[rule + 1] =
-            template(lexicon.automaton.ending(rule) == null ? rule : NO_RULE, level);
-      } else if (templates[rule + 1] < 0) {
-        entries[size++] = templates[rule + 1] | (filled << START | end);
-        filled = end;
+      int read = end;
+      if (rule == NO_RULE && filled < most && end <= most) {
+        rule = tokenizer.matcher.findInWindow(scout.mode, base, base + filled);
+        end = (int) (tokenizer.matcher.end() - base);
+      }
+      if (rule < 0 || end == filled || end > most || automaton.ending(rule) != null) {
+        return Math.max(read, end);
+      }
+      if (!tokenizer.changeMode(scout, rule) || scout.mode >= MAX_MODES) {
         break;
       }
+      if (templates[rule + 1] == 0) {
+        templates[rule + 1] = template(rule, level);
+      }
+      add(templates[rule + 1] | (long) scout.mode << MODE, end);
+      filled = end;
     }
     return filled;
   }
 
-  /**
-   * Adds a few plain matches, and returns the last that it has looked at. A cold JVM lives here.
-   */
+  /** Adds a few plain matches, and returns the first that is not. A cold JVM lives here. */
   private long addPlain(int mode, int first, int most) {
     Automaton automaton = lexicon.automaton;
     long[] templates = lexicon.ruleTemplates[level];
@@ -208,9 +225,10 @@ final class Block {
       if (((template - 1) | template | (most - end)) < 0) {
         break;
       }
-      entries[size] = template | inMode | ((start - first) << START | end);
-      size += (int) (template >>> SHOWN) & 1;
-      start = (int) match;
+      match = ALL_PLAIN;
+      entries[size] = template + inMode + ((start - first) << START | end);
+      size += (int) template;
+      start = first + end;
     } while (size < full);
     this.size = size;
     filled = start - first;
@@ -236,8 +254,8 @@ final class Block {
         size = this.size;
         start = filled;
       } else {
-        entries[size] = template | (start << START | end);
-        size += (int) (template >>> SHOWN) & 1;
+        entries[size] = template + (start << START | end);
+        size += (int) template;
         start += (end - start) & (-event >> 31);
       }
     }
@@ -251,51 +269,60 @@ final class Block {
   /** Adds the entries for the events that the lanes have found. */
   private void collect(FusedTable table, Lanes lanes, int count) {
     long[] templates = eventTemplates(table);
-    reserve(count / 4);
-    for (int group = 0; group < count; group += Long.SIZE) {
-      reserve(size + Long.SIZE + 1);
-      long bits = addGroup(lanes, group, lanes.bits(group), templates);
-      while (bits != 0) {
-        int end = group + Long.numberOfTrailingZeros(bits);
-        add(table, lanes.event(end), end);
-        bits = addGroup(lanes, group, bits & (bits - 1), templates);
-      }
+    int room = lanes.countEvents(count);
+    reserve(room);
+    for (int end = addRun(lanes, 0, count, templates); end < count; ) {
+      reserve(++room);
+      add(table, lanes.event(end), end);
+      end = addRun(lanes, end + 1, count, templates);
     }
   }
 
-  /**
-   * Adds an entry for each event that has a bit, up to one that rolls back. Returns the bits left.
-   */
-  private long addGroup(Lanes lanes, int group, long bits, long[] templates) {
+  /** Adds an entry for each event from an index on, up to one that rolls back. Returns where. */
+  private int addRun(Lanes lanes, int from, int count, long[] templates) {
     long[] entries = this.entries;
     int size = this.size;
     int place = filled;
-    for (; bits != 0; bits &= bits - 1) {
-      int end = group + Long.numberOfTrailingZeros(bits);
-      long template = templates[lanes.event(end) & (templates.length - 1)];
-      if (template == ROLLS_BACK) {
+    int group = from & -Long.SIZE;
+    long bits = from < count ? lanes.bits(group) & (-1L << from) : 0;
+    while (true) {
+      for (; bits != 0; bits &= bits - 1) {
+        int end = group + Long.numberOfTrailingZeros(bits);
+        long template = templates[lanes.event(end) & (templates.length - 1)];
+        if (template == ROLLS_BACK) {
+          break;
+        }
+        // Shifted, one match's end is the next one's start.
+        place = place << START | end;
+        entries[size] = template + place;
+        size += (int) template;
+      }
+      if (bits != 0 || group + Long.SIZE >= count) {
         break;
       }
-      entries[size] = template | (place << START | end);
-      size += (int) (template >>> SHOWN) & 1;
-      place = end;
+      group += Long.SIZE;
+      bits = lanes.bits(group);
     }
     this.size = size;
-    filled = place;
-    return bits;
+    filled = (char) place;
+    return group + Long.numberOfTrailingZeros(bits);
   }
 
-  /** Adds what any event stands for. A match that is hidden is written too, and overwritten. */
+  /** Adds what any event stands for. */
   private void add(FusedTable table, int event, int end) {
     int plain = event;
     if (table.eventsBefore[event] != 0) {
       add(table, table.eventsBefore[event], end - 1);
       plain = table.eventsAt[event];
     }
-    long template = eventTemplates(table)[plain];
-    entries[size] = template | (filled << START | end);
-    size += (int) (template >>> SHOWN) & 1;
+    add(eventTemplates(table)[plain], end);
     filled = plain == 0 ? filled : end;
+  }
+
+  /** Adds an entry. One that is hidden is written too, and then overwritten. */
+  private void add(long template, int end) {
+    entries[size] = template + (filled << START | end);
+    size += (int) template;
   }
 
   /** Makes room for so many matches, and for the entries around them. */
@@ -331,15 +358,13 @@ final class Block {
   /** Returns what all entries of a rule have in common. */
   private long template(int rule, int level) {
     Automaton automaton = lexicon.automaton;
-    if (rule == NO_RULE || rule + 1 > NUMBER_MASK || automaton.kinds[rule] > NUMBER_MASK) {
-      return SPECIAL | 1L << SHOWN;
-    }
-    long ofRule = (long) automaton.kinds[rule] << KIND | (rule + 1L) << RULE;
-    if (automaton.modeChanges[rule] != Automaton.STAY
+    long ofRule = (rule + 1L) << RULE;
+    if (rule == NO_RULE
+        || automaton.modeChanges[rule] != Automaton.STAY
         || automaton.outcomes[rule] > Automaton.SKIP
         || Tokenizer.givesUnmatchedKind(automaton, rule)) {
-      return SPECIAL | 1L << SHOWN | ofRule;
+      return SPECIAL | SHOWN | ofRule;
     }
-    return Tokenizer.level(automaton, rule) <= level ? 1L << SHOWN | ofRule : ofRule;
+    return Tokenizer.level(automaton, rule) <= level ? SHOWN | ofRule : ofRule;
   }
 }

@@ -84,7 +84,7 @@ final class MatchQueue {
         || block.mode(index) != token.mode
         || automaton.outcomes[rule] != Automaton.TOKEN
         || automaton.modeChanges[rule] == Automaton.STAY
-        || !tokenizer.changeMode(token, automaton.modeChanges[rule], automaton.targetModes[rule])) {
+        || !tokenizer.changeMode(token, rule)) {
       return false;
     }
     block.takeSpecial(token);
@@ -95,9 +95,9 @@ final class MatchQueue {
   }
 
   /** Advances a token if the next is the input's first and plain, or its end. Short inputs gain. */
-  boolean takeAtEdge(Cursor token, int level, long horizon) {
+  boolean takeAtEdge(Cursor token, int level, Tokenizer tokenizer) {
     if (token.end == 0 && token.status == Cursor.NONE && level < Tokenizer.LEVELS) {
-      block.next = input.contentStart() == 0 && fill(token, level, horizon) ? 1 : 0;
+      block.next = input.contentStart() == 0 && fill(token, level, tokenizer) ? 1 : 0;
       return block.take(token, level) >= 0;
     }
     if (!block.isUsedUp(level)
@@ -130,13 +130,14 @@ final class MatchQueue {
    * Returns the rule that matches at the end of a token, if that is known, or else a negative
    * number. A token that has no text yet may first move on past matches that the level hides.
    */
-  int rule(Cursor token, int level, long horizon) {
+  int rule(Cursor token, int level, Tokenizer tokenizer) {
     if (pause > 0) {
       pause--;
       return NO_RULE;
     }
     do {
-      if ((!covers(token.end, horizon) || misses > MAX_MISSES) && !fill(token, level, horizon)) {
+      if ((!covers(token.end, tokenizer.horizon) || misses > MAX_MISSES)
+          && !fill(token, level, tokenizer)) {
         return NO_RULE;
       }
       if (comesAfter(seek(token.end), token)
@@ -148,8 +149,9 @@ final class MatchQueue {
 
     boolean foreseen = block.start(position) == token.end && holds(position, token.mode);
     misses = foreseen ? 0 : misses + 1;
-    // The limit counts the char that a rollback has read too.
-    return foreseen && end() - token.start < input.maxLength() ? block.rule(position) : NO_RULE;
+    // The limit counts what a rollback has read too, and that may be all of the window.
+    boolean withinLimit = input.base() + input.limit() - token.start <= input.maxLength();
+    return foreseen && withinLimit ? block.rule(position) : NO_RULE;
   }
 
   /** Returns where the match ends that {@link #rule} has given. */
@@ -213,14 +215,15 @@ final class MatchQueue {
   }
 
   /** Fills the block from the end of a token on. Returns whether it has any match then. */
-  private boolean fill(Cursor token, int level, long horizon) {
+  private boolean fill(Cursor token, int level, Tokenizer tokenizer) {
     long from = token.end;
     adaptReach(Math.min(from - block.base, read) - missedChars);
-    long allowed = Math.min(Math.min(input.maxLength(), horizon - from), Block.MAX_LENGTH);
+    long allowed =
+        Math.min(Math.min(input.maxLength(), tokenizer.horizon - from), Block.MAX_LENGTH);
     int most = (int) Math.min(allowed, input.available(from, reach));
     block.limit = block.base;
     boolean fills = most > 0 && pause == 0 && from >= overrun && token.mode < Block.MAX_MODES;
-    read = fills ? block.fill(token, Math.min(reach, most), most, level) : 0;
+    read = fills ? block.fill(token, Math.min(reach, most), most, level, tokenizer) : 0;
     boolean found = block.limit > block.base;
     if (read >= (found ? 2 * Block.MAX_LENGTH : most)) {
       overrun = Math.max(overrun, from + read);

@@ -242,7 +242,7 @@ public final class Scan {
   /** The way of every token that the queue cannot simply hand out. */
   private int advance(int goal) {
     if (queue.takeWithModeChange(token, goal, tokenizer)
-        || (!detour && queue.takeAtEdge(token, goal, tokenizer.horizon))) {
+        || (!detour && queue.takeAtEdge(token, goal, tokenizer))) {
       return token.kind;
     }
     int result;

@@ -84,6 +84,12 @@ public final class Tokenizer {
         && automaton.unmatchedKind != automaton.noKind;
   }
 
+  /** Changes the mode if a rule asks for that. Returns false if the stack does not allow it. */
+  boolean changeMode(Cursor token, int rule) {
+    int change = automaton.modeChanges[rule];
+    return change == Automaton.STAY || changeMode(token, change, automaton.targetModes[rule]);
+  }
+
   /** Changes the mode as a rule or a parser asks. Returns false if the stack does not allow it. */
   boolean changeMode(Cursor token, int change, int mode) {
     if (change == Automaton.POP) {
@@ -124,7 +130,7 @@ public final class Tokenizer {
     if (queue == null || input.endsAt(token.end)) {
       return match(token, goal);
     }
-    int rule = queue.rule(token, goal & ~PASS_UNMATCHED, horizon);
+    int rule = queue.rule(token, goal & ~PASS_UNMATCHED, this);
     if (rule >= 0) {
       return apply(token, rule, queue.end(), queue.end(), goal);
     }
@@ -153,9 +159,8 @@ public final class Tokenizer {
     token.matchStart = from;
     token.matchEnd = matchEnd;
     token.end = end;
-    int change = automaton.modeChanges[rule];
-    if (change != Automaton.STAY && !changeMode(token, change, automaton.targetModes[rule])) {
-      if (change == Automaton.PUSH) {
+    if (!changeMode(token, rule)) {
+      if (automaton.modeChanges[rule] == Automaton.PUSH) {
         token.status = Cursor.TOO_DEEP;
         return FINISHED;
       }
