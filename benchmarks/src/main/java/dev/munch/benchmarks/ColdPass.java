@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.munch.Lexeme;
 import dev.munch.sample.JavaToken;
 import dev.munch.sample.JavaTokenScanner;
+import dev.munch.sample.PythonToken;
+import dev.munch.sample.PythonTokenScanner;
 import java.io.FileInputStream;
 import java.io.FileReader;
 import java.io.IOException;
@@ -16,8 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Scans one file of Java in a fresh JVM. The parts are classes of their own, since verifying one
- * would otherwise load classes for another.
+ * Scans one file in a fresh JVM. The parts are classes of their own, since verifying one would
+ * otherwise load classes for another.
  */
 @SuppressWarnings("EnumOrdinal")
 public final class ColdPass {
@@ -41,6 +43,7 @@ public final class ColdPass {
         switch (args[2]) {
           case "lexemes" -> munch ? MunchLexemes.scan(text) : JflexLexemes.scan(text);
           case "keywords" -> munch ? MunchKeywords.scan(text) : JflexKeywords.scan(text);
+          case "python" -> munch ? MunchPython.scan(text) : JflexPython.scan(text);
           default -> munch ? Munch.scan(reads, args[1], text) : Jflex.scan(reads, args[1], text);
         };
     long nanos = System.nanoTime() - start;
@@ -125,6 +128,28 @@ public final class ColdPass {
       KeywordFlex lexer = new KeywordFlex(new StringReader(text));
       long sum = 0;
       for (KeywordToken kind; (kind = lexer.next()) != null; ) {
+        sum = 31 * sum + kind.ordinal() + lexer.start() + lexer.end();
+      }
+      return sum;
+    }
+  }
+
+  private static final class MunchPython {
+    static long scan(String text) {
+      PythonTokenScanner scanner = PythonTokenScanner.of(text);
+      long sum = 0;
+      for (PythonToken kind; (kind = scanner.next()) != null && kind != PythonToken.ENDMARKER; ) {
+        sum = 31 * sum + kind.ordinal() + scanner.start() + scanner.end();
+      }
+      return sum;
+    }
+  }
+
+  private static final class JflexPython {
+    static long scan(String text) throws IOException {
+      PythonFlex lexer = new PythonFlex(new StringReader(text));
+      long sum = 0;
+      for (PythonToken kind; (kind = lexer.next()) != null; ) {
         sum = 31 * sum + kind.ordinal() + lexer.start() + lexer.end();
       }
       return sum;

@@ -23,6 +23,8 @@ record ColdStart(int chars, String variant) {
           "50m",
           "1m-lexemes",
           "100k-keywords",
+          "1m-python",
+          "4m-python",
           "100k-file",
           "1m-file",
           "8m-file",
@@ -67,6 +69,7 @@ record ColdStart(int chars, String variant) {
         + switch (variant) {
           case "lexemes" -> " chars, keeping `lexeme()` of each token";
           case "keywords" -> " chars, with 1,000 more keywords";
+          case "python" -> " chars of Python, whose lexer has modes and a `^`";
           case "file" -> " chars from a file";
           case "archive" -> " chars, with a class archive";
           default -> " chars";
@@ -74,7 +77,9 @@ record ColdStart(int chars, String variant) {
   }
 
   Millis measure(int forks) throws IOException {
-    Path file = Files.writeString(Path.of("target", "cold.txt"), Corpus.javaPrefix(chars));
+    String text =
+        variant.equals("python") ? Corpus.PYTHON.pieces(chars).get(0) : Corpus.javaPrefix(chars);
+    Path file = Files.writeString(Path.of("target", "cold.txt"), text);
     String[] munchPass = pass("munch", file);
     String[] jflexPass = pass("jflex", file);
     List<Sample> munch = new ArrayList<>();

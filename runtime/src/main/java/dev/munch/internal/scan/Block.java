@@ -212,23 +212,25 @@ final class Block {
     char[] chars = input.chars();
     int state = automaton.modeStarts[mode];
     long[] entries = this.entries;
-    long inMode = (long) mode << MODE;
+    // An entry's offsets count from the block's start, and these from the window's.
+    long common = ((long) mode << MODE) - ((long) first << START) - first;
     int size = this.size;
     int full = size + FEW;
     int start = first + filled;
+    int last = first + most;
     long match;
     do {
       match = automaton.matchPlainly(state, chars, start);
-      int end = (int) match - first;
+      int end = (int) match;
       long template = templates[(int) (match >> Integer.SIZE) + 1];
       // One test for all that is rare, so that HotSpot has seen it fail before it compiles this.
-      if (((template - 1) | template | (most - end)) < 0) {
+      if (((template - 1) | template | (last - end)) < 0) {
         break;
       }
       match = ALL_PLAIN;
-      entries[size] = template + inMode + ((start - first) << START | end);
+      entries[size] = template + common + ((long) start << START) + end;
       size += (int) template;
-      start = first + end;
+      start = end;
     } while (size < full);
     this.size = size;
     filled = start - first;
