@@ -41,6 +41,16 @@ class LimitsTest {
     assertThat(Lexers.drain(scanner)).isEqualTo("!1:1 B(a)");
   }
 
+  /** To rule out the long rule, the a is read five chars on. It is the second match of a block. */
+  @ParameterizedTest
+  @ValueSource(strings = {"abcde", "a😀de"})
+  void whatARollbackHasReadCountsTowardsTheLimit(String start) {
+    var tables = FastPaths.plain(Lexers.tables(start + "f", "."));
+    String text = "xx" + start + "xxxx";
+    assertThat(Lexers.drain(stream(tables, text, 5))).startsWith("B(x) B(x) B(a)");
+    assertThat(Lexers.drain(stream(tables, text, 4))).startsWith("B(x) B(x) !1:3");
+  }
+
   /** To rule out abc, the last piece of the token is read two chars beyond its end. */
   @ParameterizedTest
   @ValueSource(ints = {3, 40, 400})

@@ -180,13 +180,13 @@ final class Block {
     while (filled < count) {
       reserve(size + FEW + 1);
       long match = addPlain(scout.mode, first, most);
-      int rule = (int) (match >> Integer.SIZE);
-      int end = (int) match - first;
       if (match == ALL_PLAIN) {
         continue;
       }
-      int read = end;
-      if (rule == NO_RULE && filled < most && end <= most) {
+      int rule = (int) (match >> Integer.SIZE);
+      int read = (int) match - first;
+      int end = read;
+      if (rule == NO_RULE && filled < most && read <= most) {
         rule = tokenizer.matcher.findInWindow(scout.mode, base, base + filled);
         end = (int) (tokenizer.matcher.end() - base);
       }
