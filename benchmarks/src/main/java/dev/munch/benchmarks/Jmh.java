@@ -22,6 +22,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
   private static final int ITERATIONS = 3;
 
+  /** From JDK 24 on, each fork would warn that JMH uses Unsafe. */
+  private static final String[] QUIET =
+      Runtime.version().feature() >= 24
+          ? new String[] {"--sun-misc-unsafe-memory-access=allow"}
+          : new String[0];
+
   /** The median time of one pass, and the bytes that one pass allocates. */
   record Score(double nanos, double bytes) {}
 
@@ -64,6 +70,7 @@ final class Jmh {
             // Else a tool that allocates much would be timed while the heap is first touched, and
             // JFlex's switch over 1,000 kinds would never be compiled.
             .jvmArgs("-Xms400m", "-Xmx400m", "-XX:+AlwaysPreTouch", "-XX:-DontCompileHugeMethods")
+            .jvmArgsAppend(QUIET)
             .warmupIterations(2 * warmUpFactor)
             .warmupTime(TimeValue.milliseconds(job.effort().warmUp / 2))
             .measurementIterations(ITERATIONS)
