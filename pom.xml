@@ -243,26 +243,21 @@
               </execution>
             </executions>
           </plugin>
-          <!-- Writes those properties' values into the parent pom, from which the others inherit. -->
+          <!-- Writes those properties' values into the poms that are published. -->
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>flatten-maven-plugin</artifactId>
             <version>1.8.0</version>
-            <inherited>false</inherited>
             <executions>
               <execution>
-                <phase>process-resources</phase>
+                <!-- After shading, which writes a pom of its own, and before signing. -->
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>flatten</goal>
                 </goals>
                 <configuration>
-                  <flattenMode>resolveCiFriendliesOnly</flattenMode>
+                  <flattenMode>ossrh</flattenMode>
                   <updatePomFile>true</updatePomFile>
-                  <pomElements>
-                    <url>expand</url>
-                    <scm>expand</scm>
-                    <developers>expand</developers>
-                  </pomElements>
                 </configuration>
               </execution>
             </executions>
