@@ -17,12 +17,14 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Holds {@code munch diff} to a naive lexer that tries every short input. */
 class RandomDiffTest {
   private static final List<String> INPUTS = allUpTo(4, List.of("a", "b", "c", " ", "\n"));
 
   @Property(tries = 100, seed = "26", maxDiscardRatio = 20)
+  @StatisticsReport(onFailureOnly = true)
   void equalMeansThatNoInputDiffersAndEachInputShownDoes(@ForAll long seed) {
     Random random = new Random(seed);
     List<RuleSpec> old = RandomLexer.of(random, 2).rules();
