@@ -87,15 +87,15 @@ public final class AntlrReader {
     Kinds kinds = new Kinds(grammar, tokens, comments);
     List<Draft> source = new ArrayList<>();
     tokens.forEach((rule, commands) -> source.add(draft(rule, commands, kinds.of(rule))));
-    List<Draft> drafts = translate(source);
+    List<Draft> drafts = translator(source).translate();
     noteMembers();
     return lexer(
         grammar.whole().name.replaceFirst("(?<=.)_?Lexer$", "") + "Token", drafts, kinds.all());
   }
 
-  /** Returns the rules in Munch's terms, but for their modes. */
-  List<Draft> translate(List<Draft> source) {
-    return new Translator(source, bodies, uses, notes).translate();
+  /** Returns what puts the rules in Munch's terms, but for their modes. */
+  Translator translator(List<Draft> source) {
+    return new Translator(source, bodies, uses, notes);
   }
 
   ImportedLexer lexer(String name, List<Draft> drafts, List<ImportedLexer.Kind> kinds) {

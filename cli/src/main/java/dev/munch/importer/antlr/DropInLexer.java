@@ -53,7 +53,14 @@ final class DropInLexer {
     }
     kinds.add(new Kind(cases.unmatched, Role.UNMATCHED, 0, ""));
     ways.lost().forEach(code -> note(code, "in a loop or a recursion, where it is left out."));
-    List<Draft> drafts = reader.translate(source).stream().map(Draft::withoutComment).toList();
+    Translator translator = reader.translator(source);
+    List<Draft> drafts = translator.translate().stream().map(Draft::withoutComment).toList();
+    translator.strictWhenUnclosed.stream()
+        .map(
+            rule ->
+                rule.note("how ANTLR reads an unclosed %s as other tokens. It is an error here."))
+        .distinct()
+        .forEach(reader.notes::add);
     ImportedLexer rules = reader.lexer(name, drafts, kinds);
 
     String declared = SourceText.packageOf(ClassWriter.namedAction(lexer, "header"));

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites rules where ANTLR's meaning is not a regex's: recursion and lazy loops. */
@@ -25,6 +26,9 @@ final class Translator {
   private final List<Note> notes;
   private final Set<String> modes;
   private final List<Draft> drafts = new ArrayList<>();
+
+  /** The rules whose opener is an error if it is not closed, where ANTLR finds other tokens. */
+  final List<Draft> strictWhenUnclosed = new ArrayList<>();
 
   Translator(List<Draft> source, Map<String, Expr> bodies, Recursion rules, List<Note> notes) {
     this.source = source;
@@ -67,6 +71,9 @@ final class Translator {
     Match fence = Fences.translate(pattern, rules, opener -> hasRival(index, opener));
     if (fence != null) {
       drafts.add(rule.with(fence));
+      if (hasFallback(rule, fence.pattern(), List.of())) {
+        strictWhenUnclosed.add(rule);
+      }
       return true;
     }
     List<Expr> options = rules.spread(pattern, item -> !rules.isRegular(item));
@@ -88,6 +95,11 @@ final class Translator {
         addRegular(part);
       } else {
         addNested(part, index, nesting);
+        List<Expr> siblings = new ArrayList<>(options);
+        siblings.remove(i);
+        if (nesting.readsOpenerAsText() || hasFallback(rule, nesting.opener(), siblings)) {
+          strictWhenUnclosed.add(rule);
+        }
       }
     }
     return true;
@@ -118,10 +130,21 @@ final class Translator {
   /** Returns whether another rule matches some text that starts with a match of the opener. */
   private boolean hasRival(int index, Expr opener) {
     State opened = antlr.start(Expr.sequence(opener, Expr.ANY_TEXT));
-    Draft rule = source.get(index);
-    return source.stream()
-        .filter(other -> !other.equals(rule) && other.mode().equals(rule.mode()))
+    return rivals(source.get(index))
         .anyMatch(other -> antlr.findCommon(opened, start(other), Translator::allMatch) != null);
+  }
+
+  /**
+   * Returns whether another rule, or another option of this one, can match where an opener does.
+   */
+  private boolean hasFallback(Draft rule, Expr opener, List<Expr> siblings) {
+    State opened = antlr.start(Expr.sequence(opener, Expr.ANY_TEXT));
+    return Stream.concat(rivals(rule).map(this::start), siblings.stream().map(antlr::start))
+        .anyMatch(other -> antlr.findCommon(opened, other, both -> both.get(1).matches()) != null);
+  }
+
+  private Stream<Draft> rivals(Draft rule) {
+    return source.stream().filter(other -> !other.equals(rule) && other.mode().equals(rule.mode()));
   }
 
   /** Returns whether no option can match while another is still on its way. */

@@ -25,6 +25,8 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds drop-in classes to the classes that ANTLR generates. */
 class DropInTest {
@@ -103,6 +105,21 @@ class DropInTest {
         "a",
         "a".repeat(70),
         "b");
+  }
+
+  /** Inside a comment ANTLR can take an opener for text, and else it falls back on a rival. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "C : '<' (C | .)*? '>' ;",
+        "C : '(' (C | ~[()])* ')' ; OPEN : '(' ;",
+        "C : '[' F ']' ; fragment F : '=' F '=' | '[' .*? ']' ; OPEN : '[' ;"
+      })
+  void anUnclosedBracketThatAntlrReadsOtherwiseIsNamed(String rules) throws Exception {
+    DropIns result = DropIns.of(write(rules));
+
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(result.notes()).contains("L.g4:2: not carried over: how ANTLR reads an unclosed C");
   }
 
   @Test
