@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,7 @@ final class Translator {
 
   private boolean addRecursive(Draft rule, int index) {
     Expr pattern = rule.match().pattern();
-    Match fence = Fences.translate(pattern, rules, opener -> hasRival(index, opener));
+    Match fence = Fences.translate(pattern, rules, opener -> hasRival(rule, opener));
     if (fence != null) {
       drafts.add(rule.with(fence));
       if (hasFallback(rule, fence.pattern(), List.of())) {
@@ -128,23 +129,28 @@ final class Translator {
   }
 
   /** Returns whether another rule matches some text that starts with a match of the opener. */
-  private boolean hasRival(int index, Expr opener) {
-    State opened = antlr.start(Expr.sequence(opener, Expr.ANY_TEXT));
-    return rivals(source.get(index))
-        .anyMatch(other -> antlr.findCommon(opened, start(other), Translator::allMatch) != null);
+  private boolean hasRival(Draft rule, Expr opener) {
+    return meetsAny(opener, rivals(rule), Translator::allMatch);
   }
 
   /**
    * Returns whether another rule, or another option of this one, can match where an opener does.
    */
   private boolean hasFallback(Draft rule, Expr opener, List<Expr> siblings) {
-    State opened = antlr.start(Expr.sequence(opener, Expr.ANY_TEXT));
-    return Stream.concat(rivals(rule).map(this::start), siblings.stream().map(antlr::start))
-        .anyMatch(other -> antlr.findCommon(opened, other, both -> both.get(1).matches()) != null);
+    return meetsAny(
+        opener, Stream.concat(rivals(rule), siblings.stream()), both -> both.get(1).matches());
   }
 
-  private Stream<Draft> rivals(Draft rule) {
-    return source.stream().filter(other -> !other.equals(rule) && other.mode().equals(rule.mode()));
+  /** Returns whether some text takes an opener with any rest, and one of the others, to a goal. */
+  private boolean meetsAny(Expr opener, Stream<Expr> others, Predicate<List<State>> goal) {
+    State opened = antlr.start(Expr.sequence(opener, Expr.ANY_TEXT));
+    return others.anyMatch(other -> antlr.findCommon(opened, antlr.start(other), goal) != null);
+  }
+
+  private Stream<Expr> rivals(Draft rule) {
+    return source.stream()
+        .filter(other -> !other.equals(rule) && other.mode().equals(rule.mode()))
+        .map(other -> other.match().pattern());
   }
 
   /** Returns whether no option can match while another is still on its way. */
@@ -203,10 +209,6 @@ final class Translator {
         translation.stream()
             .map(part -> rules.isLazy(part) ? antlr.startAsLazyRegex(part) : antlr.start(part))
             .toList());
-  }
-
-  private State start(Draft rule) {
-    return antlr.start(rule.match().pattern());
   }
 
   private static boolean allMatch(List<State> states) {

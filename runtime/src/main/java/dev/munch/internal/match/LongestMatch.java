@@ -25,7 +25,7 @@ public final class LongestMatch {
   /** In place of a rule: {@link #opener} won, but its closer never comes. */
   public static final int UNCLOSED = -4;
 
-  /** A longer rollback is the walk's, whose memo keeps the time linear. */
+  /** To read more again, as a rollback or a context, is the walk's: its memo keeps time linear. */
   static final int MAX_REREAD = 64;
 
   // In place of a rule or a cell, within the small loop.
