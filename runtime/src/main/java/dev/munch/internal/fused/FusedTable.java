@@ -1,6 +1,5 @@
 package dev.munch.internal.fused;
 
-import dev.munch.internal.input.Input;
 import dev.munch.internal.tables.Automaton;
 import org.jspecify.annotations.Nullable;
 
@@ -94,12 +93,9 @@ public final class FusedTable {
     return nestings.outermost(nesting);
   }
 
-  /** Returns the row in which a match starts at an index of the window. */
-  public int start(int nesting, Input input, int index) {
-    // The char before the second may be a byte-order mark, which no assertion sees.
-    boolean known = index > 0 && input.base() + index > 1;
-    int before = known ? symbols.ofChar[input.chars()[index - 1]] : Symbols.UNKNOWN;
-    return starts[nesting][symbols.columns[before]];
+  /** Returns the row in which a match starts after a char. */
+  public int start(int nesting, char before) {
+    return starts[nesting][symbols.columns[symbols.ofChar[before]]];
   }
 
   /** Returns the cell that follows another. */

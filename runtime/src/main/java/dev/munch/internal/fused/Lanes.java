@@ -65,7 +65,9 @@ public final class Lanes {
     for (int lane = 0; lane < COUNT; lane++) {
       load(lane, from + lane * length, length);
       cursors[lane] =
-          table.start(lane == 0 ? nesting : table.outermost(nesting), input, from + lane * length);
+          table.start(
+              lane == 0 ? nesting : table.outermost(nesting),
+              input.charBefore(from + lane * length));
     }
     walk(length);
     for (int lane = 1; lane < COUNT; lane++) {

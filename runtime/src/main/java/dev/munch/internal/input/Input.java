@@ -177,6 +177,12 @@ public final class Input {
     return decode(offset - (splitsPair(offset - 1) ? 2 : 1));
   }
 
+  /** Returns the char before an index of the window, or one without a column if in doubt. */
+  public char charBefore(int index) {
+    // The char before the second may be a byte-order mark, which no assertion sees.
+    return index > 0 && base + index > 1 ? chars[index - 1] : REPLACEMENT;
+  }
+
   /** Returns the offset of the first malformed bytes in text that was matched, or else -1. */
   public long firstMalformed(long from, long to) {
     for (long offset = from; offset < malformedUntil && offset < to; offset++) {

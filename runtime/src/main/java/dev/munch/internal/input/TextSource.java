@@ -4,6 +4,9 @@ import java.nio.CharBuffer;
 
 /** A {@link CharSequence}, or its start, as a source. */
 public final class TextSource extends MemorySource {
+  /** Until HotSpot has seen many calls, a string copies its chars one by one, and slowly. */
+  private static final int PIECE = 256;
+
   private final CharSequence text;
   private final int length;
 
@@ -39,7 +42,9 @@ public final class TextSource extends MemorySource {
   protected void load(Input input, int from, int count) {
     char[] target = input.chars;
     if (text instanceof String) {
-      ((String) text).getChars(from, from + count, target, 0);
+      for (int at = 0; at < count; at += PIECE) {
+        ((String) text).getChars(from + at, from + Math.min(count, at + PIECE), target, at);
+      }
     } else if (text instanceof StringBuilder) {
       ((StringBuilder) text).getChars(from, from + count, target, 0);
     } else if (text instanceof CharBuffer && ((CharBuffer) text).hasArray()) {

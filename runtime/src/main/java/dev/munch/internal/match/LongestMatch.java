@@ -3,7 +3,6 @@ package dev.munch.internal.match;
 import static dev.munch.internal.tables.Automaton.DEAD;
 import static dev.munch.internal.tables.Automaton.FINAL;
 import static dev.munch.internal.tables.Automaton.HEADER;
-import static dev.munch.internal.tables.Automaton.NO_COLUMN;
 import static dev.munch.internal.tables.Automaton.UNSURE;
 
 import dev.munch.internal.input.Input;
@@ -232,7 +231,7 @@ public final class LongestMatch {
     int cell = automaton.rows[state + column];
     Assertions assertions = automaton.assertions;
     if (cell == UNSURE && assertions != null) {
-      int before = offset > 1 && index > 0 ? automaton.columns[chars[index - 1]] : NO_COLUMN;
+      int before = automaton.columns[input.charBefore(index)];
       cell = assertions.cellAfter(automaton.rows, state, before, column);
     }
     return cell == UNSURE ? NEEDS_WALK : cell;

@@ -42,6 +42,9 @@ final class Block {
   /** In place of a match. */
   private static final long ALL_PLAIN = -1;
 
+  /** In place of a number of chars. */
+  private static final int GOING_ON = -1;
+
   private static final long[] NO_ENTRIES = {EDGE};
 
   private final Lexicon lexicon;
@@ -174,35 +177,15 @@ final class Block {
 
   /** Needs no more than the automaton. It stops at a match that the window alone cannot tell. */
   private int fillPlain(Cursor after, int first, int count, int most, Tokenizer tokenizer) {
-    Automaton automaton = lexicon.automaton;
-    long[] templates = lexicon.ruleTemplates[level];
     scout.moveTo(base, after.mode, after.saved);
-    while (filled < count) {
+    int read = GOING_ON;
+    // This runs too seldom to be compiled soon, so it does next to nothing itself.
+    while (filled < count && read == GOING_ON) {
       reserve(size + FEW + 1);
       long match = addPlain(scout.mode, first, most);
-      if (match == ALL_PLAIN) {
-        continue;
-      }
-      int rule = (int) (match >> Integer.SIZE);
-      int read = (int) match - first;
-      int end = read;
-      if (rule == NO_RULE && filled < most && read <= most) {
-        rule = tokenizer.matcher.findInWindow(scout.mode, base, base + filled);
-        end = (int) (tokenizer.matcher.end() - base);
-      }
-      if (rule < 0 || end == filled || end > most || automaton.ending(rule) != null) {
-        return Math.max(read, end);
-      }
-      if (!tokenizer.changeMode(scout, rule) || scout.mode >= MAX_MODES) {
-        break;
-      }
-      if (templates[rule + 1] == 0) {
-        templates[rule + 1] = template(rule, level);
-      }
-      add(templates[rule + 1] | (long) scout.mode << MODE, end);
-      filled = end;
+      read = match == ALL_PLAIN ? GOING_ON : addOther(match, first, most, tokenizer);
     }
-    return filled;
+    return Math.max(read, filled);
   }
 
   /** Adds a few plain matches, and returns the first that is not. A cold JVM lives here. */
@@ -210,7 +193,6 @@ final class Block {
     Automaton automaton = lexicon.automaton;
     long[] templates = lexicon.ruleTemplates[level];
     char[] chars = input.chars();
-    int state = automaton.modeStarts[mode];
     long[] entries = this.entries;
     // An entry's offsets count from the block's start, and these from the window's.
     long common = ((long) mode << MODE) - ((long) first << START) - first;
@@ -218,6 +200,7 @@ final class Block {
     int full = size + FEW;
     int start = first + filled;
     int last = first + most;
+    int state = automaton.modeStarts[mode];
     long match;
     do {
       match = automaton.matchPlainly(state, chars, start);
@@ -237,6 +220,38 @@ final class Block {
     return match;
   }
 
+  /** Adds a match that is not plain. If the block must end before it, returns how far it read. */
+  private int addOther(long found, int first, int most, Tokenizer tokenizer) {
+    Automaton automaton = lexicon.automaton;
+    int start = first + filled;
+    // If not even the first char was read, the one before it may answer what the mode asks.
+    long match =
+        (int) found > start
+            ? found
+            : automaton.matchPlainly(
+                automaton.startAfter(scout.mode, input.charBefore(start)), input.chars(), start);
+    int rule = (int) (match >> Integer.SIZE);
+    int read = (int) match - first;
+    int end = read;
+    if (rule == NO_RULE && filled < most && read <= most) {
+      rule = tokenizer.matcher.findInWindow(scout.mode, base, base + filled);
+      end = (int) (tokenizer.matcher.end() - base);
+    }
+    if (rule < 0 || end == filled || end > most || automaton.ending(rule) != null) {
+      return Math.max(read, end);
+    }
+    if (!tokenizer.changeMode(scout, rule) || scout.mode >= MAX_MODES) {
+      return filled;
+    }
+    long[] templates = lexicon.ruleTemplates[level];
+    if (templates[rule + 1] == 0) {
+      templates[rule + 1] = template(rule, level);
+    }
+    add(templates[rule + 1] | (long) scout.mode << MODE, end);
+    filled = end;
+    return GOING_ON;
+  }
+
   /** Walks the fused table. A step without an event adds no entry, and takes no branch for that. */
   private void fillFused(FusedTable table, int nesting, int first, int count) {
     long[] templates = eventTemplates(table);
@@ -244,7 +259,7 @@ final class Block {
     char[] chars = input.chars();
     int size = 1;
     int start = 0;
-    int cell = table.start(nesting, input, first);
+    int cell = table.start(nesting, input.charBefore(first));
     for (int end = 0; end < count; end++) {
       cell = table.step(cell, chars[first + end]);
       int event = FusedTable.event(cell);

@@ -81,6 +81,13 @@ public final class Assertions {
     return cellAfter(rows, state, before, column, MAX_OPEN);
   }
 
+  /** Goes on from a state for as long as the column of the char before answers what it asks. */
+  int settle(int[] rows, int state, int before) {
+    int header = rows[state + HEADER];
+    int answer = header < LOOPS ? answer(rows, condition(header), before, NO_COLUMN) : OPEN;
+    return answer == OPEN ? state : settle(rows, target(header, answer == YES), before);
+  }
+
   /** Returns for each column the first that answers all conditions alike when it comes before. */
   public int[] alikeBefore(Automaton automaton) {
     int[] alike = new int[automaton.rowLength];

@@ -220,6 +220,12 @@ public final class Automaton {
     return (long) (rule | rule >> 31) << Integer.SIZE | index;
   }
 
+  /** Returns a mode's start state, past all that it asks and the char before answers alone. */
+  public int startAfter(int mode, char before) {
+    int start = modeStarts[mode];
+    return assertions == null ? start : assertions.settle(rows, start, columns[before]);
+  }
+
   /** Returns whether a state asks about a condition instead of reading. */
   public boolean asks(int state) {
     return rows[state + HEADER] < LOOPS;
