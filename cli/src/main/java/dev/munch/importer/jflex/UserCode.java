@@ -103,12 +103,19 @@ final class UserCode {
     for (Directive directive : spec.directives()) {
       if (directive.name().equals("%implements")
           && directive.value().matches(".*\\bFlexLexer\\b.*")
+          && returnsElementTypes()
           && !declares("getTokenStart")) {
         notes.add(
             new Note(directive.place(), "the methods of FlexLexer, from IntelliJ's skeleton."));
       }
     }
     return notes;
+  }
+
+  /** IntelliJ's FlexLexer must, and another interface of that name hardly will. */
+  private boolean returnsElementTypes() {
+    return spec.directives().stream()
+        .anyMatch(each -> each.name().equals("%type") && each.value().contains("IElementType"));
   }
 
   private boolean declares(String names) {

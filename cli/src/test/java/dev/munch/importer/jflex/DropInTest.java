@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds drop-in classes to the classes that JFlex generates. */
 class DropInTest {
@@ -169,12 +171,31 @@ class DropInTest {
     assertThat(type.getMethod("yylex").invoke(scanner)).isEqualTo(-1);
   }
 
-  @Test
-  void whatIsLeftOutIsNamedWithItsLine() throws IOException {
-    DropIns result = DropIns.of(write("d.flex", "%%\n%int\n%debug\n%%\na { return 1; }"));
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          %debug                                   | 3 | %debug
+          %{~int state() { return zzState; }~%}    | 4 | zzState
+          %{~void f() { zzBuffer[0] = 0; }~%}      | 4 | this use of zzBuffer
+          %{~boolean zzRefill() { return no; }~%}  | 4 | a method in the place of
+          %implements com.intellij.lexer.FlexLexer | 3 | the methods of FlexLexer
+          """)
+  void whatIsLeftOutIsNamedWithItsLine(String options, int line, String note) throws IOException {
+    String spec = "%%\n%type IElementType\n" + options.replace('~', '\n') + "\n%%\na { }";
+    DropIns result = DropIns.of(write("d.flex", spec));
 
     assertThat(result.exitCode()).isEqualTo(1);
-    assertThat(result.notes()).contains("d.flex:3: not carried over: %debug");
+    assertThat(result.notes()).contains("d.flex:" + line + ": not carried over: " + note);
+  }
+
+  @Test
+  void anInterfaceOfIntelliJsNameMayBeTheProjectsOwn() throws IOException {
+    DropIns result = DropIns.of(write("d.flex", "%%\n%int\n%implements FlexLexer\n%%\na { }"));
+
+    assertThat(result.notes()).isEmpty();
+    assertThat(result.exitCode()).isEqualTo(0);
   }
 
   /** Returns JFlex's class and the drop-in class, which must compile for Java 8 in silence. */
