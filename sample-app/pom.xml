@@ -274,6 +274,7 @@
               <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <munch.version>${project.version}</munch.version>
+                <munch.antlr>${antlr.version}</munch.antlr>
                 <munch.maven>${maven.home}</munch.maven>
                 <munch.repository>${settings.localRepository}</munch.repository>
               </systemPropertyVariables>

@@ -111,6 +111,54 @@ class MavenIT {
   }
 
   @Test
+  void anAntlrProjectMovesByTheCommandAndThePluginOfTheManual() throws Exception {
+    Path project = directory.resolve("antlr");
+    String antlr = System.getProperty("munch.antlr");
+    String artifact =
+        "<groupId>org.antlr</groupId><artifactId>antlr4-%s</artifactId><version>"
+            + antlr
+            + "</version>";
+    String plugin =
+        "<plugin>%s<executions><execution><goals><goal>antlr4</goal></goals></execution></executions></plugin>"
+            .formatted(artifact.formatted("maven-plugin"));
+    String pom =
+        readme("xml")
+            .replace(
+                "<dependencies>",
+                "<dependencies><dependency>" + artifact.formatted("runtime") + "</dependency>")
+            .replace("<plugins>", "<plugins>" + plugin + block("docs/from-antlr.md", "xml"));
+    Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + pom + "</project>");
+    String grammar = "src/main/antlr4/org/example/Query.g4";
+    Tools.write(
+        project.resolve(grammar),
+        "grammar Query; query : 'select' NAME EOF ; NAME : [a-z]+ ; SPACE : ' ' -> skip ;");
+    Tools.write(
+        project.resolve("src/main/java/Demo.java"),
+        """
+        import org.antlr.v4.runtime.*;
+        import org.example.*;
+
+        class Demo {
+          public static void main(String[] args) {
+            var lexer = new QueryLexer(CharStreams.fromString("select it"));
+            var parser = new QueryParser(new CommonTokenStream(lexer));
+            System.out.println(parser.query().toStringTree(parser));
+          }
+        }
+        """);
+    String munch = ROOT.resolve("processor/target/munch.jar").toString();
+    String java = Tools.program(Tools.THIS_JDK, "java");
+    run(project, java, "-jar", munch, "import", grammar, "--drop-in", "-o", "src/main/java");
+
+    String library =
+        "repository/org/antlr/antlr4-runtime/%1$s/antlr4-runtime-%1$s.jar".formatted(antlr);
+    assertThat(buildAndRun(project, "Demo", directory.resolve(library).toString()))
+        .isEqualTo("(query select it <EOF>)");
+    assertThat(Files.exists(project.resolve("target/classes/org/example/QueryLexerRules.class")))
+        .isTrue();
+  }
+
+  @Test
   void kotlinsEnumsAndInterfacesWorkThroughKaptButNotItsSealedClasses() throws Exception {
     Path project = directory.resolve("kotlin");
     String stdlib =
