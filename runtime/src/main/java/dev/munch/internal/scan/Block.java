@@ -5,6 +5,7 @@ import static dev.munch.internal.fused.FusedTable.NO_RULE;
 import dev.munch.internal.fused.FusedTable;
 import dev.munch.internal.fused.Lanes;
 import dev.munch.internal.input.Input;
+import dev.munch.internal.match.LongestMatch;
 import dev.munch.internal.tables.Automaton;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -200,14 +201,18 @@ final class Block {
     int full = size + FEW;
     int start = first + filled;
     int last = first + most;
-    int state = automaton.modeStarts[mode];
+    int[] rows = automaton.rows;
+    char[] columns = automaton.columns;
+    int modeStart = automaton.modeStarts[mode];
     long match;
     do {
-      match = automaton.matchPlainly(state, chars, start);
+      match = Automaton.matchPlainly(rows, columns, chars, modeStart, start);
       int end = (int) match;
-      long template = templates[(int) (match >> Integer.SIZE) + 1];
+      int state = (int) (match >> Integer.SIZE);
+      int rule = automaton.ruleAt(state, rows[state + columns[chars[end]]]);
       // One test for all that is rare, so that HotSpot has seen it fail before it compiles this.
-      if (((template - 1) | template | (last - end)) < 0) {
+      long template = (rule | (last - end)) < 0 ? 0 : templates[rule];
+      if (template <= 0) {
         break;
       }
       match = ALL_PLAIN;
@@ -223,19 +228,28 @@ final class Block {
   /** Adds a match that is not plain. If the block must end before it, returns how far it read. */
   private int addOther(long found, int first, int most, Tokenizer tokenizer) {
     Automaton automaton = lexicon.automaton;
+    char[] chars = input.chars();
     int start = first + filled;
-    // If not even the first char was read, the one before it may answer what the mode asks.
-    long match =
-        (int) found > start
-            ? found
-            : automaton.matchPlainly(
-                automaton.startAfter(scout.mode, input.charBefore(start)), input.chars(), start);
-    int rule = (int) (match >> Integer.SIZE);
+    long match = found;
+    if ((int) match == start) {
+      // Not even one char was read, so the one before may answer what the mode asks.
+      int settled = automaton.startAfter(scout.mode, input.charBefore(start));
+      match = Automaton.matchPlainly(automaton.rows, automaton.columns, chars, settled, start);
+    }
+    int state = (int) (match >> Integer.SIZE);
+    int rule =
+        automaton.ruleAt(state, automaton.rows[state + automaton.columns[chars[(int) match]]]);
     int read = (int) match - first;
     int end = read;
-    if (rule == NO_RULE && filled < most && read <= most) {
+    if (rule < 0 && filled < most && read <= most) {
       rule = tokenizer.matcher.findInWindow(scout.mode, base, base + filled);
       end = (int) (tokenizer.matcher.end() - base);
+      // A lone unmatched char is the tokenizer's, but no reason to end the block.
+      if (rule == LongestMatch.NO_MATCH && rule(size - 1) != NO_RULE) {
+        add(template(NO_RULE, level) | (long) scout.mode << MODE, filled + 1);
+        filled++;
+        return GOING_ON;
+      }
     }
     if (rule < 0 || end == filled || end > most || automaton.ending(rule) != null) {
       return Math.max(read, end);
@@ -244,10 +258,10 @@ final class Block {
       return filled;
     }
     long[] templates = lexicon.ruleTemplates[level];
-    if (templates[rule + 1] == 0) {
-      templates[rule + 1] = template(rule, level);
+    if (templates[rule] == 0) {
+      templates[rule] = template(rule, level);
     }
-    add(templates[rule + 1] | (long) scout.mode << MODE, end);
+    add(templates[rule] | (long) scout.mode << MODE, end);
     filled = end;
     return GOING_ON;
   }

@@ -40,7 +40,7 @@ public final class Lexicon {
 
   private @Nullable FusedTable fused;
 
-  // What the entries of a Block start from, by level: for each rule plus 1, or 0 until it is
+  // What the entries of a Block start from, by level: for each rule, or 0 until it is
   // needed; and for each event.
   final long[][] ruleTemplates;
   volatile long @Nullable [][] eventTemplates;
@@ -58,7 +58,7 @@ public final class Lexicon {
           Messages.stale(kinds.getClass().getComponentType().getName()));
     }
     fuseAt = CHARS_TO_REPAY + (long) CHARS_PER_CELL * automaton.rows.length;
-    ruleTemplates = new long[Tokenizer.LEVELS][automaton.kinds.length + 1];
+    ruleTemplates = new long[Tokenizer.LEVELS][automaton.kinds.length];
   }
 
   /** Sets how many chars count as read, and how many it takes to fuse the table. For tests. */

@@ -198,13 +198,11 @@ public final class Automaton {
 
   /**
    * Reads from a start state until a char ends the match, and returns that char's index. Above it
-   * is the rule, or -1 if the match needs a rollback or a closer look.
+   * is the last state: were it the rule, the next match would have to wait for that.
    *
    * @param chars text that ends in a char without a column
    */
-  public long matchPlainly(int start, char[] chars, int from) {
-    int[] rows = this.rows;
-    char[] columns = this.columns;
+  public static long matchPlainly(int[] rows, char[] columns, char[] chars, int start, int from) {
     int index = from;
     int state = start;
     int cell = rows[state + columns[chars[index]]];
@@ -215,9 +213,7 @@ public final class Automaton {
         cell = rows[state + columns[chars[++index]]];
       } while (cell == state);
     }
-    // As ruleAt, but a branch that is first taken late would send this back to the interpreter.
-    int rule = (((rows[state + HEADER] >> 1) - 1) & ~(cell >> 31)) | ((-2 - cell) & (cell >> 31));
-    return (long) (rule | rule >> 31) << Integer.SIZE | index;
+    return (long) state << Integer.SIZE | index;
   }
 
   /** Returns a mode's start state, past all that it asks and the char before answers alone. */
