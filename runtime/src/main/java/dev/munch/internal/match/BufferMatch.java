@@ -43,13 +43,12 @@ public final class BufferMatch {
     char[] columns = this.columns;
     int state = starts[mode];
     int index = from;
-    int cell = UNSURE;
-    while (index < limit && (cell = rows[state + columns[text[index]]]) > DEAD) {
-      index++;
-      while (cell == state && index < limit && rows[state + columns[text[index]]] == state) {
-        index++;
-      }
+    int cell = index < limit ? rows[state + columns[text[index]]] : UNSURE;
+    while (cell > DEAD) {
       state = cell;
+      do {
+        cell = ++index < limit ? rows[state + columns[text[index]]] : UNSURE;
+      } while (cell == state);
     }
     int header = rows[state + HEADER];
     return cell == DEAD && header > 0 && kinds[header] >= 0
