@@ -267,11 +267,15 @@ $endif$
         read(input);
         chars = text.toCharArray();
         scanner = null;
-        unsureEnd = 0;
+        unsureEnd = lineEnd = 0;
       }
+      int left = offset;
       offset = wide ? text.offsetByCodePoints(offset, start - index) : start;
       index = start;
-      lineEnd = 0;
+      // To search the rest of a long line again after each move would take quadratic time.
+      for (int at = left - 1; at >= offset; at--) {
+        lineEnd = chars[at] == '\n' ? at : lineEnd;
+      }
     }
 
     private void read(CharStream input) {
@@ -296,20 +300,27 @@ $endif$
 
     /** Moves the stream, the line and the column to an offset. */
     private void advanceTo(int to) {
-      index += length(offset, to);
+      int length = length(offset, to);
+      index += length;
       stream.seek(index);
-      int from = offset;
-      while (lineEnd < to) {
-        if (lineEnd >= from && chars[lineEnd] == '\n') {
-          line++;
-          charPositionInLine = 0;
-          from = lineEnd + 1;
-        }
-        lineEnd = text.indexOf('\n', from);
-        lineEnd = lineEnd < 0 ? text.length() : lineEnd;
+      charPositionInLine += length;
+      if (lineEnd < to) {
+        countLines(to);
       }
-      charPositionInLine += length(from, to);
       offset = to;
+    }
+
+    private void countLines(int to) {
+      int lineStart = -1;
+      int at = text.indexOf('\n', Math.max(lineEnd, offset));
+      for (; at >= 0 && at < to; at = text.indexOf('\n', lineStart)) {
+        line++;
+        lineStart = at + 1;
+      }
+      if (lineStart >= 0) {
+        charPositionInLine = length(lineStart, to);
+      }
+      lineEnd = at < 0 ? text.length() : at;
     }
 
     private int length(int from, int to) {

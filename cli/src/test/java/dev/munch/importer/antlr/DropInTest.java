@@ -93,6 +93,23 @@ class DropInTest {
   }
 
   @Test
+  void placesAreAntlrsAfterAnActionHasMovedTheStream() throws Exception {
+    compare(
+        """
+        BACK : '<' ~[<>]* '>' { _input.seek(_tokenStartCharIndex + 1); } ;
+        ON : '+' { _input.seek(Math.min(_input.index() + 2, _input.size())); } ;
+        LINES : [a\\n\\u{1F600}]+ ;
+        OTHER : . ;
+        """,
+        "<",
+        ">",
+        "+",
+        "a",
+        "\n",
+        "😀");
+  }
+
+  @Test
   void aCommentNestsAndALongAttemptFallsBack() throws Exception {
     compare(
         """
