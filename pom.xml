@@ -50,7 +50,7 @@
     <picocli.version>4.7.7</picocli.version>
     <guava-sources.version>33.4.8-jre</guava-sources.version>
     <!-- What other generators write is not ours to lint. What Munch writes is. -->
-    <error-prone.options>-XepExcludedPaths:.*/(jmh_generated|generated-sources/(antlr4|cup|jflex))/.*</error-prone.options>
+    <error-prone.options>-XepExcludedPaths:.*/(jmh_generated|generated-sources/(antlr4|cup|drop-ins|jflex))/.*</error-prone.options>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.munch</nullaway.options>
   </properties>
 

@@ -37,6 +37,20 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Only so that munch.jar is built first. -->
+      <groupId>dev.munch</groupId>
+      <artifactId>munch-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -70,14 +84,30 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
         <executions>
           <execution>
+            <id>drop-ins</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/build/java/DropIns.java</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/drop-ins</sourceRoot>
+            </configuration>
+          </execution>
+          <execution>
+            <id>variants</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
               <arguments>
                 <argument>src/build/java/JavaVariants.java</argument>
               </arguments>

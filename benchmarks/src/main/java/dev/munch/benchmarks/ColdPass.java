@@ -44,6 +44,7 @@ public final class ColdPass {
           case "lexemes" -> munch ? MunchLexemes.scan(text) : JflexLexemes.scan(text);
           case "keywords" -> munch ? MunchKeywords.scan(text) : JflexKeywords.scan(text);
           case "python" -> munch ? MunchPython.scan(text) : JflexPython.scan(text);
+          case "drop-in" -> munch ? DropIn.scan(text) : Jflex.scan(reads, args[1], text);
           default -> munch ? Munch.scan(reads, args[1], text) : Jflex.scan(reads, args[1], text);
         };
     long nanos = System.nanoTime() - start;
@@ -71,6 +72,17 @@ public final class ColdPass {
   private static final class Jflex {
     static long scan(boolean reads, String file, String text) throws IOException {
       JavaFlex lexer = new JavaFlex(reads ? Opener.open(file) : new StringReader(text));
+      long sum = 0;
+      for (JavaToken kind; (kind = lexer.next()) != null; ) {
+        sum = 31 * sum + kind.ordinal() + lexer.start() + lexer.end();
+      }
+      return sum;
+    }
+  }
+
+  private static final class DropIn {
+    static long scan(String text) throws IOException {
+      JavaFlexDropIn lexer = new JavaFlexDropIn(new StringReader(text));
       long sum = 0;
       for (JavaToken kind; (kind = lexer.next()) != null; ) {
         sum = 31 * sum + kind.ordinal() + lexer.start() + lexer.end();

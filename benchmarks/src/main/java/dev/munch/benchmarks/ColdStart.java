@@ -28,6 +28,9 @@ record ColdStart(int chars, String variant) {
           "100k-file",
           "1m-file",
           "8m-file",
+          "1k-drop-in",
+          "100k-drop-in",
+          "1m-drop-in",
           "1k-archive",
           "100k-archive");
 
@@ -71,6 +74,7 @@ record ColdStart(int chars, String variant) {
           case "keywords" -> " chars, with 1,000 more keywords";
           case "python" -> " chars of Python, whose lexer has modes and a `^`";
           case "file" -> " chars from a file";
+          case "drop-in" -> " chars, JFlex's drop-in class";
           case "archive" -> " chars, with a class archive";
           default -> " chars";
         };

@@ -7,6 +7,9 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
 import java.util.function.Function;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.Lexer;
 
 /** Makes tools from loops. */
 final class Tools {
@@ -54,6 +57,11 @@ final class Tools {
             return loop.drain(lexer);
           });
     };
+  }
+
+  /** A new ANTLR lexer for each input. */
+  static Tool antlr(Function<CharStream, Lexer> factory) {
+    return inputs -> each(inputs, text -> Drain.antlr(factory.apply(CharStreams.fromString(text))));
   }
 
   /** Runs the loop on each input, which is converted before the clock starts. */

@@ -164,9 +164,29 @@ final class Uses {
                   scanner -> Drain.munchUpTo(PythonToken.ENDMARKER, scanner)),
               jflex(PythonFlex::new, Drain::jflex)));
 
+  /** Each against the class whose place it takes. The build imports them: see {@code DropIns}. */
+  private static final List<Use> DROP_INS =
+      Stream.of(Workload.JAVA, Workload.DENSE)
+          .flatMap(
+              workload ->
+                  Stream.of(
+                      new Use(
+                          "jflex-drop-in-" + workload.shortName(),
+                          workload.title + ", JFlex's drop-in class",
+                          workload.corpus::whole,
+                          jflex(JavaFlexDropIn::new, Drain::jflex),
+                          jflex(JavaFlex::new, Drain::jflex)),
+                      new Use(
+                          "antlr-drop-in-" + workload.shortName(),
+                          workload.title + ", ANTLR's drop-in class, against ANTLR",
+                          workload.corpus::whole,
+                          Tools.antlr(JavaAntlrDropIn::new),
+                          Tools.antlr(JavaAntlr::new))))
+          .toList();
+
   /** All that is not plain scanning of one long text. */
   static final List<Use> OTHERS =
-      Stream.concat(ON_REAL_TEXT.stream(), ShortWords.USES.stream()).toList();
+      Stream.of(ON_REAL_TEXT, ShortWords.USES, DROP_INS).flatMap(List::stream).toList();
 
   private Uses() {}
 
