@@ -48,7 +48,7 @@ final class StateWriter {
   }
 
   /** Most rows differ little from an earlier one: a keyword's prefix from the identifier's row. */
-  private void writeRow(int state) {
+  void writeRow(int state) {
     int[] row = dfa.row(state);
     int best = Dfa.DEAD;
     List<Run> fewest = differences(row, dfa.row(best));
