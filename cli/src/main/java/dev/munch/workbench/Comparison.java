@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.munch.processor.analysis.Explorer;
 import dev.munch.processor.analysis.Explorer.Example;
 import dev.munch.processor.analysis.Explorer.Side;
-import dev.munch.processor.analysis.Situation.Outcome;
+import dev.munch.processor.analysis.ProductState.Outcome;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexPrinter;
@@ -127,11 +127,11 @@ final class Comparison {
               : CodePointSet.ALL;
       Explorer explorer = new Explorer(side(old, pair.old), side(fresh, pair.fresh));
       explorer
-          .explore(others, situation -> true)
+          .explore(others, state -> true)
           .forEach((outcomes, example) -> judge(pair, outcomes.get(0), outcomes.get(1), example));
       // Only the end of the input.
       explorer
-          .explore(CodePointSet.ALL, situation -> false)
+          .explore(CodePointSet.ALL, state -> false)
           .forEach((outcomes, example) -> judge(pair, outcomes.get(0), outcomes.get(1), example));
     }
     return modes.size();

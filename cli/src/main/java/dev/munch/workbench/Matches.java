@@ -7,7 +7,7 @@ import dev.munch.internal.scan.Cursor;
 import dev.munch.internal.scan.Fault;
 import dev.munch.internal.scan.Scan;
 import dev.munch.internal.tables.Automaton;
-import dev.munch.processor.analysis.Referee;
+import dev.munch.processor.analysis.MatchExplainer;
 import dev.munch.processor.rules.Action;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +89,7 @@ final class Matches {
   }
 
   /** Returns the text around the match's start. */
-  Referee.Text surroundings() {
+  MatchExplainer.Text surroundings() {
     Input input = token.input();
     input.beginToken(start());
     long first = start() > 2 ? 0 : input.contentStart();

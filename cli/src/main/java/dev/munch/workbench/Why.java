@@ -1,7 +1,7 @@
 package dev.munch.workbench;
 
-import dev.munch.processor.analysis.Referee;
-import dev.munch.processor.analysis.Verdict;
+import dev.munch.processor.analysis.Explanation;
+import dev.munch.processor.analysis.MatchExplainer;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.Notation;
@@ -14,32 +14,33 @@ final class Why {
   private static final int MAX_ATTEMPTS = 5;
 
   private final LoadedLexer lexer;
-  private final Referee referee;
+  private final MatchExplainer explainer;
 
   Why(LoadedLexer lexer) {
     this.lexer = lexer;
-    referee = new Referee(lexer.compiled().rules(), lexer.compiled().subsets());
+    explainer = new MatchExplainer(lexer.compiled().rules(), lexer.compiled().subsets());
   }
 
   /** Returns a line for each rule that matched, or for unmatched text, that came some way. */
   List<String> explain(Matches match) {
-    Referee.Text text = match.surroundings();
-    Verdict verdict = referee.judge(match.mode(), text);
+    MatchExplainer.Text text = match.surroundings();
+    Explanation explanation = explainer.explain(match.mode(), text);
     List<String> lines = new ArrayList<>();
-    for (Verdict.Match each : verdict.matches()) {
+    for (Explanation.Match each : explanation.matches()) {
       RuleSpec rule = lexer.rule(each.rule());
       String found = rule.title() + " matches " + quote(text, each.length());
-      if (each.reason() != Verdict.Reason.WON) {
+      if (each.reason() != Explanation.Reason.WON) {
         lines.add(found + ", but " + each.reason().words() + ".");
       } else if (rule.action().outcome() == Action.Outcome.MORE) {
         lines.add(found + " and wins, and the next match is joined to it.");
-      } else if (verdict.matches().size() > 1 || match.message() != null) {
+      } else if (explanation.matches().size() > 1 || match.message() != null) {
         lines.add(found + (rule.followedBy().isEmpty() ? "" : " with its context") + " and wins.");
       }
     }
     if (match.message() != null) {
-      List<Verdict.Attempt> attempts = verdict.attempts();
-      for (Verdict.Attempt each : attempts.subList(0, Math.min(MAX_ATTEMPTS, attempts.size()))) {
+      List<Explanation.Attempt> attempts = explanation.attempts();
+      for (Explanation.Attempt each :
+          attempts.subList(0, Math.min(MAX_ATTEMPTS, attempts.size()))) {
         lines.add(
             lexer.rule(each.rule()).title()
                 + " gets as far as "
@@ -56,7 +57,7 @@ final class Why {
     return lines;
   }
 
-  private static String quote(Referee.Text text, int length) {
+  private static String quote(MatchExplainer.Text text, int length) {
     StringBuilder start = new StringBuilder();
     for (int index = 0; index < Math.min(length, 2 * MAX_SHOWN + 2); index++) {
       start.append((char) text.charAt(index));

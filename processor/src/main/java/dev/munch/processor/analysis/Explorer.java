@@ -1,6 +1,6 @@
 package dev.munch.processor.analysis;
 
-import dev.munch.processor.analysis.Situation.Outcome;
+import dev.munch.processor.analysis.ProductState.Outcome;
 import dev.munch.processor.dfa.Alphabet;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Hopcroft;
@@ -49,28 +49,28 @@ public final class Explorer {
    * @param mark the index in the text of the place that the outcomes speak of, or its length
    */
   public record Example(String before, String text, int mark) {
-    /** Returns this as the referee takes it. */
-    public Referee.Text around() {
-      return Referee.Text.of(before + text, before.length());
+    /** Returns this as the explainer takes it. */
+    public MatchExplainer.Text around() {
+      return MatchExplainer.Text.of(before + text, before.length());
     }
   }
 
-  /** Thrown when there are too many situations to try. */
+  /** Thrown when there are too many states to try. */
   public static final class TooLarge extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    TooLarge(int situations) {
-      super("it takes more than " + situations + " states", null, false, false);
+    TooLarge(int states) {
+      super("it takes more than " + states + " states", null, false, false);
     }
   }
 
-  private static final int MAX_SITUATIONS = 150_000;
+  private static final int MAX_STATES = 150_000;
 
-  /** Each situation takes a step for each letter. */
+  /** Each state takes a step for each letter. */
   private static final int MAX_STEPS = 12_000_000;
 
-  /** A situation, and the last code point of the first text that has led to it. */
-  private record Visit(Situation situation, int codePoint, @Nullable Visit previous) {}
+  /** A state, and the last code point of the first text that has led to it. */
+  private record Visit(ProductState state, int codePoint, @Nullable Visit previous) {}
 
   private final List<Side> sides;
   private final Alphabet alphabet;
@@ -100,13 +100,13 @@ public final class Explorer {
             .filter(letter -> Character.getType(letter) != Character.SURROGATE)
             .toList();
     Map<List<Boolean>, Integer> firsts = new HashMap<>();
-    IntStream.concat(IntStream.of(Place.EDGE), letters.stream().mapToInt(Integer::intValue))
+    IntStream.concat(IntStream.of(Assertions.EDGE), letters.stream().mapToInt(Integer::intValue))
         .forEach(
             letter -> {
               List<Boolean> answers = new ArrayList<>();
               for (Condition condition : behind) {
-                answers.add(Place.holds(condition, letter, '\n'));
-                answers.add(Place.holds(condition, letter, ' '));
+                answers.add(Assertions.holds(condition, letter, '\n'));
+                answers.add(Assertions.holds(condition, letter, ' '));
               }
               asBefore.put(letter, firsts.computeIfAbsent(answers, unused -> letter));
             });
@@ -121,7 +121,7 @@ public final class Explorer {
 
   /** Returns all outcomes, a side each, with their examples, the shortest first. */
   public Map<List<Outcome>, Example> explore() {
-    return explore(CodePointSet.ALL, situation -> true);
+    return explore(CodePointSet.ALL, state -> true);
   }
 
   /**
@@ -130,26 +130,26 @@ public final class Explorer {
    * @param first the code points that the text may start with; if all, it may also be empty
    * @param hopeful tells where to go on
    */
-  public Map<List<Outcome>, Example> explore(CodePointSet first, Predicate<Situation> hopeful) {
+  public Map<List<Outcome>, Example> explore(CodePointSet first, Predicate<ProductState> hopeful) {
     Map<List<Outcome>, Example> found = new LinkedHashMap<>();
-    int limit = Math.min(MAX_SITUATIONS, MAX_STEPS / letters.size());
-    Set<Situation> seen = new HashSet<>();
+    int limit = Math.min(MAX_STATES, MAX_STEPS / letters.size());
+    Set<ProductState> seen = new HashSet<>();
     Deque<Visit> queue = new ArrayDeque<>();
     asBefore.values().stream()
         .distinct()
-        .forEach(before -> queue.add(new Visit(Situation.start(sides, before), before, null)));
+        .forEach(before -> queue.add(new Visit(ProductState.start(sides, before), before, null)));
     while (!queue.isEmpty()) {
       Visit visit = queue.remove();
       boolean isFirst = visit.previous == null;
       if (!isFirst || first.equals(CodePointSet.ALL)) {
-        for (Situation last : visit.situation.next(sides, Place.EDGE, Place.EDGE)) {
+        for (ProductState last : visit.state.next(sides, Assertions.EDGE, Assertions.EDGE)) {
           found.computeIfAbsent(last.outcomes(), unused -> example(visit));
         }
       }
-      for (int letter : visit.situation.isOver() ? List.<Integer>of() : letters) {
+      for (int letter : visit.state.isOver() ? List.<Integer>of() : letters) {
         if (!isFirst || first.contains(letter)) {
-          for (Situation next :
-              visit.situation.next(sides, letter, asBefore.getOrDefault(letter, letter))) {
+          for (ProductState next :
+              visit.state.next(sides, letter, asBefore.getOrDefault(letter, letter))) {
             if (hopeful.test(next) && seen.add(next)) {
               queue.add(new Visit(next, letter, visit));
             }
@@ -169,9 +169,9 @@ public final class Explorer {
     Visit visit = last;
     for (; visit.previous != null; visit = visit.previous) {
       text.appendCodePoint(visit.codePoint);
-      afterMark = visit.situation.isMarked() ? text.length() : afterMark;
+      afterMark = visit.state.isMarked() ? text.length() : afterMark;
     }
-    String before = visit.codePoint == Place.EDGE ? "" : Character.toString(visit.codePoint);
+    String before = visit.codePoint == Assertions.EDGE ? "" : Character.toString(visit.codePoint);
     return new Example(before, text.reverse().toString(), text.length() - afterMark);
   }
 }

@@ -1,7 +1,7 @@
 package dev.munch.processor.analysis;
 
 import dev.munch.processor.analysis.Explorer.Example;
-import dev.munch.processor.analysis.Situation.Outcome;
+import dev.munch.processor.analysis.ProductState.Outcome;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.unicode.CodePointSet;
@@ -28,7 +28,7 @@ public record Gaps(CodePointSet always, CodePointSet sometimes, @Nullable Exampl
     Example example = null;
     Explorer explorer = new Explorer(new Explorer.Side(lexer, minimal, mode));
     for (CodePointSet first : explorer.classes()) {
-      Map<List<Outcome>, Example> found = explorer.explore(first, situation -> true);
+      Map<List<Outcome>, Example> found = explorer.explore(first, state -> true);
       Example failure = found.get(List.of(Outcome.NONE));
       if (failure != null && found.size() == 1) {
         always.add(first);

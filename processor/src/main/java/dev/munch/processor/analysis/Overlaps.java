@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.munch.processor.analysis.Explorer.Example;
 import dev.munch.processor.analysis.Explorer.Side;
-import dev.munch.processor.analysis.Situation.Outcome;
+import dev.munch.processor.analysis.ProductState.Outcome;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Subsets;
 import dev.munch.processor.rules.Limits;
@@ -19,11 +19,12 @@ import java.util.Set;
 /** Finds where a rule loses a text to another: both match it, or both would make it their token. */
 public final class Overlaps {
   /** Two rules, by index, and a shortest input. Both matches, or both tokens, end at its mark. */
-  public record Overlap(int mode, int winner, int loser, Example example, Verdict.Reason reason) {}
+  public record Overlap(
+      int mode, int winner, int loser, Example example, Explanation.Reason reason) {}
 
   private final RuleSet lexer;
   private final Dfa minimal;
-  private final Referee referee;
+  private final MatchExplainer explainer;
   private final Limits limits;
 
   /** Prepares for a lexer without errors. */
@@ -31,7 +32,7 @@ public final class Overlaps {
     this.lexer = lexer;
     this.minimal = minimal;
     this.limits = limits;
-    referee = new Referee(lexer, subsets);
+    explainer = new MatchExplainer(lexer, subsets);
   }
 
   /**
@@ -53,7 +54,8 @@ public final class Overlaps {
           (outcomes, example) -> {
             int winner = outcomes.get(0).rule();
             if (coincide(outcomes.get(0), outcomes.get(1)) && told.add(winner)) {
-              Verdict.Match lost = requireNonNull(referee.judge(mode, example.around()).of(loser));
+              Explanation.Match lost =
+                  requireNonNull(explainer.explain(mode, example.around()).of(loser));
               overlaps.add(new Overlap(mode, winner, loser, example, lost.reason()));
             }
           });

@@ -1,12 +1,12 @@
 package dev.munch.processor.report;
 
+import dev.munch.processor.analysis.Explanation.Reason;
 import dev.munch.processor.analysis.Explorer;
 import dev.munch.processor.analysis.Explorer.Example;
 import dev.munch.processor.analysis.Gaps;
 import dev.munch.processor.analysis.Overlaps;
 import dev.munch.processor.analysis.Overlaps.Overlap;
 import dev.munch.processor.analysis.Samples;
-import dev.munch.processor.analysis.Verdict.Reason;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.rules.Limits;
 import dev.munch.processor.unicode.CodePointSet;

@@ -1,7 +1,7 @@
 package dev.munch.processor.traps;
 
-import dev.munch.processor.analysis.Referee;
-import dev.munch.processor.analysis.Verdict;
+import dev.munch.processor.analysis.Explanation;
+import dev.munch.processor.analysis.MatchExplainer;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Subsets;
 import dev.munch.processor.rules.Rule;
@@ -18,7 +18,7 @@ final class Probe {
   private final RuleSet lexer;
   private final Dfa dfa;
   private final Automata automata = new Automata();
-  private final Referee referee;
+  private final MatchExplainer explainer;
 
   /** The rule that wins at a place, and the length with which it competes. */
   record Win(Rule rule, int length) {}
@@ -26,13 +26,13 @@ final class Probe {
   Probe(RuleSet lexer, Subsets subsets, Dfa minimal) {
     this.lexer = lexer;
     this.dfa = minimal;
-    referee = new Referee(lexer, subsets);
+    explainer = new MatchExplainer(lexer, subsets);
   }
 
   /** Returns what the scanner matches in a mode, between {@code before} and the end of input. */
   @Nullable Win win(int mode, String before, String text) {
-    List<Verdict.Match> matches =
-        referee.judge(mode, Referee.Text.of(before + text, before.length())).matches();
+    List<Explanation.Match> matches =
+        explainer.explain(mode, MatchExplainer.Text.of(before + text, before.length())).matches();
     Rule rule = matches.isEmpty() ? null : lexer.rules().get(matches.get(0).rule());
     return rule == null || rule.spec().isRecovery() ? null : new Win(rule, matches.get(0).length());
   }

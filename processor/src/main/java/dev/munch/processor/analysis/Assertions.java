@@ -3,11 +3,11 @@ package dev.munch.processor.analysis;
 import dev.munch.processor.rules.Condition;
 
 /** Answers the conditions that the two code points around a place decide. */
-final class Place {
+final class Assertions {
   /** Stands for a code point before the input's start or after its end. */
   static final int EDGE = -1;
 
-  private Place() {}
+  private Assertions() {}
 
   /** The condition must not be a look-ahead. */
   static boolean holds(Condition condition, int before, int after) {

@@ -1,8 +1,8 @@
 package dev.munch.processor.analysis;
 
-import dev.munch.processor.analysis.Verdict.Attempt;
-import dev.munch.processor.analysis.Verdict.Match;
-import dev.munch.processor.analysis.Verdict.Reason;
+import dev.munch.processor.analysis.Explanation.Attempt;
+import dev.munch.processor.analysis.Explanation.Match;
+import dev.munch.processor.analysis.Explanation.Reason;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Subsets;
 import dev.munch.processor.nfa.IntList;
@@ -20,7 +20,7 @@ import java.util.TreeMap;
  * Plays the scanner at one place of a text. It walks the subset automaton, whose states still know
  * the rules that lose, and answers each question from the text as the scanner would.
  */
-public final class Referee {
+public final class MatchExplainer {
   /** The text around a place. */
   public interface Text {
     /** Returns a char by its distance from the place, from -2 on, or -1 outside the input. */
@@ -36,7 +36,7 @@ public final class Referee {
     @Override
     public int charAt(int index) {
       int at = offset + index;
-      return at >= 0 && at < input.length() ? input.charAt(at) : Place.EDGE;
+      return at >= 0 && at < input.length() ? input.charAt(at) : Assertions.EDGE;
     }
   }
 
@@ -44,15 +44,15 @@ public final class Referee {
   private final Subsets subsets;
   private final Dfa dfa;
 
-  /** Makes the referee of a lexer. */
-  public Referee(RuleSet lexer, Subsets subsets) {
+  /** Makes the explainer of a lexer. */
+  public MatchExplainer(RuleSet lexer, Subsets subsets) {
     this.lexer = lexer;
     this.subsets = subsets;
     this.dfa = subsets.dfa();
   }
 
   /** Returns how the rules of a mode fare at a place. */
-  public Verdict judge(int mode, Text text) {
+  public Explanation explain(int mode, Text text) {
     Map<Integer, Integer> matched = new TreeMap<>();
     List<Attempt> stops = new ArrayList<>();
     BitSet reading = new BitSet();
@@ -65,7 +65,7 @@ public final class Referee {
         }
       }
       int next = codePointAt(text, at);
-      state = next == Place.EDGE ? Dfa.DEAD : dfa.read(state, next);
+      state = next == Assertions.EDGE ? Dfa.DEAD : dfa.read(state, next);
       at += Character.charCount(next);
       BitSet stopped = reading;
       reading = state == Dfa.DEAD ? new BitSet() : subsets.reading(state);
@@ -74,7 +74,7 @@ public final class Referee {
     }
     stops.removeIf(stop -> matched.containsKey(stop.rule()));
     stops.sort(Comparator.comparingInt(stop -> -stop.length()));
-    return new Verdict(ranked(matched), List.copyOf(stops));
+    return new Explanation(ranked(matched), List.copyOf(stops));
   }
 
   private List<Match> ranked(Map<Integer, Integer> lengths) {
@@ -116,7 +116,7 @@ public final class Referee {
         ends.add(at);
       }
       int next = codePointAt(text, at);
-      state = next == Place.EDGE ? Dfa.DEAD : dfa.read(state, next);
+      state = next == Assertions.EDGE ? Dfa.DEAD : dfa.read(state, next);
       at += Character.charCount(next);
     }
     return ends;
@@ -126,7 +126,7 @@ public final class Referee {
     Condition condition = lexer.conditions().get(index);
     return condition instanceof Condition.FollowedBy
         ? !ends(lexer.startOfCondition(index), text, at).isEmpty()
-        : Place.holds(condition, codePointBefore(text, at), codePointAt(text, at));
+        : Assertions.holds(condition, codePointBefore(text, at), codePointAt(text, at));
   }
 
   private int settle(int asking, Text text, int at) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param matches the longest match of each rule that has one, from the best to the worst
  * @param attempts the rules that read something but matched nothing, the farthest first
  */
-public record Verdict(List<Match> matches, List<Attempt> attempts) {
+public record Explanation(List<Match> matches, List<Attempt> attempts) {
   /** What decided between a match and the winner. */
   public enum Reason {
     /** It is the winner. */

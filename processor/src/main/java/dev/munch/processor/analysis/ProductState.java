@@ -17,13 +17,13 @@ import java.util.Set;
 /**
  * All that matters about a text that some automata have read from one place. There are finitely
  * many, thanks to two guesses. The answer of a look-ahead is guessed, and a run of its automaton
- * then ends the situation if that was wrong. And one place is guessed as the <em>mark</em>: two
- * matches have the same length unless, for some mark, just one of them ends there.
+ * then ends the state if that was wrong. And one place is guessed as the <em>mark</em>: two matches
+ * have the same length unless, for some mark, just one of them ends there.
  *
  * @param before the last code point, or one that is the same to all that looks behind
  * @param outcomes by side, its best match so far
  */
-public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boolean isMarked) {
+public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, boolean isMarked) {
   /**
    * A side's match.
    *
@@ -55,7 +55,7 @@ public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boole
     }
   }
 
-  static Situation start(List<Side> sides, int before) {
+  static ProductState start(List<Side> sides, int before) {
     Set<Run> runs = new HashSet<>();
     for (int index = 0; index < sides.size(); index++) {
       Side side = sides.get(index);
@@ -67,7 +67,7 @@ public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boole
         }
       }
     }
-    return new Situation(before, runs, Collections.nCopies(sides.size(), Outcome.NONE), false);
+    return new ProductState(before, runs, Collections.nCopies(sides.size(), Outcome.NONE), false);
   }
 
   /** Returns whether a side may yet come to a longer match. */
@@ -81,8 +81,8 @@ public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boole
   }
 
   /** Returns what may come of reading a code point, or of meeting the end of the input. */
-  List<Situation> next(List<Side> sides, int codePoint, int asBefore) {
-    List<Situation> all = new ArrayList<>();
+  List<ProductState> next(List<Side> sides, int codePoint, int asBefore) {
+    List<ProductState> all = new ArrayList<>();
     new Step(sides, codePoint, asBefore, false).settle(all);
     if (!isMarked && runs.stream().anyMatch(run -> mayEnd(sides.get(run.side).dfa(), run))) {
       new Step(sides, codePoint, asBefore, true).settle(all);
@@ -123,7 +123,7 @@ public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boole
       this.marks = marks;
     }
 
-    void settle(List<Situation> results) {
+    void settle(List<ProductState> results) {
       while (!pending.isEmpty()) {
         Run run = pending.pop();
         Side side = sides.get(run.side);
@@ -138,7 +138,7 @@ public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boole
         Boolean holds =
             condition instanceof Condition.FollowedBy
                 ? guesses.get(List.of(run.side, asked))
-                : Boolean.valueOf(Place.holds(condition, before, after));
+                : Boolean.valueOf(Assertions.holds(condition, before, after));
         if (holds == null) {
           pending.push(run);
           copy().guess(run.side, asked, false).settle(results);
@@ -182,7 +182,7 @@ public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boole
       return copy;
     }
 
-    private Situation read() {
+    private ProductState read() {
       List<Outcome> best = new ArrayList<>(outcomes);
       boolean[] reads = new boolean[sides.size()];
       for (Run run : settled) {
@@ -208,7 +208,7 @@ public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boole
           next.add(run.in(target(run)));
         }
       }
-      return new Situation(next.isEmpty() ? 0 : asBefore, next, best, isMarked || marks);
+      return new ProductState(next.isEmpty() ? 0 : asBefore, next, best, isMarked || marks);
     }
 
     private boolean accepts(int side, Role role, int rule) {
@@ -223,7 +223,7 @@ public record Situation(int before, Set<Run> runs, List<Outcome> outcomes, boole
     }
 
     private int target(Run run) {
-      return after == Place.EDGE ? Dfa.DEAD : sides.get(run.side).dfa().read(run.state, after);
+      return after == Assertions.EDGE ? Dfa.DEAD : sides.get(run.side).dfa().read(run.state, after);
     }
   }
 }
