@@ -189,15 +189,15 @@ final class Comparison {
           if (one.spec().until().isEmpty() || other.spec().until().isEmpty()) {
             return one.spec().until().equals(other.spec().until());
           }
-          if (one.ending() instanceof Ending.AfterEcho echo) {
-            return other.ending() instanceof Ending.AfterEcho same
+          if (one.ending() instanceof Ending.BackReferenceCloser echo) {
+            return other.ending() instanceof Ending.BackReferenceCloser same
                 && echo.orInputEnd() == same.orInputEnd()
                 && echo.pieces().equals(same.pieces())
                 && withGroups(one).equals(withGroups(other))
                 && searchAlike(rules, 0)
                 && searchAlike(rules, 1);
           }
-          return other.ending() instanceof Ending.AfterCloser && searchAlike(rules, 0);
+          return other.ending() instanceof Ending.Closer && searchAlike(rules, 0);
         });
   }
 

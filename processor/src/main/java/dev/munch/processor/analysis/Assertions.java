@@ -22,6 +22,6 @@ final class Assertions {
               ? after == '\n'
               : after == '\r' || (after == '\n' && before != '\r'));
     }
-    return before != EDGE && ((Condition.PrecededBy) condition).set().contains(before);
+    return before != EDGE && ((Condition.LookBehind) condition).set().contains(before);
   }
 }

@@ -75,7 +75,7 @@ public final class EmptyLoops {
   private List<Finding> search() {
     for (int index = 0; index < lexer.rules().size(); index++) {
       Rule rule = lexer.rules().get(index);
-      givingBack.set(index, rule.ending() instanceof Ending.BeforeContext && rule.mayBeEmpty());
+      givingBack.set(index, rule.ending() instanceof Ending.TrailingContext && rule.mayBeEmpty());
     }
     Answers none = Answers.none(lexer.conditions());
     playEachMode(none.atEnd());

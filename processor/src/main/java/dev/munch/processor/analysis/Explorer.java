@@ -88,7 +88,7 @@ public final class Explorer {
     for (Side side : sides) {
       sets.addAll(side.dfa.alphabet().classes());
       for (Condition condition : side.lexer.conditions()) {
-        if (!(condition instanceof Condition.FollowedBy)) {
+        if (!(condition instanceof Condition.LookAhead)) {
           behind.add(condition);
         }
       }

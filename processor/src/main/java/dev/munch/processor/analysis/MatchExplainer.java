@@ -124,7 +124,7 @@ public final class MatchExplainer {
 
   private boolean holds(int index, Text text, int at) {
     Condition condition = lexer.conditions().get(index);
-    return condition instanceof Condition.FollowedBy
+    return condition instanceof Condition.LookAhead
         ? !ends(lexer.startOfCondition(index), text, at).isEmpty()
         : Assertions.holds(condition, codePointBefore(text, at), codePointAt(text, at));
   }

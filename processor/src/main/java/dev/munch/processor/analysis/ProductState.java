@@ -97,7 +97,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
   }
 
   private static boolean hasContext(Side side, int rule) {
-    return rule >= 0 && side.lexer().rules().get(rule).ending() instanceof Ending.BeforeContext;
+    return rule >= 0 && side.lexer().rules().get(rule).ending() instanceof Ending.TrailingContext;
   }
 
   private static int search(Side side, int rule, int which) {
@@ -136,7 +136,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
         }
         Condition condition = side.lexer().conditions().get(asked);
         Boolean holds =
-            condition instanceof Condition.FollowedBy
+            condition instanceof Condition.LookAhead
                 ? guesses.get(List.of(run.side, asked))
                 : Boolean.valueOf(Assertions.holds(condition, before, after));
         if (holds == null) {

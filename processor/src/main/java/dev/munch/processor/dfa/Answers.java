@@ -138,11 +138,11 @@ public final class Answers {
   }
 
   private static Clue clueTo(Condition condition) {
-    if (condition instanceof Condition.PrecededBy behind) {
+    if (condition instanceof Condition.LookBehind behind) {
       Side side = new Side(behind.set(), false);
       return new Clue(true, side, side);
     }
-    if (condition instanceof Condition.FollowedBy ahead) {
+    if (condition instanceof Condition.LookAhead ahead) {
       Regex regex = ahead.regex();
       CodePointSet whole = regex.asSet();
       return new Clue(

@@ -61,7 +61,7 @@ final class RuleList {
   }
 
   private void diagrams(Rule rule) {
-    if (rule.ending() instanceof Ending.BeforeContext split) {
+    if (rule.ending() instanceof Ending.TrailingContext split) {
       diagram(rule, split.head(), null);
       page.element("p", "The token ends here. This must follow, and is given back:");
       diagram(rule, split.context(), null);

@@ -96,10 +96,10 @@ final class StateDiagram {
   }
 
   private static String describe(Condition condition) {
-    if (condition instanceof Condition.FollowedBy ahead) {
+    if (condition instanceof Condition.LookAhead ahead) {
       return "before " + RegexPrinter.print(ahead.regex());
     }
-    if (condition instanceof Condition.PrecededBy behind) {
+    if (condition instanceof Condition.LookBehind behind) {
       return "after " + Notation.of(behind.set());
     }
     return condition instanceof Condition.LineStart ? "^" : "$";

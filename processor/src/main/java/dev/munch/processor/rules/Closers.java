@@ -36,7 +36,7 @@ final class Closers {
   static Ending endingOf(Regex closer, Regex opener, List<String> numbered) {
     List<BackReference> references = closer.all(BackReference.class);
     if (references.isEmpty()) {
-      return new Ending.AfterCloser(closer);
+      return new Ending.Closer(closer);
     }
     List<Regex> options = new ArrayList<>(alternatives(closer));
     boolean orInputEnd = options.removeIf(Closers::isInputEnd);
@@ -59,7 +59,7 @@ final class Closers {
               ? echo(reference, groupOf(reference, numbered), opener)
               : exactText(item));
     }
-    return new Ending.AfterEcho(
+    return new Ending.BackReferenceCloser(
         new Regex.Sequence(items.subList(0, from), closer.span()),
         List.copyOf(pieces),
         new Regex.Sequence(items.subList(to, items.size()), closer.span()),

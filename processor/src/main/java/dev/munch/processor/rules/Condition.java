@@ -12,8 +12,8 @@ public sealed interface Condition {
   record LineEnd(boolean unixLines) implements Condition {}
 
   /** Whether {@code regex} matches from here. */
-  record FollowedBy(Regex regex) implements Condition {}
+  record LookAhead(Regex regex) implements Condition {}
 
   /** Whether there is a code point before here, and it is one of {@code set}. */
-  record PrecededBy(CodePointSet set) implements Condition {}
+  record LookBehind(CodePointSet set) implements Condition {}
 }

@@ -52,8 +52,8 @@ public final class Conditions extends AbstractList<Condition> {
     }
     Regex body = assertion.children().get(0);
     return assertion instanceof Regex.LookAhead
-        ? new Condition.FollowedBy(body)
-        : new Condition.PrecededBy(requireNonNull(body.asSet()));
+        ? new Condition.LookAhead(body)
+        : new Condition.LookBehind(requireNonNull(body.asSet()));
   }
 
   /** Returns all that gives a node its meaning, but for where it stands and its own negation. */

@@ -32,15 +32,15 @@ public sealed interface Ending {
   }
 
   /** The match is a head and then a context, and the token is the longest such head. */
-  record BeforeContext(Regex head, Regex context, List<Search> searches) implements Ending {
-    static BeforeContext of(Regex head, Regex context) {
+  record TrailingContext(Regex head, Regex context, List<Search> searches) implements Ending {
+    static TrailingContext of(Regex head, Regex context) {
       if (!head.hasLazyQuantifier() && !context.hasLazyQuantifier()) {
-        return new BeforeContext(
+        return new TrailingContext(
             head, context, List.of(new Search(head, Wanted.ALL), new Search(context, Wanted.ALL)));
       }
       // A lazy rule takes one way through the text. The head must end where that way has it end.
       Regex sameWay = sequence(head, new Regex.LookAhead(context, false, context.span()));
-      return new BeforeContext(
+      return new TrailingContext(
           head,
           context,
           List.of(new Search(sameWay, Wanted.PREFERRED), new Search(context, Wanted.PREFERRED)));
@@ -48,7 +48,7 @@ public sealed interface Ending {
   }
 
   /** The token runs on through the first match of a closer. */
-  record AfterCloser(Regex closer) implements Ending {
+  record Closer(Regex closer) implements Ending {
     @Override
     public List<Search> searches() {
       return List.of(new Search(anywhere(closer), Wanted.FIRST));
@@ -59,7 +59,7 @@ public sealed interface Ending {
    * The same for a closer that repeats parts of the opener, with a regex on either side. With
    * {@code orInputEnd}, the end of the input closes the token too.
    */
-  record AfterEcho(Regex before, List<Piece> pieces, Regex after, boolean orInputEnd)
+  record BackReferenceCloser(Regex before, List<Piece> pieces, Regex after, boolean orInputEnd)
       implements Ending {
     @Override
     public List<Search> searches() {
@@ -68,7 +68,7 @@ public sealed interface Ending {
   }
 
   /** A botched token ends where its match does. The strict regex shows where it went wrong. */
-  record Botched(Regex strict) implements Ending {
+  record Recovery(Regex strict) implements Ending {
     @Override
     public List<Search> searches() {
       return List.of(

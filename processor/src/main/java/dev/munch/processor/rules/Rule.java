@@ -31,7 +31,7 @@ public record Rule(
 
   /** Returns whether the rule can win and keep nothing of what it matched. */
   public boolean mayBeEmpty() {
-    if (ending instanceof Ending.BeforeContext split) {
+    if (ending instanceof Ending.TrailingContext split) {
       return split.head().matchesEmpty();
     }
     return body.matchesEmpty() && (except == null || !except.matchesEmpty(false));

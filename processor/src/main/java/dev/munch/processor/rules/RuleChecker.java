@@ -82,11 +82,11 @@ public final class RuleChecker {
     Regex head = except == null ? body : new Regex.Difference(body, except, body.span());
     Regex whole = context == null ? head : new Regex.Sequence(List.of(head, context), body.span());
     if (loose != null) {
-      addRecovery(new Rule(spec.recovery(), loose, null, new Ending.Botched(whole), null, in));
+      addRecovery(new Rule(spec.recovery(), loose, null, new Ending.Recovery(whole), null, in));
     }
     if (context != null) {
       // The exception is about the head alone, so it cannot wait for the end of the match.
-      Ending.BeforeContext split = Ending.BeforeContext.of(head, context);
+      Ending.TrailingContext split = Ending.TrailingContext.of(head, context);
       return advancing(new Rule(spec, whole, null, split, withGroups, in));
     }
     try {

@@ -86,7 +86,7 @@ public final class TableWriter {
       } else if (condition instanceof Condition.LineEnd line) {
         out.number(line.unixLines() ? 3 : 2);
       } else {
-        out.number(condition instanceof Condition.FollowedBy ? 4 : 5);
+        out.number(condition instanceof Condition.LookAhead ? 4 : 5);
       }
       out.state(dfa.start(lexer.startOfCondition(index)));
     }
@@ -101,7 +101,7 @@ public final class TableWriter {
       for (int left = rule.ending().searches().size(); left > 0; left--) {
         out.state(dfa.start(start++));
       }
-      if (rule.ending() instanceof Ending.AfterEcho echo) {
+      if (rule.ending() instanceof Ending.BackReferenceCloser echo) {
         writePieces(echo.pieces(), rule.groups());
       }
     }
@@ -130,13 +130,13 @@ public final class TableWriter {
     if (ending instanceof Ending.AtMatch) {
       return 0;
     }
-    if (ending instanceof Ending.BeforeContext) {
+    if (ending instanceof Ending.TrailingContext) {
       return 1;
     }
-    if (ending instanceof Ending.AfterEcho echo) {
+    if (ending instanceof Ending.BackReferenceCloser echo) {
       return echo.orInputEnd() ? 5 : 3;
     }
-    return ending instanceof Ending.AfterCloser ? 2 : 4;
+    return ending instanceof Ending.Closer ? 2 : 4;
   }
 
   private void writePieces(List<Ending.Piece> pieces, List<String> groups) {

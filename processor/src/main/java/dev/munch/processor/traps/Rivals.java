@@ -69,7 +69,7 @@ final class Rivals {
 
   private @Nullable Finding outrunOpener(String opener) {
     String closer =
-        rule.ending() instanceof Ending.AfterCloser plain ? Examples.shortest(plain.closer()) : "";
+        rule.ending() instanceof Ending.Closer plain ? Examples.shortest(plain.closer()) : "";
     String text = opener + " a " + (closer == null ? "" : closer);
     Probe.Win win = probe.win(mode, "", text);
     if (win == null

@@ -164,7 +164,7 @@ public final class UnfillableNumbers {
     if (lexer.rules().stream().anyMatch(other -> canLeadInto(other, rule))) {
       return null;
     }
-    if (rule.ending() instanceof Ending.BeforeContext split) {
+    if (rule.ending() instanceof Ending.TrailingContext split) {
       return split.head();
     }
     return rule.ending() instanceof Ending.AtMatch ? rule.body() : null;
