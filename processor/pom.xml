@@ -35,7 +35,6 @@
       <groupId>dev.munch</groupId>
       <artifactId>munch-runtime</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>
@@ -167,6 +166,7 @@
               <artifactSet>
                 <includes>
                   <include>com.palantir.javapoet:javapoet</include>
+                  <include>dev.munch:munch-runtime</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -174,10 +174,23 @@
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>dev.munch.processor.shaded.javapoet</shadedPattern>
                 </relocation>
+                <!-- A raw pattern matches only names with slashes, as class files have them. So the
+                     strings that name annotations and the types of generated code stay. -->
+                <relocation>
+                  <pattern>^dev/munch/(?!processor\b)(?=\w)</pattern>
+                  <shadedPattern>dev/munch/processor/shaded/runtime/</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
                   <artifact>com.palantir.javapoet:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.munch:munch-runtime</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>

@@ -2,11 +2,10 @@ package dev.munch.workbench;
 
 import dev.munch.importer.Specs;
 import dev.munch.importer.model.ImportedLexer;
-import dev.munch.internal.scan.Lexicon;
 import dev.munch.processor.LexerReader;
 import dev.munch.processor.pipeline.CompiledLexer;
+import dev.munch.processor.pipeline.Matches;
 import dev.munch.processor.rules.RuleSpec;
-import dev.munch.processor.tables.TableWriter;
 import dev.munch.processor.unicode.Notation;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +24,7 @@ record LoadedLexer(
     int unmatchedKind,
     List<Integer> channels,
     List<String> notes,
-    Lexicon lexicon) {
+    Matches matches) {
 
   static final String CLASS_PATH_HELP = "Where to find what a .java lexer refers to.";
 
@@ -44,7 +43,7 @@ record LoadedLexer(
     return of(
         CompiledLexer.compile(imported.spec()),
         kinds.stream().map(ImportedLexer.Kind::name).toList(),
-        TableWriter.NO_KIND,
+        Matches.NONE,
         name.endsWith(".g4") ? kinds.stream().map(ImportedLexer.Kind::channel).toList() : List.of(),
         imported.lexer().notes().stream()
             .map(note -> Notation.visible(note.place() + ": " + note.text()))
@@ -57,11 +56,8 @@ record LoadedLexer(
       int unmatchedKind,
       List<Integer> channels,
       List<String> notes) {
-    String tables =
-        TableWriter.pack(
-            lexer.rules(), lexer.minimal(), List.of(), unmatchedKind, TableWriter.NO_KIND);
-    Lexicon lexicon = new Lexicon(TableWriter.FORMAT, tables, kinds.toArray());
-    return new LoadedLexer(lexer, kinds, unmatchedKind, channels, notes, lexicon);
+    Matches matches = new Matches(lexer.rules(), lexer.minimal(), kinds, unmatchedKind);
+    return new LoadedLexer(lexer, kinds, unmatchedKind, channels, notes, matches);
   }
 
   List<String> modes() {

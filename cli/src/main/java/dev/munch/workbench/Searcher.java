@@ -2,13 +2,9 @@ package dev.munch.workbench;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.LexException;
-import dev.munch.Lexeme;
-import dev.munch.ScannerInput;
-import dev.munch.ScannerTables;
-import dev.munch.TokenScanner;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.pipeline.CompiledLexer;
+import dev.munch.processor.pipeline.Matches;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.LexerSpec;
@@ -16,9 +12,11 @@ import dev.munch.processor.rules.Limits;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.rules.Site;
-import dev.munch.processor.tables.TableWriter;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,22 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches files with the real runtime, on tables packed as the processor packs them. */
 final class Searcher {
-  enum Kind {
-    MATCH
-  }
-
-  private static final class Scanner extends TokenScanner<Kind> {
-    Scanner(ScannerTables<Kind> tables, ScannerInput input) {
-      super(tables, input);
-    }
-  }
-
-  private final ScannerTables<Kind> tables;
+  private final Matches matches;
 
   private Searcher(RuleSet rules, Dfa dfa) {
-    String packed =
-        TableWriter.pack(rules, dfa, List.of(), TableWriter.NO_KIND, TableWriter.NO_KIND);
-    tables = new ScannerTables<>(TableWriter.FORMAT, Kind.values(), packed);
+    matches = new Matches(rules, dfa);
   }
 
   /** Takes all that a rule may hold, assertions too. */
@@ -57,17 +43,19 @@ final class Searcher {
   }
 
   /** Returns the number of matches, which are leftmost, longest and never empty. */
-  long search(Path file, @Nullable Charset charset, Consumer<Lexeme<Kind>> onMatch) {
+  long search(Path file, @Nullable Charset charset, Consumer<Matches> onMatch) {
     long count = 0;
-    try (Scanner scanner =
-        new Scanner(
-            tables, charset == null ? ScannerInput.of(file) : ScannerInput.of(file, charset))) {
-      for (; scanner.find() != null; count++) {
-        onMatch.accept(scanner.lexeme());
+    try (InputStream in = Files.newInputStream(file)) {
+      for (matches.reset(in, charset, file.toString(), 0); matches.find(); count++) {
+        String error = matches.error();
+        if (error != null) {
+          throw new BadInput(error);
+        }
+        onMatch.accept(matches);
       }
       return count;
-    } catch (LexException e) {
-      throw new BadInput(requireNonNull(e.getMessage()));
+    } catch (IOException e) {
+      throw BadInput.of(file, e);
     } catch (UncheckedIOException e) {
       throw BadInput.of(file, requireNonNull(e.getCause()));
     }

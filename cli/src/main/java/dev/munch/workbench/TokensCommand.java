@@ -3,8 +3,7 @@ package dev.munch.workbench;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.munch.internal.input.ByteStreamSource;
-import dev.munch.internal.input.Place;
+import dev.munch.processor.pipeline.Matches;
 import dev.munch.processor.unicode.Notation;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -97,12 +96,10 @@ final class TokensCommand implements Callable<Integer> {
   private void scan(LoadedLexer lexer, int start, Path file) {
     boolean isStandard = file.toString().equals("-");
     try (InputStream in = flushing(isStandard ? System.in : Files.newInputStream(file))) {
-      Matches matches = new Matches(lexer, ByteStreamSource.of(in, charset), start);
-      if (!isStandard) {
-        matches.setSourceName(file.toString());
-      }
+      Matches matches = lexer.matches();
+      matches.reset(in, charset, isStandard ? null : file.toString(), start);
       Why explainer = new Why(lexer);
-      while (matches.advance()) {
+      while (matches.next()) {
         if (skipped || !matches.isSkipped()) {
           show(lexer, matches, file, why ? explainer.explain(matches) : List.of());
         }
@@ -121,7 +118,7 @@ final class TokensCommand implements Callable<Integer> {
       String name = files.size() > 1 ? file.toString() : null;
       out().print(json ? asJson(match, kind, name, reasons) : asLine(match, kind, name));
     }
-    String message = match.message();
+    String message = match.error();
     PrintWriter reasonsTo = message != null ? err() : out();
     if (message != null) {
       faulty = true;
@@ -137,18 +134,15 @@ final class TokensCommand implements Callable<Integer> {
   }
 
   private static String asLine(Matches match, @Nullable String kind, @Nullable String file) {
-    Place place = match.place();
-    String where =
-        (file == null ? "" : file + ":") + place.line() + ":" + place.column(match.start());
+    String where = (file == null ? "" : file + ":") + match.line() + ":" + match.column();
     String text = Notation.visible(match.text().replace("\\", "\\\\"));
     return where + "\t" + (kind == null ? "(skipped)" : kind) + "\t" + text + "\n";
   }
 
   private String asJson(
       Matches match, @Nullable String kind, @Nullable String file, List<String> reasons) {
-    Place place = match.place();
     return (file == null ? "{" : "{\"file\":" + quote(file) + ",")
-        + ("\"line\":" + place.line() + ",\"column\":" + place.column(match.start()))
+        + ("\"line\":" + match.line() + ",\"column\":" + match.column())
         + (",\"start\":" + match.start() + ",\"end\":" + match.end())
         + (",\"kind\":"
             + (kind == null ? "null" : quote(kind))

@@ -2,6 +2,7 @@ package dev.munch.workbench;
 
 import dev.munch.processor.analysis.Explanation;
 import dev.munch.processor.analysis.MatchExplainer;
+import dev.munch.processor.pipeline.Matches;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.Notation;
@@ -23,7 +24,7 @@ final class Why {
 
   /** Returns a line for each rule that matched, or for unmatched text, that came some way. */
   List<String> explain(Matches match) {
-    MatchExplainer.Text text = match.surroundings();
+    MatchExplainer.Text text = match::charAt;
     Explanation explanation = explainer.explain(match.mode(), text);
     List<String> lines = new ArrayList<>();
     for (Explanation.Match each : explanation.matches()) {
@@ -33,11 +34,11 @@ final class Why {
         lines.add(found + ", but " + each.reason().words() + ".");
       } else if (rule.action().outcome() == Action.Outcome.MORE) {
         lines.add(found + " and wins, and the next match is joined to it.");
-      } else if (explanation.matches().size() > 1 || match.message() != null) {
+      } else if (explanation.matches().size() > 1 || match.error() != null) {
         lines.add(found + (rule.followedBy().isEmpty() ? "" : " with its context") + " and wins.");
       }
     }
-    if (match.message() != null) {
+    if (match.error() != null) {
       List<Explanation.Attempt> attempts = explanation.attempts();
       for (Explanation.Attempt each :
           attempts.subList(0, Math.min(MAX_ATTEMPTS, attempts.size()))) {

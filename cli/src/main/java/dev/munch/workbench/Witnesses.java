@@ -1,7 +1,7 @@
 package dev.munch.workbench;
 
-import dev.munch.internal.input.TextSource;
 import dev.munch.processor.analysis.Explorer.Example;
+import dev.munch.processor.pipeline.Matches;
 import dev.munch.processor.unicode.Notation;
 import dev.munch.workbench.Comparison.Difference;
 import dev.munch.workbench.Comparison.Pair;
@@ -131,8 +131,9 @@ final class Witnesses {
 
   private List<Token> tokens(LoadedLexer lexer, String input) {
     List<Token> tokens = new ArrayList<>();
-    Matches matches = new Matches(lexer, TextSource.of(input, input.length()), 0);
-    while (matches.advance()) {
+    Matches matches = lexer.matches();
+    matches.reset(input, 0);
+    while (matches.next()) {
       if (!matches.isSkipped()) {
         tokens.add(new Token(name(lexer, matches.kind()), matches.start(), matches.end()));
       }

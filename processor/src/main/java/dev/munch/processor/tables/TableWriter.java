@@ -39,6 +39,22 @@ public final class TableWriter {
    */
   public static String pack(
       RuleSet lexer, Dfa minimal, List<String> kinds, int unmatchedKind, int endKind) {
+    return pack(lexer, minimal, kinds, List.of(), unmatchedKind, endKind);
+  }
+
+  /** Packs a lexer that has no enum. A kind without a label gets its name as one. */
+  public static String packWithoutEnum(
+      RuleSet lexer, Dfa minimal, List<String> kinds, int unmatchedKind) {
+    return pack(lexer, minimal, List.of(), kinds, unmatchedKind, NO_KIND);
+  }
+
+  private static String pack(
+      RuleSet lexer,
+      Dfa minimal,
+      List<String> kinds,
+      List<String> defaultLabels,
+      int unmatchedKind,
+      int endKind) {
     TableWriter writer = new TableWriter(lexer, minimal);
     writer.out.number(unmatchedKind + 1);
     writer.out.number(endKind + 1);
@@ -53,7 +69,7 @@ public final class TableWriter {
     new StateWriter(minimal, writer.out).writeStates();
     writer.writeLiterals(unmatchedKind);
     writer.writeGroups();
-    writer.writeLabels();
+    writer.writeLabels(defaultLabels);
     return writer.out.toString();
   }
 
@@ -174,8 +190,9 @@ public final class TableWriter {
     writeByKind(texts);
   }
 
-  private void writeLabels() {
+  private void writeLabels(List<String> defaultLabels) {
     Map<Integer, String> labels = new TreeMap<>();
+    defaultLabels.forEach(label -> labels.put(labels.size(), label));
     for (Rule rule : lexer.rules()) {
       if (!rule.spec().label().isEmpty()) {
         labels.put(rule.spec().action().kind(), rule.spec().label());

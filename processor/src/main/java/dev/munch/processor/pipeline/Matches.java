@@ -1,0 +1,221 @@
+package dev.munch.processor.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.munch.LexException;
+import dev.munch.ScannerInput;
+import dev.munch.ScannerTables;
+import dev.munch.TokenScanner;
+import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.rules.Action;
+import dev.munch.processor.rules.Rule;
+import dev.munch.processor.rules.RuleSet;
+import dev.munch.processor.tables.TableWriter;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the real runtime on a lexer that has no generated code, and stops at every match and error.
+ * One instance unpacks the tables once, and scans any number of inputs, one after another.
+ *
+ * <p>The processor's jar holds the runtime under another package name, so no type of the runtime
+ * may appear in a public signature here.
+ */
+public final class Matches {
+  /** Stands for no rule, no kind or no char. */
+  public static final int NONE = -1;
+
+  /** Takes the place of every constant of the lexer's enum. */
+  private enum Kind {
+    ANY
+  }
+
+  private final class Scanner extends TokenScanner<Kind> {
+    Scanner(ScannerInput input, int mode) {
+      super(tables, input);
+      enterMode(modes, modes[mode], /* push= */ false);
+    }
+
+    int modeIndex() {
+      return currentMode(modes);
+    }
+
+    int ruleIndex() {
+      return matchedRule();
+    }
+  }
+
+  private final RuleSet rules;
+  private final int unmatchedKind;
+  private final Integer[] modes;
+  private final ScannerTables<Kind> tables;
+
+  /** The two chars before the current match, which the scanner does not give. */
+  private final int[] before = new int[2];
+
+  private Scanner scanner;
+  private int mode;
+  private @Nullable LexException error;
+
+  /** Prepares a lexer whose messages call each kind by the name of its first rule. */
+  public Matches(RuleSet rules, Dfa dfa) {
+    this(rules, dfa, namesOfKinds(rules), NONE);
+  }
+
+  /**
+   * Prepares a lexer.
+   *
+   * @param kinds the names of the kinds, by ordinal
+   * @param unmatchedKind the ordinal of the {@code Unmatched} kind, or {@link #NONE}
+   */
+  public Matches(RuleSet rules, Dfa dfa, List<String> kinds, int unmatchedKind) {
+    this.rules = rules;
+    this.unmatchedKind = unmatchedKind;
+    modes = IntStream.range(0, rules.modes().size()).boxed().toArray(Integer[]::new);
+    Kind[] constants = new Kind[kinds.size()];
+    Arrays.fill(constants, Kind.ANY);
+    String packed = TableWriter.packWithoutEnum(rules, dfa, kinds, unmatchedKind);
+    tables = new ScannerTables<>(TableWriter.FORMAT, constants, packed);
+    scanner = new Scanner(ScannerInput.of(""), 0);
+  }
+
+  /** Starts on a text, in the mode with the given index. */
+  public void reset(CharSequence text, int mode) {
+    reset(ScannerInput.of(text), mode);
+  }
+
+  /**
+   * Starts on a stream, which the caller closes.
+   *
+   * @param charset null to go by the byte-order mark, or else UTF-8
+   * @param name what messages call the stream, or null
+   */
+  public void reset(InputStream in, @Nullable Charset charset, @Nullable String name, int mode) {
+    reset(charset == null ? ScannerInput.of(in) : ScannerInput.of(in, charset), mode);
+    if (name != null) {
+      scanner.setSourceName(name);
+    }
+  }
+
+  private void reset(ScannerInput input, int mode) {
+    scanner = new Scanner(input, mode);
+    error = null;
+    Arrays.fill(before, NONE);
+  }
+
+  /** Advances to the next token, skipped match or error. Returns false at the end of input. */
+  public boolean next() {
+    return advance(/* passUnmatched= */ false);
+  }
+
+  /** As {@link #next}, but passes over skipped matches and unmatched text. */
+  public boolean find() {
+    return advance(/* passUnmatched= */ true);
+  }
+
+  private boolean advance(boolean passUnmatched) {
+    // A byte-order mark is neither a rule's match nor an error, and no assertion sees it.
+    if (rule() != NONE || error != null) {
+      for (int index = Math.max(0, scanner.length() - 2); index < scanner.length(); index++) {
+        before[0] = before[1];
+        before[1] = charAt(index);
+      }
+    }
+    mode = scanner.modeIndex();
+    try {
+      boolean found = passUnmatched ? scanner.find() != null : scanner.nextWithSkipped();
+      error = scanner.fault();
+      return found;
+    } catch (LexException e) {
+      error = e;
+      return true;
+    }
+  }
+
+  /** Returns the index of the rule that matched last, or {@link #NONE} if none gave this text. */
+  public int rule() {
+    return scanner.ruleIndex();
+  }
+
+  /** Returns the kind's ordinal, or {@link #NONE} for an error or a skipped match without one. */
+  public int kind() {
+    if (scanner.kind() == null) {
+      return NONE;
+    }
+    return rule() == NONE ? unmatchedKind : action().kind();
+  }
+
+  /** Returns whether a parser would not see this match. */
+  public boolean isSkipped() {
+    return rule() == NONE ? error == null : action().outcome() == Action.Outcome.SKIP;
+  }
+
+  /** Returns the scanner's message if this is an error or unmatched text, and else null. */
+  public @Nullable String error() {
+    return error == null ? null : requireNonNull(error.getMessage());
+  }
+
+  /** Returns the index of the mode in which the match started. */
+  public int mode() {
+    return mode;
+  }
+
+  /** Returns the offset of the first char. */
+  public long start() {
+    return scanner.start();
+  }
+
+  /** Returns the offset after the last char. */
+  public long end() {
+    return scanner.end();
+  }
+
+  /** Returns the line of {@link #start}. */
+  public int line() {
+    return scanner.line();
+  }
+
+  /** Returns the column of {@link #start}. */
+  public int column() {
+    return scanner.column();
+  }
+
+  /** Returns the text of the match. */
+  public String text() {
+    return scanner.text();
+  }
+
+  /**
+   * Returns a char by its distance from {@link #start}, or {@link #NONE} where there is none to
+   * read. After {@link #next} the index may be as low as -2.
+   */
+  public int charAt(int index) {
+    try {
+      return index < 0 ? before[index + before.length] : scanner.charAt(index);
+    } catch (LexException unreadable) {
+      return NONE;
+    }
+  }
+
+  private Action action() {
+    return rules.rules().get(rule()).spec().action();
+  }
+
+  private static List<String> namesOfKinds(RuleSet rules) {
+    int last =
+        rules.rules().stream().mapToInt(rule -> rule.spec().action().kind()).max().orElse(NONE);
+    String[] names = new String[last + 1];
+    Arrays.fill(names, "");
+    for (Rule rule : rules.rules()) {
+      int kind = rule.spec().action().kind();
+      if (kind != NONE && names[kind].isEmpty() && !rule.spec().isRecovery()) {
+        names[kind] = rule.name();
+      }
+    }
+    return List.of(names);
+  }
+}
