@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Where the order of the rules may decide. It takes any answer to an assertion as possible, so it
- * misses no tie, but some that it finds cannot happen. {@link Overlaps} has only those that can.
+ * Finds the strings that two rules both match. Every assertion is taken to be able to hold or to
+ * fail, so no tie is missed, but a tie that is found may be impossible in any real input.
  */
 public final class Ties {
   /** Two rules, by index, and a shortest string that both match and the first wins. */

@@ -151,12 +151,21 @@ public final class Answers {
           whole == null ? Side.NONE : new Side(whole, false));
     }
     if (condition instanceof Condition.LineEnd end) {
-      return new Clue(
-          false,
-          new Side(CodePointSet.anyOf(end.unixLines() ? "\n" : "\r\n"), true),
-          new Side(CodePointSet.of(end.unixLines() ? '\n' : '\r'), true));
+      // A CR before the position is the only thing there that can keep $ from holding.
+      return new Clue(false, allowedAfter(end, ' '), allowedAfter(end, '\r'));
     }
     return new Clue(true, Side.ANY, Side.NONE);
+  }
+
+  /** Returns what can follow the code point {@code before} where a line ends. */
+  private static Side allowedAfter(Condition.LineEnd end, int before) {
+    CodePointSet.Builder terminators = new CodePointSet.Builder();
+    for (int after : new int[] {'\n', '\r'}) {
+      if (end.holds(before, after)) {
+        terminators.add(after, after);
+      }
+    }
+    return new Side(terminators.build(), end.holds(before, Condition.EDGE));
   }
 
   /** Returns at least the code points with which a match can start. */

@@ -3,17 +3,42 @@ package dev.munch.processor.rules;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.unicode.CodePointSet;
 
-/** A question about a place in the input, which the scanner answers without consuming anything. */
+/** What an assertion tests at a position of the input. The test consumes nothing. */
 public sealed interface Condition {
-  /** Whether a line starts here. */
-  record LineStart(boolean unixLines) implements Condition {}
+  /** Stands for the missing code point before the start of the input, or after its end. */
+  int EDGE = -1;
 
-  /** Whether a line, or the input, ends here. */
-  record LineEnd(boolean unixLines) implements Condition {}
+  /** A condition that depends only on the code points on either side of the position. */
+  sealed interface Local extends Condition {
+    /** Returns whether this holds between two code points, each of which may be {@link #EDGE}. */
+    boolean holds(int before, int after);
+  }
 
-  /** Whether {@code regex} matches from here. */
+  /** {@code ^}. LF, CRLF and CR each end a line; with {@code unixLines}, only LF does. */
+  record LineStart(boolean unixLines) implements Local {
+    @Override
+    public boolean holds(int before, int after) {
+      return before == EDGE || before == '\n' || (!unixLines && before == '\r' && after != '\n');
+    }
+  }
+
+  /** {@code $}, for the line terminators of {@link LineStart} and the end of the input. */
+  record LineEnd(boolean unixLines) implements Local {
+    @Override
+    public boolean holds(int before, int after) {
+      return after == EDGE
+          || (unixLines ? after == '\n' : after == '\r' || (after == '\n' && before != '\r'));
+    }
+  }
+
+  /** Holds if there is a code point before the position, and it is in {@code set}. */
+  record LookBehind(CodePointSet set) implements Local {
+    @Override
+    public boolean holds(int before, int after) {
+      return before != EDGE && set.contains(before);
+    }
+  }
+
+  /** Holds if {@code regex} matches from the position on. */
   record LookAhead(Regex regex) implements Condition {}
-
-  /** Whether there is a code point before here, and it is one of {@code set}. */
-  record LookBehind(CodePointSet set) implements Condition {}
 }
