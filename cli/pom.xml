@@ -11,7 +11,7 @@
 
   <artifactId>munch-cli</artifactId>
   <name>Munch command line</name>
-  <description>The automata workbench, and the importers from JFlex and ANTLR.</description>
+  <description>The automata workbench, and the importers from JFlex, JavaCC and ANTLR.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -57,6 +57,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.javacc</groupId>
+      <artifactId>javacc</artifactId>
+      <!-- The drop-in is cut from what this very version generates. -->
+      <version>7.0.13</version>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>dev.munch</groupId>
       <artifactId>munch-processor</artifactId>
       <version>${project.version}</version>
@@ -90,6 +102,7 @@
                   <include>info.picocli:picocli</include>
                   <include>org.antlr:*</include>
                   <include>de.jflex:jflex</include>
+                  <include>net.java.dev.javacc:javacc</include>
                   <include>com.github.vbmacher:java-cup-runtime</include>
                 </includes>
               </artifactSet>
@@ -110,6 +123,16 @@
                     <exclude>jflex/generator/**</exclude>
                     <exclude>jflex/gui/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.java.dev.javacc:javacc</artifact>
+                  <includes>
+                    <include>org/javacc/*</include>
+                    <include>org/javacc/parser/**</include>
+                    <include>org/javacc/utils/**</include>
+                    <include>templates/*</include>
+                    <include>version.properties</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>dev.munch:munch-runtime</artifact>
