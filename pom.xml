@@ -35,6 +35,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>runtime-tests</module>
+    <module>antlr</module>
     <module>cli</module>
     <module>sample-app</module>
   </modules>

@@ -1,0 +1,189 @@
+package dev.munch.antlr;
+
+import static java.util.stream.Collectors.joining;
+import static javax.lang.model.element.Modifier.ABSTRACT;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.munch.processor.tables.TransitionWriter;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Parameterizable;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Writes the subclass of a lexer. It inherits a constant for each token, and any of them may
+ * obscure the name of a type, so the code calls no static member through a type's name.
+ */
+final class SubclassWriter {
+  private static final String ANTLR = "org.antlr.v4.runtime";
+  private static final ClassName LEXER = ClassName.get(ANTLR, "Lexer");
+  private static final ClassName CHAR_STREAM = ClassName.get(ANTLR, "CharStream");
+  private static final ClassName SIMULATOR = ClassName.get(ANTLR + ".atn", "LexerATNSimulator");
+  private static final ClassName ACTION = ClassName.get(ANTLR + ".atn", "LexerAction");
+  private static final ClassName EXECUTOR = ClassName.get(ANTLR + ".atn", "LexerActionExecutor");
+  private static final ClassName TRANSITIONS = ClassName.get("dev.munch", "Transitions");
+
+  private static final String INSTALL =
+      """
+      // A lexer keeps an interpreter of its own, and ANTLR's if the tables are out of date.
+      if (_interp != null
+          && _interp.getClass() == $T.class
+          && _interp.decisionToDFA == _decisionToDFA
+          && super.getSerializedATN().hashCode() == $L) {
+        _interp = new $N(this, _interp);
+      }
+      """;
+
+  /** It asks of the stream only what ANTLR's own loop does, so it works on every stream. */
+  private static final String MATCH =
+      """
+      int mark = input.mark();
+      try {
+        int start = input.index();
+        int endLine = line;
+        int endColumn = charPositionInLine;
+        int state = TRANSITIONS.start(mode);
+        for (int c = input.LA(1); c >= 0 && c <= 0x10FFFF; c = input.LA(1)) {
+          int next = TRANSITIONS.next(state, c);
+          if (next == 0) {
+            break;
+          }
+          state = next;
+          input.consume();
+          endColumn++;
+          if (c == '\\n') {
+            endLine++;
+            endColumn = 0;
+          }
+        }
+        int rule = TRANSITIONS.accepted(state);
+        if (rule <= $1L) {
+          // The tables cannot decide this token, so ANTLR does.
+          input.seek(start);
+          return super.match(input, mode);
+        }
+        this.mode = mode;
+        startIndex = start;
+        accept(input, ACTIONS[rule >> $2L], start, input.index(), endLine, endColumn);
+        return rule & ((1 << $2L) - 1);
+      } finally {
+        input.release(mark);
+      }
+      """;
+
+  private static final String ACTIONS =
+      """
+      $1T[] actions = new $1T[indexes.length];
+      for (int i = 0; i < indexes.length; i++) {
+        actions[i] = _ATN.lexerActions[indexes[i]];
+      }
+      return new $2T(actions);
+      """;
+
+  private SubclassWriter() {}
+
+  static JavaFile file(LexerClass lexer, Tables tables, String packageName, Element origin) {
+    TypeElement type = lexer.type();
+    TypeSpec simulator = simulator(tables);
+    TypeSpec.Builder subclass =
+        TypeSpec.classBuilder(lexer.subclassName())
+            .addOriginatingElement(origin)
+            .addJavadoc("A faster {@code $L}, with the same tokens.\n", type.getSimpleName())
+            .addAnnotation(
+                AnnotationSpec.builder(SuppressWarnings.class)
+                    .addMember("value", "{$S, $S, $S}", "deprecation", "removal", "this-escape")
+                    .build())
+            .addTypeVariables(typeVariables(type))
+            .superclass(type.asType())
+            .addInitializerBlock(
+                CodeBlock.of(INSTALL, SIMULATOR, lexer.serializedAtn().hashCode(), simulator))
+            .addMethods(lexer.constructors().stream().map(SubclassWriter::constructor).toList())
+            .addType(simulator);
+    type.getModifiers().stream()
+        .filter(modifier -> modifier == PUBLIC || modifier == ABSTRACT)
+        .forEach(subclass::addModifiers);
+    return JavaFile.builder(packageName, subclass.build())
+        .addFileComment("Generated by Munch from $L. Do not edit.", type.getQualifiedName())
+        .build();
+  }
+
+  private static MethodSpec constructor(ExecutableElement inherited) {
+    List<ParameterSpec> parameters =
+        inherited.getParameters().stream().map(ParameterSpec::get).toList();
+    return MethodSpec.constructorBuilder()
+        .addModifiers(inherited.getModifiers())
+        .addTypeVariables(typeVariables(inherited))
+        .addParameters(parameters)
+        .varargs(inherited.isVarArgs())
+        .addExceptions(inherited.getThrownTypes().stream().map(TypeName::get).toList())
+        .addStatement(
+            "super($L)",
+            parameters.stream().map(p -> CodeBlock.of("$N", p)).collect(CodeBlock.joining(", ")))
+        .build();
+  }
+
+  private static List<TypeVariableName> typeVariables(Parameterizable element) {
+    return element.getTypeParameters().stream().map(TypeVariableName::get).toList();
+  }
+
+  private static TypeSpec simulator(Tables tables) {
+    CodeBlock.Builder actions = CodeBlock.builder().add("{\n$>null,\n");
+    for (List<Integer> list : tables.actions().subList(1, tables.actions().size())) {
+      actions.add("actions($L),\n", list.stream().map(String::valueOf).collect(joining(", ")));
+    }
+    String packed = TransitionWriter.arguments(tables.dfa(), tables.modes());
+    return TypeSpec.classBuilder("TableSimulator")
+        .addModifiers(PRIVATE, STATIC, FINAL)
+        .superclass(SIMULATOR)
+        .addField(
+            FieldSpec.builder(TRANSITIONS, "TRANSITIONS", PRIVATE, STATIC, FINAL)
+                .initializer("new $T($>$>$L$<$<)", TRANSITIONS, packed)
+                .build())
+        .addField(
+            FieldSpec.builder(ArrayTypeName.of(EXECUTOR), "ACTIONS", PRIVATE, STATIC, FINAL)
+                .initializer(actions.add("$<}").build())
+                .build())
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addParameter(LEXER, "lexer")
+                .addParameter(SIMULATOR, "replaced")
+                .addStatement(
+                    "super(lexer, replaced.atn, replaced.decisionToDFA,"
+                        + " replaced.getSharedContextCache())")
+                .addStatement("copyState(replaced)")
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("match")
+                .addAnnotation(Override.class)
+                .addModifiers(PUBLIC)
+                .returns(int.class)
+                .addParameter(CHAR_STREAM, "input")
+                .addParameter(int.class, "mode")
+                .addCode(MATCH, Tables.UNDECIDED, Tables.TYPE_BITS)
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("actions")
+                .addModifiers(PRIVATE, STATIC)
+                .returns(EXECUTOR)
+                .addParameter(int[].class, "indexes")
+                .varargs()
+                .addCode(ACTIONS, ACTION, EXECUTOR)
+                .build())
+        .build();
+  }
+}
