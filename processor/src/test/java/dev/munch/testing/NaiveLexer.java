@@ -3,15 +3,18 @@ package dev.munch.testing;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.RuleSpec;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The contract, written the slow and obvious way on {@code java.util.regex}. */
@@ -22,8 +25,29 @@ public final class NaiveLexer {
   private static final int MAX_EMPTY_MATCHES = 200;
   private static final Pattern BACK_REFERENCE = Pattern.compile("\\\\([1-9])");
 
-  /** A match that competes with its {@code reach}, and keeps the text up to its {@code end}. */
-  private record Match(RuleSpec rule, int end, int reach) {}
+  /** A match whose token ends at {@code end}, and whose context ends at {@code contextEnd}. */
+  public record Match(RuleSpec rule, int end, int contextEnd) {}
+
+  /**
+   * What happens at one position.
+   *
+   * @param winner the match that wins there, if any rule matches
+   * @param tokenStart where the text of earlier {@code more} matches begins, or else {@code start}
+   * @param end where the scan goes on
+   */
+  public record Step(
+      String mode, @Nullable Match winner, Result result, int tokenStart, int start, int end) {}
+
+  /** How a step ends. All but the first are errors. */
+  public enum Result {
+    MATCHED,
+    NO_MATCH,
+    UNCLOSED,
+    NOTHING_TO_POP,
+    RECOVERED,
+    /** The input ends after this match of a {@code more} rule. */
+    UNFINISHED
+  }
 
   private final List<RuleSpec> rules;
   private final Map<String, Pattern> patterns = new HashMap<>();
@@ -32,48 +56,93 @@ public final class NaiveLexer {
   private String text = "";
 
   public NaiveLexer(List<RuleSpec> rules) {
-    this.rules = rules;
+    this.rules =
+        Stream.concat(
+                rules.stream(),
+                rules.stream().filter(rule -> !rule.recover().isEmpty()).map(RuleSpec::recovery))
+            .toList();
   }
 
   /** Returns the tokens as {@link Lexers#drain} does, for a lexer with an unmatched kind. */
   public String scan(String input) {
-    text = input;
-    mode = RuleSpec.DEFAULT_MODE;
-    stack.clear();
+    List<Step> steps = steps(input, RuleSpec.DEFAULT_MODE);
+    if (steps == null) {
+      return ENDLESS;
+    }
     StringJoiner tokens = new StringJoiner(" ");
-    int start = 0;
+    for (Step step : steps) {
+      String lexeme = "(" + input.substring(step.tokenStart(), step.end()) + ")";
+      if (step.winner() == null || step.result() != Result.MATCHED) {
+        tokens.add("BAD" + lexeme);
+      } else if (step.winner().rule().action().outcome() == Action.Outcome.TOKEN) {
+        tokens.add(Lexers.Kind.at(step.winner().rule().action().kind()) + lexeme);
+      }
+    }
+    return tokens.toString();
+  }
+
+  /** Returns every match and error of an input, or null if the rules go round for ever. */
+  public @Nullable List<Step> steps(String input, String startMode) {
+    text = input;
+    mode = startMode;
+    stack.clear();
+    List<Step> steps = new ArrayList<>();
+    int tokenStart = 0;
     for (int at = 0, emptyMatches = 0; ; ) {
+      String before = mode;
       Match match = winner(at);
       int end = match == null ? at : closerEnd(match, at);
-      boolean fails = end < 0 || match == null || !changeMode(match.rule().action());
+      Result result = apply(match, end);
+      boolean fails = result != Result.MATCHED && result != Result.RECOVERED;
       if (fails && at == text.length()) {
         break;
       }
       end = end < 0 ? text.length() : end;
       if (end == at && !fails && ++emptyMatches > MAX_EMPTY_MATCHES) {
-        return ENDLESS;
+        return null;
       }
-      at = fails && end == at ? text.offsetByCodePoints(at, 1) : end;
-      if (match == null || fails) {
-        tokens.add("BAD(" + text.substring(start, at) + ")");
-      } else if (match.rule().action().outcome() == Action.Outcome.MORE) {
-        continue;
-      } else if (match.rule().action().outcome() == Action.Outcome.TOKEN) {
-        tokens.add(
-            Lexers.Kind.at(match.rule().action().kind()) + "(" + text.substring(start, at) + ")");
+      end = fails && end == at ? text.offsetByCodePoints(at, 1) : end;
+      steps.add(new Step(before, match, result, tokenStart, at, end));
+      at = end;
+      if (match == null || fails || match.rule().action().outcome() != Action.Outcome.MORE) {
+        tokenStart = at;
       }
-      start = at;
     }
-    return (start < text.length() ? tokens.add("BAD(" + text.substring(start) + ")") : tokens)
-        .toString();
+    if (tokenStart < text.length()) {
+      Step last = steps.remove(steps.size() - 1);
+      steps.add(
+          new Step(last.mode, last.winner, Result.UNFINISHED, tokenStart, last.start, last.end));
+    }
+    return steps;
+  }
+
+  /** Returns the match of each rule of a mode at a position, whether it wins or not. */
+  public List<Match> matches(String input, String inMode, int at) {
+    text = input;
+    return rules.stream()
+        .filter(rule -> rule.modes().contains(inMode) || rule.modes().contains("*"))
+        .map(rule -> match(rule, at))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private Result apply(@Nullable Match match, int end) {
+    if (match == null) {
+      return Result.NO_MATCH;
+    }
+    if (end < 0) {
+      return Result.UNCLOSED;
+    }
+    if (!changeMode(match.rule().action())) {
+      return Result.NOTHING_TO_POP;
+    }
+    return match.rule().isRecovery() ? Result.RECOVERED : Result.MATCHED;
   }
 
   private @Nullable Match winner(int at) {
     Match best = null;
-    for (RuleSpec rule : rules) {
-      Match match =
-          rule.modes().contains(mode) || rule.modes().contains("*") ? match(rule, at) : null;
-      if (match != null && (best == null || beats(match, best))) {
+    for (Match match : matches(text, mode, at)) {
+      if (best == null || beats(match, best)) {
         best = match;
       }
     }
@@ -81,8 +150,11 @@ public final class NaiveLexer {
   }
 
   private static boolean beats(Match later, Match earlier) {
-    if (later.reach() != earlier.reach()) {
-      return later.reach() > earlier.reach();
+    if (later.contextEnd() != earlier.contextEnd()) {
+      return later.contextEnd() > earlier.contextEnd();
+    }
+    if (later.rule().isRecovery() && !earlier.rule().isRecovery()) {
+      return false;
     }
     return later.rule().priority() != earlier.rule().priority()
         ? later.rule().priority() > earlier.rule().priority()
@@ -117,11 +189,14 @@ public final class NaiveLexer {
       return new Match(rule, whole.end("own"), whole.end());
     }
     Match best = null;
-    for (int end : placesFrom(at)) {
+    for (int end : positionsFrom(at)) {
       if (within(own, at, end).matches()
           && (rule.except().isEmpty() || !within(rule.except(), at, end).matches())) {
-        int reach = JavaRegex.matchEnd(pattern(rule.followedBy()), text, end);
-        best = reach >= (best == null ? 0 : best.reach()) ? new Match(rule, end, reach) : best;
+        int contextEnd = JavaRegex.matchEnd(pattern(rule.followedBy()), text, end);
+        best =
+            contextEnd >= (best == null ? 0 : best.contextEnd())
+                ? new Match(rule, end, contextEnd)
+                : best;
       }
     }
     return best;
@@ -141,19 +216,19 @@ public final class NaiveLexer {
     String closer =
         BACK_REFERENCE
             .matcher(rule.until())
-            .replaceAll(reference -> Matcher.quoteReplacement(echo(opener, reference)));
-    return IntStream.of(placesFrom(match.end()))
+            .replaceAll(reference -> Matcher.quoteReplacement(repeated(opener, reference)));
+    return IntStream.of(positionsFrom(match.end()))
         .filter(end -> within("(?s:.)*(?:" + closer + ")", match.end(), end).matches())
         .findFirst()
         .orElse(-1);
   }
 
-  private static String echo(Matcher opener, MatchResult reference) {
+  private static String repeated(Matcher opener, MatchResult reference) {
     String group = opener.group(Integer.parseInt(reference.group(1)));
     return group == null ? "(?!)" : "(?:" + Pattern.quote(group) + ")";
   }
 
-  private int[] placesFrom(int from) {
+  private int[] positionsFrom(int from) {
     return IntStream.rangeClosed(from, text.length())
         .filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i)))
         .toArray();

@@ -2,14 +2,14 @@ package dev.munch.processor.analysis;
 
 import dev.munch.processor.rules.Condition;
 
-/** Answers the conditions that the two code points around a place decide. */
+/** Evaluates the assertions that depend only on the two code points around a position. */
 final class Assertions {
-  /** Stands for a code point before the input's start or after its end. */
+  /** Stands for the missing code point before the input's start or after its end. */
   static final int EDGE = -1;
 
   private Assertions() {}
 
-  /** The condition must not be a look-ahead. */
+  /** Returns whether a condition other than a look-ahead holds between two code points. */
   static boolean holds(Condition condition, int before, int after) {
     if (condition instanceof Condition.LineStart line) {
       return before == EDGE

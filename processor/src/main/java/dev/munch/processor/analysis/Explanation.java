@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How each rule of a mode fared at one place. Rules are indexes, and lengths count chars.
+ * How far each rule of a mode matches at one position. Rules are indexes, and lengths count chars.
  *
  * @param matches the longest match of each rule that has one, from the best to the worst
  * @param attempts the rules that read something but matched nothing, the farthest first
@@ -32,7 +32,7 @@ public record Explanation(List<Match> matches, List<Attempt> attempts) {
     }
   }
 
-  /** The length is what competes: with the context of a followedBy, without an until's closer. */
+  /** A rule's longest match. The length includes a trailing context, but not a closer. */
   public record Match(int rule, int length, Reason reason) {}
 
   /** A rule, and how much it read before it failed. */

@@ -26,12 +26,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds every way in which some automata can match at one place of any text, with a shortest text
- * for each. It heeds assertions and context, so what it finds can happen, and nothing else can.
- * Texts with half of a surrogate pair are left out.
+ * Searches the product of several automata breadth first, to find every combination of longest
+ * matches that they can have at one position of any text, with a shortest text for each.
+ *
+ * <p>Assertions and trailing context are taken into account, so a combination that is not found is
+ * impossible. One that is found may still never occur in a scan, because the search does not ask
+ * whether a token can start at that position. Texts with a lone surrogate are left out.
  */
 public final class Explorer {
-  /** An automaton of a lexer, by the index of its start state: a mode's, or a search's. */
+  /** One automaton of the product, given by the index of its start state in a lexer's DFA. */
   public record Side(RuleSet lexer, Dfa dfa, int start) {
     /** Returns the minimal automaton of a lexer that has only one rule. */
     public static Side alone(Rule rule, Limits limits) {
@@ -42,18 +45,12 @@ public final class Explorer {
   }
 
   /**
-   * A text around a place.
+   * A text around the position at which the matches start.
    *
-   * @param before the code point before the place, or "" at the start of the input
-   * @param text all from the place to the end of the input
-   * @param mark the index in the text of the place that the outcomes speak of, or its length
+   * @param before the code point before the position, or "" at the start of the input
+   * @param text the rest of the input, from the position on
    */
-  public record Example(String before, String text, int mark) {
-    /** Returns this as the explainer takes it. */
-    public MatchExplainer.Text around() {
-      return MatchExplainer.Text.of(before + text, before.length());
-    }
-  }
+  public record Example(String before, String text) {}
 
   /** Thrown when there are too many states to try. */
   public static final class TooLarge extends RuntimeException {
@@ -66,17 +63,20 @@ public final class Explorer {
 
   private static final int MAX_STATES = 150_000;
 
-  /** Each state takes a step for each letter. */
+  /** Limits the time for large alphabets, since each state takes one step per class. */
   private static final int MAX_STEPS = 12_000_000;
 
-  /** A state, and the last code point of the first text that has led to it. */
+  /** A node of the search tree: a state, and the code point that first led to it. */
   private record Visit(ProductState state, int codePoint, @Nullable Visit previous) {}
 
   private final List<Side> sides;
   private final Alphabet alphabet;
   private final List<Integer> letters;
 
-  /** By letter, and for the input's start, the first that is the same to all that looks behind. */
+  /**
+   * Maps each letter, and the start of the input, to the first one that no look-behind or anchor
+   * can tell from it. Product states store only that representative, which keeps them few.
+   */
   private final Map<Integer, Integer> asBefore = new LinkedHashMap<>();
 
   /** Prepares to run the automata side by side. */
@@ -112,32 +112,56 @@ public final class Explorer {
             });
   }
 
-  /** Returns sets of code points that no automaton tells apart. */
+  /** Returns the character classes of the product, the most readable first. */
   public List<CodePointSet> classes() {
     return letters.stream()
         .map(letter -> alphabet.classes().get(alphabet.classOf(letter)))
         .toList();
   }
 
-  /** Returns all outcomes, a side each, with their examples, the shortest first. */
+  /** Returns each possible list of outcomes, one per side, with an example, the shortest first. */
   public Map<List<Outcome>, Example> explore() {
     return explore(CodePointSet.ALL, state -> true);
   }
 
   /**
-   * As {@link #explore()}, for some texts.
+   * As {@link #explore()}, but searches only some texts.
    *
    * @param first the code points that the text may start with; if all, it may also be empty
-   * @param hopeful tells where to go on
+   * @param expands tells whether to search on from a state
    */
-  public Map<List<Outcome>, Example> explore(CodePointSet first, Predicate<ProductState> hopeful) {
+  public Map<List<Outcome>, Example> explore(CodePointSet first, Predicate<ProductState> expands) {
+    return search(leftContexts(), first, expands);
+  }
+
+  /**
+   * As {@link #explore(CodePointSet, Predicate)}, but with an example for each kind of preceding
+   * character that allows the outcomes, such as a word character and a line end.
+   */
+  public Map<List<Outcome>, List<Example>> exploreEachLeftContext(
+      CodePointSet first, Predicate<ProductState> expands) {
+    Map<List<Outcome>, List<Example>> found = new LinkedHashMap<>();
+    for (int before : leftContexts()) {
+      search(List.of(before), first, expands)
+          .forEach(
+              (outcomes, example) ->
+                  found.computeIfAbsent(outcomes, unused -> new ArrayList<>()).add(example));
+    }
+    return found;
+  }
+
+  private List<Integer> leftContexts() {
+    return asBefore.values().stream().distinct().toList();
+  }
+
+  private Map<List<Outcome>, Example> search(
+      List<Integer> leftContexts, CodePointSet first, Predicate<ProductState> expands) {
     Map<List<Outcome>, Example> found = new LinkedHashMap<>();
     int limit = Math.min(MAX_STATES, MAX_STEPS / letters.size());
     Set<ProductState> seen = new HashSet<>();
     Deque<Visit> queue = new ArrayDeque<>();
-    asBefore.values().stream()
-        .distinct()
-        .forEach(before -> queue.add(new Visit(ProductState.start(sides, before), before, null)));
+    leftContexts.forEach(
+        before -> queue.add(new Visit(ProductState.start(sides, before), before, null)));
     while (!queue.isEmpty()) {
       Visit visit = queue.remove();
       boolean isFirst = visit.previous == null;
@@ -150,7 +174,7 @@ public final class Explorer {
         if (!isFirst || first.contains(letter)) {
           for (ProductState next :
               visit.state.next(sides, letter, asBefore.getOrDefault(letter, letter))) {
-            if (hopeful.test(next) && seen.add(next)) {
+            if (expands.test(next) && seen.add(next)) {
               queue.add(new Visit(next, letter, visit));
             }
           }
@@ -165,13 +189,11 @@ public final class Explorer {
 
   private static Example example(Visit last) {
     StringBuilder text = new StringBuilder();
-    int afterMark = 0;
     Visit visit = last;
     for (; visit.previous != null; visit = visit.previous) {
       text.appendCodePoint(visit.codePoint);
-      afterMark = visit.state.isMarked() ? text.length() : afterMark;
     }
     String before = visit.codePoint == Assertions.EDGE ? "" : Character.toString(visit.codePoint);
-    return new Example(before, text.reverse().toString(), text.length() - afterMark);
+    return new Example(before, text.reverse().toString());
   }
 }

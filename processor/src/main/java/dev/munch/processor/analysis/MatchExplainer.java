@@ -7,6 +7,7 @@ import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Subsets;
 import dev.munch.processor.nfa.IntList;
 import dev.munch.processor.rules.Condition;
+import dev.munch.processor.rules.Ending;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.rules.RuleSpec;
 import java.util.ArrayList;
@@ -17,13 +18,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Plays the scanner at one place of a text. It walks the subset automaton, whose states still know
- * the rules that lose, and answers each question from the text as the scanner would.
+ * Finds the match of every rule at one position of a text, to explain why one of them wins. The
+ * scanner cannot tell this, because its minimal DFA knows only the winners. This class runs the
+ * subset DFA, whose states still hold the NFA states of the rules that lose.
  */
 public final class MatchExplainer {
-  /** The text around a place. */
+  /** The text around a position. */
   public interface Text {
-    /** Returns a char by its distance from the place, from -2 on, or -1 outside the input. */
+    /** Returns a char by its distance from the position, from -2 on, or -1 outside the input. */
     int charAt(int index);
 
     /** Returns the text around an offset of a string. */
@@ -44,21 +46,21 @@ public final class MatchExplainer {
   private final Subsets subsets;
   private final Dfa dfa;
 
-  /** Makes the explainer of a lexer. */
+  /** Prepares to explain the matches of a lexer. */
   public MatchExplainer(RuleSet lexer, Subsets subsets) {
     this.lexer = lexer;
     this.subsets = subsets;
     this.dfa = subsets.dfa();
   }
 
-  /** Returns how the rules of a mode fare at a place. */
+  /** Returns how far each rule of a mode matches at a position. */
   public Explanation explain(int mode, Text text) {
     Map<Integer, Integer> matched = new TreeMap<>();
     List<Attempt> stops = new ArrayList<>();
     BitSet reading = new BitSet();
     for (int state = dfa.start(mode), at = 0; state != Dfa.DEAD; ) {
       int here = at;
-      state = settle(state, text, at);
+      state = passAssertions(state, text, at);
       if (dfa.accepts(state)) {
         for (int rule : subsets.matching(state, condition -> holds(condition, text, here))) {
           matched.put(rule, at);
@@ -75,6 +77,21 @@ public final class MatchExplainer {
     stops.removeIf(stop -> matched.containsKey(stop.rule()));
     stops.sort(Comparator.comparingInt(stop -> -stop.length()));
     return new Explanation(ranked(matched), List.copyOf(stops));
+  }
+
+  /** Returns the length of a match without its trailing context. */
+  public int lengthWithoutContext(Match match, Text text) {
+    if (!(lexer.rules().get(match.rule()).ending() instanceof Ending.TrailingContext)) {
+      return match.length();
+    }
+    int searches = lexer.startOfSearches(match.rule());
+    for (IntList heads = ends(searches, text, 0); ; ) {
+      int head = heads.removeLast();
+      IntList contexts = ends(searches + 1, text, head);
+      if (!contexts.isEmpty() && contexts.removeLast() == match.length()) {
+        return head;
+      }
+    }
   }
 
   private List<Match> ranked(Map<Integer, Integer> lengths) {
@@ -111,7 +128,7 @@ public final class MatchExplainer {
   private IntList ends(int start, Text text, int from) {
     IntList ends = new IntList();
     for (int state = dfa.start(start), at = from; state != Dfa.DEAD; ) {
-      state = settle(state, text, at);
+      state = passAssertions(state, text, at);
       if (dfa.accepts(state)) {
         ends.add(at);
       }
@@ -129,8 +146,8 @@ public final class MatchExplainer {
         : Assertions.holds(condition, codePointBefore(text, at), codePointAt(text, at));
   }
 
-  private int settle(int asking, Text text, int at) {
-    int state = asking;
+  private int passAssertions(int from, Text text, int at) {
+    int state = from;
     while (state != Dfa.DEAD && dfa.condition(state) != Dfa.NONE) {
       state = dfa.next(state, dfa.answer(holds(dfa.condition(state), text, at)));
     }

@@ -15,21 +15,26 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * All that matters about a text that some automata have read from one place. There are finitely
- * many, thanks to two guesses. The answer of a look-ahead is guessed, and a run of its automaton
- * then ends the state if that was wrong. And one place is guessed as the <em>mark</em>: two matches
- * have the same length unless, for some mark, just one of them ends there.
+ * A state of the product of several automata that have read the same text from the same position.
  *
- * @param before the last code point, or one that is the same to all that looks behind
- * @param outcomes by side, its best match so far
+ * <p>The product is nondeterministic in two ways, which keep it finite. First, the result of a
+ * look-ahead is guessed, and the look-ahead's automaton then runs beside the others and discards
+ * the state if the guess was wrong. Second, lengths are not stored. Instead one position is chosen
+ * as the <em>mark</em>, and each match records whether it ends there. Two matches have the same
+ * length exactly if both end at the mark for some choice of it.
+ *
+ * @param before the last code point, or one that no look-behind or anchor can tell from it
+ * @param runs the automata that are still reading
+ * @param outcomes the longest match so far of each side
+ * @param isMarked whether the mark has been chosen
  */
 public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, boolean isMarked) {
   /**
-   * A side's match.
+   * The longest match of one side.
    *
    * @param rule the rule, or {@link Dfa#NONE}
-   * @param endsAtMark whether it ends at the mark without its context, but before any closer
-   * @param reachesMark the same for all that competes
+   * @param endsAtMark whether the match ends at the mark, without its trailing context or closer
+   * @param reachesMark whether it ends at the mark with its trailing context
    */
   public record Outcome(int rule, boolean endsAtMark, boolean reachesMark) {
     static final Outcome NONE = new Outcome(Dfa.NONE, false, false);
@@ -37,18 +42,21 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
 
   /** What a run of an automaton is for. */
   enum Role {
+    /** Finds the side's longest match. */
     MATCH,
-    /** The head of a rule with a context. */
+    /** Matches the part of a rule before its trailing context. */
     HEAD,
-    /** That rule's context, from the mark. */
+    /** Matches that rule's trailing context, from the mark. */
     CONTEXT,
-    /** Its context from a later place, where the token would rather end. */
+    /** Matches the context from a later position. If it succeeds, the token ends there instead. */
     LATER_CONTEXT,
+    /** Checks a look-ahead that was guessed to match. */
     MUST_MATCH,
+    /** Checks a look-ahead that was guessed to fail. */
     MUST_FAIL
   }
 
-  /** An automaton's state. The rule is that of a head or a context. */
+  /** One automaton's current state. Only the runs for a trailing context have a rule. */
   record Run(int side, Role role, int rule, int state) {
     Run in(int next) {
       return new Run(side, role, rule, next);
@@ -80,7 +88,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
     return runs.isEmpty();
   }
 
-  /** Returns what may come of reading a code point, or of meeting the end of the input. */
+  /** Returns the successors for a code point, or for the end of the input. */
   List<ProductState> next(List<Side> sides, int codePoint, int asBefore) {
     List<ProductState> all = new ArrayList<>();
     new Step(sides, codePoint, asBefore, false).settle(all);
@@ -104,7 +112,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
     return side.dfa().start(side.lexer().startOfSearches(rule) + which);
   }
 
-  /** One way to answer the questions at a place, and then to read on. */
+  /** One transition: it evaluates or guesses the pending assertions, and reads a code point. */
   private final class Step {
     private final List<Side> sides;
     private final int after;
@@ -113,7 +121,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
     private final Deque<Run> pending = new ArrayDeque<>(runs);
     private final List<Run> settled = new ArrayList<>();
 
-    /** By side and condition, the answers that were guessed here. */
+    /** The results guessed at this position, keyed by side and condition. */
     private final Map<List<Integer>, Boolean> guesses = new HashMap<>();
 
     Step(List<Side> sides, int after, int asBefore, boolean marks) {
@@ -150,7 +158,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
       results.add(read());
     }
 
-    /** Takes a run that asks no more. Returns false if it shows a guess to be wrong. */
+    /** Keeps a run with no assertion pending. Returns false if it shows a guess to be wrong. */
     private boolean keep(Run run, Side side) {
       boolean accepts = side.dfa().accepts(run.state);
       if (run.role == Role.MUST_MATCH || run.role == Role.MUST_FAIL) {

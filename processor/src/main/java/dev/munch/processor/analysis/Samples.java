@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** A shortest string that leads to each state, made of characters that are easy to read. */
 public final class Samples {
-  /** The characters to show for a class, the most welcome first. */
+  /** The characters to show for a class, the most readable first. */
   private static final List<CodePointSet> PREFERRED =
       List.of(
           CodePointSet.range('a', 'z'),
@@ -42,12 +42,16 @@ public final class Samples {
 
   /** Searches breadth first from the first {@code startCount} start states. */
   public Samples(Dfa dfa, int startCount) {
+    this(dfa, 0, startCount);
+  }
+
+  private Samples(Dfa dfa, int firstStart, int startCount) {
     this.dfa = dfa;
     parents = new int[dfa.size()];
     characters = new int[dfa.size()];
     Arrays.fill(parents, UNSEEN);
     for (int start = 0; start < startCount; start++) {
-      reach(dfa.start(start), ROOT, NO_CHARACTER);
+      reach(dfa.start(firstStart + start), ROOT, NO_CHARACTER);
     }
     List<Letter> letters = letters(dfa.alphabet());
     for (int i = 0; i < order.size(); i++) {
@@ -56,6 +60,11 @@ public final class Samples {
         reach(dfa.next(state, letter.symbol()), state, letter.codePoint());
       }
     }
+  }
+
+  /** Searches from the one start state that has the given index. */
+  public static Samples from(Dfa dfa, int start) {
+    return new Samples(dfa, start, 1);
   }
 
   /** Returns a shortest string that the automaton accepts from its first start state. */
@@ -122,7 +131,7 @@ public final class Samples {
     return way;
   }
 
-  /** An answer reads nothing, so the states behind it are reached at once. */
+  /** An assertion consumes no input, so the states behind it get the same sample. */
   private void reach(int state, int parent, int character) {
     int from = order.size();
     visit(state, parent, character);

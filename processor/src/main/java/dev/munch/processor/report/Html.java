@@ -25,25 +25,9 @@ final class Html {
     return raw("<" + tag + ">").text(text).raw("</" + tag + ">");
   }
 
-  /** Starts a table. Its rows and cells need no end tags. */
-  Html table(String... headings) {
-    raw("<table>").row();
-    for (String heading : headings) {
-      element("th", heading);
-    }
-    return this;
-  }
-
-  Html row() {
-    return raw("\n<tr>");
-  }
-
-  Html cell(Object text) {
-    return raw("<td>").text(text);
-  }
-
-  Html code(String text) {
-    return raw("<td>").element("code", text);
+  /** Starts a cell. A narrow screen has no row of headings, and shows this one in the cell. */
+  Html cell(String heading) {
+    return raw("<td data-heading=\"").text(heading).raw("\">");
   }
 
   Html endTable() {

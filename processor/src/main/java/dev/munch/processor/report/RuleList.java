@@ -1,58 +1,79 @@
 package dev.munch.processor.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.munch.processor.analysis.Explorer.Side;
 import dev.munch.processor.analysis.Samples;
 import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.rules.Ending;
 import dev.munch.processor.rules.LexerSpec;
 import dev.munch.processor.rules.Rule;
-import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.Notation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The part of the page that has each rule with its automaton. */
+/** Writes each rule with its automata, and the links by which the tables refer to rules. */
 final class RuleList {
   private static final int MAX_SHOWN = 300;
+  private static final int MAX_SHOWN_IN_LINK = 30;
 
   /** A page with a diagram for each of thousands of keywords would be of no use to anyone. */
   private static final int MAX_LITERAL_DIAGRAMS = 500;
 
-  private static final int MAX_PART = 5;
+  private static final int MAX_PATH_STATES = 5;
 
   private final Html page;
   private final LexerSpec spec;
+  private final CompiledLexer lexer;
 
-  RuleList(Html page, LexerSpec spec) {
+  /** The index of each rule in the automaton, which orders rules by precedence. */
+  private final Map<RuleSpec, Integer> indexes = new HashMap<>();
+
+  /** The number that the page gives each rule, as declared. A recover has that of its rule. */
+  private final Map<RuleSpec, Integer> numbers = new HashMap<>();
+
+  RuleList(Html page, LexerSpec spec, CompiledLexer lexer) {
     this.page = page;
     this.spec = spec;
+    this.lexer = lexer;
+    for (int index = 0; index < lexer.rules().rules().size(); index++) {
+      indexes.put(rule(index).spec(), index);
+    }
+    for (int index = 0; index < spec.rules().size(); index++) {
+      numbers.put(spec.rules().get(index), index + 1);
+      numbers.put(spec.rules().get(index).recovery(), index + 1);
+    }
   }
 
-  void write(RuleSet lexer) {
+  void write() {
     page.element("h2", "Rules");
     if (!spec.definitions().isEmpty()) {
-      page.table("Definition", "Regex");
-      spec.definitions().forEach(each -> page.row().cell(each.name()).code(shown(each.regex())));
+      page.raw("<table>\n<tr><th>Definition<th>Regex");
+      for (LexerSpec.Definition each : spec.definitions()) {
+        page.raw("\n<tr><td>").text(each.name()).raw("<td>");
+        page.element("code", shown(each.regex(), MAX_SHOWN));
+        if (!each.except().isEmpty()) {
+          page.raw(" <i>except</i> ").element("code", shown(each.except(), MAX_SHOWN));
+        }
+      }
       page.endTable();
     }
-    Map<RuleSpec, Rule> checked = new HashMap<>();
-    lexer.rules().forEach(rule -> checked.put(rule.spec(), rule));
     int literals = 0;
     for (RuleSpec rule : spec.rules()) {
-      page.raw("<details class=\"rule\"" + (rule.literal() ? "" : " open") + "><summary>");
-      page.element("b", rule.action().isLexerSkip() ? "Skipped" : rule.name())
-          .element("code", rule.literal() ? quoted(rule.text()) : shown(rule.text()));
-      List<String> options = rule.action().isLexerSkip() ? List.of() : rule.options();
-      page.element("i", (rule.literal() ? "literal " : "") + String.join(", ", options))
-          .raw("</summary><div>");
+      boolean isPlainLiteral = rule.literal() && rule.until().isEmpty();
+      page.raw("<details class=\"rule\" id=\"rule" + numbers.get(rule) + '"')
+          .raw(isPlainLiteral ? "" : " open")
+          .raw("><summary>")
+          .element("b", name(rule));
+      writeText(rule, MAX_SHOWN);
+      page.raw("</summary><div>");
       if (!rule.literal() || literals++ < MAX_LITERAL_DIAGRAMS) {
-        diagrams(requireNonNull(checked.get(rule)));
+        drawAll(requireNonNull(indexes.get(rule)));
       } else {
         page.text("Only the first " + MAX_LITERAL_DIAGRAMS + " literals are drawn.");
       }
@@ -60,44 +81,100 @@ final class RuleList {
     }
   }
 
-  private void diagrams(Rule rule) {
-    if (rule.ending() instanceof Ending.TrailingContext split) {
-      diagram(rule, split.head(), null);
-      page.element("p", "The token ends here. This must follow, and is given back:");
-      diagram(rule, split.context(), null);
-    } else {
-      diagram(rule, rule.body(), rule.except());
+  /** Writes a link to a rule, with all that tells it from the other rules of its kind. */
+  void writeLink(int index) {
+    RuleSpec rule = rule(index).spec();
+    page.raw("<a href=\"#rule" + numbers.get(rule) + "\">").text(name(rule)).raw("</a>");
+    writeText(rule, MAX_SHOWN_IN_LINK);
+  }
+
+  private String name(RuleSpec rule) {
+    return numbers.get(rule) + ".\u00A0" + (rule.action().isLexerSkip() ? "skip" : rule.name());
+  }
+
+  private void writeText(RuleSpec rule, int limit) {
+    page.raw(" ")
+        .element("code", rule.literal() ? quoted(rule.text(), limit) : shown(rule.text(), limit));
+    if (!rule.action().isLexerSkip() && !rule.isRecovery() && !rule.options().isEmpty()) {
+      page.raw(" ").element("i", String.join(", ", rule.options()));
     }
   }
 
-  /** A part of a rule never needs more states than the whole lexer did. */
-  private void diagram(Rule rule, Regex regex, @Nullable Regex except) {
-    Rule part = new Rule(rule.spec(), regex, except, new Ending.AtMatch(), null, rule.modes());
-    Side alone = Side.alone(part, spec.limits());
-    Dfa dfa = alone.dfa();
-    if (dfa.start(0) == Dfa.DEAD) {
+  private void drawAll(int index) {
+    Rule rule = rule(index);
+    if (rule.ending() instanceof Ending.TrailingContext) {
+      drawSearch(index, 0);
+      page.element("p", "The token ends here. This context must follow, and is given back:");
+      drawSearch(index, 1);
+    } else {
+      drawAlone(rule);
+    }
+    if (rule.ending() instanceof Ending.Closer) {
+      page.element("p", "That is the opener. The token goes on until this automaton accepts:");
+      drawSearch(index, 0);
+    } else if (rule.ending() instanceof Ending.BackReferenceCloser closer) {
+      drawCloser(index, closer);
+    }
+    if (!rule.spec().recover().isEmpty()) {
+      page.element("p", "Where this recover regex wins, the token is an error:");
+      drawAlone(rule(requireNonNull(indexes.get(rule.spec().recovery()))));
+    }
+  }
+
+  private void drawCloser(int index, Ending.BackReferenceCloser closer) {
+    String repeated =
+        closer.pieces().stream()
+            .map(each -> each.isGroup() ? "group " + each.text() : Notation.quote(each.text()))
+            .collect(joining(", "));
+    page.element("p", "That is the opener. The token goes on until this automaton accepts:");
+    drawSearch(index, 0);
+    if (closer.after() instanceof Regex.Sequence rest && rest.children().isEmpty()) {
+      page.element("p", "The text of " + repeated + " must follow, and ends the token.");
+    } else {
+      page.element("p", "The text of " + repeated + " must follow, and then this:");
+      drawSearch(index, 1);
+    }
+    if (closer.orInputEnd()) {
+      page.element("p", "The end of the input ends the token too.");
+    }
+  }
+
+  /** One rule alone never needs more states than the whole lexer did. */
+  private void drawAlone(Rule rule) {
+    Rule body =
+        new Rule(rule.spec(), rule.body(), rule.except(), new Ending.AtMatch(), null, rule.modes());
+    draw(Side.alone(body, spec.limits()));
+  }
+
+  /** Draws one of the automata that the scanner runs to find the end of a rule's token. */
+  private void drawSearch(int rule, int search) {
+    draw(new Side(lexer.rules(), lexer.minimal(), lexer.rules().startOfSearches(rule) + search));
+  }
+
+  private void draw(Side automaton) {
+    Dfa dfa = automaton.dfa();
+    if (dfa.start(automaton.start()) == Dfa.DEAD) {
       page.text("It matches nothing.");
       return;
     }
-    Samples samples = new Samples(dfa, 1);
+    Samples samples = Samples.from(dfa, automaton.start());
     List<Integer> states = samples.states().boxed().toList();
-    String svg = StateDiagram.svg(dfa, alone.lexer().conditions(), states, false);
-    if (svg == null) {
-      int last = lastOfPart(dfa, samples);
+    if (!StateDiagram.isLegible(dfa, states)) {
+      int last = endOfPath(dfa, samples);
       page.element(
           "p",
           "Of its %d states, these are on the way through %s:"
-              .formatted(states.size(), quoted(samples.of(last))));
-      svg = StateDiagram.svg(dfa, alone.lexer().conditions(), samples.wayTo(last), true);
+              .formatted(states.size(), quoted(samples.of(last), MAX_SHOWN)));
+      states = samples.wayTo(last);
     }
-    page.raw(requireNonNull(svg));
+    page.raw(new StateDiagram(dfa, automaton.lexer().conditions(), states).svg());
   }
 
-  /** Returns the farthest state that fits a small diagram, and if it can be, one that accepts. */
-  private static int lastOfPart(Dfa dfa, Samples samples) {
-    int last = dfa.start(0);
+  /** Returns the farthest state that fits a small diagram, preferring one that accepts. */
+  private static int endOfPath(Dfa dfa, Samples samples) {
+    int last = Dfa.DEAD;
     for (int state : samples.states().toArray()) {
-      if (samples.wayTo(state).size() > MAX_PART) {
+      if (samples.wayTo(state).size() > MAX_PATH_STATES) {
         break;
       }
       last = dfa.accepts(state) || !dfa.accepts(last) ? state : last;
@@ -105,11 +182,15 @@ final class RuleList {
     return last;
   }
 
-  private static String shown(String regex) {
-    return Notation.visible(Notation.abbreviate(regex, MAX_SHOWN));
+  private Rule rule(int index) {
+    return lexer.rules().rules().get(index);
   }
 
-  private static String quoted(String text) {
-    return Notation.quote(Notation.abbreviate(text, MAX_SHOWN));
+  private static String shown(String regex, int limit) {
+    return Notation.visible(Notation.abbreviate(regex, limit));
+  }
+
+  private static String quoted(String text, int limit) {
+    return Notation.quote(Notation.abbreviate(text, limit));
   }
 }

@@ -51,7 +51,7 @@ public enum CaseFolding {
     int count = cycles.length / 2;
     int found = Arrays.binarySearch(cycles, 0, count, first);
     for (int i = found >= 0 ? found : -found - 1; i < count && cycles[i] <= last; i++) {
-      // Back within the range, the rest of the cycle is left to that member's turn.
+      // At another member of the range, stop: that member's own pass adds the rest of the cycle.
       for (int other = cycles[count + i];
           other < first || other > last;
           other = cycles[count + Arrays.binarySearch(cycles, 0, count, other)]) {

@@ -1,5 +1,7 @@
 package dev.munch.processor.unicode;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +10,9 @@ import java.util.Optional;
 public final class Notation {
   private static final String SPECIAL_IN_REGEX = "\\.[]{}()*+?|^$";
   private static final String SPECIAL_IN_CLASS = "\\[]^-&";
+
+  /** The Hangul fillers and the empty Braille pattern are letters or symbols, but show nothing. */
+  private static final String BLANKS = "\u115F\u1160\u2800\u3164\uFFA0";
 
   /** A smaller set reads better as a list, which also needs no data to be loaded. */
   private static final int MIN_NAMED_RANGES = 4;
@@ -36,20 +41,20 @@ public final class Notation {
     if (listed.rangeCount() < MIN_NAMED_RANGES || listed.last(listed.rangeCount() - 1) < 0x80) {
       return bracket(negate, members(listed));
     }
-    return WellKnownSets.nearest(listed)
-        .map(likeness -> named(negate, likeness))
+    return WellKnownSets.describe(listed)
+        .map(description -> named(negate, description))
         .orElseGet(() -> bracket(negate, members(listed)));
   }
 
-  private static String named(boolean negate, WellKnownSets.Likeness likeness) {
-    String name = "{" + likeness.name() + "}";
-    String added = members(likeness.added());
-    String removed = members(likeness.removed());
-    if (added.isEmpty() && removed.isEmpty()) {
-      return (negate ? "\\P" : "\\p") + name;
+  private static String named(boolean negate, WellKnownSets.Description description) {
+    String names = description.names().stream().map(name -> "\\p{" + name + "}").collect(joining());
+    String added = members(description.added());
+    String removed = members(description.removed());
+    if (description.names().size() == 1 && added.isEmpty() && removed.isEmpty()) {
+      return negate ? names.replace("\\p", "\\P") : names;
     }
     return bracket(
-        negate, "\\p" + name + added + (removed.isEmpty() ? "" : "&&" + bracket(true, removed)));
+        negate, names + added + (removed.isEmpty() ? "" : "&&" + bracket(true, removed)));
   }
 
   private static String bracket(boolean negate, String members) {
@@ -117,6 +122,6 @@ public final class Notation {
   private static boolean isVisible(int codePoint) {
     return codePoint < 0x80
         ? codePoint > ' ' && codePoint < 0x7F
-        : UnicodeData.categories("L N P S").contains(codePoint);
+        : UnicodeData.categories("L N P S").contains(codePoint) && BLANKS.indexOf(codePoint) < 0;
   }
 }

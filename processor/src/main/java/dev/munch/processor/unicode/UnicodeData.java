@@ -39,7 +39,7 @@ public final class UnicodeData {
 
   /**
    * The text that lists every property, a line each: its names, its resource and the names of its
-   * values. Semicolons part the three, and spaces the names.
+   * values. Semicolons separate the three, and spaces separate the names.
    */
   public static final String INDEX = "properties.txt";
 

@@ -5,7 +5,7 @@
 const ACCEPTS = 3, ASKS = 4, LOOK_AHEAD_MATCHED = 2;
 const TOKEN = 0, MORE = 2, RECOVER = 3;
 const PUSH = 1, POP = 2, GO_TO = 3;
-const BEFORE_CONTEXT = 1, AFTER_CLOSER = 2, AFTER_ECHO = 3, BOTCHED = 4, AFTER_ECHO_OR_END = 5;
+const TRAILING_CONTEXT = 1, CLOSER = 2, BACK_REFERENCE = 3, RECOVERY = 4, BACK_REFERENCE_OR_END = 5;
 const MATCH = 0, READ = 1, FORK = 2, OPEN = 3, CLOSE = 4, IF = 5;
 
 function unpack(packed) {
@@ -33,10 +33,10 @@ function unpack(packed) {
   const conditions = list(() => ({ type: read(), start: read() }));
   const rules = list(() => {
     const rule = { kind: read() - 1, outcome: read(), change: read(), mode: read(), ending: read() };
-    if (rule.ending === BEFORE_CONTEXT) Object.assign(rule, { head: read(), context: read() });
-    if (rule.ending === AFTER_CLOSER) rule.closer = read();
-    if (rule.ending === BOTCHED) rule.strict = read();
-    if (rule.ending === AFTER_ECHO || rule.ending === AFTER_ECHO_OR_END) {
+    if (rule.ending === TRAILING_CONTEXT) Object.assign(rule, { head: read(), context: read() });
+    if (rule.ending === CLOSER) rule.closer = read();
+    if (rule.ending === RECOVERY) rule.strict = read();
+    if (rule.ending === BACK_REFERENCE || rule.ending === BACK_REFERENCE_OR_END) {
       Object.assign(rule, { before: read(), after: read(), parts: list(() => read() || text()) });
     }
     return rule;
@@ -73,11 +73,36 @@ function unpack(packed) {
   return { unmatched, skipsMark, ranges, modes, conditions, states };
 }
 
+/** Stands in a decoded file for malformed bytes. No valid file has this lone surrogate. */
+const MALFORMED = /\uDFFF/gu;
+
+/** Decodes a file by its byte-order mark, or else as UTF-8, and marks its malformed bytes. */
+function decode(bytes) {
+  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()] ?? "utf-8";
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  // The decoder gives U+FFFD for malformed bytes, but also for a U+FFFD that is really there. Only
+  // the latter changes if the byte 0xBD or 0xFD, with which it is encoded, is made one less.
+  const distinct = encoding === "utf-8" ? 0xBD : 0xFD;
+  const changed = decoder.decode(bytes.map(byte => (byte === distinct ? byte - 1 : byte)));
+  return decoder.decode(bytes).replace(/\uFFFD/g, (unit, at) => (changed[at] === unit ? "\uDFFF" : unit));
+}
+
+const INVISIBLE = /[^\p{L}\p{M}\p{N}\p{P}\p{S} ]|^\p{M}|[\p{Default_Ignorable_Code_Point}\u2800]/gu;
+
+/** Escapes the invisible characters of a text as Java would, and shows the spaces at its ends. */
+function visible(text) {
+  const escape = unit => ({ "\t": "\\t", "\n": "\\n", "\f": "\\f", "\r": "\\r" })[unit]
+    ?? "\\u" + unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  return text.replace(MALFORMED, "\uFFFD").replace(INVISIBLE, found => found.split("").map(escape).join(""))
+    .replace(/^ +|(?<! ) +$/g, spaces => "\u2423".repeat(spaces.length));
+}
+
 /**
  * Returns the tokens of a text. A fault has a problem, and the offset at which a scanner reports it.
  * Its kind is -1 if the lexer has none for it.
  */
-function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, text, mode = 0) {
+function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, input, mode = 0) {
+  const text = input.replace(MALFORMED, "\uFFFD");
   const first = skipsMark && text.startsWith("\uFEFF") ? 1 : 0;
   const width = at => (text.codePointAt(at) > 0xFFFF ? 2 : 1);
 
@@ -141,16 +166,16 @@ function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, t
     }
   }
 
-  function echoEnd(rule, from, end) {
+  function backReferenceEnd(rule, from, end) {
     const bounds = groupBounds(rule.program, from, end);
     const group = part => bounds[2 * part - 1] === undefined ? undefined : text.slice(bounds[2 * part - 2], bounds[2 * part - 1]);
     const parts = rule.parts.map(part => (typeof part === "string" ? part : group(part)));
     if (parts.includes(undefined)) return Infinity;
-    const echo = parts.join("");
+    const repeated = parts.join("");
     let best = Infinity;
     for (const { end: at } of matches(rule.before, end)) {
-      if (at + echo.length >= best) break;
-      if (text.startsWith(echo, at)) best = Math.min(best, matches(rule.after, at + echo.length).next().value?.end ?? best);
+      if (at + repeated.length >= best) break;
+      if (text.startsWith(repeated, at)) best = Math.min(best, matches(rule.after, at + repeated.length).next().value?.end ?? best);
     }
     return best;
   }
@@ -158,19 +183,25 @@ function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, t
   /** Returns where the token of a match ends, or Infinity if its closer never comes. */
   function tokenEnd({ rule, end }, from) {
     switch (rule.ending) {
-      case BEFORE_CONTEXT:
+      case TRAILING_CONTEXT:
         return [...matches(rule.head, from)].reverse().find(head => longestMatch(rule.context, head.end)?.end === end).end;
-      case AFTER_CLOSER: return matches(rule.closer, end).next().value?.end ?? Infinity;
-      case AFTER_ECHO: return echoEnd(rule, from, end);
-      case AFTER_ECHO_OR_END: return Math.min(text.length, echoEnd(rule, from, end));
+      case CLOSER: return matches(rule.closer, end).next().value?.end ?? Infinity;
+      case BACK_REFERENCE: return backReferenceEnd(rule, from, end);
+      case BACK_REFERENCE_OR_END: return Math.min(text.length, backReferenceEnd(rule, from, end));
       default: return end;
     }
   }
 
   const tokens = [], stack = [];
   let start = first;
-  const emit = (kind, end, fault) => tokens.push({ kind, start, end, fault, mode: modes[mode].name });
+  // A match that holds malformed bytes is an error, even if it would be skipped.
+  const emit = (kind, end, fault) => {
+    const malformed = input.slice(start, end).search(MALFORMED);
+    if (malformed >= 0) [kind, fault] = [-1, { problem: MISREAD, at: start + malformed }];
+    if (kind !== undefined) tokens.push({ kind, start, end, fault, mode: modes[mode].name });
+  };
   const fail = (end, problem, at = start) => emit(unmatched, end, { problem, at });
+  const MISREAD = "these bytes are not valid UTF-8 or UTF-16. The file is probably in a legacy encoding such as windows-1252";
   const UNFINISHED = "the input ends inside this token";
   for (let at = first; ; ) {
     const from = at, match = longestMatch(modes[mode].start, at), rule = match?.rule;
@@ -181,7 +212,7 @@ function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, t
     end = Math.min(end, text.length);
     if (fails && end === at) {
       at = end += width(at);
-      fail(end, `no rule matches at ${JSON.stringify(text.slice(from, end))}`, from);
+      fail(end, `no rule matches at '${visible(text.slice(from, end))}'`, from);
     } else if (fails) {
       at = end;
       fail(end, isOpen ? UNFINISHED : "this closes something that was never opened");
@@ -192,7 +223,7 @@ function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, t
       if (rule.change === POP) mode = stack.pop();
       if (rule.outcome === MORE) continue;
       if (rule.outcome === RECOVER) fail(end, "this token is botched");
-      if (rule.outcome === TOKEN) emit(rule.kind, end);
+      else emit(rule.outcome === TOKEN ? rule.kind : undefined, end);
     }
     start = end;
   }

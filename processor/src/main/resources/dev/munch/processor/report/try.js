@@ -1,5 +1,5 @@
 
-// Shows the tokens of the box as it changes. Text reaches the page only as text nodes. Only the
+// Shows the tokens of the text area as it changes. Text reaches the page only as text nodes. Only the
 // tokens in sight get elements, so a long text costs no more than its scan.
 
 const ROW_HEIGHT = 24, ROWS_IN_SIGHT = 9, PAINTED_AROUND = 150;
@@ -8,7 +8,8 @@ const byId = id => document.getElementById(id);
 const data = byId("try").dataset;
 const tables = unpack(data.tables);
 const kinds = data.kinds.split(" ");
-const box = new Box(byId("input"), scan);
+const startTexts = JSON.parse(data.startTexts);
+const editor = new Editor(byId("input"), scan);
 let tokens = [], lineStarts = [], current = 0;
 
 function add(parent, tag, text = "") {
@@ -17,36 +18,22 @@ function add(parent, tag, text = "") {
   return element;
 }
 
-/** Strings the rules' samples together. Each is added only where it then is its own token. */
-function sampleText() {
-  const unused = JSON.parse(data.samples).map(([kind, ...codePoints]) => ({ kind, lexeme: String.fromCodePoint(...codePoints) }));
-  let text = "", count = 0;
-  const append = ({ kind, lexeme }) => (text ? [" ", "\n", ""] : [""]).some(gap => {
-    const longer = text + gap + lexeme, tokens = tokenize(tables, longer), last = tokens.at(-1);
-    const fits = tokens.length > count && last.kind === kind && last.start === (text + gap).length && !tokens.some(token => token.fault);
-    if (fits) [text, count] = [longer, tokens.length];
-    return fits;
-  });
-  for (let index; (index = unused.findIndex(append)) >= 0; ) unused.splice(index, 1);
-  return text;
-}
-
-function placeOf(offset) {
+function positionOf(offset) {
   const line = lineStarts.findLastIndex(start => start <= offset);
-  return `${line + 1}:${[...box.text.slice(lineStarts[line], offset)].length + 1}`;
+  return `${line + 1}:${[...editor.text.slice(lineStarts[line], offset)].length + 1}`;
 }
 
-/** Returns the cells of a token's row. A fault without a kind stands where its exception would. */
+/** Returns the cells of a token's row. An error without a kind has its exception's position. */
 function cellsOf({ kind, start, end, fault, mode }) {
-  const text = box.text.slice(start, end).replaceAll("\n", "\\n").replaceAll("\r", "\\r");
-  return [placeOf(kind < 0 ? fault.at : start), kinds[kind] ?? "(error)", text, mode];
+  const text = visible(editor.text.slice(start, end));
+  return [positionOf(kind < 0 ? fault.at : start), kinds[kind] ?? "(error)", text || "(empty)", mode];
 }
 
 function scan() {
   const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
-  tokens = tokenize(tables, box.text, byId("mode").selectedIndex);
-  lineStarts = [tables.skipsMark && box.text.startsWith("\uFEFF") ? 1 : 0];
-  for (const end of box.text.matchAll(/\r\n?|\n/g)) lineStarts.push(end.index + end[0].length);
+  tokens = tokenize(tables, editor.text, byId("mode").selectedIndex);
+  lineStarts = [tables.skipsMark && editor.text.startsWith("\uFEFF") ? 1 : 0];
+  for (const end of editor.text.matchAll(/\r\n?|\n/g)) lineStarts.push(end.index + end[0].length);
   const errors = tokens.filter(token => token.fault).length;
   byId("count").textContent = count(tokens.length - errors, "token") + (errors ? ", " + count(errors, "error") : "");
   byId("next").hidden = errors === 0;
@@ -54,10 +41,10 @@ function scan() {
 }
 
 function followCaret() {
-  const caret = box.caret, list = byId("list");
+  const caret = editor.caret, list = byId("list");
   current = Math.max(0, tokens.findLastIndex(token => token.start <= caret));
   const fault = tokens[current]?.fault ?? tokens.find(token => token.fault)?.fault;
-  byId("problem").textContent = fault ? `${placeOf(fault.at)}: ${fault.problem}.` : "";
+  byId("problem").textContent = fault ? `${positionOf(fault.at)}: ${fault.problem}.` : "";
   paint();
   // First for the list's height, and then for what has come into sight.
   showRows();
@@ -75,13 +62,13 @@ function paint() {
   let done = first === 0 ? 0 : tokens[first].start;
   painted.replaceChildren(first === 0 ? "" : "... ");
   tokens.slice(first, current + PAINTED_AROUND).forEach(({ kind, start, end, fault }, index) => {
-    painted.append(box.text.slice(done, start));
-    const span = add(painted, "span", box.text.slice(start, (done = end)));
+    painted.append(editor.text.slice(done, start));
+    const span = add(painted, "span", editor.text.slice(start, (done = end)));
     span.title = fault?.problem ?? kinds[kind];
     if (!fault) span.style.background = `hsl(${kind * 137.5} 75% var(--tint))`;
     mark(span, first + index);
   });
-  painted.append(current + PAINTED_AROUND < tokens.length ? " ..." : box.text.slice(done));
+  painted.append(current + PAINTED_AROUND < tokens.length ? " ..." : editor.text.slice(done));
   painted.scrollTop = (painted.querySelector(".current")?.offsetTop ?? 0) - painted.clientHeight / 2;
 }
 
@@ -104,34 +91,44 @@ function showRows() {
 }
 
 function jumpTo({ start, end }) {
-  box.select(start, end);
+  editor.select(start, end);
   followCaret();
 }
 
 /** Reads a file as a scanner does: by its byte-order mark, or else as UTF-8. */
 async function openFile(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()] ?? "utf-8";
-  box.set(new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes));
+  editor.set(decode(new Uint8Array(await file.arrayBuffer())));
   jumpTo({ start: 0, end: 0 });
 }
 
-function filter() {
-  const wanted = byId("filter").value.toLowerCase();
-  for (const rule of document.querySelectorAll(".rule")) {
-    rule.hidden = !(rule.querySelector("summary") ?? rule).textContent.toLowerCase().includes(wanted);
-  }
-  byId("more")?.toggleAttribute("open", wanted !== "");
+/** Replaces the text by the chosen mode's start text, unless it is the user's own. */
+function changeMode() {
+  const isOwn = editor.text !== "" && !startTexts.includes(editor.text);
+  editor.set(isOwn ? editor.text : startTexts[byId("mode").selectedIndex]);
+}
+
+function tryExample({ mode, text, start, end }) {
+  byId("mode").selectedIndex = mode;
+  editor.set(JSON.parse(text));
+  jumpTo({ start: Number(start), end: Number(end) });
+  byId("try").scrollIntoView({ block: "nearest" });
 }
 
 tables.modes.forEach(({ name }) => add(byId("mode"), "option", name));
-byId("mode").addEventListener("change", scan);
-byId("file").addEventListener("change", ({ target }) => target.files[0] && openFile(target.files[0]));
+byId("mode").addEventListener("change", changeMode);
+byId("open").addEventListener("click", () => byId("file").click());
+byId("file").addEventListener("change", ({ target }) => {
+  if (target.files[0]) openFile(target.files[0]);
+  // Without this, choosing the same file again would be no change.
+  target.value = "";
+});
 byId("list").addEventListener("scroll", showRows);
-byId("filter").addEventListener("input", filter);
+for (const button of document.querySelectorAll(".inputs button")) {
+  button.addEventListener("click", () => tryExample(button.dataset));
+}
 byId("next").addEventListener("click", () => {
   const faults = tokens.filter(token => token.fault);
-  jumpTo(faults.find(token => token.start > box.caret) ?? faults[0]);
+  jumpTo(faults.find(token => token.start > editor.caret) ?? faults[0]);
 });
-for (const event of ["keyup", "click"]) box.area.addEventListener(event, followCaret);
-box.set(box.area.value || sampleText());
+for (const event of ["keyup", "click"]) editor.area.addEventListener(event, followCaret);
+editor.set(editor.area.value || startTexts[0]);

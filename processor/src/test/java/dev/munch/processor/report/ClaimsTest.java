@@ -2,232 +2,241 @@ package dev.munch.processor.report;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static org.junit.jupiter.api.Assumptions.abort;
+import static java.util.Objects.requireNonNull;
 
-import dev.munch.internal.input.Input;
-import dev.munch.internal.input.TextSource;
-import dev.munch.internal.match.LongestMatch;
-import dev.munch.internal.scan.Fault;
-import dev.munch.internal.scan.Lexicon;
-import dev.munch.internal.scan.Scan;
-import dev.munch.internal.tables.Automaton;
-import dev.munch.processor.LexerReader.Found;
-import dev.munch.processor.analysis.Explanation.Reason;
-import dev.munch.processor.analysis.Explorer.Example;
-import dev.munch.processor.analysis.Explorer.Side;
-import dev.munch.processor.analysis.Gaps;
-import dev.munch.processor.analysis.Overlaps;
-import dev.munch.processor.analysis.Overlaps.Overlap;
-import dev.munch.processor.analysis.Samples;
 import dev.munch.processor.pipeline.CompiledLexer;
+import dev.munch.processor.report.Failures.Cause;
+import dev.munch.processor.report.Failures.Failure;
+import dev.munch.processor.report.Overlaps.Overlap;
+import dev.munch.processor.report.Replay.Input;
 import dev.munch.processor.rules.Limits;
-import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.Notation;
-import dev.munch.testing.RandomRegex;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.munch.testing.NaiveLexer;
+import dev.munch.testing.NaiveLexer.Match;
+import dev.munch.testing.NaiveLexer.Result;
+import dev.munch.testing.NaiveLexer.Step;
+import dev.munch.testing.RandomLexer;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Random;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Holds what the report says of a lexer, and the tokenizer of its page, to the runtime. */
+/**
+ * Replays every claim that the report makes of random lexers on a lexer built from {@code
+ * java.util.regex}, which shares no automaton and no matcher with the report.
+ */
 class ClaimsTest {
-  /** What the runtime matches at a place: a rule or -1, and the length without a closer. */
-  private record Match(int rule, int length) {
-    static Match of(Lexicon lexicon, int mode, String before, String text) {
-      String all = before + text;
-      Input input = new Input(TextSource.of(all, all.length()), false);
-      LongestMatch matcher = new LongestMatch(lexicon.automaton, input);
-      int rule = matcher.find(mode, before.length(), before.length());
-      return new Match(
-          rule == LongestMatch.UNCLOSED ? matcher.opener() : Math.max(rule, -1),
-          (int) matcher.matchEnd() - before.length());
+  private static final int LEXERS = Integer.getInteger("report.lexers", 120);
+  private static final int TEXTS = 40;
+
+  private static final List<Subject> SUBJECTS =
+      ExampleLexers.random(LEXERS).stream().map(Subject::of).toList();
+
+  private record Subject(RandomLexer rules, Witnesses witnesses, NaiveLexer reference) {
+    static Subject of(RandomLexer rules) {
+      return new Subject(rules, new Witnesses(rules.compile()), new NaiveLexer(rules.rules()));
     }
-  }
 
-  private static final class Faulty extends RuntimeException {
-    private static final long serialVersionUID = 1;
+    CompiledLexer lexer() {
+      return witnesses.lexer;
+    }
 
-    Faulty(Fault fault) {
-      super("@" + fault.offset, null, false, false);
+    String mode(int index) {
+      return lexer().rules().modes().get(index);
+    }
+
+    RuleSpec rule(int index) {
+      return lexer().rules().rules().get(index).spec();
+    }
+
+    List<Step> steps(Input input) {
+      return requireNonNull(reference.steps(input.text(), mode(input.mode())));
+    }
+
+    Optional<Step> firstError(Input input) {
+      return steps(input).stream().filter(step -> step.result() != Result.MATCHED).findFirst();
+    }
+
+    List<String> texts() {
+      return ExampleLexers.texts(lexer(), TEXTS);
     }
   }
 
   @Test
-  void eachOverlapHappensAsItsRowSaysAndNoneIsLeftOut() throws IOException {
-    int rows = 0;
-    for (Found found : ExampleLexers.all()) {
-      CompiledLexer lexer = found.lexer();
-      Lexicon whole = ExampleLexers.lexicon(found, lexer.rules(), lexer.minimal());
-      Overlaps overlaps =
-          new Overlaps(lexer.rules(), lexer.subsets(), lexer.minimal(), Limits.DEFAULT);
-      List<String> texts = texts(lexer);
-      for (int loser = 0; loser < lexer.rules().rules().size(); loser++) {
-        Rule rule = lexer.rules().rules().get(loser);
-        Lexicon alone = alone(found, rule);
-        List<Overlap> lost = overlaps.lostBy(loser);
-        for (Overlap row : lost) {
-          check(found, whole, alone, row);
-          rows++;
-        }
-        for (int mode : rule.modes()) {
-          for (String text : texts) {
-            Match own = Match.of(alone, 0, "", text);
-            Match best = own.rule < 0 ? own : Match.of(whole, mode, "", text);
-            if (own.rule >= 0 && best.rule != loser && best.length == own.length) {
-              assertWithMessage("%s: %s on %s", found.name(), rule.spec(), Notation.quote(text))
-                  .that(lost.stream().map(row -> List.of(row.mode(), row.winner())).toList())
-                  .contains(List.of(mode, best.rule));
+  void eachErrorHappensAsItsRowSays() {
+    Set<Cause> causes = EnumSet.noneOf(Cause.class);
+    for (Subject subject : SUBJECTS) {
+      for (Failure row : new Failures(subject.witnesses).rows()) {
+        Replay.Step shown = row.error();
+        Optional<Step> error = subject.firstError(shown.input());
+        assertWithMessage("%s\n%s\n%s", subject.rules, row, error)
+            .that(
+                error
+                    .filter(step -> describes(subject, row, shown.input(), step))
+                    .map(step -> List.of(step.tokenStart(), step.end())))
+            .hasValue(List.of(shown.start(), shown.end()));
+        causes.add(row.cause());
+      }
+    }
+    assertThat(causes).containsExactlyElementsIn(Cause.values());
+  }
+
+  @Test
+  void noRuleMatchesAtACharacterOfWhichARowSaysSo() {
+    int checked = 0;
+    for (Subject subject : SUBJECTS) {
+      for (Failure row : new Failures(subject.witnesses).rows()) {
+        for (String text :
+            row.cause() == Cause.NEVER_MATCHED ? subject.texts() : List.<String>of()) {
+          for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            if (row.first().contains(text.codePointAt(at))) {
+              assertWithMessage("%s\n%s", subject.rules, Notation.quote(text))
+                  .that(subject.reference.matches(text, subject.mode(row.mode()), at))
+                  .isEmpty();
+              checked++;
             }
           }
         }
       }
     }
-    assertThat(rows).isGreaterThan(200);
-  }
-
-  private static void check(Found found, Lexicon whole, Lexicon alone, Overlap row) {
-    Example input = row.example();
-    RuleSpec winner = found.lexer().rules().rules().get(row.winner()).spec();
-    RuleSpec loser = found.lexer().rules().rules().get(row.loser()).spec();
-    Match won = Match.of(whole, row.mode(), input.before(), input.text());
-    Match lost = Match.of(alone, 0, input.before(), input.text());
-    String claim = found.name() + ": " + row;
-
-    assertWithMessage(claim).that(List.of(won.rule, lost.rule)).isEqualTo(List.of(row.winner(), 0));
-    if (row.reason() == Reason.LENGTH || (winner.followedBy() + loser.followedBy()).isEmpty()) {
-      assertWithMessage(claim).that(won.length).isEqualTo(input.mark());
-      assertWithMessage(claim).that(lost.length).isEqualTo(input.mark());
-    }
-    boolean isTrue =
-        switch (row.reason()) {
-          case WON -> false;
-          case LENGTH -> !winner.followedBy().isEmpty();
-          case PRIORITY -> winner.priority() > loser.priority();
-          case LITERAL -> winner.literal() && !loser.literal();
-          case ORDER -> winner.priority() == loser.priority() && row.winner() < row.loser();
-          case RECOVER -> loser.isRecovery();
-        };
-    assertWithMessage(claim).that(isTrue).isTrue();
+    assertThat(checked).isGreaterThan(10 * LEXERS);
   }
 
   @Test
-  void inputFailsWhereTheGapsSayAndNowhereElse() throws IOException {
-    for (Found found : ExampleLexers.all()) {
-      CompiledLexer lexer = found.lexer();
-      Lexicon whole = ExampleLexers.lexicon(found, lexer.rules(), lexer.minimal());
-      for (int mode = 0; mode < lexer.rules().modes().size(); mode++) {
-        Gaps gaps = Gaps.of(lexer.rules(), lexer.minimal(), mode);
-        Example failure = gaps.example();
-        assertThat(failure == null).isEqualTo(gaps.sometimes().isEmpty());
-        if (failure != null) {
-          assertThat(Match.of(whole, mode, failure.before(), failure.text()).rule).isEqualTo(-1);
-        }
-        for (String text : texts(lexer)) {
-          for (String before : List.of("", "a", "\n")) {
-            int first = text.codePointAt(0);
-            boolean fails = Match.of(whole, mode, before, text).rule < 0;
-            assertWithMessage("%s, mode %s: %s", found.name(), mode, Notation.quote(text))
-                .that(gaps.sometimes().contains(first) || fails == gaps.always().contains(first))
-                .isTrue();
+  void aListOfErrorsThatIsCalledCompleteHasTheFirstErrorOfEveryText() {
+    int complete = 0;
+    for (Subject subject : SUBJECTS) {
+      Failures failures = new Failures(subject.witnesses);
+      complete += failures.isComplete() ? 1 : 0;
+      for (String text : failures.isComplete() ? subject.texts() : List.<String>of()) {
+        Input input = new Input(0, text);
+        Optional<Step> unlisted =
+            subject
+                .firstError(input)
+                .filter(
+                    error ->
+                        failures.rows().stream()
+                            .noneMatch(row -> describes(subject, row, input, error)));
+        assertWithMessage("%s\n%s", subject.rules, input).that(unlisted).isEmpty();
+      }
+    }
+    assertThat(complete).isGreaterThan(LEXERS / 2);
+  }
+
+  @Test
+  void eachOverlapHappensAsItsRowSaysAndACompleteListLacksNone() {
+    int rows = 0;
+    int complete = 0;
+    for (Subject subject : SUBJECTS) {
+      Overlaps overlaps = Overlaps.of(subject.witnesses, Limits.DEFAULT);
+      List<List<Object>> listed = new ArrayList<>();
+      for (Overlap row : overlaps.rows()) {
+        check(subject, row);
+        listed.add(
+            List.of(
+                subject.mode(row.step().mode()),
+                subject.rule(row.winner()),
+                subject.rule(row.loser())));
+      }
+      rows += listed.size();
+      complete += overlaps.isComplete() ? 1 : 0;
+      for (String text : overlaps.isComplete() ? subject.texts() : List.<String>of()) {
+        for (Step step : subject.steps(new Input(0, text))) {
+          for (RuleSpec loser : losers(subject, text, step)) {
+            assertWithMessage("%s\n%s", subject.rules, Notation.quote(text))
+                .that(listed)
+                .contains(List.of(step.mode(), requireNonNull(step.winner()).rule(), loser));
           }
         }
       }
     }
+    assertThat(rows).isGreaterThan(LEXERS);
+    assertThat(complete).isGreaterThan(LEXERS / 2);
   }
 
   @Test
-  void thePagesTokenizerGivesTheRuntimesTokensAndFaults(@TempDir Path directory) throws Exception {
-    StringBuilder script = new StringBuilder();
-    try (InputStream in = ReportPage.class.getResourceAsStream("tokenizer.js")) {
-      script.append(new String(in.readAllBytes(), UTF_8));
-    }
-    script.append(
-        """
-        const show = (tables, text, mode) => console.log(tokenize(tables, text, mode)
-            .map(({ kind, start, end, fault }) => `${fault ? "@" + fault.at : kind}:${start}-${end}`).join(" "));
-        let tables;
-        """);
-    List<String> cases = new ArrayList<>();
-    List<String> expected = new ArrayList<>();
-    for (Found found : ExampleLexers.all()) {
-      CompiledLexer lexer = found.lexer();
-      String packed = ExampleLexers.tables(lexer.rules(), lexer.minimal());
-      script.append("tables = unpack(" + Notation.quote(packed) + ");\n");
-      Lexicon lexicon = ExampleLexers.lexicon(found, lexer.rules(), lexer.minimal());
-      for (String text : texts(lexer)) {
-        int mode = cases.size() % lexer.rules().modes().size();
-        script.append("show(tables, " + Notation.quote(text) + ", " + mode + ");\n");
-        cases.add(found.name() + ", mode " + mode + ": " + Notation.quote(text));
-        expected.add(scan(lexicon, text, mode));
+  void theStartTextOfEachModeHasNoError() {
+    int length = 0;
+    for (Subject subject : SUBJECTS) {
+      StartText texts = new StartText(subject.witnesses);
+      for (int mode = 0; mode < subject.lexer().rules().modes().size(); mode++) {
+        Input input = new Input(mode, texts.of(mode));
+        assertWithMessage("%s\n%s", subject.rules, input).that(subject.firstError(input)).isEmpty();
+        length += input.text().length();
       }
     }
-
-    List<String> actual = runNode(Files.writeString(directory.resolve("test.js"), script));
-
-    assertThat(actual).hasSize(expected.size());
-    for (int index = 0; index < expected.size(); index++) {
-      assertWithMessage(cases.get(index)).that(actual.get(index)).isEqualTo(expected.get(index));
-    }
+    assertThat(length).isGreaterThan(2 * LEXERS);
   }
 
-  private static String scan(Lexicon lexicon, String text, int mode) {
-    Scan scan = new Scan(lexicon, TextSource.of(text, text.length()), Faulty::new);
-    scan.changeMode(Automaton.GO_TO, mode);
-    List<String> tokens = new ArrayList<>();
-    while (true) {
-      String kind;
-      try {
-        kind = String.valueOf(scan.next());
-      } catch (Faulty e) {
-        kind = e.getMessage();
-      }
-      if (scan.token.isEnd()) {
-        return String.join(" ", tokens);
-      }
-      tokens.add(kind + ":" + scan.token.start() + "-" + scan.token.end());
-    }
+  private static boolean describes(Subject subject, Failure row, Input input, Step error) {
+    Result claimed =
+        switch (row.cause()) {
+          case NEVER_MATCHED, NOT_MATCHED -> Result.NO_MATCH;
+          case UNCLOSED -> Result.UNCLOSED;
+          case RECOVERED -> Result.RECOVERED;
+          case NOTHING_TO_POP -> Result.NOTHING_TO_POP;
+          case UNFINISHED -> Result.UNFINISHED;
+        };
+    return error.result() == claimed
+        && error.mode().equals(subject.mode(row.mode()))
+        && (error.winner() == null
+            ? row.first().contains(input.text().codePointAt(error.start()))
+            : error.winner().rule().equals(subject.rule(row.rule())));
   }
 
-  private static List<String> runNode(Path script) throws IOException {
-    Process node;
-    try {
-      node = new ProcessBuilder("node", script.toString()).redirectErrorStream(true).start();
-    } catch (IOException e) {
-      return abort("Put node on the path to test the report's tokenizer.");
+  private static void check(Subject subject, Overlap row) {
+    Replay.Step shown = row.step();
+    String text = shown.input().text();
+    RuleSpec winner = subject.rule(row.winner());
+    RuleSpec loser = subject.rule(row.loser());
+    String claim = subject.rules + "\n" + row;
+    List<Step> steps = subject.steps(shown.input());
+    List<Step> marked =
+        steps.stream()
+            .filter(step -> step.start() == shown.start() && step.end() == shown.end())
+            .filter(step -> step.mode().equals(subject.mode(shown.mode())))
+            .limit(1)
+            .toList();
+    assertWithMessage(claim).that(marked).hasSize(1);
+    Step step = marked.get(0);
+    Match won = requireNonNull(step.winner(), claim);
+    assertWithMessage(claim).that(won.rule()).isEqualTo(winner);
+    assertWithMessage(claim).that(losers(subject, text, step)).contains(loser);
+    for (Step earlier : steps.subList(0, steps.indexOf(step))) {
+      assertWithMessage(claim).that(earlier.result()).isEqualTo(Result.MATCHED);
     }
-    return new String(node.getInputStream().readAllBytes(), UTF_8).lines().toList();
+
+    boolean isTie =
+        subject.reference.matches(text, step.mode(), step.start()).stream()
+            .anyMatch(lost -> lost.rule().equals(loser) && lost.contextEnd() == won.contextEnd());
+    boolean hasSameRank = winner.priority() == loser.priority();
+    boolean isTrue =
+        switch (row.reason()) {
+          case WON -> false;
+          case LENGTH -> !isTie && !(winner.followedBy() + loser.until()).isEmpty();
+          case RECOVER -> isTie && loser.isRecovery() && !winner.isRecovery();
+          case PRIORITY -> isTie && winner.priority() > loser.priority();
+          case LITERAL -> isTie && hasSameRank && winner.literal() && !loser.literal();
+          case ORDER -> isTie && hasSameRank && winner.action().kind() < loser.action().kind();
+        };
+    assertWithMessage(claim).that(isTrue).isTrue();
   }
 
-  private static Lexicon alone(Found found, Rule rule) {
-    Side side = Side.alone(rule, Limits.DEFAULT);
-    return ExampleLexers.lexicon(found, side.lexer(), side.dfa());
-  }
-
-  /** Returns texts that reach the lexer's states, strung together at random. */
-  private static List<String> texts(CompiledLexer lexer) {
-    Samples samples =
-        new Samples(lexer.minimal(), lexer.rules().startOfSearches(lexer.rules().rules().size()));
-    List<String> pieces = samples.states().mapToObj(samples::of).toList();
-    Random random = new Random(pieces.size());
-    List<String> texts = new ArrayList<>();
-    while (texts.size() < 80) {
-      String text =
-          random
-              .ints(1 + random.nextInt(5), 0, pieces.size())
-              .mapToObj(i -> random.nextInt(4) > 0 ? pieces.get(i) : RandomRegex.text(random, 1, 1))
-              .collect(joining());
-      if (!text.isEmpty() && text.codePoints().allMatch(c -> c < 0xD800 || c > 0xDFFF)) {
-        texts.add(text);
-      }
-    }
-    return texts;
+  /** Returns the rules that want the same text as a step's winner. */
+  private static List<RuleSpec> losers(Subject subject, String text, Step step) {
+    Match won = step.winner();
+    return subject.reference.matches(text, step.mode(), step.start()).stream()
+        .filter(
+            lost ->
+                won != null
+                    && !lost.rule().equals(won.rule())
+                    && (lost.end() == won.end()
+                        || lost.contextEnd() == won.contextEnd()
+                        || !lost.rule().until().isEmpty()))
+        .map(Match::rule)
+        .toList();
   }
 }

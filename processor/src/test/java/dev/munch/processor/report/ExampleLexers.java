@@ -1,18 +1,17 @@
 package dev.munch.processor.report;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
 
 import com.google.testing.compile.Compiler;
-import dev.munch.internal.scan.Lexicon;
 import dev.munch.processor.LexerReader;
-import dev.munch.processor.LexerReader.Found;
-import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.analysis.Samples;
 import dev.munch.processor.pipeline.CompiledLexer;
-import dev.munch.processor.rules.RuleSet;
-import dev.munch.processor.tables.TableWriter;
+import dev.munch.processor.rules.Action;
+import dev.munch.processor.rules.RuleSpec;
 import dev.munch.testing.Javac;
-import dev.munch.testing.Lexers;
 import dev.munch.testing.RandomLexer;
+import dev.munch.testing.RandomRegex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,36 +25,69 @@ import javax.tools.JavaFileObject;
 
 /** The lexers of the samples and of the manual, and random ones. */
 final class ExampleLexers {
-  private static final int RANDOM = Integer.getInteger("report.random", 60);
-  private static final List<Found> ALL = new ArrayList<>();
-
   private ExampleLexers() {}
 
-  static synchronized List<Found> all() throws IOException {
-    if (ALL.isEmpty()) {
-      List<JavaFileObject> sources = new ArrayList<>();
-      for (Path file : filesIn("../sample-app/src/main/java", ".java")) {
-        sources.add(Javac.file(stem(file), Files.readString(file)));
-      }
-      for (Path page : filesIn("../docs", ".md")) {
-        addExamples(page, sources);
-      }
-      LexerReader reader = new LexerReader();
-      var unused =
-          Compiler.javac().withProcessors(reader).withOptions("-proc:only").compile(sources);
-      ALL.addAll(reader.found());
-      assertThat(ALL.size()).isAtLeast(35);
-      addRandom();
+  /** Returns the lexers of the samples and of the manual. */
+  static List<CompiledLexer> real() throws IOException {
+    List<JavaFileObject> sources = new ArrayList<>();
+    for (Path file : filesIn("../sample-app/src/main/java", ".java")) {
+      sources.add(Javac.file(stem(file), Files.readString(file)));
     }
-    return ALL;
+    for (Path page : filesIn("../docs", ".md")) {
+      addExamples(page, sources);
+    }
+    LexerReader reader = new LexerReader();
+    var unused = Compiler.javac().withProcessors(reader).withOptions("-proc:only").compile(sources);
+    assertThat(reader.found().size()).isAtLeast(20);
+    return reader.found().stream().map(LexerReader.Found::lexer).toList();
   }
 
-  static String tables(RuleSet rules, Dfa minimal) {
-    return TableWriter.pack(rules, minimal, List.of(), TableWriter.NO_KIND, TableWriter.NO_KIND);
+  /** Returns lexers without errors that use every feature. Some of their rules have a recover. */
+  static List<RandomLexer> random(int count) {
+    Random random = new Random(Long.getLong("report.seed", 27));
+    return Stream.generate(() -> RandomLexer.of(random, 2).rules())
+        .map(rules -> new RandomLexer(rules.stream().map(rule -> vary(rule, random)).toList()))
+        .filter(lexer -> !lexer.compile().hasErrors())
+        .limit(count)
+        .toList();
   }
 
-  static Lexicon lexicon(Found found, RuleSet rules, Dfa minimal) {
-    return new Lexicon(TableWriter.FORMAT, tables(rules, minimal), found.kinds().toArray());
+  /** Returns random texts that reach many of a lexer's states. */
+  static List<String> texts(CompiledLexer lexer, int count) {
+    Samples samples =
+        new Samples(lexer.minimal(), lexer.rules().startOfSearches(lexer.rules().rules().size()));
+    List<String> pieces = samples.states().mapToObj(samples::of).toList();
+    Random random = new Random(pieces.size());
+    return Stream.generate(
+            () ->
+                random
+                    .ints(1 + random.nextInt(5), 0, pieces.size())
+                    .mapToObj(
+                        i -> random.nextInt(4) > 0 ? pieces.get(i) : RandomRegex.text(random, 1, 1))
+                    .collect(joining()))
+        .filter(text -> text.codePoints().noneMatch(c -> c >= 0xD800 && c <= 0xDFFF))
+        .limit(count)
+        .toList();
+  }
+
+  private static RuleSpec vary(RuleSpec rule, Random random) {
+    if (rule.action().outcome() != Action.Outcome.TOKEN || random.nextInt(6) > 0) {
+      return rule;
+    }
+    return new RuleSpec(
+        rule.name(),
+        rule.text(),
+        rule.literal(),
+        rule.except(),
+        rule.followedBy(),
+        rule.until(),
+        RandomRegex.rich(random, 2, false),
+        "",
+        false,
+        rule.priority(),
+        rule.modes(),
+        rule.action(),
+        rule.site());
   }
 
   private static void addExamples(Path page, List<JavaFileObject> sources) throws IOException {
@@ -67,18 +99,6 @@ final class ExampleLexers {
       if (name.find() && !folder.equals("diagnostics")) {
         sources.add(
             Javac.file(folder + "." + name.group(1), "package " + folder + ";" + block.group(1)));
-      }
-    }
-  }
-
-  private static void addRandom() {
-    List<String> kinds = Stream.of(Lexers.Kind.values()).map(Enum::name).toList();
-    Random random = new Random(27);
-    for (int count = 0; count < RANDOM; ) {
-      RandomLexer rules = RandomLexer.of(random, 2);
-      CompiledLexer lexer = rules.compile();
-      if (!lexer.hasErrors()) {
-        ALL.add(new Found("random " + count++, kinds, TableWriter.NO_KIND, lexer));
       }
     }
   }

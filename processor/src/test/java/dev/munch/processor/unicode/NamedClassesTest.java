@@ -129,9 +129,21 @@ class NamedClassesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "\\p{L}", "\\P{L}", "\\p{Nd}", "\\p{IsGreek}", "\\p{XID_Continue}", "\\p{IsAlphabetic}",
-        "[\\p{L}_]", "[^\\p{L}0-9]", "[\\p{L}0-9&&[^i]]", "[^\\p{Lu}_&&[^A]]", "[0-9A-Z_a-z]",
-            "[é-ü]"
+        "\\p{L}",
+        "\\P{L}",
+        "\\p{Nd}",
+        "\\p{IsGreek}",
+        "\\p{XID_Continue}",
+        "\\p{IsAlphabetic}",
+        "[\\p{L}_]",
+        "[^\\p{L}0-9]",
+        "[\\p{L}0-9&&[^i]]",
+        "[^\\p{Lu}_&&[^A]]",
+        "[0-9A-Z_a-z]",
+        "[é-ü]",
+        "[\\p{L}\\p{N}_]",
+        "[^\\p{L}\\p{M}]",
+        "[\\p{L}\\p{N}_&&[^e]]"
       })
   void aWellKnownSetIsPrintedByName(String regex) {
     assertThat(Notation.of(parse(regex))).isEqualTo(regex);
@@ -143,6 +155,9 @@ class NamedClassesTest {
     List<String> names =
         List.of("L", "Lu", "C", "Cn", "Han", "Unknown", "Hex_Digit", "IsHex_Digit");
     CodePointSet set = CLASSES.property(names.get(random.nextInt(names.size())));
+    if (random.nextBoolean()) {
+      set = set.union(CLASSES.property(random.nextBoolean() ? "N" : "Mn"));
+    }
     for (int i = random.nextInt(4); i > 0; i--) {
       int first = random.nextInt(0x80);
       CodePointSet range = CodePointSet.range(first, first + random.nextInt(3));

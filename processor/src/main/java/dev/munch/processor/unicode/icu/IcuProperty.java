@@ -112,7 +112,7 @@ record IcuProperty(int id) {
         .map(group -> query(valueNames(masks, UCharacter.getPropertyValueEnum(masks, group))));
   }
 
-  /** As UTS #18 asks, an age takes in all the earlier ones. */
+  /** As UTS #18 asks, an age includes all the earlier ones. */
   private List<Value> ages() {
     Set<VersionInfo> versions = new TreeSet<>();
     UnicodeSet dated = query(List.of(UCharacter.getUnicodeVersion().toString())).set;

@@ -20,7 +20,7 @@ import java.util.function.IntUnaryOperator;
 
 /** Writes the resources that {@link UnicodeData} reads, from ICU4J. */
 public final class UnicodeDataWriter implements Closeable {
-  /** The binary properties that Java's own classes need. The rest are kept out of their way. */
+  /** The binary properties that Java's own classes need. The others load separately. */
   private static final List<String> COMMON =
       List.of(
           "Alphabetic",

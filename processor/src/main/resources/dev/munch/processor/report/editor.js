@@ -1,6 +1,6 @@
 
-/** The text of a text area, with the line ends that it came with. The area itself has only LF. */
-class Box {
+/** Keeps the text of a text area with its original line ends, which the area itself turns into LF. */
+class Editor {
   text = "";
 
   constructor(area, changed) {
@@ -22,7 +22,7 @@ class Box {
 
   set(text) {
     this.text = text;
-    if (this.area.value !== Box.#shown(text)) this.area.value = Box.#shown(text);
+    if (this.area.value !== Editor.#shown(text)) this.area.value = Editor.#shown(text);
     this.changed();
   }
 
@@ -31,7 +31,7 @@ class Box {
   }
 
   select(start, end) {
-    const [from, to] = [start, end].map(offset => Box.#shown(this.text.slice(0, offset)).length);
+    const [from, to] = [start, end].map(offset => Editor.#shown(this.text.slice(0, offset)).length);
     // A text area scrolls to its caret when it gets the focus.
     this.area.blur();
     this.area.setSelectionRange(from, from);
@@ -48,7 +48,7 @@ class Box {
 
   /** Returns what part of the area was replaced, and by what. An edit ends at the caret. */
   #lastEdit() {
-    const old = Box.#shown(this.text), now = this.area.value, most = Math.min(old.length, now.length);
+    const old = Editor.#shown(this.text), now = this.area.value, most = Math.min(old.length, now.length);
     let head = 0, tail = 0;
     while (tail < Math.min(most, now.length - this.area.selectionEnd) && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
     while (head < most - tail && old[head] === now[head]) head++;
