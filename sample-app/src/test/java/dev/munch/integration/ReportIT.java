@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Types into the report's box in headless Chromium, and compares with the real scanner. */
+/** Opens the report from a file in headless Chromium, and compares it with the real scanner. */
 class ReportIT {
   private static final Path PAGES =
       Path.of("target/generated-sources/annotations/dev/munch/sample");
@@ -42,7 +42,7 @@ class ReportIT {
   @TempDir Path directory;
 
   @Test
-  void theBoxGivesTheJavaScannersTokens() throws Exception {
+  void theTextAreaGivesTheJavaScannersTokens() throws Exception {
     String text =
         Files.readString(Path.of("src/main/java/dev/munch/sample/JavaToken.java"))
             + "é𐐀 # \"<img src=x>\" /*\r\n*/\r\n\r/* 1..2";
@@ -58,7 +58,7 @@ class ReportIT {
   }
 
   @Test
-  void theBoxStartsWithSamplesOfTheRules() throws Exception {
+  void theTextAreaStartsWithSamplesOfTheRules() throws Exception {
     String text = ask(PAGES.resolve("TemplateTokenScanner.html"), "answer = input.value;");
     TemplateTokenScanner scanner = TemplateTokenScanner.of(text);
     Set<Object> modes = new HashSet<>();
@@ -75,7 +75,7 @@ class ReportIT {
   void anErrorIsCountedExplainedAndJumpedTo() throws Exception {
     String script =
         """
-        box.set("a b\\r\\n".repeat(1200) + "c # d");
+        editor.set("a b\\r\\n".repeat(1200) + "c # d");
         input.setRangeText("x ", 4, 4, "end");
         input.dispatchEvent(new Event("input"));
         byId("next").click();
@@ -83,13 +83,12 @@ class ReportIT {
         const [inner, outer] = [row, byId("list")].map(each => each.getBoundingClientRect());
         answer = [
           byId("count").textContent, byId("problem").textContent, place.textContent,
-          input.value.slice(input.selectionStart, input.selectionEnd), box.text.split("\\r\\n").length,
+          input.value.slice(input.selectionStart, input.selectionEnd), editor.text.split("\\r\\n").length,
           inner.top >= outer.top && inner.bottom <= outer.bottom, place.scrollWidth <= place.clientWidth
         ].join("|");
         """;
     assertThat(ask(PAGES.resolve("JavaTokenScanner.html"), script))
-        .isEqualTo(
-            "2403 tokens, 1 error|1201:3: no rule matches at \"#\".|1201:3|#|1201|true|true");
+        .isEqualTo("2403 tokens, 1 error|1201:3: no rule matches at '#'.|1201:3|#|1201|true|true");
   }
 
   @Test
@@ -98,7 +97,7 @@ class ReportIT {
         pageOf(
             """
             import dev.munch.*;
-            @Lexer enum T { @Token("a") PLAIN, @Token(value = "a", in = "OTHER") RAW }
+            @Lexer enum T { @Token("a") PLAIN, @Token(value = "b", in = "OTHER") RAW }
             """);
     String script =
         """
@@ -106,9 +105,52 @@ class ReportIT {
         byId("mode").dispatchEvent(new Event("change"));
         byId("filter").value = "pla";
         byId("filter").dispatchEvent(new Event("input"));
-        answer = [...document.querySelectorAll("tr.current span, .rule:not([hidden]) b")].map(each => each.textContent);
+        answer = [input.value, ...[...document.querySelectorAll("tr.current span, .rule:not([hidden]) b")].map(each => each.textContent)];
         """;
-    assertThat(ask(page, script)).isEqualTo("1:1,RAW,OTHER,PLAIN");
+    assertThat(ask(page, script)).isEqualTo("b,1:1,RAW,OTHER,1.\u00A0PLAIN");
+  }
+
+  @Test
+  void eachInputCanBeTriedAndTheFoldCountsTheFilteredRows() throws Exception {
+    String script =
+        """
+        const [errors, overlaps] = document.querySelectorAll(".inputs");
+        const tried = [...errors.querySelectorAll("button")].map(button => {
+          button.click();
+          return tokens.find(token => token.fault).start === Number(button.dataset.start);
+        });
+        byId("filter").value = "1";
+        byId("filter").dispatchEvent(new Event("input"));
+        const count = rows => [...rows].filter(row => row.textContent.includes("1")).length;
+        const folded = count(overlaps.querySelectorAll(".row[hidden]"));
+        answer = [tried.length > 2, tried.every(Boolean), folded > 0, overlaps.nextSibling.textContent === `Show ${folded} more`];
+        """;
+    assertThat(ask(PAGES.resolve("JavaTokenScanner.html"), script))
+        .isEqualTo("true,true,true,true");
+  }
+
+  @Test
+  void aLegacyFileHasErrorsAndInvisibleCharactersShow() throws Exception {
+    String script =
+        """
+        editor.set(decode(Uint8Array.from("// \\xE0\\n'\\xE9' \\xC2\\xA0", c => c.charCodeAt(0))));
+        answer = tokens.map(token => cellsOf(token).slice(0, 3).join(" "));
+        """;
+    assertThat(ask(PAGES.resolve("JavaTokenScanner.html"), script))
+        .isEqualTo("1:4 (error) // \uFFFD,2:2 (error) '\uFFFD',2:5 (error) \\u00A0");
+  }
+
+  @Test
+  void aNarrowPageDoesNotScrollSideways() throws Exception {
+    String script =
+        """
+        const frame = document.body.appendChild(document.createElement("iframe"));
+        frame.width = 320;
+        const narrow = frame.contentDocument.documentElement;
+        narrow.innerHTML = document.documentElement.innerHTML;
+        answer = narrow.scrollWidth - narrow.clientWidth;
+        """;
+    assertThat(ask(PAGES.resolve("TemplateTokenScanner.html"), script)).isEqualTo("0");
   }
 
   @Test
@@ -124,7 +166,7 @@ class ReportIT {
   }
 
   @Test
-  void theBoxFollowsClosersContextLookBehindAndEmptyMatches() throws Exception {
+  void theTextAreaFollowsClosersContextLookBehindAndEmptyMatches() throws Exception {
     Path page =
         pageOf(
             """
@@ -141,7 +183,7 @@ class ReportIT {
     assertThat(typeInto(page, "##a#b## c=d e =1 f"))
         .isEqualTo(
             "1:1 RAW ##a#b##\n1:9 KEY c\n1:10 TIGHT =\n1:11 NAME d\n1:13 KEY e\n1:15 LOOSE =\n"
-                + "1:16 DIGIT 1\n1:17 END \n1:18 NAME f 0");
+                + "1:16 DIGIT 1\n1:17 END (empty)\n1:18 NAME f 0");
   }
 
   private Path pageOf(String lexer) throws Exception {
@@ -162,18 +204,23 @@ class ReportIT {
     StringJoiner rows = new StringJoiner("\n", "", " 0");
     while (true) {
       String kind;
-      String place;
+      String position;
       try {
         if (scanner.next() == null) {
           return rows.toString();
         }
         kind = String.valueOf(scanner.kind());
-        place = scanner.line() + ":" + scanner.column();
+        position = scanner.line() + ":" + scanner.column();
       } catch (LexException e) {
         kind = "(error)";
-        place = e.line() + ":" + e.column();
+        position = e.line() + ":" + e.column();
       }
-      rows.add(place + " " + kind + " " + scanner.text().replace("\n", "\\n").replace("\r", "\\r"));
+      String text = scanner.text().replace("\n", "\\n").replace("\r", "\\r");
+      text =
+          Pattern.compile("^ +| +$")
+              .matcher(text)
+              .replaceAll(ends -> "␣".repeat(ends.group().length()));
+      rows.add(position + " " + kind + " " + text);
     }
   }
 

@@ -84,12 +84,12 @@ public final class Explorer {
     this.sides = List.of(sides);
     List<CodePointSet> sets =
         new ArrayList<>(List.of(CodePointSet.of('\n'), CodePointSet.of('\r')));
-    List<Condition> behind = new ArrayList<>();
+    List<Condition.Local> behind = new ArrayList<>();
     for (Side side : sides) {
       sets.addAll(side.dfa.alphabet().classes());
       for (Condition condition : side.lexer.conditions()) {
-        if (!(condition instanceof Condition.LookAhead)) {
-          behind.add(condition);
+        if (condition instanceof Condition.Local local) {
+          behind.add(local);
         }
       }
     }
@@ -100,13 +100,13 @@ public final class Explorer {
             .filter(letter -> Character.getType(letter) != Character.SURROGATE)
             .toList();
     Map<List<Boolean>, Integer> firsts = new HashMap<>();
-    IntStream.concat(IntStream.of(Assertions.EDGE), letters.stream().mapToInt(Integer::intValue))
+    IntStream.concat(IntStream.of(Condition.EDGE), letters.stream().mapToInt(Integer::intValue))
         .forEach(
             letter -> {
               List<Boolean> answers = new ArrayList<>();
-              for (Condition condition : behind) {
-                answers.add(Assertions.holds(condition, letter, '\n'));
-                answers.add(Assertions.holds(condition, letter, ' '));
+              for (Condition.Local condition : behind) {
+                answers.add(condition.holds(letter, '\n'));
+                answers.add(condition.holds(letter, ' '));
               }
               asBefore.put(letter, firsts.computeIfAbsent(answers, unused -> letter));
             });
@@ -166,7 +166,7 @@ public final class Explorer {
       Visit visit = queue.remove();
       boolean isFirst = visit.previous == null;
       if (!isFirst || first.equals(CodePointSet.ALL)) {
-        for (ProductState last : visit.state.next(sides, Assertions.EDGE, Assertions.EDGE)) {
+        for (ProductState last : visit.state.next(sides, Condition.EDGE, Condition.EDGE)) {
           found.computeIfAbsent(last.outcomes(), unused -> example(visit));
         }
       }
@@ -193,7 +193,7 @@ public final class Explorer {
     for (; visit.previous != null; visit = visit.previous) {
       text.appendCodePoint(visit.codePoint);
     }
-    String before = visit.codePoint == Assertions.EDGE ? "" : Character.toString(visit.codePoint);
+    String before = visit.codePoint == Condition.EDGE ? "" : Character.toString(visit.codePoint);
     return new Example(before, text.reverse().toString());
   }
 }

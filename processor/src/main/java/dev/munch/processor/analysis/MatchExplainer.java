@@ -38,7 +38,7 @@ public final class MatchExplainer {
     @Override
     public int charAt(int index) {
       int at = offset + index;
-      return at >= 0 && at < input.length() ? input.charAt(at) : Assertions.EDGE;
+      return at >= 0 && at < input.length() ? input.charAt(at) : Condition.EDGE;
     }
   }
 
@@ -67,7 +67,7 @@ public final class MatchExplainer {
         }
       }
       int next = codePointAt(text, at);
-      state = next == Assertions.EDGE ? Dfa.DEAD : dfa.read(state, next);
+      state = next == Condition.EDGE ? Dfa.DEAD : dfa.read(state, next);
       at += Character.charCount(next);
       BitSet stopped = reading;
       reading = state == Dfa.DEAD ? new BitSet() : subsets.reading(state);
@@ -125,7 +125,7 @@ public final class MatchExplainer {
   }
 
   /** Returns the ends of the matches of the automaton with a start index, in rising order. */
-  private IntList ends(int start, Text text, int from) {
+  public IntList ends(int start, Text text, int from) {
     IntList ends = new IntList();
     for (int state = dfa.start(start), at = from; state != Dfa.DEAD; ) {
       state = passAssertions(state, text, at);
@@ -133,7 +133,7 @@ public final class MatchExplainer {
         ends.add(at);
       }
       int next = codePointAt(text, at);
-      state = next == Assertions.EDGE ? Dfa.DEAD : dfa.read(state, next);
+      state = next == Condition.EDGE ? Dfa.DEAD : dfa.read(state, next);
       at += Character.charCount(next);
     }
     return ends;
@@ -141,9 +141,9 @@ public final class MatchExplainer {
 
   private boolean holds(int index, Text text, int at) {
     Condition condition = lexer.conditions().get(index);
-    return condition instanceof Condition.LookAhead
-        ? !ends(lexer.startOfCondition(index), text, at).isEmpty()
-        : Assertions.holds(condition, codePointBefore(text, at), codePointAt(text, at));
+    return condition instanceof Condition.Local local
+        ? local.holds(codePointBefore(text, at), codePointAt(text, at))
+        : !ends(lexer.startOfCondition(index), text, at).isEmpty();
   }
 
   private int passAssertions(int from, Text text, int at) {

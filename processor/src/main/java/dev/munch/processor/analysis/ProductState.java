@@ -144,9 +144,9 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
         }
         Condition condition = side.lexer().conditions().get(asked);
         Boolean holds =
-            condition instanceof Condition.LookAhead
-                ? guesses.get(List.of(run.side, asked))
-                : Boolean.valueOf(Assertions.holds(condition, before, after));
+            condition instanceof Condition.Local local
+                ? Boolean.valueOf(local.holds(before, after))
+                : guesses.get(List.of(run.side, asked));
         if (holds == null) {
           pending.push(run);
           copy().guess(run.side, asked, false).settle(results);
@@ -231,7 +231,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
     }
 
     private int target(Run run) {
-      return after == Assertions.EDGE ? Dfa.DEAD : sides.get(run.side).dfa().read(run.state, after);
+      return after == Condition.EDGE ? Dfa.DEAD : sides.get(run.side).dfa().read(run.state, after);
     }
   }
 }
