@@ -3,8 +3,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Imports the peers' Java lexers as drop-in classes, under other names so that both can be
- * measured. The build runs this file as a script, before it compiles the module.
+ * Imports JFlex's Java lexer as a drop-in class, under another name so that both can be measured.
+ * The build runs this file as a script, before it compiles the module.
  */
 final class DropIns {
   private static final Path SPECIFICATIONS = Path.of("target/drop-ins");
@@ -20,10 +20,6 @@ final class DropIns {
             .replace("JavaFlex", "JavaFlexDropIn")
             .replace("%include java.rules", read(flex, "java.rules"))
             .replace("%include peer.options", read(flex, "peer.options")));
-    dropIn(
-        "JavaAntlrDropIn.g4",
-        read(Path.of("src/main/antlr4/dev/munch/benchmarks"), "JavaAntlr.g4")
-            .replace("JavaAntlr;", "JavaAntlrDropIn; @header {package dev.munch.benchmarks;}"));
   }
 
   private static String read(Path directory, String file) throws IOException {

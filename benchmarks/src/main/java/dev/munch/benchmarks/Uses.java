@@ -167,21 +167,14 @@ final class Uses {
   /** Each against the class whose place it takes. The build imports them: see {@code DropIns}. */
   private static final List<Use> DROP_INS =
       Stream.of(Workload.JAVA, Workload.DENSE)
-          .flatMap(
+          .map(
               workload ->
-                  Stream.of(
-                      new Use(
-                          "jflex-drop-in-" + workload.shortName(),
-                          workload.title + ", JFlex's drop-in class",
-                          workload.corpus::whole,
-                          jflex(JavaFlexDropIn::new, Drain::jflex),
-                          jflex(JavaFlex::new, Drain::jflex)),
-                      new Use(
-                          "antlr-drop-in-" + workload.shortName(),
-                          workload.title + ", ANTLR's drop-in class, against ANTLR",
-                          workload.corpus::whole,
-                          Tools.antlr(JavaAntlrDropIn::new),
-                          Tools.antlr(JavaAntlr::new))))
+                  new Use(
+                      "jflex-drop-in-" + workload.shortName(),
+                      workload.title + ", JFlex's drop-in class",
+                      workload.corpus::whole,
+                      jflex(JavaFlexDropIn::new, Drain::jflex),
+                      jflex(JavaFlex::new, Drain::jflex)))
           .toList();
 
   /** All that is not plain scanning of one long text. */

@@ -98,6 +98,10 @@ public final class ImportCommand implements Callable<Integer> {
     if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
       throw new ParameterException(command, Notation.quote(packageName) + " is no package name.");
     }
+    if (dropIn && isAntlr(file)) {
+      throw new ImportException(
+          new Place(file, 0), "an ANTLR lexer needs no drop-in class. Use @Accelerate.");
+    }
     if (dropIn && output == null) {
       throw new ParameterException(command, "--drop-in writes two files: give -o DIR.");
     }
@@ -141,7 +145,7 @@ public final class ImportCommand implements Callable<Integer> {
     }
     SourceFiles files = new SourceFiles(charset);
     DropIn.Request request = new DropIn.Request(file, files, packageName, name);
-    DropIn result = isAntlr(file) ? AntlrReader.dropIn(request) : JFlexReader.dropIn(request);
+    DropIn result = JFlexReader.dropIn(request);
     Tuning tuning = Tuning.of(result.rules());
     String enumName = result.rules().name();
     String rules = new EnumWriter(tuning, enumName, true).write(result.packageName());

@@ -3,7 +3,6 @@ package dev.munch.importer.antlr;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
-import dev.munch.importer.model.DropIn;
 import dev.munch.importer.model.Expr;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
@@ -40,17 +39,14 @@ public final class AntlrReader {
       Pattern.compile("(?s)\\s+|//[^\\n]*|/\\*.*?\\*/|\\b(package|import)\\s[\\w\\s.*]+;");
 
   private final Comments comments = new Comments();
-  final List<Note> notes = new ArrayList<>();
-  final Map<String, Expr> bodies = new LinkedHashMap<>();
+  private final List<Note> notes = new ArrayList<>();
+  private final Map<String, Expr> bodies = new LinkedHashMap<>();
   private final Map<String, String> definitionNames = new HashMap<>();
   private final Map<String, GrammarAST> firstUses = new HashMap<>();
-  final GrammarLoader loader;
+  private final GrammarLoader loader;
   private final GrammarLoader.Loaded grammar;
-  final LexerGrammar lexer;
-  final Recursion uses;
-
-  /** Whether a class runs the actions and predicates. */
-  private boolean keepsCode;
+  private final LexerGrammar lexer;
+  private final Recursion uses;
 
   private AntlrReader(Path file, SourceFiles files) {
     loader = new GrammarLoader(file, files, comments);
@@ -70,13 +66,6 @@ public final class AntlrReader {
     return new AntlrReader(file, files).read();
   }
 
-  /** Reads a grammar with its code, for a class that takes the place of ANTLR's lexer. */
-  public static DropIn dropIn(DropIn.Request request) {
-    AntlrReader reader = new AntlrReader(request.file(), request.files());
-    reader.keepsCode = true;
-    return new DropInLexer(reader, request).write();
-  }
-
   private ImportedLexer read() {
     Map<Rule, Commands> tokens = new LinkedHashMap<>();
     for (Rule rule : lexer.rules.values()) {
@@ -87,25 +76,15 @@ public final class AntlrReader {
     Kinds kinds = new Kinds(grammar, tokens, comments);
     List<Draft> source = new ArrayList<>();
     tokens.forEach((rule, commands) -> source.add(draft(rule, commands, kinds.of(rule))));
-    List<Draft> drafts = translator(source).translate();
-    noteMembers();
-    return lexer(
-        grammar.whole().name.replaceFirst("(?<=.)_?Lexer$", "") + "Token", drafts, kinds.all());
-  }
-
-  /** Returns what puts the rules in Munch's terms, but for their modes. */
-  Translator translator(List<Draft> source) {
-    return new Translator(source, bodies, uses, notes);
-  }
-
-  ImportedLexer lexer(String name, List<Draft> drafts, List<ImportedLexer.Kind> kinds) {
+    List<Draft> drafts = new Translator(source, bodies, uses, notes).translate();
     List<Definition> definitions = definitions(drafts);
+    noteMembers();
     return new ImportedLexer(
-        name,
+        grammar.whole().name.replaceFirst("(?<=.)_?Lexer$", "") + "Token",
         comments.header() + propertyCaveat(),
         definitions,
         List.of(),
-        kinds,
+        kinds.all(),
         ModeStacks.resolve(drafts.stream().map(this::written).toList(), notes),
         notes);
   }
@@ -230,7 +209,7 @@ public final class AntlrReader {
         : "";
   }
 
-  String comment(Rule rule) {
+  private String comment(Rule rule) {
     return comments.of(rule.ast.getChild(0));
   }
 
@@ -239,8 +218,8 @@ public final class AntlrReader {
     List<String> code = new ArrayList<>();
     for (GrammarAST node : rule.ast.getNodesWithTypePreorderDFS(CODE)) {
       boolean isAction = node.getType() == ANTLRParser.ACTION;
-      boolean isKept = keepsCode || (!isAction && Predicates.assertion(node.getText()) != null);
-      if (!isKept && !node.getText().matches("\\{\\s*}")) {
+      boolean isAssertion = !isAction && Predicates.assertion(node.getText()) != null;
+      if (!isAssertion && !node.getText().matches("\\{\\s*}")) {
         code.add("Not carried over: " + node.getText());
         notes.add(
             new Note(
@@ -290,7 +269,7 @@ public final class AntlrReader {
   }
 
   /** A literal of the parser's stands where it is first used. */
-  Place place(Rule rule) {
+  private Place place(Rule rule) {
     GrammarAST literal = Kinds.isImplicit(rule.name) ? Bodies.onlyLiteral(rule) : null;
     return loader.place(
         literal == null

@@ -48,11 +48,11 @@ final class Bodies {
         .toList();
   }
 
-  static GrammarAST block(Rule rule) {
+  private static GrammarAST block(Rule rule) {
     return (GrammarAST) rule.ast.getFirstChildWithType(ANTLRParser.BLOCK);
   }
 
-  static Expr convert(GrammarAST node, boolean ignoreCase) {
+  private static Expr convert(GrammarAST node, boolean ignoreCase) {
     Stream<Expr> parts =
         children(node).stream()
             .filter(child -> child.getType() != ANTLRParser.OPTIONS)
@@ -80,7 +80,7 @@ final class Bodies {
       case ANTLRParser.WILDCARD -> Expr.ANY;
       case ANTLRParser.TOKEN_REF ->
           node.getText().equals("EOF") ? Expr.END : new Expr.Reference(node.getText());
-      // Other code is the drop-in class's, or else is listed as not carried over.
+      // The reader lists all other code as not carried over.
       case ANTLRParser.SEMPRED ->
           requireNonNullElse(Predicates.assertion(node.getText()), Expr.EMPTY);
       case ANTLRParser.EPSILON, ANTLRParser.ACTION -> Expr.EMPTY;

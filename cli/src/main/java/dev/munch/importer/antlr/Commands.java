@@ -4,7 +4,6 @@ import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Place;
 import dev.munch.processor.rules.Action.Outcome;
-import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.tool.LexerGrammar;
@@ -60,19 +59,6 @@ record Commands(String type, Outcome outcome, int channel, String channelName, S
     return outcome == Outcome.TOKEN
         ? new Commands(type, outcome, channel(channelName, lexer), channelName, change)
         : new Commands(rule.name, outcome, 0, "", change);
-  }
-
-  /** Returns the commands of a rule as statements of its lexer. */
-  static List<String> asJava(Rule rule) {
-    List<String> statements = new ArrayList<>();
-    for (GrammarAST command : commands(rule)) {
-      boolean isCall = command.getType() == ANTLRParser.LEXER_ACTION_CALL;
-      String name = (isCall ? command.getChild(0) : command).getText();
-      String method =
-          name.equals("type") ? "setType" : name.equals("channel") ? "setChannel" : name;
-      statements.add(method + "(" + (isCall ? command.getChild(1).getText() : "") + ");");
-    }
-    return statements;
   }
 
   private static List<GrammarAST> commands(Rule rule) {

@@ -57,13 +57,6 @@ final class ModeStacks {
     return rules;
   }
 
-  /** Returns what a mode is called that no command gives a second window. */
-  static String plainName(String mode) {
-    Names scope = Names.ofConstants();
-    String first = scope.claim(Rule.DEFAULT_MODE);
-    return mode.equals(DEFAULT_MODE) ? first : scope.claim(mode);
-  }
-
   /** Joins a rule to the one before if they differ only in their modes. */
   private static void append(List<Rule> rules, Rule rule) {
     Rule last = rules.isEmpty() ? null : rules.get(rules.size() - 1);

@@ -118,15 +118,6 @@ final class Nesting {
         .orElse(null);
   }
 
-  Expr opener() {
-    return outer.opener();
-  }
-
-  /** Returns whether ANTLR matches some text that has more openers than closers. */
-  boolean readsOpenerAsText() {
-    return samples().anyMatch(text -> scan(text) == UNCLOSED && antlr.match(whole, text, 0) > 0);
-  }
-
   private Expr throughFirstCloser() {
     return Expr.sequence(Expr.LAZY_TEXT, outer.closer());
   }

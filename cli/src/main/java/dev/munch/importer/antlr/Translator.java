@@ -12,8 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites rules where ANTLR's meaning is not a regex's: recursion and lazy loops. */
@@ -27,9 +25,6 @@ final class Translator {
   private final List<Note> notes;
   private final Set<String> modes;
   private final List<Draft> drafts = new ArrayList<>();
-
-  /** The rules whose opener is an error if it is not closed, where ANTLR finds other tokens. */
-  final List<Draft> strictWhenUnclosed = new ArrayList<>();
 
   Translator(List<Draft> source, Map<String, Expr> bodies, Recursion rules, List<Note> notes) {
     this.source = source;
@@ -69,12 +64,9 @@ final class Translator {
 
   private boolean addRecursive(Draft rule, int index) {
     Expr pattern = rule.match().pattern();
-    Match fence = Fences.translate(pattern, rules, opener -> hasRival(rule, opener));
+    Match fence = Fences.translate(pattern, rules, opener -> hasRival(index, opener));
     if (fence != null) {
       drafts.add(rule.with(fence));
-      if (hasFallback(rule, fence.pattern(), List.of())) {
-        strictWhenUnclosed.add(rule);
-      }
       return true;
     }
     List<Expr> options = rules.spread(pattern, item -> !rules.isRegular(item));
@@ -96,11 +88,6 @@ final class Translator {
         addRegular(part);
       } else {
         addNested(part, index, nesting);
-        List<Expr> siblings = new ArrayList<>(options);
-        siblings.remove(i);
-        if (nesting.readsOpenerAsText() || hasFallback(rule, nesting.opener(), siblings)) {
-          strictWhenUnclosed.add(rule);
-        }
       }
     }
     return true;
@@ -129,28 +116,12 @@ final class Translator {
   }
 
   /** Returns whether another rule matches some text that starts with a match of the opener. */
-  private boolean hasRival(Draft rule, Expr opener) {
-    return meetsAny(opener, rivals(rule), Translator::allMatch);
-  }
-
-  /**
-   * Returns whether another rule, or another option of this one, can match where an opener does.
-   */
-  private boolean hasFallback(Draft rule, Expr opener, List<Expr> siblings) {
-    return meetsAny(
-        opener, Stream.concat(rivals(rule), siblings.stream()), both -> both.get(1).matches());
-  }
-
-  /** Returns whether some text takes an opener with any rest, and one of the others, to a goal. */
-  private boolean meetsAny(Expr opener, Stream<Expr> others, Predicate<List<State>> goal) {
+  private boolean hasRival(int index, Expr opener) {
     State opened = antlr.start(Expr.sequence(opener, Expr.ANY_TEXT));
-    return others.anyMatch(other -> antlr.findCommon(opened, antlr.start(other), goal) != null);
-  }
-
-  private Stream<Expr> rivals(Draft rule) {
+    Draft rule = source.get(index);
     return source.stream()
         .filter(other -> !other.equals(rule) && other.mode().equals(rule.mode()))
-        .map(other -> other.match().pattern());
+        .anyMatch(other -> antlr.findCommon(opened, start(other), Translator::allMatch) != null);
   }
 
   /** Returns whether no option can match while another is still on its way. */
@@ -209,6 +180,10 @@ final class Translator {
         translation.stream()
             .map(part -> rules.isLazy(part) ? antlr.startAsLazyRegex(part) : antlr.start(part))
             .toList());
+  }
+
+  private State start(Draft rule) {
+    return antlr.start(rule.match().pattern());
   }
 
   private static boolean allMatch(List<State> states) {
