@@ -162,7 +162,7 @@
                   <resource>META-INF/NOTICE</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.munch.workbench.Workbench</mainClass>
+                  <mainClass>dev.munch.cli.Main</mainClass>
                 </transformer>
               </transformers>
             </configuration>

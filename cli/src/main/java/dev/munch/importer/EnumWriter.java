@@ -3,8 +3,8 @@ package dev.munch.importer;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
-import dev.munch.importer.model.Expr;
-import dev.munch.importer.model.ExprPrinter;
+import dev.munch.expr.Expr;
+import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
@@ -28,15 +28,15 @@ final class EnumWriter {
   private static final String INDENT = "  ";
 
   private final ImportedLexer lexer;
-  private final Tuning tuning;
+  private final CheckedLexer checked;
   private final String name;
   private final boolean ofDropIn;
   private final boolean ignoreCase;
   private final Set<String> imports = new TreeSet<>();
 
-  EnumWriter(Tuning tuning, String name, boolean ofDropIn) {
-    lexer = tuning.lexer();
-    this.tuning = tuning;
+  EnumWriter(CheckedLexer checked, String name, boolean ofDropIn) {
+    lexer = checked.lexer();
+    this.checked = checked;
     this.name = name;
     this.ofDropIn = ofDropIn;
     long folding = lexer.rules().stream().filter(rule -> rule.match().ignoreCase()).count();
@@ -59,8 +59,8 @@ final class EnumWriter {
   private static String notes(List<Note> notes) {
     StringBuilder text = new StringBuilder(notes.isEmpty() ? "" : "Not carried over:\n");
     for (Note note : notes) {
-      String place = note.place().file().getFileName() + ":" + note.place().line();
-      text.append("- ").append(place).append(": ").append(note.text()).append('\n');
+      String location = note.location().file().getFileName() + ":" + note.location().line();
+      text.append("- ").append(location).append(": ").append(note.text()).append('\n');
     }
     return JavaText.comment(text.toString(), "");
   }
@@ -90,8 +90,8 @@ final class EnumWriter {
     if (ofDropIn) {
       attributes.add("skipByteOrderMark = false");
     }
-    if (!tuning.limits().equals(Limits.DEFAULT)) {
-      attributes.add("maxStates = " + tuning.limits().maxStates());
+    if (!checked.limits().equals(Limits.DEFAULT)) {
+      attributes.add("maxStates = " + checked.limits().maxStates());
     }
     return out + annotation("Lexer", attributes, "") + "\n";
   }
@@ -128,7 +128,7 @@ final class EnumWriter {
       annotations.add(
           JavaText.comment(rule.comment(), INDENT)
               + INDENT
-              + token(rule, tuning.priorities().get(index)));
+              + token(rule, checked.priorities().get(index)));
     }
     String all = String.join("\n", annotations);
     String lastLine = all.substring(all.lastIndexOf('\n') + 1);
@@ -210,7 +210,7 @@ final class EnumWriter {
   }
 
   private List<String> suppression(String owner) {
-    Set<String> warnings = new TreeSet<>(tuning.suppressed().getOrDefault(owner, Set.of()));
+    Set<String> warnings = new TreeSet<>(checked.suppressed().getOrDefault(owner, Set.of()));
     String type = name.equals("SuppressWarnings") ? "java.lang." + name : "SuppressWarnings";
     return warnings.isEmpty() ? List.of() : List.of("@" + type + "(" + strings(warnings) + ")");
   }

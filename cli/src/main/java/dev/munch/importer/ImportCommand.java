@@ -5,22 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.munch.importer.antlr.AntlrReader;
-import dev.munch.importer.jflex.JFlexReader;
 import dev.munch.importer.model.DropIn;
-import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Place;
-import dev.munch.importer.model.SourceFiles;
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
+import dev.munch.io.OutputFiles;
+import dev.munch.io.SourceFiles;
 import dev.munch.processor.unicode.Notation;
-import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import javax.lang.model.SourceVersion;
@@ -38,10 +39,24 @@ import picocli.CommandLine.Spec;
     name = "import",
     customSynopsis = "munch import [OPTIONS] FILE",
     description = {
-      "Turns an ANTLR (.g4) or JFlex (.flex) lexer into a @Lexer enum.",
+      "Turns an ANTLR (.g4), JFlex (.flex) or JavaCC (.jj) lexer into a @Lexer enum.",
       "Exits with 1 if something was not carried over, and lists it."
     })
 public final class ImportCommand implements Callable<Integer> {
+  /** The description of the option {@code --lib}. */
+  public static final String LIB_HELP = "A directory with grammars that a .g4 file imports.";
+
+  private static final String NO_ANTLR_DROP_IN =
+      """
+      %s: an ANTLR lexer needs no drop-in class. Keep the grammar and ANTLR's build step,
+      put dev.munch:munch-antlr on the processor path, and name the lexer that ANTLR generates:
+
+        @dev.munch.Accelerate(QueryLexer.class)
+        class Lexers {}
+
+      Then use FastQueryLexer in place of QueryLexer. See docs/from-antlr.md.
+      To turn the grammar into an enum instead, leave out --drop-in.""";
+
   /** Identifiers that cannot name a type, or that would hide the package {@code dev.munch}. */
   private static final Set<String> NO_TYPE =
       Set.of("var", "yield", "record", "sealed", "permits", "dev", "java");
@@ -75,18 +90,21 @@ public final class ImportCommand implements Callable<Integer> {
 
   @Option(
       names = "--drop-in",
-      description = "Also writes a class that takes the place of the one the other tool generates.")
+      description = "Also writes a class that takes the place of JFlex's or JavaCC's.")
   boolean dropIn;
 
-  /** The file of the enum, once there is one. */
-  private @Nullable Path written;
+  @Option(names = "--lib", paramLabel = "DIR", description = LIB_HELP)
+  List<Path> libraries = new ArrayList<>();
+
+  @Option(names = "--force", description = OutputFiles.FORCE_HELP)
+  boolean force;
 
   /** Returns the command before its arguments are filled in. */
   public ImportCommand() {}
 
   /** Returns the enum for a lexer, with no package. */
   public static String toJava(ImportedLexer lexer, String name) {
-    return new EnumWriter(Tuning.of(lexer), name, false).write("");
+    return new EnumWriter(CheckedLexer.of(lexer), name, false).write("");
   }
 
   @Override
@@ -98,88 +116,73 @@ public final class ImportCommand implements Callable<Integer> {
     if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
       throw new ParameterException(command, Notation.quote(packageName) + " is no package name.");
     }
-    if (dropIn && isAntlr(file)) {
-      throw new ImportException(
-          new Place(file, 0), "an ANTLR lexer needs no drop-in class. Use @Accelerate.");
+    Generator generator = Generator.of(file).orElseThrow(this::unknownKind);
+    if (dropIn && generator == Generator.ANTLR) {
+      throw new BadInput(NO_ANTLR_DROP_IN.formatted(file));
+    }
+    if (!libraries.isEmpty() && generator != Generator.ANTLR) {
+      throw new ParameterException(command, "--lib is for the imports of an ANTLR grammar.");
     }
     if (dropIn && output == null) {
-      throw new ParameterException(command, "--drop-in writes two files: give -o DIR.");
+      throw new ParameterException(
+          command, "--drop-in needs the root of the sources: give -o DIR.");
     }
-    List<Note> notes;
-    try {
-      notes = dropIn ? writeDropIn(requireNonNull(output), command) : writeEnum(command);
-    } catch (StackOverflowError tooDeep) {
-      // The other tools' parsers recurse without a limit.
-      throw new ImportException(new Place(file, 0), "a rule is nested too deeply to import.");
-    }
+    SourceFiles files = new SourceFiles(charset, libraries);
+    PrintWriter out = command.getOut();
+    List<Note> notes =
+        Generator.refusingDeepNesting(
+            file,
+            () -> dropIn ? writeDropIn(generator, files, out) : writeEnum(generator, files, out));
     for (Note note : notes) {
       command
           .getErr()
-          .println(Notation.visible(note.place() + ": not carried over: " + note.text()));
-    }
-    if (output != null) {
-      String check =
-          dropIn
-              ? "To check it, run your own tests. To see the tokens of its rules: munch tokens %2$s FILE"
-              : "To check it, and again after each edit: munch diff %s %s";
-      command.getOut().println(check.formatted(file, written));
+          .println(Notation.visible(note.location() + ": not carried over: " + note.text()));
     }
     return notes.isEmpty() ? 0 : 1;
   }
 
-  private List<Note> writeEnum(CommandLine command) {
-    Tuning tuning = Tuning.of(read(file, new SourceFiles(charset)));
-    String java = new EnumWriter(tuning, typeName(tuning.lexer()), false).write(packageName);
+  private List<Note> writeEnum(Generator generator, SourceFiles files, PrintWriter out) {
+    CheckedLexer checked = CheckedLexer.of(generator.read(file, files));
+    String java = new EnumWriter(checked, typeName(checked.lexer()), false).write(packageName);
     if (output == null) {
-      command.getOut().print(java);
+      out.print(java);
     } else {
-      write(output, java, UTF_8);
-      written = output;
+      new OutputFiles(files.filesRead(), force).write(Map.of(output, JavaText.encode(java, UTF_8)));
+      out.printf("To check it, and again after each edit: munch diff %s %s%n", file, output);
     }
-    return tuning.lexer().notes();
+    return checked.lexer().notes();
   }
 
-  private List<Note> writeDropIn(Path root, CommandLine command) {
+  private List<Note> writeDropIn(Generator generator, SourceFiles files, PrintWriter out) {
+    Path root = requireNonNull(output);
     if (Files.isRegularFile(root) || root.toString().endsWith(".java")) {
-      throw new ImportException(new Place(root, 0), "with --drop-in, -o names a directory.");
+      throw new BadInput(new Location(root, 0), "with --drop-in, -o names a directory.");
     }
-    SourceFiles files = new SourceFiles(charset);
-    DropIn.Request request = new DropIn.Request(file, files, packageName, name);
-    DropIn result = JFlexReader.dropIn(request);
-    Tuning tuning = Tuning.of(result.rules());
-    String enumName = result.rules().name();
-    String rules = new EnumWriter(tuning, enumName, true).write(result.packageName());
+    DropIn result = generator.dropIn(new DropIn.Request(file, files, packageName, name));
     // The build reads the encoding that it gave the other tool, and any encoding reads ASCII.
     boolean isAscii = US_ASCII.newEncoder().canEncode(files.read(file) + result.source());
     Charset encoding = requireNonNullElse(charset, isAscii ? US_ASCII : UTF_8);
     Path directory = root.resolve(result.packageName().replace('.', '/'));
-    try {
-      Files.createDirectories(directory);
-    } catch (IOException e) {
-      throw SourceFiles.failure(directory, e);
+    Map<Path, byte[]> contents = new LinkedHashMap<>();
+    contents.put(
+        directory.resolve(result.className() + ".java"),
+        JavaText.encode(result.source(), encoding));
+    List<Note> notes = new ArrayList<>(result.notes());
+    ImportedLexer rules = result.rules();
+    if (rules != null) {
+      CheckedLexer checked = CheckedLexer.of(rules);
+      String java = new EnumWriter(checked, rules.name(), true).write(result.packageName());
+      contents.put(directory.resolve(rules.name() + ".java"), JavaText.encode(java, encoding));
+      notes.addAll(checked.lexer().notes());
     }
-    Path classFile = directory.resolve(result.className() + ".java");
-    Path enumFile = directory.resolve(enumName + ".java");
-    write(classFile, result.source(), encoding);
-    write(enumFile, rules, encoding);
-    written = enumFile;
-    command.getOut().printf("Wrote %s%nWrote %s%n", classFile, enumFile);
-    return tuning.lexer().notes();
+    new OutputFiles(files.filesRead(), force).write(contents);
+    contents.keySet().forEach(written -> out.println("Wrote " + written));
+    return notes;
   }
 
-  static ImportedLexer read(Path file, SourceFiles files) {
-    return isAntlr(file) ? AntlrReader.read(file, files) : JFlexReader.read(file, files);
-  }
-
-  private static boolean isAntlr(Path file) {
-    String path = file.toString().toLowerCase(Locale.ROOT);
-    return switch (path.substring(path.lastIndexOf('.') + 1)) {
-      case "g4" -> true;
-      case "flex", "jflex", "lex", "jlex" -> false;
-      default ->
-          throw new ImportException(
-              new Place(file, 0), "the name must end in .g4 for ANTLR, or in .flex for JFlex.");
-    };
+  private BadInput unknownKind() {
+    return new BadInput(
+        new Location(file, 0), "the name must end in " + Generator.usualExtensions() + ".");
   }
 
   private String typeName(ImportedLexer lexer) {
@@ -194,16 +197,5 @@ public final class ImportCommand implements Callable<Integer> {
 
   private static boolean isTypeName(String name) {
     return Names.ofConstants().claim(name).equals(name) && !NO_TYPE.contains(name);
-  }
-
-  private void write(Path target, String java, Charset encoding) {
-    try {
-      if (Files.exists(target) && Files.isSameFile(target, file)) {
-        throw new ImportException(new Place(target, 0), "this is the input. Name another output.");
-      }
-      Files.write(target, JavaText.encode(java, encoding));
-    } catch (IOException e) {
-      throw SourceFiles.failure(target, e);
-    }
   }
 }

@@ -52,7 +52,7 @@ enum Algorithm {
 
   /** Each round splits the states whose edges lead into different blocks of the round before. */
   private static int[] moore(Dfa dfa, @Nullable List<String> steps) {
-    BadInput.requireAtMost(MAX_MOORE_STATES, dfa.size(), "Moore's algorithm");
+    Operand.requireAtMost(MAX_MOORE_STATES, dfa.size(), "Moore's algorithm");
     int[] refined = Hopcroft.initialBlocks(dfa);
     for (int round = 0; ; round++) {
       int[] blocks = refined;

@@ -1,5 +1,6 @@
 package dev.munch.workbench;
 
+import dev.munch.io.BadInput;
 import dev.munch.processor.nfa.Nfa;
 import dev.munch.processor.regex.Flags;
 import dev.munch.processor.regex.Regex;
@@ -29,7 +30,8 @@ final class AutomatonFile {
     }
 
     BadInput bad(String problem) {
-      return BadInput.inLine(file, number, text, problem);
+      String excerpt = Notation.visible(Notation.abbreviate(text, 100));
+      return new BadInput(file + ":" + number + ": " + problem + "\n  " + excerpt);
     }
   }
 

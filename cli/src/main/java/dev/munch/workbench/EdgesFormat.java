@@ -1,5 +1,6 @@
 package dev.munch.workbench;
 
+import dev.munch.io.BadInput;
 import dev.munch.processor.nfa.Nfa;
 import dev.munch.workbench.AutomatonFile.Line;
 import java.io.PrintWriter;

@@ -3,17 +3,18 @@ package dev.munch.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
+import dev.munch.io.BadInput;
+import dev.munch.io.OutputFiles;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -52,13 +53,18 @@ final class Invocation {
       paramLabel = "NAME",
       description =
           "The encoding of files read. By default their byte-order mark's, or else UTF-8.")
-  @Nullable String charsetName;
+  @Nullable Charset charset;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Writes the result to a file.")
   @Nullable Path output;
+
+  @Option(names = "--force", description = OutputFiles.FORCE_HELP)
+  boolean force;
+
+  private final List<Path> inputs = new ArrayList<>();
 
   /** Returns the arguments in the order typed, having checked that there is one for each name. */
   List<Argument> arguments(String... names) {
@@ -109,33 +115,28 @@ final class Invocation {
       return Operand.ofRegex(argument.text());
     }
     Set<String> warnings = new LinkedHashSet<>();
-    Operand operand = AutomatonFile.read(Path.of(argument.text()), charset(), warnings::add);
+    Operand operand = AutomatonFile.read(input(argument), charset, warnings::add);
     PrintWriter err = requireNonNull(spec).commandLine().getErr();
     warnings.stream().limit(MAX_WARNINGS).forEach(err::println);
     err.flush();
     return operand;
   }
 
-  @Nullable Charset charset() {
-    try {
-      return charsetName == null ? null : Charset.forName(charsetName);
-    } catch (IllegalArgumentException unknown) {
-      throw new BadInput("There is no charset " + charsetName + ". Try UTF-16LE or windows-1252.");
-    }
+  /** Returns the file that an argument names, which the output must then not replace. */
+  Path input(Argument argument) {
+    Path file = Path.of(argument.text());
+    inputs.add(file);
+    return file;
   }
 
-  /** A file is written only once the work has succeeded, so it may be the input too. */
+  /** Runs the work. An output file is written only once that has succeeded. */
   int run(Work work) {
     if (output == null) {
       return work.writeTo(requireNonNull(spec).commandLine().getOut());
     }
     StringWriter result = new StringWriter();
     int exitCode = work.writeTo(new PrintWriter(result));
-    try {
-      Files.write(output, result.toString().getBytes(UTF_8));
-    } catch (IOException e) {
-      throw BadInput.of(output, e);
-    }
+    new OutputFiles(inputs, force).write(Map.of(output, result.toString().getBytes(UTF_8)));
     return exitCode;
   }
 

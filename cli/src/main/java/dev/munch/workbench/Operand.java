@@ -2,6 +2,7 @@ package dev.munch.workbench;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.munch.io.BadInput;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Hopcroft;
 import dev.munch.processor.dfa.SubsetConstruction;
@@ -38,6 +39,14 @@ record Operand(Nfa nfa, List<String> names, @Nullable Regex regex) {
         .forEach(Operand::refuse);
     Nfa nfa = Thompson.build(regex, Limits.DEFAULT);
     return assertions.isEmpty() ? numbered(nfa, regex) : numbered(withWholeLineBreaks(nfa), null);
+  }
+
+  /** Refuses an automaton that is too large for work that grows faster than its size. */
+  static void requireAtMost(int limit, int states, String work) {
+    if (states > limit) {
+      throw new BadInput(
+          "%s is limited to %s states, and this automaton has %s.".formatted(work, limit, states));
+    }
   }
 
   private static Operand numbered(Nfa nfa, @Nullable Regex regex) {

@@ -23,7 +23,7 @@ final class PairTable {
   private final List<Samples.Letter> letters;
 
   PairTable(Dfa dfa) {
-    BadInput.requireAtMost(MAX_STATES, dfa.size(), "Table filling");
+    Operand.requireAtMost(MAX_STATES, dfa.size(), "Table filling");
     this.dfa = dfa;
     size = dfa.size() + 1;
     rounds = new int[size * size];

@@ -1,5 +1,6 @@
 package dev.munch.workbench;
 
+import dev.munch.io.BadInput;
 import dev.munch.processor.dfa.Alphabet;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.rules.Limits;

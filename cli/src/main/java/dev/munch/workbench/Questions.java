@@ -18,7 +18,7 @@ final class Questions {
   private Questions() {}
 
   static int classes(Dfa minimal, PrintWriter out) {
-    BadInput.requireAtMost(Steps.MAX_STATES, minimal.size(), "Listing every pair of classes");
+    Operand.requireAtMost(Steps.MAX_STATES, minimal.size(), "Listing every pair of classes");
     Samples samples = new Samples(minimal, 1);
     int[] states = samples.states().toArray();
     List<List<String>> classes = new ArrayList<>();

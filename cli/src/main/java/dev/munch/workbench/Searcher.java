@@ -2,6 +2,7 @@ package dev.munch.workbench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.io.BadInput;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.pipeline.Matches;

@@ -2,6 +2,7 @@ package dev.munch.workbench;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.munch.io.BadInput;
 import dev.munch.processor.analysis.Samples;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.SubsetConstruction;

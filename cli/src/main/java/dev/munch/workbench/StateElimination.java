@@ -2,6 +2,7 @@ package dev.munch.workbench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.io.BadInput;
 import dev.munch.processor.nfa.LimitException;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexPrinter;
@@ -62,7 +63,7 @@ final class StateElimination {
   private String run(Diagram diagram) {
     int start = diagram.states().size();
     int end = start + 1;
-    BadInput.requireAtMost(MAX_STATES, start, "State elimination");
+    Operand.requireAtMost(MAX_STATES, start, "State elimination");
     for (int state = 0; state <= end; state++) {
       outgoing.add(new TreeMap<>());
       incoming.add(new TreeSet<>());

@@ -36,7 +36,7 @@ final class Steps {
   /** Returns each move of the subset construction, with its closure. */
   static List<String> closures(Operand operand, Subsets subsets) {
     Dfa dfa = subsets.dfa();
-    BadInput.requireAtMost(MAX_STATES, dfa.size(), "--steps");
+    Operand.requireAtMost(MAX_STATES, dfa.size(), "--steps");
     List<String> lines = new ArrayList<>();
     IntFunction<String> closure =
         state -> operand.nameSet(subsets.nfaStates(state)) + " = state " + state;

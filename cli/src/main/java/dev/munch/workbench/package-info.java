@@ -1,4 +1,4 @@
-/** The command line of {@code munch.jar}, on the same stages that the processor runs. */
+/** The commands that show, compare and convert regexes and automata. */
 @NullMarked
 package dev.munch.workbench;
 

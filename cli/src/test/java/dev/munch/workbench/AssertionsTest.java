@@ -2,6 +2,7 @@ package dev.munch.workbench;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.munch.cli.Run;
 import dev.munch.processor.dfa.Dfa;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package dev.munch.workbench;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.munch.cli.Run;
 import dev.munch.processor.analysis.Samples;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.testing.RandomRegex;

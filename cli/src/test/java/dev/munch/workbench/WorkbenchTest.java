@@ -2,6 +2,7 @@ package dev.munch.workbench;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.munch.cli.Run;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -83,12 +84,13 @@ class WorkbenchTest {
     String file = directory.resolve("stage.txt").toString();
     Run.output("nfa", ABB, "--format", "edges", "-o", file);
     assertThat(Run.output("dfa", "--file", file)).isEqualTo(Run.output("dfa", ABB));
-    Run.output("dfa", "--file", file, "--format", "edges", "--steps", "-o", file);
-    Run.output("intersect", "--file", file, "a.*", "--format", "edges", "-o", file);
-    Run.output("grammar", "--file", file, "-o", file);
-    assertThat(Run.of("equiv", ABB, "--file", file).out())
+    String other = directory.resolve("other.txt").toString();
+    Run.output("dfa", "--file", file, "--format", "edges", "--steps", "-o", other);
+    Run.output("intersect", "--file", other, "a.*", "--format", "edges", "-o", file);
+    Run.output("grammar", "--file", file, "-o", other);
+    assertThat(Run.of("equiv", ABB, "--file", other).out())
         .contains("only the first accepts \"babb\"");
-    assertThat(Run.of("equiv", "--file", file, ABB).out()).contains("only the second");
+    assertThat(Run.of("equiv", "--file", other, ABB).out()).contains("only the second");
   }
 
   @ParameterizedTest

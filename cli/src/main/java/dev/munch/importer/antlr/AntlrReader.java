@@ -2,16 +2,17 @@ package dev.munch.importer.antlr;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
-import dev.munch.importer.model.Expr;
+import dev.munch.expr.Expr;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule.Match;
-import dev.munch.importer.model.SourceFiles;
 import dev.munch.importer.model.SourceText;
+import dev.munch.io.Location;
+import dev.munch.io.SourceFiles;
 import dev.munch.processor.unicode.Notation;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ public final class AntlrReader {
     Map<Rule, Commands> tokens = new LinkedHashMap<>();
     for (Rule rule : lexer.rules.values()) {
       if (!rule.isFragment()) {
-        tokens.put(rule, Commands.of(rule, lexer, place(rule), notes));
+        tokens.put(rule, Commands.of(rule, lexer, location(rule), notes));
       }
     }
     Kinds kinds = new Kinds(grammar, tokens, comments);
@@ -86,7 +87,15 @@ public final class AntlrReader {
         List.of(),
         kinds.all(),
         ModeStacks.resolve(drafts.stream().map(this::written).toList(), notes),
-        notes);
+        notes,
+        tokens.keySet().stream().filter(this::hasPredicate).map(kinds::of).collect(toSet()));
+  }
+
+  /** Returns whether a rule, or one that it uses, has a predicate that is no assertion. */
+  private boolean hasPredicate(Rule rule) {
+    return uses.used(new Expr.Reference(rule.name))
+        .flatMap(name -> origin(name).ast.getNodesWithType(ANTLRParser.SEMPRED).stream())
+        .anyMatch(predicate -> Predicates.assertion(predicate.getText()) == null);
   }
 
   private Draft draft(Rule rule, Commands commands, String kind) {
@@ -110,7 +119,7 @@ public final class AntlrReader {
         rule.mode,
         commands.change(),
         SourceText.lines(comment),
-        place(rule));
+        location(rule));
   }
 
   /** Every fragment is a definition, and so is each token that another rule uses. */
@@ -151,7 +160,7 @@ public final class AntlrReader {
         written(uses.body(name), rule),
         null,
         isFragment ? SourceText.lines(comment(rule), code(rule)) : "",
-        place(rule));
+        location(rule));
   }
 
   /** Returns the rule of a body, which may be a copy for some depth. */
@@ -223,7 +232,7 @@ public final class AntlrReader {
         code.add("Not carried over: " + node.getText());
         notes.add(
             new Note(
-                loader.place(node),
+                loader.location(node),
                 (isAction
                         ? "the action %s of %s."
                         : "the predicate %s of %s, which is taken as true.")
@@ -242,12 +251,12 @@ public final class AntlrReader {
       String code = parts.get(parts.size() - 1).getText();
       if (!parts.get(0).getText().equals("parser")
           && !NO_CODE.matcher(code).replaceAll("").equals("{}")) {
-        notes.add(new Note(loader.place(name), "the code in @" + name.getText() + "."));
+        notes.add(new Note(loader.location(name), "the code in @" + name.getText() + "."));
       }
     }
     GrammarAST base = lexer.ast.getOptionAST("superClass");
     if (base != null) {
-      notes.add(new Note(loader.place(base), "the superclass " + base.getText() + "."));
+      notes.add(new Note(loader.location(base), "the superclass " + base.getText() + "."));
     }
   }
 
@@ -263,15 +272,15 @@ public final class AntlrReader {
           && !definitionNames.containsKey(rule.name)) {
         notes.add(
             new Note(
-                place(rule), "the recursive fragment " + rule.name + ", which no token uses."));
+                location(rule), "the recursive fragment " + rule.name + ", which no token uses."));
       }
     }
   }
 
   /** A literal of the parser's stands where it is first used. */
-  private Place place(Rule rule) {
+  private Location location(Rule rule) {
     GrammarAST literal = Kinds.isImplicit(rule.name) ? Bodies.onlyLiteral(rule) : null;
-    return loader.place(
+    return loader.location(
         literal == null
             ? rule.ast.getChild(0)
             : firstUses.getOrDefault(literal.getText(), literal));

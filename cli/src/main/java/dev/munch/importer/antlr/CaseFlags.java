@@ -1,6 +1,6 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.Expr;
+import dev.munch.expr.Expr;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.processor.unicode.CaseFolding;
 import dev.munch.processor.unicode.CodePointSet;

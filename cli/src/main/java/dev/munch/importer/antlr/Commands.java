@@ -1,8 +1,8 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Place;
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
 import dev.munch.processor.rules.Action.Outcome;
 import java.util.List;
 import org.antlr.v4.parse.ANTLRParser;
@@ -20,7 +20,7 @@ import org.antlr.v4.tool.ast.GrammarAST;
  * @param change what becomes of the modes
  */
 record Commands(String type, Outcome outcome, int channel, String channelName, StackChange change) {
-  static Commands of(Rule rule, LexerGrammar lexer, Place place, List<Note> notes) {
+  static Commands of(Rule rule, LexerGrammar lexer, Location location, List<Note> notes) {
     String type = rule.name;
     Outcome outcome = Outcome.TOKEN;
     String channelName = "";
@@ -34,27 +34,29 @@ record Commands(String type, Outcome outcome, int channel, String channelName, S
         case "more" -> outcome = Outcome.MORE;
         case "channel" -> channelName = argument;
         case "popMode" -> change = change.then(StackChange.POP);
-        case "pushMode" -> change = change.then(StackChange.push(mode(argument, lexer, place)));
-        case "mode" -> change = change.then(StackChange.goTo(mode(argument, lexer, place)));
+        case "pushMode" -> change = change.then(StackChange.push(mode(argument, lexer, location)));
+        case "mode" -> change = change.then(StackChange.goTo(mode(argument, lexer, location)));
         case "type" -> {
           String target = isNumber(argument) ? nameOfType(argument, lexer) : argument;
           outcome = Outcome.TOKEN;
           if (target.equals("EOF") || isNumber(target)) {
             notes.add(
                 new Note(
-                    place,
+                    location,
                     "type(%s) in %s, which gives its own kind.".formatted(argument, rule.name)));
           } else {
             type = target;
           }
         }
-        default -> notes.add(new Note(place, "the command %s of %s.".formatted(name, rule.name)));
+        default ->
+            notes.add(new Note(location, "the command %s of %s.".formatted(name, rule.name)));
       }
     }
     if (outcome == Outcome.MORE && !channelName.isEmpty()) {
       notes.add(
           new Note(
-              place, "the channel of " + rule.name + ". Give it to the rule that ends the token."));
+              location,
+              "the channel of " + rule.name + ". Give it to the rule that ends the token."));
     }
     return outcome == Outcome.TOKEN
         ? new Commands(type, outcome, channel(channelName, lexer), channelName, change)
@@ -78,14 +80,14 @@ record Commands(String type, Outcome outcome, int channel, String channelName, S
         : number;
   }
 
-  private static String mode(String argument, LexerGrammar lexer, Place place) {
+  private static String mode(String argument, LexerGrammar lexer, Location location) {
     if (!isNumber(argument)) {
       return argument;
     }
     return lexer.modes.keySet().stream()
         .skip(Integer.parseInt(argument))
         .findFirst()
-        .orElseThrow(() -> new ImportException(place, "there is no mode " + argument + "."));
+        .orElseThrow(() -> new BadInput(location, "there is no mode " + argument + "."));
   }
 
   private static int channel(String name, LexerGrammar lexer) {

@@ -1,8 +1,8 @@
 package dev.munch.importer.antlr;
 
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule.Match;
+import dev.munch.io.Location;
 import dev.munch.processor.rules.Action.Outcome;
 
 /** A rule whose mode and mode commands are still ANTLR's. {@code rule} names its source. */
@@ -14,31 +14,31 @@ record Draft(
     String mode,
     StackChange change,
     String comment,
-    Place place) {
+    Location location) {
 
   Draft with(Match other) {
-    return new Draft(rule, kind, other, outcome, mode, change, comment, place);
+    return new Draft(rule, kind, other, outcome, mode, change, comment, location);
   }
 
   Draft doing(Outcome otherOutcome, StackChange otherChange) {
-    return new Draft(rule, kind, match, otherOutcome, mode, otherChange, comment, place);
+    return new Draft(rule, kind, match, otherOutcome, mode, otherChange, comment, location);
   }
 
   Draft in(String otherMode) {
-    return new Draft(rule, kind, match, outcome, otherMode, change, comment, place);
+    return new Draft(rule, kind, match, outcome, otherMode, change, comment, location);
   }
 
   Draft withComment(String more) {
     return new Draft(
-        rule, kind, match, outcome, mode, change, (comment + "\n" + more).strip(), place);
+        rule, kind, match, outcome, mode, change, (comment + "\n" + more).strip(), location);
   }
 
   /** Returns a note on this rule, whose name takes the place of %s. */
   Note note(String what) {
-    return new Note(place, what.replace("%s", rule));
+    return new Note(location, what.replace("%s", rule));
   }
 
   Draft withoutComment() {
-    return new Draft(rule, kind, match, outcome, mode, change, "", place);
+    return new Draft(rule, kind, match, outcome, mode, change, "", location);
   }
 }

@@ -1,7 +1,7 @@
 package dev.munch.importer.antlr;
 
+import dev.munch.expr.Expr;
 import dev.munch.importer.antlr.Simulator.State;
-import dev.munch.importer.model.Expr;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.processor.rules.Action.Outcome;

@@ -1,6 +1,6 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.Expr;
+import dev.munch.expr.Expr;
 import dev.munch.importer.model.Rule.Match;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,13 +1,16 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.ImportException;
-import dev.munch.importer.model.Place;
-import dev.munch.importer.model.SourceFiles;
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
+import dev.munch.io.SourceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
@@ -34,7 +37,7 @@ final class GrammarLoader extends Tool {
   private final IdentityHashMap<CharStream, Path> paths = new IdentityHashMap<>();
   private final Map<String, Grammar> imported = new HashMap<>();
   private Path current;
-  private @Nullable ImportException failure;
+  private @Nullable BadInput failure;
 
   GrammarLoader(Path file, SourceFiles files, Comments comments) {
     this.file = file;
@@ -46,17 +49,19 @@ final class GrammarLoader extends Tool {
   Loaded load() {
     GrammarRootAST root = read(file);
     if (root.grammarType == ANTLRParser.PARSER) {
-      String vocabulary = root.getOptionString("tokenVocab");
-      throw new ImportException(
-          place(root.getChild(0)),
+      String lexerName = root.getOptionString("tokenVocab");
+      throw new BadInput(
+          location(root.getChild(0)),
           "this is a parser grammar. Import its lexer"
-              + (vocabulary == null ? "." : ", " + vocabulary + ".g4."));
+              + (lexerName == null ? "." : ", " + lexerName + ".g4."));
     }
     // The target and the numbers of the tokens are nothing to an enum.
     root.setOption("language", null);
-    libDirectory = String.valueOf(file.toAbsolutePath().getParent());
-    if (!Files.exists(Path.of(libDirectory, root.getOptionString("tokenVocab") + ".tokens"))) {
+    Path vocabulary = find(root.getOptionString("tokenVocab") + ".tokens").orElse(null);
+    if (vocabulary == null) {
       root.setOption("tokenVocab", null);
+    } else {
+      libDirectory = String.valueOf(vocabulary.toAbsolutePath().getParent());
     }
     Grammar whole = createGrammar(root);
     whole.fileName = file.toString();
@@ -66,8 +71,8 @@ final class GrammarLoader extends Tool {
     LexerGrammar lexer = whole instanceof LexerGrammar own ? own : extractLexer(whole, transform);
     processNonCombinedGrammar(lexer, false);
     if (lexer.rules.values().stream().allMatch(rule -> rule.isFragment())) {
-      throw new ImportException(
-          place(root.getChild(0)), "this grammar has only fragments. Import one that uses it.");
+      throw new BadInput(
+          location(root.getChild(0)), "this grammar has only fragments. Import one that uses it.");
     }
     return new Loaded(whole, lexer);
   }
@@ -76,7 +81,7 @@ final class GrammarLoader extends Tool {
   private LexerGrammar extractLexer(Grammar whole, GrammarTransformPipeline transform) {
     GrammarRootAST root = transform.extractImplicitLexer(whole);
     if (root == null) {
-      throw new ImportException(place(whole.ast.getChild(0)), "this grammar has no tokens.");
+      throw new BadInput(location(whole.ast.getChild(0)), "this grammar has no tokens.");
     }
     root.setOption("language", null);
     LexerGrammar lexer = new LexerGrammar(this, root);
@@ -87,9 +92,9 @@ final class GrammarLoader extends Tool {
   }
 
   /** Returns where a node was written. */
-  Place place(Object node) {
+  Location location(Object node) {
     Token token = ((GrammarAST) node).getToken();
-    return new Place(paths.getOrDefault(token.getInputStream(), file), token.getLine());
+    return new Location(paths.getOrDefault(token.getInputStream(), file), token.getLine());
   }
 
   private GrammarRootAST read(Path path) {
@@ -99,7 +104,7 @@ final class GrammarLoader extends Tool {
     current = path;
     GrammarRootAST root = parse(path.toString(), text);
     if (root == null || root.hasErrors) {
-      throw new ImportException(new Place(path, 1), "this is no ANTLR 4 grammar.");
+      throw new BadInput(new Location(path, 1), "this is no ANTLR 4 grammar.");
     }
     current = file;
     root.getNodesWithType(ANTLRParser.STRING_LITERAL).forEach(this::checkEscapes);
@@ -112,7 +117,7 @@ final class GrammarLoader extends Tool {
     try {
       CharSupport.getStringFromGrammarStringLiteral(literal.getText());
     } catch (IllegalArgumentException beyondUnicode) {
-      throw new ImportException(place(literal), literal.getText() + " is beyond U+10FFFF.");
+      throw new BadInput(location(literal), literal.getText() + " is beyond U+10FFFF.");
     }
   }
 
@@ -120,7 +125,14 @@ final class GrammarLoader extends Tool {
   public Grammar loadImportedGrammar(Grammar importer, GrammarAST name) {
     Grammar grammar = imported.get(name.getText());
     if (grammar == null) {
-      Path path = find(name);
+      String wanted = name.getText() + GRAMMAR_EXTENSION;
+      Path path =
+          find(wanted)
+              .orElseThrow(
+                  () ->
+                      new BadInput(
+                          location(name),
+                          "cannot find " + wanted + ". Give its directory with --lib."));
       grammar = createGrammar(read(path));
       grammar.fileName = path.toString();
       imported.put(name.getText(), grammar);
@@ -128,18 +140,16 @@ final class GrammarLoader extends Tool {
     return grammar;
   }
 
-  /** Looks beside the grammar, and where ANTLR's Maven plugin keeps imports. */
-  private Path find(GrammarAST name) {
-    String wanted = name.getText() + GRAMMAR_EXTENSION;
-    if (Files.exists(file.resolveSibling(wanted))) {
-      return file.resolveSibling(wanted);
-    }
+  /** Looks beside the grammar, in the libraries, and where ANTLR's Maven plugin keeps imports. */
+  private Optional<Path> find(String name) {
+    List<Path> candidates = new ArrayList<>(List.of(file.resolveSibling(name)));
+    files.libraries().forEach(library -> candidates.add(library.resolve(name)));
     for (Path above = file.toAbsolutePath().getParent(); above != null; above = above.getParent()) {
-      if (above.endsWith("antlr4") && Files.exists(above.resolve("imports").resolve(wanted))) {
-        return above.resolve("imports").resolve(wanted);
+      if (above.endsWith("antlr4")) {
+        candidates.add(above.resolve("imports").resolve(name));
       }
     }
-    throw new ImportException(place(name), "there is no " + wanted + " beside this grammar.");
+    return candidates.stream().filter(Files::exists).findFirst();
   }
 
   /** ANTLR's tree walkers catch what this throws, and report that in turn. */
@@ -154,15 +164,15 @@ final class GrammarLoader extends Tool {
     throw failure;
   }
 
-  private ImportException located(ANTLRMessage message) {
+  private BadInput located(ANTLRMessage message) {
     Token token = message.offendingToken;
     Path path = token == null ? current : paths.getOrDefault(token.getInputStream(), current);
     int line = message.line > 0 || token == null ? message.line : token.getLine();
     if (line <= 0 && message.getArgs().length > 0) {
       line = lineOfFirstRule(message.getArgs()[0]);
     }
-    return new ImportException(
-        new Place(path, Math.max(line, 1)), message.getMessageTemplate(false).render());
+    return new BadInput(
+        new Location(path, Math.max(line, 1)), message.getMessageTemplate(false).render());
   }
 
   /** An error about left recursion has no line, but lists the cycles of rules. */

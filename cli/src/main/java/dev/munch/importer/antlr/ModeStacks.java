@@ -187,7 +187,7 @@ final class ModeStacks {
     modes.forEach(
         (effect, in) -> {
           String comment = rules.isEmpty() ? draft.comment() : "";
-          rules.add(new Rule(draft.kind(), draft.match(), effect, in, comment, draft.place()));
+          rules.add(new Rule(draft.kind(), draft.match(), effect, in, comment, draft.location()));
         });
     return rules;
   }

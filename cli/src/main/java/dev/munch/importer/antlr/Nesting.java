@@ -2,7 +2,7 @@ package dev.munch.importer.antlr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.importer.model.Expr;
+import dev.munch.expr.Expr;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.unicode.CodePointSet;

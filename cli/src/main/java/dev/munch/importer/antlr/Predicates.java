@@ -1,7 +1,7 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.Expr;
-import dev.munch.importer.model.ExprPrinter;
+import dev.munch.expr.Expr;
+import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.model.SourceText;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.munch.importer.antlr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.importer.model.Expr;
+import dev.munch.expr.Expr;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,22 +35,22 @@ final class Simulator {
   private static final int END_OF_INPUT = -1;
 
   /** What is left to match: {@code head} from an item, char or round on, and then {@code rest}. */
-  private static final class Todo {
+  private static final class Continuation {
     final Expr head;
     final int offset;
-    final @Nullable Todo rest;
+    final @Nullable Continuation rest;
 
-    Todo(Expr head, int offset, @Nullable Todo rest) {
+    Continuation(Expr head, int offset, @Nullable Continuation rest) {
       this.head = head;
       this.offset = offset;
       this.rest = rest;
     }
   }
 
-  private record TodoKey(int offset, @Nullable Todo rest) {}
+  private record ContinuationKey(int offset, @Nullable Continuation rest) {}
 
   /** With nothing to do, a path has matched. */
-  private record Path(@Nullable Todo todo, boolean droppable) {}
+  private record Path(@Nullable Continuation continuation, boolean droppable) {}
 
   /** The paths through one rule after some text, the most preferred first. */
   record State(List<Path> paths, boolean matches) {
@@ -62,7 +62,8 @@ final class Simulator {
   private final Map<String, Expr> bodies;
 
   /** Makes equal stacks the same object, so that states compare quickly. */
-  private final IdentityHashMap<Expr, Map<TodoKey, Todo>> todos = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Map<ContinuationKey, Continuation>> continuations =
+      new IdentityHashMap<>();
 
   private final IdentityHashMap<Expr.Chars, CodePointSet> classes = new IdentityHashMap<>();
   private final Map<Set<CodePointSet>, List<Integer>> alphabets = new HashMap<>();
@@ -73,12 +74,12 @@ final class Simulator {
 
   /** Starts a match with ANTLR's meaning. */
   State start(Expr expr) {
-    return new Step(false).add(todo(expr, 0, null), false).result();
+    return new Step(false).add(continuation(expr, 0, null), false).result();
   }
 
   /** Starts a match with the meaning that Munch gives to a lazy rule. */
   State startAsLazyRegex(Expr expr) {
-    return new Step(false).add(todo(expr, 0, null), true).result();
+    return new Step(false).add(continuation(expr, 0, null), true).result();
   }
 
   /** Returns whether the rule would match here by way of {@code EOF}. */
@@ -120,25 +121,27 @@ final class Simulator {
     return reads(List.of(start(expr))).stream().reduce(CodePointSet.EMPTY, CodePointSet::union);
   }
 
-  /** Returns a shortest text on which both states are alive and the goal holds, or null. */
-  @Nullable String findCommon(State left, State right, Predicate<List<State>> goal) {
-    return find(List.of(left, right), goal, all -> all.stream().noneMatch(State::isDead));
+  /** Returns a shortest text on which both states are alive and the condition holds, or null. */
+  @Nullable String findCommon(State left, State right, Predicate<List<State>> condition) {
+    return find(List.of(left, right), condition, all -> all.stream().noneMatch(State::isDead));
   }
 
-  /** Returns a shortest text that takes the states to the goal through hopeful ones, or null. */
+  /**
+   * Returns a shortest text that takes the states to the condition through viable ones, or null.
+   */
   @Nullable String find(
-      List<State> starts, Predicate<List<State>> goal, Predicate<List<State>> hopeful) {
+      List<State> starts, Predicate<List<State>> condition, Predicate<List<State>> viable) {
     Map<List<State>, String> texts = new HashMap<>(Map.of(starts, ""));
     Queue<List<State>> queue = new ArrayDeque<>(List.of(starts));
     while (!queue.isEmpty() && texts.size() < MAX_STATES) {
       List<State> states = queue.remove();
       String text = requireNonNull(texts.get(states));
-      if (goal.test(states)) {
+      if (condition.test(states)) {
         return text;
       }
       for (int symbol : alphabet(reads(states))) {
         List<State> next = states.stream().map(state -> step(state, symbol)).toList();
-        if (hopeful.test(next)
+        if (viable.test(next)
             && texts.putIfAbsent(next, text + Character.toString(symbol)) == null) {
           queue.add(next);
         }
@@ -173,15 +176,16 @@ final class Simulator {
   private Set<CodePointSet> reads(List<State> states) {
     Set<CodePointSet> sets = new HashSet<>();
     states.forEach(
-        state -> state.paths().forEach(path -> sets.add(reads(requireNonNull(path.todo())))));
+        state ->
+            state.paths().forEach(path -> sets.add(reads(requireNonNull(path.continuation())))));
     return sets;
   }
 
-  private CodePointSet reads(Todo todo) {
-    if (todo.head instanceof Expr.Text text) {
-      return CodePointSet.of(text.text().codePointAt(todo.offset));
+  private CodePointSet reads(Continuation continuation) {
+    if (continuation.head instanceof Expr.Text text) {
+      return CodePointSet.of(text.text().codePointAt(continuation.offset));
     }
-    return todo.head instanceof Expr.Chars chars
+    return continuation.head instanceof Expr.Chars chars
         ? classes.computeIfAbsent(chars, Classes::members)
         : CodePointSet.EMPTY;
   }
@@ -189,22 +193,28 @@ final class Simulator {
   private State step(State state, int symbol) {
     Step step = new Step(symbol == END_OF_INPUT);
     for (Path path : state.paths()) {
-      Todo todo = requireNonNull(path.todo());
-      if (symbol == END_OF_INPUT ? todo.head.equals(Expr.END) : reads(todo).contains(symbol)) {
+      Continuation continuation = requireNonNull(path.continuation());
+      if (symbol == END_OF_INPUT
+          ? continuation.head.equals(Expr.END)
+          : reads(continuation).contains(symbol)) {
         step.add(
-            todo.head instanceof Expr.Text
-                ? todo(todo.head, todo.offset + Character.charCount(symbol), todo.rest)
-                : todo.rest,
+            continuation.head instanceof Expr.Text
+                ? continuation(
+                    continuation.head,
+                    continuation.offset + Character.charCount(symbol),
+                    continuation.rest)
+                : continuation.rest,
             path.droppable());
       }
     }
     return step.result();
   }
 
-  private Todo todo(Expr head, int offset, @Nullable Todo rest) {
-    return todos
+  private Continuation continuation(Expr head, int offset, @Nullable Continuation rest) {
+    return continuations
         .computeIfAbsent(head, unused -> new HashMap<>())
-        .computeIfAbsent(new TodoKey(offset, rest), unused -> new Todo(head, offset, rest));
+        .computeIfAbsent(
+            new ContinuationKey(offset, rest), unused -> new Continuation(head, offset, rest));
   }
 
   /** Follows paths up to where they read a character or match. */
@@ -222,40 +232,51 @@ final class Simulator {
       return new State(new ArrayList<>(paths), matches);
     }
 
-    Step add(@Nullable Todo todo, boolean droppable) {
-      Path path = new Path(todo, droppable);
-      if (todo == null) {
+    Step add(@Nullable Continuation continuation, boolean droppable) {
+      Path path = new Path(continuation, droppable);
+      if (continuation == null) {
         matches = true;
-      } else if (seen.add(path) && !follow(todo, droppable) && !(matches && droppable)) {
+      } else if (seen.add(path) && !follow(continuation, droppable) && !(matches && droppable)) {
         paths.add(path);
       }
       return this;
     }
 
     /** Returns false if the path has to read first. */
-    private boolean follow(Todo todo, boolean droppable) {
-      Expr head = todo.head;
+    private boolean follow(Continuation continuation, boolean droppable) {
+      Expr head = continuation.head;
       if (head instanceof Expr.Sequence sequence) {
-        boolean isLast = todo.offset + 1 == sequence.items().size();
-        Todo rest = isLast ? todo.rest : todo(head, todo.offset + 1, todo.rest);
-        add(todo(sequence.items().get(todo.offset), 0, rest), droppable);
+        boolean isLast = continuation.offset + 1 == sequence.items().size();
+        Continuation rest =
+            isLast
+                ? continuation.rest
+                : continuation(head, continuation.offset + 1, continuation.rest);
+        add(continuation(sequence.items().get(continuation.offset), 0, rest), droppable);
       } else if (head instanceof Expr.Choice choice) {
-        choice.options().forEach(option -> add(todo(option, 0, todo.rest), droppable));
+        choice
+            .options()
+            .forEach(option -> add(continuation(option, 0, continuation.rest), droppable));
       } else if (head instanceof Expr.Reference reference) {
-        add(todo(requireNonNull(bodies.get(reference.name())), 0, todo.rest), droppable);
+        add(
+            continuation(requireNonNull(bodies.get(reference.name())), 0, continuation.rest),
+            droppable);
       } else if (head instanceof Expr.Repeat loop) {
-        Todo round = todo(loop.body(), 0, loop.max() == 1 ? todo.rest : todo(head, 1, todo.rest));
-        if (todo.offset < loop.min()) {
+        Continuation round =
+            continuation(
+                loop.body(),
+                0,
+                loop.max() == 1 ? continuation.rest : continuation(head, 1, continuation.rest));
+        if (continuation.offset < loop.min()) {
           add(round, droppable);
         } else if (loop.lazy()) {
-          add(todo.rest, true).add(round, true);
+          add(continuation.rest, true).add(round, true);
         } else {
-          add(round, droppable).add(todo.rest, droppable);
+          add(round, droppable).add(continuation.rest, droppable);
         }
       } else if (head instanceof Expr.Text text
-          ? todo.offset == text.text().length()
+          ? continuation.offset == text.text().length()
           : head instanceof Expr.Atom && (atEnd || !head.equals(Expr.END))) {
-        add(todo.rest, droppable);
+        add(continuation.rest, droppable);
       } else {
         return false;
       }

@@ -2,8 +2,8 @@ package dev.munch.importer.antlr;
 
 import static java.util.stream.Collectors.toCollection;
 
+import dev.munch.expr.Expr;
 import dev.munch.importer.antlr.Simulator.State;
-import dev.munch.importer.model.Expr;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.processor.unicode.Notation;
@@ -196,6 +196,6 @@ final class Translator {
 
   private void note(Draft rule, String what, String example) {
     String quoted = Notation.quote(Notation.abbreviate(example, 60));
-    notes.add(new Note(rule.place(), rule.note(what).text() + " on " + quoted + "."));
+    notes.add(new Note(rule.location(), rule.note(what).text() + " on " + quoted + "."));
   }
 }

@@ -1,6 +1,6 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.Expr;
+import dev.munch.expr.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.munch.importer.jflex.Spec.Clause;
-import dev.munch.importer.model.ImportException;
-import dev.munch.importer.model.Place;
 import dev.munch.importer.model.SourceText;
 import dev.munch.importer.model.Templates;
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -205,13 +205,13 @@ final class ClassWriter {
     if (options.eofVal() != null) {
       return block(options.eofVal());
     } else if (options.isInteger() && options.tokenType() != null) {
-      Place place =
+      Location location =
           spec.directives().stream()
               .filter(directive -> directive.name().matches(".(int|integer|standalone)"))
-              .map(Spec.Directive::place)
+              .map(Spec.Directive::location)
               .findFirst()
-              .orElse(new Place(spec.file(), 0));
-      throw new ImportException(place, "this makes tokens ints, but they were given a type.");
+              .orElse(new Location(spec.file(), 0));
+      throw new BadInput(location, "this makes tokens ints, but they were given a type.");
     }
     return options.isInteger() ? "return YYEOF;" : "return null;";
   }

@@ -2,8 +2,8 @@ package dev.munch.importer.jflex;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.expr.Expr;
 import dev.munch.importer.jflex.Spec.Clause;
-import dev.munch.importer.model.Expr;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedLexer.Role;
@@ -81,12 +81,12 @@ final class EndRules {
             .add(state);
         if (next == null) {
           String text = "that <<EOF>> stays in its state: %s comes once, and leads to %s.";
-          notes.add(new Note(clause.place(), text.formatted(kind, states.mode(lastState))));
+          notes.add(new Note(clause.location(), text.formatted(kind, states.mode(lastState))));
         }
       } else if (lastKind != null) {
         notes.add(
             new Note(
-                clauseIn(lastState).place(),
+                clauseIn(lastState).location(),
                 "that %s is not the end of input in %s: check mode().".formatted(lastKind, state)));
       }
     }
@@ -105,7 +105,7 @@ final class EndRules {
     if (rules.stream().anyMatch(rule -> rule.kind().equals(lastKind))) {
       name = kinds.claim("END_OF_INPUT");
       String text = "%s at the end of input, since it also has a rule: the end is %s.";
-      notes.add(new Note(clauseIn(lastState).place(), text.formatted(lastKind, name)));
+      notes.add(new Note(clauseIn(lastState).location(), text.formatted(lastKind, name)));
     }
     return new Kind(name, Role.END_OF_INPUT, 0, comment);
   }
@@ -117,7 +117,7 @@ final class EndRules {
         kinds.effect(clause.action(), target),
         states.modes(in),
         kinds.comment(clause),
-        clause.place());
+        clause.location());
   }
 
   private Clause clauseIn(String state) {

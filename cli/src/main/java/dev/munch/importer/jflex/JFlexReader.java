@@ -2,12 +2,12 @@ package dev.munch.importer.jflex;
 
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.model.DropIn;
-import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Role;
-import dev.munch.importer.model.SourceFiles;
 import dev.munch.importer.model.SourceText;
+import dev.munch.io.BadInput;
+import dev.munch.io.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class JFlexReader {
   /**
    * Reads a specification, and the files that it includes. Its code is left behind.
    *
-   * @throws ImportException if JFlex would refuse it too
+   * @throws BadInput if JFlex would refuse it too
    */
   public static ImportedLexer read(Path file, SourceFiles files) {
     Spec spec = parse(file, files);
@@ -35,7 +35,7 @@ public final class JFlexReader {
           wins.stream().filter(state -> out.empty.leadsOn(clause, state)).toList();
       if (leadsOn.size() < wins.size()) {
         out.note(
-            clause.place(),
+            clause.location(),
             "an empty match that could repeat for ever. Such text is now unmatched.");
       }
       out.add(clause, leadsOn);
@@ -49,7 +49,7 @@ public final class JFlexReader {
   /**
    * Reads a specification with its code, for a class that takes the place of JFlex's.
    *
-   * @throws ImportException if JFlex would refuse it too
+   * @throws BadInput if JFlex would refuse it too
    */
   public static DropIn dropIn(DropIn.Request request) {
     Spec spec = parse(request.file(), request.files());

@@ -9,9 +9,9 @@ import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule.Effect;
 import dev.munch.importer.model.SourceText;
+import dev.munch.io.Location;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.unicode.CodePointSet;
@@ -86,7 +86,7 @@ final class Kinds {
   String comment(Clause clause) {
     Code code = clause.action();
     ActionCode action = action(code);
-    if (verbatim || !code.place().equals(clause.place())) {
+    if (verbatim || !code.location().equals(clause.location())) {
       return clause.comment();
     }
     String constant = action.constant();
@@ -101,9 +101,9 @@ final class Kinds {
     actions.forEach(
         (code, action) -> {
           if (action.doesMore() && (onText.contains(code) || !ActionCode.isPlainEnd(code.text()))) {
-            lost.computeIfAbsent(code.place().file(), unused -> new ArrayList<>()).add(code);
+            lost.computeIfAbsent(code.location().file(), unused -> new ArrayList<>()).add(code);
           } else if (action.wrapper() != null) {
-            List<Object> key = List.of(action.wrapper(), code.place().file());
+            List<Object> key = List.of(action.wrapper(), code.location().file());
             wrappers.computeIfAbsent(key, unused -> new ArrayList<>()).add(code);
           }
         });
@@ -119,8 +119,8 @@ final class Kinds {
   }
 
   private static Note note(String text, List<Code> codes) {
-    List<Place> places = codes.stream().map(Code::place).toList();
-    return new Note(places.get(0), text + others(places) + ".");
+    List<Location> locations = codes.stream().map(Code::location).toList();
+    return new Note(locations.get(0), text + others(locations) + ".");
   }
 
   /**
@@ -262,17 +262,18 @@ final class Kinds {
             + " }";
   }
 
-  private static String others(List<Place> places) {
+  private static String others(List<Location> locations) {
     List<String> runs = new ArrayList<>();
-    for (int first = 1, last; first < places.size(); first = last + 1) {
+    for (int first = 1, last; first < locations.size(); first = last + 1) {
       last = first;
-      while (last + 1 < places.size()
-          && places.get(last + 1).line() == places.get(last).line() + 1) {
+      while (last + 1 < locations.size()
+          && locations.get(last + 1).line() == locations.get(last).line() + 1) {
         last++;
       }
-      runs.add(places.get(first).line() + (last > first ? "-" + places.get(last).line() : ""));
+      runs.add(
+          locations.get(first).line() + (last > first ? "-" + locations.get(last).line() : ""));
     }
-    String start = places.size() == 2 ? ", also on line " : ", also on lines ";
+    String start = locations.size() == 2 ? ", also on line " : ", also on lines ";
     return runs.isEmpty() ? "" : runs.stream().collect(joining(", ", start, ""));
   }
 }

@@ -3,10 +3,10 @@ package dev.munch.importer.jflex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.munch.importer.jflex.Spec.Directive;
-import dev.munch.importer.model.ImportException;
-import dev.munch.importer.model.Place;
-import dev.munch.importer.model.SourceFiles;
 import dev.munch.importer.model.SourceText;
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
+import dev.munch.io.SourceFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -57,9 +57,9 @@ final class Layout {
   }
 
   /** Returns the place of a line of the current file, as JFlex counts them: from 0. */
-  Place place(int line) {
+  Location location(int line) {
     Source source = open.element();
-    return source.place(source.offset(line));
+    return source.location(source.offset(line));
   }
 
   /** Moves past a token. JFlex's column can fall short, and some tokens start with white space. */
@@ -90,12 +90,12 @@ final class Layout {
         String comment = SourceText.plain(source.text.substring(start, source.at));
         (source.followsText(start) && waiting.isEmpty() ? trailing : waiting).add(comment);
       } else if (section != Section.REGEX && source.take(INCLUDE)) {
-        include(source.found.group(1).strip(), source.place(start));
+        include(source.found.group(1).strip(), source.location(start));
       } else if (section == Section.OPTIONS && (source.take(BLOCK) || source.take(OPTION))) {
         MatchResult found = source.found.toMatchResult();
         directives.add(
             new Directive(
-                found.group(1), found.group(2).strip(), claimComments(), source.place(start)));
+                found.group(1), found.group(2).strip(), claimComments(), source.location(start)));
       } else if (source.at == source.text.length() && open.size() > 1) {
         open.pop();
       } else {
@@ -104,25 +104,25 @@ final class Layout {
     }
   }
 
-  private void include(String name, Place place) {
+  private void include(String name, Location location) {
     Path file;
     try {
       // As JFlex has it: even a name that starts with a slash is taken from the including file.
-      Path directory = place.file().getParent();
+      Path directory = location.file().getParent();
       file = directory == null ? Path.of(name) : Path.of(directory.toString(), name);
     } catch (InvalidPathException e) {
-      throw new ImportException(place, "%include names no file.");
+      throw new BadInput(location, "%include names no file.");
     }
     if (!Files.isRegularFile(file)) {
-      throw new ImportException(place, "%include finds no file " + file + ".");
+      throw new BadInput(location, "%include finds no file " + file + ".");
     }
     Path absolute = file.toAbsolutePath().normalize();
     if (open.stream().anyMatch(each -> each.file.toAbsolutePath().normalize().equals(absolute))) {
-      throw new ImportException(place, file + " includes itself.");
+      throw new BadInput(location, file + " includes itself.");
     }
     if (hasUtf8Mark(file)) {
-      throw new ImportException(
-          new Place(file, 1), "JFlex cannot include a file with a byte-order mark. Remove it.");
+      throw new BadInput(
+          new Location(file, 1), "JFlex cannot include a file with a byte-order mark. Remove it.");
     }
     open.push(new Source(file, files.read(file)));
   }
@@ -132,7 +132,7 @@ final class Layout {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(3), UTF_8).equals("\uFEFF");
     } catch (IOException e) {
-      throw SourceFiles.failure(file, e);
+      throw BadInput.of(file, e);
     }
   }
 
@@ -160,8 +160,8 @@ final class Layout {
       return jflexLines[Math.max(0, Math.min(jflexLine, jflexLines.length - 1))];
     }
 
-    Place place(int offset) {
-      return new Place(file, line(offset) + 1);
+    Location location(int offset) {
+      return new Location(file, line(offset) + 1);
     }
 
     boolean followsText(int offset) {
@@ -187,7 +187,7 @@ final class Layout {
           return true;
         }
       }
-      throw new ImportException(place(at), "this comment is never closed.");
+      throw new BadInput(location(at), "this comment is never closed.");
     }
 
     private int line(int offset) {

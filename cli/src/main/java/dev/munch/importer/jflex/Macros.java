@@ -1,7 +1,7 @@
 package dev.munch.importer.jflex;
 
 import dev.munch.importer.jflex.Spec.Macro;
-import dev.munch.importer.model.ImportException;
+import dev.munch.io.BadInput;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -160,8 +160,8 @@ final class Macros {
     }
     CodePointSet set = facts(term).singles;
     if (term instanceof Term.Use use && !isClass(use)) {
-      throw new ImportException(
-          use.place(), "{" + use.name() + "} stands in a class, but is not a class itself.");
+      throw new BadInput(
+          use.location(), "{" + use.name() + "} stands in a class, but is not a class itself.");
     }
     return set;
   }
@@ -195,7 +195,7 @@ final class Macros {
     Facts facts = known.get(use.name());
     if (facts == null) {
       if (!entered.add(use.name())) {
-        throw new ImportException(use.place(), "the macro " + use.name() + " uses itself.");
+        throw new BadInput(use.location(), "the macro " + use.name() + " uses itself.");
       }
       try {
         facts = facts(body(use));
@@ -210,7 +210,7 @@ final class Macros {
   private Term body(Term.Use use) {
     Macro macro = byName.get(use.name());
     if (macro == null) {
-      throw new ImportException(use.place(), "the macro " + use.name() + " is not declared.");
+      throw new BadInput(use.location(), "the macro " + use.name() + " is not declared.");
     }
     return macro.body();
   }

@@ -4,9 +4,9 @@ import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.jflex.Spec.Directive;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Place;
-import dev.munch.importer.model.SourceFiles;
 import dev.munch.importer.model.SourceText;
+import dev.munch.io.Location;
+import dev.munch.io.SourceFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,14 +36,14 @@ final class Preamble {
     }
     if (end < code.length()) {
       int start = code.length() - code.substring(end).stripLeading().length();
-      Place place = new Place(spec.file(), SourceFiles.lineAt(code, start));
-      notes.add(new Note(place, "the Java code before the first %%."));
+      Location location = new Location(spec.file(), SourceFiles.lineAt(code, start));
+      notes.add(new Note(location, "the Java code before the first %%."));
     }
     for (Directive directive : spec.directives()) {
       comments.add(directive.comment());
       String loss = loss(directive);
       if (loss != null) {
-        notes.add(new Note(directive.place(), loss));
+        notes.add(new Note(directive.location(), loss));
       }
     }
   }
@@ -60,17 +60,18 @@ final class Preamble {
   List<Note> notesOnClass() {
     return spec.directives().stream()
         .flatMap(
-            each -> Stream.ofNullable(lossInClass(each)).map(loss -> new Note(each.place(), loss)))
+            each ->
+                Stream.ofNullable(lossInClass(each)).map(loss -> new Note(each.location(), loss)))
         .toList();
   }
 
   /** Returns the rule that {@code %standalone} puts after all others. */
   Clause echoRule() {
-    Place place = new Place(spec.file(), 0);
-    Code action = new Code("System.out.print(yytext());", Integer.MAX_VALUE, -1, place);
+    Location location = new Location(spec.file(), 0);
+    Code action = new Code("System.out.print(yytext());", Integer.MAX_VALUE, -1, location);
     String comment = "What no other rule matches is printed.";
     return new Clause(
-        Set.copyOf(spec.states()), false, Term.ANY_CHAR, null, action, comment, place);
+        Set.copyOf(spec.states()), false, Term.ANY_CHAR, null, action, comment, location);
   }
 
   /** Returns the {@code <<EOF>>} rule that directives imply, unless the file has its own. */
@@ -87,8 +88,8 @@ final class Preamble {
             default -> null;
           };
       if (code != null) {
-        Code action = new Code(code, Integer.MAX_VALUE, -1, directive.place());
-        rule = new Clause(Set.of(), false, null, null, action, "", directive.place());
+        Code action = new Code(code, Integer.MAX_VALUE, -1, directive.location());
+        rule = new Clause(Set.of(), false, null, null, action, "", directive.location());
       }
     }
     return Optional.ofNullable(rule);

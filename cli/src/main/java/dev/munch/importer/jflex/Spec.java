@@ -1,6 +1,6 @@
 package dev.munch.importer.jflex;
 
-import dev.munch.importer.model.Place;
+import dev.munch.io.Location;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -47,9 +47,9 @@ record Spec(
    * @param name with its {@code %}, and a block's with its brace
    * @param value what follows the name, or a block's content
    */
-  record Directive(String name, String value, String comment, Place place) {}
+  record Directive(String name, String value, String comment, Location location) {}
 
-  record Macro(String name, Term body, String comment, Place place) {}
+  record Macro(String name, Term body, String comment, Location location) {}
 
   /**
    * One of JFlex's rules.
@@ -66,7 +66,7 @@ record Spec(
       @Nullable Term context,
       Code action,
       String comment,
-      Place place) {
+      Location location) {
 
     /**
      * Of two matches of one length JFlex takes that whose action has the lower line, even if the
@@ -82,7 +82,7 @@ record Spec(
    *
    * @param line as JFlex counts it
    * @param index rises through the specification
-   * @param place that of the rule to which it belongs
+   * @param location that of the rule to which it belongs
    */
-  record Code(String text, int line, int index, Place place) {}
+  record Code(String text, int line, int index, Location location) {}
 }

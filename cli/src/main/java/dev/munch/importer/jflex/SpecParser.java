@@ -4,8 +4,8 @@ import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.jflex.Spec.Macro;
 import dev.munch.importer.jflex.SpecScanner.Token;
-import dev.munch.importer.model.ImportException;
-import dev.munch.importer.model.Place;
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,7 +38,7 @@ final class SpecParser {
       in.expect(sym.EQUALS, "= after " + name.value());
       Term body = terms.choice();
       in.expect(sym.REGEXPEND, "the end of the macro");
-      macros.add(new Macro((String) name.value(), body, in.claimComments(), name.place()));
+      macros.add(new Macro((String) name.value(), body, in.claimComments(), name.location()));
     }
     rules(Set.of(), sym.EOF);
     if (!waiting.isEmpty()) {
@@ -59,7 +59,7 @@ final class SpecParser {
 
   private void rules(Set<String> around, int closer) {
     do {
-      Place place = in.peek().place();
+      Location location = in.peek().location();
       Set<String> states = new HashSet<>(around);
       boolean namesStates = in.takeIf(sym.LESSTHAN);
       if (namesStates) {
@@ -71,7 +71,7 @@ final class SpecParser {
       if (namesStates && in.takeIf(sym.LBRACE)) {
         rules(states, sym.RBRACE);
       } else {
-        rule(states, place);
+        rule(states, location);
       }
       if (closer == sym.RBRACE && in.peek().type() == sym.EOF) {
         throw in.expected("} after the rules of a group of states");
@@ -82,12 +82,12 @@ final class SpecParser {
   private String state() {
     Token name = in.expect(sym.IDENT, "the name of a state");
     if (!in.states().contains((String) name.value())) {
-      throw new ImportException(name.place(), "the state " + name.value() + " is not declared.");
+      throw new BadInput(name.location(), "the state " + name.value() + " is not declared.");
     }
     return (String) name.value();
   }
 
-  private void rule(Set<String> states, Place place) {
+  private void rule(Set<String> states, Location location) {
     boolean atEnd = in.takeIf(sym.EOFRULE);
     boolean atLineStart = !atEnd && in.takeIf(sym.HAT);
     Term pattern = atEnd ? null : terms.choice();
@@ -100,9 +100,9 @@ final class SpecParser {
       action = (Action) in.expect(sym.ACTION, "an action").value();
     }
     String comment = in.claimComments();
-    waiting.add(code -> new Clause(states, atLineStart, pattern, context, code, comment, place));
+    waiting.add(code -> new Clause(states, atLineStart, pattern, context, code, comment, location));
     if (action != null) {
-      Code code = new Code(action.content, action.priority, clauses.size(), place);
+      Code code = new Code(action.content, action.priority, clauses.size(), location);
       waiting.forEach(clause -> clauses.add(clause.apply(code)));
       waiting.clear();
     }

@@ -6,10 +6,10 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.munch.importer.jflex.Layout.Section;
 import dev.munch.importer.jflex.Spec.Directive;
-import dev.munch.importer.model.ImportException;
-import dev.munch.importer.model.Place;
-import dev.munch.importer.model.SourceFiles;
 import dev.munch.importer.model.SourceText;
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
+import dev.munch.io.SourceFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
@@ -37,7 +37,7 @@ final class SpecScanner {
    * @param value its text, code point, count or action, if it has one
    * @param caseless whether {@code %ignorecase} came before it
    */
-  record Token(int type, Object value, boolean caseless, String comment, Place place) {}
+  record Token(int type, Object value, boolean caseless, String comment, Location location) {}
 
   private static final Field CASELESS = field(LexScan.class, "caseless");
   private static final Field STATES = field(AbstractLexScan.class, "states");
@@ -93,9 +93,9 @@ final class SpecScanner {
     return take();
   }
 
-  ImportException expected(String what) {
+  BadInput expected(String what) {
     String where = peek().type() == sym.EOF ? " before the end of the file." : " here.";
-    return new ImportException(peek().place(), "expected " + what + where);
+    return new BadInput(peek().location(), "expected " + what + where);
   }
 
   /** Returns the comments of the tokens taken since the last call. */
@@ -134,7 +134,7 @@ final class SpecScanner {
     // file.
     boolean endsMacro = symbol.sym == sym.REGEXPEND && scanner.yystate() != LexScan.JAVA_CODE;
     boolean isEnd = endsMacro || symbol.sym == sym.EOF;
-    Place place = isEnd && !tokens.isEmpty() ? lastPlace() : layout.place(symbol.left);
+    Location location = isEnd && !tokens.isEmpty() ? lastLocation() : layout.location(symbol.left);
     String before = endsMacro ? "" : layout.claimComments();
     if (!isEnd) {
       layout.pass(symbol.left, symbol.right, scanner.yytext());
@@ -151,33 +151,33 @@ final class SpecScanner {
         requireNonNullElse(symbol.value, ""),
         (Boolean) read(CASELESS),
         SourceText.lines(before, after),
-        place);
+        location);
   }
 
   private Symbol nextSymbol() {
     try {
       return scanner.next_token();
     } catch (ScannerException e) {
-      Place place = e.line < 0 ? lastPlace() : layout.place(e.line);
-      throw new ImportException(place, "JFlex says: " + e.getMessage());
+      Location location = e.line < 0 ? lastLocation() : layout.location(e.line);
+      throw new BadInput(location, "JFlex says: " + e.getMessage());
     } catch (NumberFormatException e) {
-      throw new ImportException(currentPlace(), "a number is too large.");
+      throw new BadInput(currentLocation(), "a number is too large.");
     } catch (GeneratorException e) {
-      throw new ImportException(currentPlace(), "JFlex cannot read this line.");
+      throw new BadInput(currentLocation(), "JFlex cannot read this line.");
     } catch (IOException e) {
-      throw new ImportException(
-          currentPlace(),
+      throw new BadInput(
+          currentLocation(),
           "JFlex cannot read this included file. Give its encoding with --charset.");
     }
   }
 
-  private Place lastPlace() {
-    return tokens.isEmpty() ? currentPlace() : tokens.get(tokens.size() - 1).place();
+  private Location lastLocation() {
+    return tokens.isEmpty() ? currentLocation() : tokens.get(tokens.size() - 1).location();
   }
 
   @SuppressWarnings("deprecation") // Its successor is protected.
-  private Place currentPlace() {
-    return layout.place(scanner.currentLine());
+  private Location currentLocation() {
+    return layout.location(scanner.currentLine());
   }
 
   private Object read(Field field) {

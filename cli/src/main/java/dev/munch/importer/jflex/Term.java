@@ -1,7 +1,7 @@
 package dev.munch.importer.jflex;
 
-import dev.munch.importer.model.Expr;
-import dev.munch.importer.model.Place;
+import dev.munch.expr.Expr;
+import dev.munch.io.Location;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.List;
 
@@ -28,7 +28,7 @@ sealed interface Term {
   record Text(String text, boolean caseless, int counted) implements Term {}
 
   /** A use of a macro. */
-  record Use(String name, Place place) implements Term {}
+  record Use(String name, Location location) implements Term {}
 
   /** A class in square brackets. Every term inside matches one code point. */
   record Bracket(Term body) implements Term {}

@@ -1,9 +1,9 @@
 package dev.munch.importer.jflex;
 
-import static dev.munch.importer.model.Expr.UNBOUNDED;
+import static dev.munch.expr.Expr.UNBOUNDED;
 
 import dev.munch.importer.jflex.SpecScanner.Token;
-import dev.munch.importer.model.ImportException;
+import dev.munch.io.BadInput;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,8 +99,8 @@ final class TermParser {
     int max = in.peek().type() == sym.REPEAT ? (Integer) in.take().value() : min;
     in.expect(sym.RBRACE, "} after the count");
     if (max == 0 || max < min) {
-      throw new ImportException(
-          first.place(), "the upper count must be above 0, and no less than the lower.");
+      throw new BadInput(
+          first.location(), "the upper count must be above 0, and no less than the lower.");
     }
     return min == 1 && max == 1 ? body : new Term.Repeat(body, min, max);
   }
@@ -132,7 +132,7 @@ final class TermParser {
     Token token = in.peek();
     Term term =
         switch (token.type()) {
-          case sym.MACROUSE -> new Term.Use((String) token.value(), token.place());
+          case sym.MACROUSE -> new Term.Use((String) token.value(), token.location());
           case sym.JLETTERCLASS -> new Term.Named("[:jletter:]");
           case sym.JLETTERDIGITCLASS -> new Term.Named("[:jletterdigit:]");
           case sym.LETTERCLASS -> new Term.Named("[:letter:]");
@@ -209,7 +209,7 @@ final class TermParser {
     int last =
         in.takeIf(sym.DASH) ? (Integer) in.expect(sym.CHAR, "the end of the range").value() : first;
     if (last < first) {
-      throw new ImportException(token.place(), "a range of characters runs backwards.");
+      throw new BadInput(token.location(), "a range of characters runs backwards.");
     }
     return new Term.Chars(CodePointSet.range(first, last));
   }

@@ -3,19 +3,19 @@ package dev.munch.importer.jflex;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.expr.Expr;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Macro;
 import dev.munch.importer.jflex.Translator.Owner;
-import dev.munch.importer.model.Expr;
-import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Inherit;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.importer.model.SourceText;
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,10 +62,10 @@ final class Translation {
   void add(Clause clause, List<String> emptyIn) {
     Term pattern = requireNonNull(clause.pattern());
     List<String> in = states.of(clause);
-    Owner owner = new Owner(Kinds.camel(kinds.of(clause.action())), clause.place());
+    Owner owner = new Owner(Kinds.camel(kinds.of(clause.action())), clause.location());
     Term nonEmpty = EmptyMatches.without(pattern, macros);
     if (nonEmpty.equals(EmptyMatches.NOTHING) && empty.winsIn(clause).isEmpty()) {
-      note(clause.place(), "a rule that can never match.");
+      note(clause.location(), "a rule that can never match.");
     }
     int first = rules.size();
     if (clause.context() != null) {
@@ -91,11 +91,11 @@ final class Translation {
    */
   ImportedLexer lexer(String name, String comment, List<Kind> others) {
     declareEmptyStates();
-    Map<Place, Integer> order = new HashMap<>();
-    clauses.forEach(clause -> order.putIfAbsent(clause.place(), order.size()));
+    Map<Location, Integer> order = new HashMap<>();
+    clauses.forEach(clause -> order.putIfAbsent(clause.location(), order.size()));
     Stream<Kind> tokens =
         rules.stream()
-            .sorted(comparingInt(rule -> order.getOrDefault(rule.place(), order.size())))
+            .sorted(comparingInt(rule -> order.getOrDefault(rule.location(), order.size())))
             .map(rule -> Kind.of(rule.kind(), ""))
             .distinct();
     List<Inherit> inherits = states.inherits(rules);
@@ -109,8 +109,8 @@ final class Translation {
         notes);
   }
 
-  void note(Place place, String text) {
-    notes.add(new Note(place, text));
+  void note(Location location, String text) {
+    notes.add(new Note(location, text));
   }
 
   private void check(Clause clause) {
@@ -120,29 +120,30 @@ final class Translation {
     Macros.Facts pattern = macros.facts(clause.pattern());
     if (clause.context() != null) {
       if (pattern.matchesEmpty()) {
-        throw new ImportException(clause.place(), "the regex before / or $ must not match \"\".");
+        throw new BadInput(clause.location(), "the regex before / or $ must not match \"\".");
       }
       if (macros.facts(clause.context()).miscounted() || pattern.miscounted()) {
         note(
-            clause.place(), "where JFlex cuts off this context, if it miscounts a surrogate pair.");
+            clause.location(),
+            "where JFlex cuts off this context, if it miscounts a surrogate pair.");
       }
     } else if (clauses.stream()
         .anyMatch(c -> c.action().equals(clause.action()) && c.context() != null)) {
-      note(clause.place(), "that JFlex cuts this match as for the context of the rule after |.");
+      note(clause.location(), "that JFlex cuts this match as for the context of the rule after |.");
     }
   }
 
   /** JFlex looks only at the macros that rules use, and those have been checked. */
   private boolean isSound(Macro macro) {
     if (!macros.counts(macro)) {
-      note(macro.place(), "the macro " + macro.name() + ", which a later one replaces.");
+      note(macro.location(), "the macro " + macro.name() + ", which a later one replaces.");
       return false;
     }
     try {
-      Macros.Facts unused = macros.facts(new Term.Use(macro.name(), macro.place()));
+      Macros.Facts unused = macros.facts(new Term.Use(macro.name(), macro.location()));
       return true;
-    } catch (ImportException broken) {
-      note(macro.place(), "the macro " + macro.name() + ", which is broken and not used.");
+    } catch (BadInput broken) {
+      note(macro.location(), "the macro " + macro.name() + ", which is broken and not used.");
       return false;
     }
   }
@@ -157,7 +158,7 @@ final class Translation {
             kinds.effect(clause.action(), target),
             states.modes(in),
             rules.size() == first ? kinds.comment(clause) : "",
-            clause.place()));
+            clause.location()));
   }
 
   /** A mode exists only through its rules, but a state needs none. */
@@ -176,7 +177,7 @@ final class Translation {
               Rule.Effect.TOKEN,
               empty,
               comment,
-              new Place(spec.file(), 0)));
+              new Location(spec.file(), 0)));
     }
   }
 }

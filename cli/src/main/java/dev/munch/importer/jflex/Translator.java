@@ -1,17 +1,17 @@
 package dev.munch.importer.jflex;
 
-import static dev.munch.importer.model.Expr.ANY_TEXT;
-import static dev.munch.importer.model.Expr.UNBOUNDED;
+import static dev.munch.expr.Expr.ANY_TEXT;
+import static dev.munch.expr.Expr.UNBOUNDED;
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.expr.Expr;
 import dev.munch.importer.jflex.NamedSets.Spelling;
 import dev.munch.importer.jflex.Spec.Macro;
-import dev.munch.importer.model.Expr;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.importer.model.SourceText;
+import dev.munch.io.Location;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ final class Translator {
   private static final Expr LINE_START = new Expr.Atom("^|(?<=[\\x0B\\f\\x85\\x{2028}\\x{2029}])");
 
   /** The macro or the rule in which a term stands. Its helper definitions are named after it. */
-  record Owner(String name, Place place) {
+  record Owner(String name, Location location) {
     String name(String suffix) {
       boolean isUpperCase = name.length() > 1 && name.equals(name.toUpperCase(Locale.ROOT));
       return name + (isUpperCase ? "_" + suffix.toUpperCase(Locale.ROOT) : suffix);
@@ -90,9 +90,9 @@ final class Translator {
       helpers.putIfAbsent(body, name);
       comment = SourceText.lines(comment, explain(named));
     } else {
-      body = difference(macro.body(), new Owner(name, macro.place()));
+      body = difference(macro.body(), new Owner(name, macro.location()));
     }
-    definitions.add(new Definition(name, body.regex(), body.except(), comment, macro.place()));
+    definitions.add(new Definition(name, body.regex(), body.except(), comment, macro.location()));
   }
 
   private Expr expr(Term term, Owner owner) {
@@ -240,7 +240,7 @@ final class Translator {
     if (name == null) {
       name = names.claim(wanted);
       helpers.put(body, name);
-      definitions.add(new Definition(name, body.regex(), body.except(), comment, owner.place()));
+      definitions.add(new Definition(name, body.regex(), body.except(), comment, owner.location()));
     }
     return new Expr.Reference(name);
   }

@@ -3,8 +3,8 @@ package dev.munch.importer.jflex;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.jflex.Spec.Directive;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Place;
-import dev.munch.importer.model.SourceFiles;
+import dev.munch.io.Location;
+import dev.munch.io.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,9 +38,9 @@ final class UserCode {
    * A block or an action.
    *
    * @param bare its text without strings and comments
-   * @param place that of its directive or rule
+   * @param location that of its directive or rule
    */
-  private record Piece(String text, String bare, Place place) {}
+  private record Piece(String text, String bare, Location location) {}
 
   private final Spec spec;
   private final SourceFiles files;
@@ -52,17 +52,17 @@ final class UserCode {
     this.files = files;
     for (Directive directive : spec.directives()) {
       if (directive.name().endsWith("{")) {
-        add(directive.value(), directive.place());
+        add(directive.value(), directive.location());
       }
     }
     for (Code action : spec.clauses().stream().map(Spec.Clause::action).distinct().toList()) {
-      add(action.text(), action.place());
+      add(action.text(), action.location());
     }
   }
 
-  private void add(String code, Place place) {
+  private void add(String code, Location location) {
     String text = code.replaceAll("\r\n?", "\n");
-    pieces.add(new Piece(text, JavaCode.bare(text), place));
+    pieces.add(new Piece(text, JavaCode.bare(text), location));
   }
 
   /** Returns whether the code uses one of some names, given as a regex, without declaring it. */
@@ -106,7 +106,7 @@ final class UserCode {
           && returnsElementTypes()
           && !declares("getTokenStart")) {
         notes.add(
-            new Note(directive.place(), "the methods of FlexLexer, from IntelliJ's skeleton."));
+            new Note(directive.location(), "the methods of FlexLexer, from IntelliJ's skeleton."));
       }
     }
     return notes;
@@ -123,27 +123,29 @@ final class UserCode {
   }
 
   private void note(List<Note> notes, String regex, String text) {
-    find(regex).ifPresent(place -> notes.add(new Note(place, text)));
+    find(regex).ifPresent(location -> notes.add(new Note(location, text)));
   }
 
-  private Optional<Place> find(String regex) {
+  private Optional<Location> find(String regex) {
     Pattern pattern = Pattern.compile(regex);
     for (Piece piece : pieces) {
       Matcher found = pattern.matcher(piece.bare());
       if (found.find()) {
-        return Optional.of(place(piece, found.start()));
+        return Optional.of(location(piece, found.start()));
       }
     }
     return Optional.empty();
   }
 
   /** JFlex tells only where a piece's rule or directive starts, so this looks for it from there. */
-  private Place place(Piece piece, int offset) {
-    Path file = piece.place().file();
+  private Location location(Piece piece, int offset) {
+    Path file = piece.location().file();
     String text = texts.computeIfAbsent(file, files::read);
     int from =
-        text.lines().limit(piece.place().line() - 1L).mapToInt(line -> line.length() + 1).sum();
+        text.lines().limit(piece.location().line() - 1L).mapToInt(line -> line.length() + 1).sum();
     int start = text.indexOf(piece.text(), from);
-    return start < 0 ? piece.place() : new Place(file, SourceFiles.lineAt(text, start + offset));
+    return start < 0
+        ? piece.location()
+        : new Location(file, SourceFiles.lineAt(text, start + offset));
   }
 }

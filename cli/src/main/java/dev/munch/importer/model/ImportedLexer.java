@@ -1,6 +1,9 @@
 package dev.munch.importer.model;
 
+import dev.munch.expr.Expr;
+import dev.munch.io.Location;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param kinds the constants, in the order to write them
  * @param rules in order of precedence: of two matches of one length, the earlier rule's wins
  * @param notes what was not carried over
+ * @param predicatedKinds the kinds with a rule whose predicate is taken as true
  */
 public record ImportedLexer(
     String name,
@@ -22,11 +26,24 @@ public record ImportedLexer(
     List<Inherit> inherits,
     List<Kind> kinds,
     List<Rule> rules,
-    List<Note> notes) {
+    List<Note> notes,
+    Set<String> predicatedKinds) {
+
+  /** Makes a lexer that has no predicates. */
+  public ImportedLexer(
+      String name,
+      String comment,
+      List<Definition> definitions,
+      List<Inherit> inherits,
+      List<Kind> kinds,
+      List<Rule> rules,
+      List<Note> notes) {
+    this(name, comment, definitions, inherits, kinds, rules, notes, Set.of());
+  }
 
   /** One {@code @Define}. */
   public record Definition(
-      String name, Expr regex, @Nullable Expr except, String comment, Place place) {}
+      String name, Expr regex, @Nullable Expr except, String comment, Location location) {}
 
   /** One {@code @Inherit}. */
   public record Inherit(String mode, String from) {}
@@ -47,5 +64,5 @@ public record ImportedLexer(
   }
 
   /** Something that was not carried over, in one line that says what and, if it can, the remedy. */
-  public record Note(Place place, String text) {}
+  public record Note(Location location, String text) {}
 }

@@ -1,5 +1,7 @@
 package dev.munch.importer.model;
 
+import dev.munch.expr.Expr;
+import dev.munch.io.Location;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.rules.RuleSpec;
@@ -7,24 +9,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@code @Token}. Its priority follows from its place among {@link ImportedLexer#rules}.
+ * One {@code @Token}. Its priority follows from its position in {@link ImportedLexer#rules}.
  *
  * @param kind the name of the constant that bears it
  * @param match what it matches
  * @param effect what a match does
  * @param modes the modes in which it applies, or {@code *} for all
  * @param comment plain lines to stand above it, or ""
- * @param place where it came from
+ * @param location where it came from
  */
 public record Rule(
-    String kind, Match match, Effect effect, List<String> modes, String comment, Place place) {
+    String kind,
+    Match match,
+    Effect effect,
+    List<String> modes,
+    String comment,
+    Location location) {
 
   /** The mode in which a scanner starts. */
   public static final String DEFAULT_MODE = RuleSpec.DEFAULT_MODE;
 
   /** Returns this rule in other modes, and with another comment. */
   public Rule in(List<String> otherModes, String otherComment) {
-    return new Rule(kind, match, effect, otherModes, otherComment, place);
+    return new Rule(kind, match, effect, otherModes, otherComment, location);
   }
 
   /** The attributes that say what a rule matches. A pattern that is text becomes a literal. */

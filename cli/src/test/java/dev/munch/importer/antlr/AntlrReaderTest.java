@@ -4,8 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.munch.importer.antlr.Both.texts;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer.Kind;
+import dev.munch.io.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -202,12 +202,11 @@ class AntlrReaderTest {
         "A : A 'a' ; § left-recursive",
         "A : 'a' -> pushMode(M) ; § M is not a recognized mode name",
         "A : 'a' -> pushMode(4) ; § there is no mode 4",
-        "import Missing; A : 'a' ; § there is no Missing.g4",
+        "import Missing; A : 'a' ; § cannot find Missing.g4",
         "A : ( 'a' ; § syntax error",
       })
   void aBrokenGrammarGetsALocatedError(String rules, String problem) {
-    String message =
-        assertThrows(ImportException.class, () -> Both.of(directory, rules)).getMessage();
+    String message = assertThrows(BadInput.class, () -> Both.of(directory, rules)).getMessage();
     assertThat(message).contains("L.g4:2: ");
     assertThat(message).contains(problem);
   }

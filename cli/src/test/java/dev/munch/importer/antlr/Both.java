@@ -7,9 +7,9 @@ import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
 import dev.munch.TokenScanner;
 import dev.munch.importer.ImportCommand;
-import dev.munch.importer.Specs;
+import dev.munch.importer.LexerSpecs;
 import dev.munch.importer.model.ImportedLexer;
-import dev.munch.importer.model.SourceFiles;
+import dev.munch.io.SourceFiles;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.testing.Lexers;
 import java.io.IOException;
@@ -48,7 +48,7 @@ final class Both {
   Both(Path file) throws IOException {
     grammar = Files.readString(file);
     imported = AntlrReader.read(file, new SourceFiles(null));
-    tables = Lexers.tables(CompiledLexer.compile(Specs.ofEnum(imported)), false);
+    tables = Lexers.tables(CompiledLexer.compile(LexerSpecs.ofEnum(imported)), false);
     Tool tool =
         new Tool(new String[] {"-encoding", "UTF-8", "-lib", file.getParent().toString()}) {
           @Override

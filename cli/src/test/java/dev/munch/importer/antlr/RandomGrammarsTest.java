@@ -3,7 +3,7 @@ package dev.munch.importer.antlr;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
-import dev.munch.importer.model.ImportException;
+import dev.munch.io.BadInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +29,7 @@ class RandomGrammarsTest {
           both.assertAgreeOn(TEXTS);
           compared++;
         }
-      } catch (ImportException refusedByAntlr) {
+      } catch (BadInput refusedByAntlr) {
         assertThat(refusedByAntlr).hasMessageThat().contains("contains a closure");
       }
     }

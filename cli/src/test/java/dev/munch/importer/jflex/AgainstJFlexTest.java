@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.munch.importer.ImportCommand;
 import dev.munch.importer.model.ImportedLexer;
-import dev.munch.importer.model.SourceFiles;
+import dev.munch.io.SourceFiles;
 import dev.munch.processor.unicode.Notation;
 import java.nio.file.Files;
 import java.nio.file.Path;

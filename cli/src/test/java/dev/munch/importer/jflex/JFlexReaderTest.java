@@ -3,12 +3,12 @@ package dev.munch.importer.jflex;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.ImportCommand;
-import dev.munch.importer.model.ExprPrinter;
-import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.Rule;
-import dev.munch.importer.model.SourceFiles;
+import dev.munch.io.BadInput;
+import dev.munch.io.SourceFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -167,7 +167,7 @@ class JFlexReaderTest {
     List<ImportedLexer.Note> notes = read(spec).notes();
     assertThat(notes).hasSize(1);
     assertThat(notes.get(0).text()).contains(text);
-    assertThat(notes.get(0).place().line()).isEqualTo(line);
+    assertThat(notes.get(0).location().line()).isEqualTo(line);
   }
 
   @ParameterizedTest
@@ -200,7 +200,7 @@ class JFlexReaderTest {
           %%¶%include ./t.flex¶%%¶a {} § 2: ./t.flex includes itself
           """)
   void aBrokenFileGetsALocatedError(String spec, String message) {
-    String actual = assertThrows(ImportException.class, () -> read(spec)).getMessage();
+    String actual = assertThrows(BadInput.class, () -> read(spec)).getMessage();
     assertThat(actual.replace(directory + File.separator, "")).startsWith("t.flex:" + message);
   }
 
@@ -212,7 +212,7 @@ class JFlexReaderTest {
     Files.writeString(directory.resolve("rules.inc"), "\n{Word} { return word(WORD); }\n");
     ImportedLexer lexer = read("%%¶%include lib/all.inc¶%%¶if { return IF; }¶%include rules.inc¶");
     assertThat(lexer.definitions().get(0).comment()).isEqualTo("Letters.");
-    assertThat(lexer.notes().get(0).place().toString()).endsWith("rules.inc:2");
+    assertThat(lexer.notes().get(0).location().toString()).endsWith("rules.inc:2");
     assertThat(lexer.rules().stream().map(Rule::kind)).containsExactly("WORD", "IF").inOrder();
     // JFlex leaves out the action of a rule that never wins.
     String generated = RealJFlex.of(directory.resolve("t.flex"), "Real").source();
@@ -229,7 +229,7 @@ class JFlexReaderTest {
   @Test
   void anIncludedFileThatJFlexWouldMisreadIsRefused() throws IOException {
     Files.writeString(directory.resolve("rules.inc"), "\uFEFFa { return A; }\n");
-    assertThat(assertThrows(ImportException.class, () -> read("%%¶%%¶%include rules.inc¶")))
+    assertThat(assertThrows(BadInput.class, () -> read("%%¶%%¶%include rules.inc¶")))
         .hasMessageThat()
         .contains("rules.inc:1: JFlex cannot include a file with a byte-order mark");
   }

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.munch.importer.ImportCommand;
-import dev.munch.importer.model.SourceFiles;
+import dev.munch.io.SourceFiles;
 import dev.munch.processor.unicode.Notation;
 import dev.munch.testing.Javac;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.munch.importer.jflex;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.munch.importer.model.Place;
+import dev.munch.io.Location;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Reader;
@@ -36,7 +36,7 @@ import jflex.skeleton.Skeleton;
 /** A specification after JFlex's own stages, from which come its scanner and texts to try. */
 final class RealJFlex {
   /** The place of each action, by the number that {@link #numbered} makes it return. */
-  final List<Place> actions = new ArrayList<>();
+  final List<Location> actions = new ArrayList<>();
 
   private final LexScan scanner;
   private final LexParse parser;
@@ -210,7 +210,7 @@ final class RealJFlex {
       set(Map.of("standalone", false));
       if (symbol.value instanceof Action action) {
         set(Action.class, action, "content", "return " + actions.size() + ";");
-        actions.add(new Place(scanner.file().toPath(), action.priority));
+        actions.add(new Location(scanner.file().toPath(), action.priority));
       }
       return symbol;
     }

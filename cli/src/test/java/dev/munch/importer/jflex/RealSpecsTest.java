@@ -6,12 +6,12 @@ import static java.util.Comparator.comparingInt;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import dev.munch.importer.model.ImportException;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
-import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule;
-import dev.munch.importer.model.SourceFiles;
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
+import dev.munch.io.SourceFiles;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.unicode.Notation;
 import java.io.IOException;
@@ -46,7 +46,7 @@ class RealSpecsTest {
     try {
       real = RealJFlex.numbered(file, "Real");
     } catch (GeneratorException | ScannerException | MacroException | IOException refused) {
-      assertThrows(ImportException.class, () -> JFlexReader.read(file, new SourceFiles(null)));
+      assertThrows(BadInput.class, () -> JFlexReader.read(file, new SourceFiles(null)));
       abort("Both tools refuse it.");
       return;
     }
@@ -72,12 +72,12 @@ class RealSpecsTest {
             assertWithMessage(where).that(kind).isEqualTo(action);
             break;
           }
-          Place place = real.actions.get(Integer.parseInt(action));
+          Location location = real.actions.get(Integer.parseInt(action));
           if (expected.text().isEmpty() && kind.equals(Scanners.UNMATCHED)) {
             assertThat(imported.notes().toString()).contains("for ever");
             break;
           }
-          assertWithMessage(where).that(rulesOf(place, real, imported)).contains(kind);
+          assertWithMessage(where).that(rulesOf(location, real, imported)).contains(kind);
           assertWithMessage(where).that(actual.text()).isEqualTo(expected.text());
           at = expected.text().isEmpty() ? text.length() : at;
         }
@@ -94,7 +94,8 @@ class RealSpecsTest {
                 rule -> {
                   var effect =
                       new Rule.Effect(Outcome.TOKEN, rule.effect().change(), rule.effect().mode());
-                  return new Rule(name(rule), rule.match(), effect, rule.modes(), "", rule.place());
+                  return new Rule(
+                      name(rule), rule.match(), effect, rule.modes(), "", rule.location());
                 })
             .toList();
     List<Kind> kinds = rules.stream().map(rule -> Kind.of(rule.kind(), "")).distinct().toList();
@@ -103,21 +104,25 @@ class RealSpecsTest {
   }
 
   /** Returns the kinds of the rules that share an action: those since the action before it. */
-  private static List<String> rulesOf(Place action, RealJFlex real, ImportedLexer lexer) {
+  private static List<String> rulesOf(Location action, RealJFlex real, ImportedLexer lexer) {
     int previous =
         real.actions.stream()
             .filter(other -> other.file().equals(action.file()) && other.line() < action.line())
-            .max(comparingInt(Place::line))
-            .map(Place::line)
+            .max(comparingInt(Location::line))
+            .map(Location::line)
             .orElse(0);
     return lexer.rules().stream()
-        .filter(rule -> rule.place().file().equals(action.file()))
-        .filter(rule -> rule.place().line() > previous && rule.place().line() <= action.line())
+        .filter(rule -> rule.location().file().equals(action.file()))
+        .filter(
+            rule -> rule.location().line() > previous && rule.location().line() <= action.line())
         .map(RealSpecsTest::name)
         .toList();
   }
 
   private static String name(Rule rule) {
-    return "R" + Integer.toHexString(rule.place().file().hashCode()) + "_" + rule.place().line();
+    return "R"
+        + Integer.toHexString(rule.location().file().hashCode())
+        + "_"
+        + rule.location().line();
   }
 }

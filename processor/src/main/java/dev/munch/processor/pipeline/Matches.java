@@ -3,6 +3,7 @@ package dev.munch.processor.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.LexException;
+import dev.munch.Lexeme;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
 import dev.munch.TokenScanner;
@@ -13,6 +14,7 @@ import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.tables.TableWriter;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,15 +31,23 @@ public final class Matches {
   /** Stands for no rule, no kind or no char. */
   public static final int NONE = -1;
 
+  /** The callers have no setting for the scanner's limits, so only the heap bounds a token. */
+  private static final int HIGHEST_LIMIT = 1 << 29;
+
   /** Takes the place of every constant of the lexer's enum. */
   private enum Kind {
     ANY
   }
 
+  /** A match that pushed, and the mode that it entered. */
+  private record Opener(Lexeme<Kind> lexeme, int mode) {}
+
   private final class Scanner extends TokenScanner<Kind> {
     Scanner(ScannerInput input, int mode) {
       super(tables, input);
       enterMode(modes, modes[mode], /* push= */ false);
+      setMaxTokenLength(HIGHEST_LIMIT);
+      setMaxModeDepth(HIGHEST_LIMIT);
     }
 
     int modeIndex() {
@@ -56,6 +66,9 @@ public final class Matches {
 
   /** The two chars before the current match, which the scanner does not give. */
   private final int[] before = new int[2];
+
+  /** For each saved mode, the match that pushed, or null if that was an error. */
+  private final List<@Nullable Opener> openers = new ArrayList<>();
 
   private Scanner scanner;
   private int mode;
@@ -105,6 +118,7 @@ public final class Matches {
     scanner = new Scanner(input, mode);
     error = null;
     Arrays.fill(before, NONE);
+    openers.clear();
   }
 
   /** Advances to the next token, skipped match or error. Returns false at the end of input. */
@@ -126,14 +140,39 @@ public final class Matches {
       }
     }
     mode = scanner.modeIndex();
+    boolean found = true;
     try {
-      boolean found = passUnmatched ? scanner.find() != null : scanner.nextWithSkipped();
+      found = passUnmatched ? scanner.find() != null : scanner.nextWithSkipped();
       error = scanner.fault();
-      return found;
     } catch (LexException e) {
       error = e;
-      return true;
     }
+    while (openers.size() > scanner.modeDepth()) {
+      openers.remove(openers.size() - 1);
+    }
+    while (openers.size() < scanner.modeDepth()) {
+      boolean isToken = error == null && scanner.kind() != null;
+      openers.add(isToken ? new Opener(scanner.lexeme(), scanner.modeIndex()) : null);
+    }
+    return found;
+  }
+
+  /**
+   * At the end of input, returns a message at each match whose push was never popped, the latest
+   * first. A match that was an error has had its message.
+   */
+  public List<String> openModes(int limit) {
+    List<String> messages = new ArrayList<>();
+    for (int depth = openers.size() - 1; depth >= 0 && messages.size() < limit; depth--) {
+      Opener opener = openers.get(depth);
+      if (opener != null) {
+        String problem =
+            "this pushes the mode %s, which is still open at the end of input."
+                .formatted(rules.modes().get(opener.mode));
+        messages.add(requireNonNull(scanner.error(opener.lexeme, problem).getMessage()));
+      }
+    }
+    return messages;
   }
 
   /** Returns the index of the rule that matched last, or {@link #NONE} if none gave this text. */
@@ -162,6 +201,11 @@ public final class Matches {
   /** Returns the index of the mode in which the match started. */
   public int mode() {
     return mode;
+  }
+
+  /** Returns the mode in which an error arose, which {@code more} rules may have entered. */
+  public int errorMode() {
+    return error != null && error.offset() > start() ? scanner.modeIndex() : mode;
   }
 
   /** Returns the offset of the first char. */

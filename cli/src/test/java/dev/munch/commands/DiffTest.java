@@ -1,8 +1,9 @@
-package dev.munch.workbench;
+package dev.munch.commands;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
+import dev.munch.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

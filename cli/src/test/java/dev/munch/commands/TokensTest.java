@@ -1,14 +1,12 @@
-package dev.munch.workbench;
+package dev.munch.commands;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.munch.cli.Run;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,19 +103,6 @@ class TokensTest {
   }
 
   @Test
-  void aClosedOutputEndsTheScanQuietly() throws IOException {
-    PrintWriter closed = new PrintWriter(Writer.nullWriter());
-    closed.close();
-    StringWriter err = new StringWriter();
-    String file = input("if ".repeat(100_000) + "'");
-
-    int exitCode = Workbench.run(closed, new PrintWriter(err), "tokens", lexer, file);
-
-    assertThat(err.toString()).isEmpty();
-    assertThat(exitCode).isEqualTo(0);
-  }
-
-  @Test
   void specsAreLexersToo() throws IOException {
     String grammar = write("G.g4", "lexer grammar G;\nWORD: [a-z]+;\nS: ' ' -> skip;", UTF_8);
     String spec = write("s.flex", "%%\n%%\n[a-z]+ { return WORD; }\n\" \" {}\n", UTF_8);
@@ -141,9 +126,73 @@ class TokensTest {
   }
 
   @Test
-  void aNameThatTheCompilerWouldRefuseIsRefused() throws IOException {
-    String shouted = write("D.JAVA", "@dev.munch.Lexer enum D {@dev.munch.Token(\"a\") A}", UTF_8);
-    assertThat(Run.refusal("tokens", shouted, input(""))).contains("must end in .java");
+  void aJavaLexerMayHaveAnyNameAndAByteOrderMark() throws IOException {
+    String source = "@dev.munch.Lexer public enum D {@dev.munch.Token(\"é\") A}";
+    assertThat(Run.output("tokens", write("OLD.JAVA", source, UTF_16), input("é")))
+        .isEqualTo("1:1\tA\té\n");
+  }
+
+  @Test
+  void theCharsetIsAlsoThatOfALexerThatIsNotUtf8() throws IOException {
+    String latin = write("latin", "é", ISO_8859_1);
+    String grammar = "lexer grammar G;\nA: 'é';";
+    write("Texts.java", "class Texts { static final String A = \"é\"; }", ISO_8859_1);
+    String[] lexers = {
+      write("G.g4", grammar, ISO_8859_1),
+      write("s.flex", "%%\n%%\né { return A; }\n", ISO_8859_1),
+      write("D.java", "@dev.munch.Lexer enum D {@dev.munch.Token(\"é\") A}", ISO_8859_1),
+      write("E.java", "@dev.munch.Lexer enum E {@dev.munch.Token(Texts.A) A}", UTF_8)
+    };
+
+    for (String each : lexers) {
+      assertThat(Run.refusal("tokens", each, latin)).contains("this is not UTF-8. Give");
+      assertThat(Run.output("tokens", "--charset", "latin1", each, latin)).isEqualTo("1:1\tA\té\n");
+    }
+    assertThat(Run.output("tokens", "--charset", "latin1", write("G.g4", grammar, UTF_8), latin))
+        .isEqualTo("1:1\tA\té\n");
+  }
+
+  @Test
+  void theLexersWarningsComeFirst() throws IOException {
+    String grammar = write("G.g4", "lexer grammar G;\nID: [a-z]+;\nIF: 'if';", UTF_8);
+    Run run = Run.of("tokens", grammar, input("if"));
+
+    assertThat(run.exitCode()).isEqualTo(0);
+    assertThat(run.err()).contains("G.g4:3: warning: IF can never match");
+  }
+
+  @Test
+  void aModeThatIsStillOpenIsShownAtItsOpenerAndAnErrorNamesItsMode() throws IOException {
+    String grammar =
+        write(
+            "G.g4",
+            """
+            lexer grammar G;
+            OPEN: '{' -> pushMode(CODE); NOTE: '<' -> more, pushMode(TAG); LF: '\\n';
+            mode CODE; AGAIN: '{' -> pushMode(CODE); CLOSE: '}' -> popMode;
+            mode TAG; END: '>' -> popMode;
+            """,
+            UTF_8);
+    assertThat(Run.of("tokens", grammar, input("{{}}<>")).exitCode()).isEqualTo(0);
+
+    Run open = Run.of("tokens", grammar, input("{}\n{{}"));
+    assertThat(open.exitCode()).isEqualTo(1);
+    assertThat(open.err())
+        .matches(
+            ".*in.txt:2:1: this pushes the mode CODE, which is still open.*\\R\\{\\{}\\R\\^\\R");
+
+    assertThat(Run.of("tokens", grammar, input("{?}")).err()).contains(" (in mode CODE)\n");
+    assertThat(Run.of("tokens", grammar, input("<?>")).err()).contains(" (in mode TAG)\n");
+  }
+
+  @Test
+  void deepNestingIsRefused() throws IOException {
+    String deep = "(".repeat(30_000) + "'a'" + ")".repeat(30_000);
+    String grammar = write("G.g4", "lexer grammar G; A: " + deep + ";", UTF_8);
+    String spec = write("s.flex", "%%\n%%\n" + deep + " { return A; }\n", UTF_8);
+
+    assertThat(Run.refusal("tokens", grammar, input(""))).contains("G.g4: a rule is nested");
+    assertThat(Run.refusal("diff", spec, spec)).containsMatch("s.flex:.* nest");
   }
 
   private String input(String text) throws IOException {

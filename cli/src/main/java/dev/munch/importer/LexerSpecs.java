@@ -2,28 +2,28 @@ package dev.munch.importer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.importer.model.Expr;
-import dev.munch.importer.model.ExprPrinter;
+import dev.munch.expr.Expr;
+import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.Rule;
-import dev.munch.importer.model.SourceFiles;
+import dev.munch.io.Location;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.LexerSpec;
 import dev.munch.processor.rules.Limits;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.rules.Site;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An imported lexer as the processor would read it from the enum, with no compiler in between. */
-public final class Specs {
-  /** The site of a part of the model. It suppresses whatever it is asked about, and records it. */
+public final class LexerSpecs {
+  /** The site of a part of the model. It records the warnings that it is asked to suppress. */
   final class Origin implements Site {
     private final Object part;
 
@@ -35,48 +35,44 @@ public final class Specs {
       return part;
     }
 
+    Optional<Location> location() {
+      if (part instanceof ImportedLexer.Definition definition) {
+        return Optional.of(definition.location());
+      }
+      return part instanceof Rule rule ? Optional.of(rule.location()) : Optional.empty();
+    }
+
     @Override
     public boolean suppresses(String name) {
       String owner = part instanceof Rule rule ? rule.kind() : "";
       suppressed.computeIfAbsent(owner, unused -> new TreeSet<>()).add(name);
-      return true;
+      return suppresses;
     }
   }
 
   private final ImportedLexer lexer;
   private final Limits limits;
+  private final boolean suppresses;
   private final Map<String, Integer> ordinals = new HashMap<>();
   private final Map<String, Set<String>> suppressed = new HashMap<>();
 
-  Specs(ImportedLexer lexer, Limits limits) {
+  LexerSpecs(ImportedLexer lexer, Limits limits, boolean suppresses) {
+    this.suppresses = suppresses;
     this.lexer = lexer;
     this.limits = limits;
     lexer.kinds().forEach(kind -> ordinals.put(kind.name(), ordinals.size()));
   }
 
-  /**
-   * An imported lexer, and what its enum declares.
-   *
-   * @param lexer without what the processor refuses, and with all notes
-   */
-  public record Imported(ImportedLexer lexer, LexerSpec spec) {}
-
-  /** Reads a grammar of ANTLR's or a specification of JFlex's, as {@code munch import} does. */
-  public static Imported read(Path file) {
-    Tuning tuning = Tuning.of(ImportCommand.read(file, new SourceFiles(null)));
-    return new Imported(tuning.lexer(), ofEnum(tuning));
-  }
-
   /** Returns what the enum of a lexer declares, with its rules in the enum's order. */
   public static LexerSpec ofEnum(ImportedLexer imported) {
-    return ofEnum(Tuning.of(imported));
+    return ofEnum(CheckedLexer.of(imported), /* suppresses= */ true);
   }
 
-  private static LexerSpec ofEnum(Tuning tuning) {
-    Specs specs = new Specs(tuning.lexer(), tuning.limits());
+  static LexerSpec ofEnum(CheckedLexer checked, boolean suppresses) {
+    LexerSpecs specs = new LexerSpecs(checked.lexer(), checked.limits(), suppresses);
     return specs.withRules(
-        IntStream.range(0, tuning.priorities().size())
-            .mapToObj(index -> specs.rule(index, tuning.priorities().get(index)))
+        IntStream.range(0, checked.priorities().size())
+            .mapToObj(index -> specs.rule(index, checked.priorities().get(index)))
             .sorted((a, b) -> a.action().kind() - b.action().kind())
             .toList());
   }

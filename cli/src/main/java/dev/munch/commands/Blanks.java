@@ -1,4 +1,4 @@
-package dev.munch.workbench;
+package dev.munch.commands;
 
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.pipeline.CompiledLexer;

@@ -1,4 +1,4 @@
-package dev.munch.importer.model;
+package dev.munch.expr;
 
 import static java.util.stream.Collectors.joining;
 

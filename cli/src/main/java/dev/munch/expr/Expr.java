@@ -1,4 +1,4 @@
-package dev.munch.importer.model;
+package dev.munch.expr;
 
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.unicode.CodePointSet;

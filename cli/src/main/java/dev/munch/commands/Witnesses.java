@@ -1,10 +1,10 @@
-package dev.munch.workbench;
+package dev.munch.commands;
 
+import dev.munch.commands.Comparison.Difference;
+import dev.munch.commands.Comparison.Pair;
 import dev.munch.processor.analysis.Explorer.Example;
 import dev.munch.processor.pipeline.Matches;
 import dev.munch.processor.unicode.Notation;
-import dev.munch.workbench.Comparison.Difference;
-import dev.munch.workbench.Comparison.Pair;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,8 @@
-package dev.munch.workbench;
+package dev.munch.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.io.BadInput;
 import dev.munch.processor.analysis.Explorer;
 import dev.munch.processor.unicode.Notation;
 import java.io.PrintWriter;
@@ -9,8 +10,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -19,10 +20,10 @@ import picocli.CommandLine.Spec;
     name = "diff",
     customSynopsis = "munch diff [OPTIONS] OLD NEW",
     description = {
-      "Decides whether two lexers (.java, .g4 or .flex) give the same tokens on every input.",
+      "Decides whether two lexers (.java, .g4, .flex or .jj) give the same tokens on every input.",
       "Exits with 0 if so, and else with 1 and the inputs, or what it cannot decide."
     })
-final class DiffCommand implements Callable<Integer> {
+public final class DiffCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "OLD", hidden = true)
@@ -31,15 +32,15 @@ final class DiffCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "NEW", hidden = true)
   Path newFile = Path.of("");
 
-  @Option(names = "--class-path", paramLabel = "PATH", description = LoadedLexer.CLASS_PATH_HELP)
-  @Nullable String classPath;
+  @Mixin LexerOptions options = new LexerOptions();
+
+  DiffCommand() {}
 
   @Override
   public Integer call() {
     Comparison.Result result;
     try {
-      result =
-          Comparison.of(LoadedLexer.read(oldFile, classPath), LoadedLexer.read(newFile, classPath));
+      result = Comparison.of(options.read(oldFile).lexer(), options.read(newFile).lexer());
     } catch (Explorer.TooLarge e) {
       throw new BadInput("these lexers are too large to compare: " + e.getMessage() + ".");
     }

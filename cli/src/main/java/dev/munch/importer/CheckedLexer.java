@@ -1,16 +1,17 @@
 package dev.munch.importer;
 
-import dev.munch.importer.model.Expr;
-import dev.munch.importer.model.ExprPrinter;
+import dev.munch.expr.Expr;
+import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Place;
 import dev.munch.importer.model.Rule;
+import dev.munch.io.Location;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Limits;
 import dev.munch.processor.unicode.Notation;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,24 +24,27 @@ import java.util.Set;
 /**
  * An imported lexer made fit for the processor, by running the processor's stages on it.
  *
- * @param lexer without what the processor refuses, and with all notes in order of place
+ * @param lexer without what the processor refuses, and with all notes in order of location
  * @param limits what the enum must declare
  * @param priorities by index of the rule
  * @param suppressed the warnings to suppress, by name of the kind, or "" for the lexer
+ * @param refusals the processor's errors, each of which cost a rule or a definition
  */
-record Tuning(
+record CheckedLexer(
     ImportedLexer lexer,
     Limits limits,
     List<Integer> priorities,
-    Map<String, Set<String>> suppressed) {
+    Map<String, Set<String>> suppressed,
+    List<Note> refusals) {
   private static final Limits RAISED = new Limits(4 * Limits.DEFAULT.maxStates());
 
   /** The source had its reasons, so its oddities get no warning. Errors cost a rule and a note. */
-  static Tuning of(ImportedLexer imported) {
+  static CheckedLexer of(ImportedLexer imported) {
     ImportedLexer lexer = imported;
     Limits limits = Limits.DEFAULT;
+    List<Note> refusals = new ArrayList<>();
     while (true) {
-      Specs specs = new Specs(lexer, limits);
+      LexerSpecs specs = new LexerSpecs(lexer, limits, /* suppresses= */ true);
       CompiledLexer compiled = CompiledLexer.compile(specs.lexerSpec());
       List<Finding> errors = compiled.findings().stream().filter(Finding::isError).toList();
       if (errors.isEmpty()) {
@@ -49,12 +53,19 @@ record Tuning(
             finding.site().suppresses(finding.warning().suppressionName());
           }
         }
-        return new Tuning(
-            without(lexer, List.of()), limits, Priorities.of(compiled), specs.askedToSuppress());
+        return new CheckedLexer(
+            without(lexer, List.of()),
+            limits,
+            Priorities.of(compiled),
+            specs.askedToSuppress(),
+            refusals);
       }
-      if (!limits.equals(RAISED) && errors.stream().anyMatch(Tuning::needsOnlyTime)) {
+      if (!limits.equals(RAISED) && errors.stream().anyMatch(CheckedLexer::needsOnlyTime)) {
         limits = RAISED;
       } else {
+        for (Finding error : errors) {
+          refusals.add(new Note(location(error, lexer), problem(error)));
+        }
         lexer = without(lexer, errors);
       }
     }
@@ -70,18 +81,18 @@ record Tuning(
     List<Note> notes = new ArrayList<>(lexer.notes());
     List<Kind> kinds = new ArrayList<>(lexer.kinds());
     for (Finding error : errors) {
-      Object part = ((Specs.Origin) error.site()).part();
-      String problem = error.message().lines().findFirst().orElseThrow();
+      Object part = ((LexerSpecs.Origin) error.site()).part();
+      String problem = problem(error);
+      Location location = location(error, lexer);
       faulty.add(part);
       if (part instanceof Rule rule) {
-        notes.add(new Note(rule.place(), "a rule that Munch refuses. " + problem));
+        notes.add(new Note(location, "a rule that Munch refuses. " + problem));
         kinds.replaceAll(
             kind -> kind.name().equals(rule.kind()) ? mention(kind, rule, problem) : kind);
-      } else if (part instanceof ImportedLexer.Definition definition) {
-        notes.add(new Note(definition.place(), "a definition that Munch refuses. " + problem));
-      } else if (!lexer.rules().isEmpty()) {
-        Place file = new Place(lexer.rules().get(0).place().file(), 1);
-        notes.add(new Note(file, "the rules that one mode takes from another. " + problem));
+      } else if (part instanceof ImportedLexer.Definition) {
+        notes.add(new Note(location, "a definition that Munch refuses. " + problem));
+      } else {
+        notes.add(new Note(location, "the rules that one mode takes from another. " + problem));
       }
     }
     return new ImportedLexer(
@@ -91,12 +102,17 @@ record Tuning(
         lexer.inherits().stream().filter(each -> !faulty.contains(each)).toList(),
         kinds,
         rulesWithout(lexer.rules(), faulty),
-        notes.stream()
-            .distinct()
-            .sorted(
-                Comparator.comparing((Note note) -> note.place().file())
-                    .thenComparing(note -> note.place().line()))
-            .toList());
+        notes.stream().distinct().sorted(Comparator.comparing(Note::location)).toList(),
+        lexer.predicatedKinds());
+  }
+
+  private static String problem(Finding error) {
+    return error.message().lines().findFirst().orElseThrow();
+  }
+
+  private static Location location(Finding error, ImportedLexer lexer) {
+    Path file = lexer.rules().isEmpty() ? Path.of("") : lexer.rules().get(0).location().file();
+    return ((LexerSpecs.Origin) error.site()).location().orElse(new Location(file, 1));
   }
 
   /** A mode's last rule stays as one that never matches, since others may name the mode. */
@@ -111,7 +127,8 @@ record Tuning(
         kept.add(rule);
       } else if (modes.addAll(rule.modes()) && !rule.match().pattern().equals(Expr.NOTHING)) {
         Rule.Match never = Rule.Match.of(Expr.NOTHING);
-        kept.add(new Rule(rule.kind(), never, Rule.Effect.TOKEN, rule.modes(), "", rule.place()));
+        kept.add(
+            new Rule(rule.kind(), never, Rule.Effect.TOKEN, rule.modes(), "", rule.location()));
       }
     }
     return kept;

@@ -1,8 +1,10 @@
-package dev.munch.workbench;
+package dev.munch.commands;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.munch.io.BadInput;
+import dev.munch.io.Location;
 import dev.munch.processor.pipeline.Matches;
 import dev.munch.processor.unicode.Notation;
 import java.io.FilterInputStream;
@@ -10,14 +12,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,14 +31,11 @@ import picocli.CommandLine.Spec;
     name = "tokens",
     customSynopsis = "munch tokens [OPTIONS] LEXER [FILE...]",
     description = {
-      "Scans the files, or standard input, with a .java, .g4 or .flex lexer.",
-      "Exits with 1 if some text is no token."
+      "Scans the files, or standard input, with a .java, .g4, .flex or .jj lexer.",
+      "Exits with 1 if some text is no token, or a pushed mode is still open at the end."
     })
-final class TokensCommand implements Callable<Integer> {
-  /** Ends the scan once nobody reads its output. */
-  private static final class OutputClosed extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
+public final class TokensCommand implements Callable<Integer> {
+  private static final int MAX_OPEN_MODES = 5;
 
   @Spec @Nullable CommandSpec spec;
 
@@ -57,16 +57,11 @@ final class TokensCommand implements Callable<Integer> {
   @Option(names = "--mode", paramLabel = "NAME", description = "The mode to start in.")
   @Nullable String mode;
 
-  @Option(
-      names = "--charset",
-      paramLabel = "NAME",
-      description = "The encoding of the input. By default its byte-order mark's, or else UTF-8.")
-  @Nullable Charset charset;
-
-  @Option(names = "--class-path", paramLabel = "PATH", description = LoadedLexer.CLASS_PATH_HELP)
-  @Nullable String classPath;
+  @Mixin LexerOptions options = new LexerOptions();
 
   private boolean faulty;
+
+  TokensCommand() {}
 
   @Override
   public Integer call() {
@@ -75,62 +70,76 @@ final class TokensCommand implements Callable<Integer> {
         throw new BadInput("There is no option " + file + ". See --help.");
       }
     }
-    LoadedLexer lexer = LoadedLexer.read(lexerFile, classPath);
+    LexerFile source = options.read(lexerFile);
+    LoadedLexer lexer = source.lexer();
     int start = mode == null ? 0 : lexer.modes().indexOf(mode);
     if (start < 0) {
       throw new BadInput(
           "There is no mode " + mode + ". The modes are " + String.join(", ", lexer.modes()) + ".");
     }
     lexer.notes().forEach(note -> err().println("warning: left out: " + note));
+    source.warnings().forEach(err()::println);
     err().flush();
-    try {
-      for (Path file : files.isEmpty() ? List.of(Path.of("-")) : files) {
-        scan(lexer, start, file);
-      }
-    } catch (OutputClosed quietly) {
-      // As after "| head".
+    for (Path file : files.isEmpty() ? List.of(Path.of("-")) : files) {
+      scan(lexer, start, file);
     }
     return faulty ? 1 : 0;
   }
 
   private void scan(LoadedLexer lexer, int start, Path file) {
     boolean isStandard = file.toString().equals("-");
+    Matches matches = lexer.matches();
+    int line = 1;
     try (InputStream in = flushing(isStandard ? System.in : Files.newInputStream(file))) {
-      Matches matches = lexer.matches();
-      matches.reset(in, charset, isStandard ? null : file.toString(), start);
+      matches.reset(in, options.charset, isStandard ? null : file.toString(), start);
       Why explainer = new Why(lexer);
       while (matches.next()) {
+        line = matches.line();
         if (skipped || !matches.isSkipped()) {
           show(lexer, matches, file, why ? explainer.explain(matches) : List.of());
         }
       }
+      matches.openModes(MAX_OPEN_MODES).forEach(message -> report(message, List.of()));
     } catch (IOException e) {
       throw BadInput.of(file, e);
     } catch (UncheckedIOException e) {
       throw BadInput.of(file, requireNonNull(e.getCause()));
+    } catch (OutOfMemoryError e) {
+      // This lets go of the token's text.
+      matches.reset("", start);
+      throw new BadInput(
+          new Location(isStandard ? Path.of("standard input") : file, line),
+          "a token that starts on this line, or after the last one on it, is too large for Java's heap."
+              + " Look for a missing closer, or give Java a larger heap with -Xmx.");
     }
   }
 
   private void show(LoadedLexer lexer, Matches match, Path file, List<String> reasons) {
-    boolean isToken = match.kind() >= 0 || match.isSkipped();
+    boolean isToken = match.kind() != Matches.NONE || match.isSkipped();
     if (isToken) {
-      String kind = match.kind() < 0 ? null : lexer.kinds().get(match.kind());
+      String kind = match.kind() == Matches.NONE ? null : lexer.kinds().get(match.kind());
       String name = files.size() > 1 ? file.toString() : null;
       out().print(json ? asJson(match, kind, name, reasons) : asLine(match, kind, name));
     }
-    String message = match.error();
-    PrintWriter reasonsTo = message != null ? err() : out();
-    if (message != null) {
-      faulty = true;
-      out().flush();
-      err().println(message);
+    List<String> lines = json && isToken ? List.of() : reasons;
+    String error = match.error();
+    if (error == null) {
+      lines.forEach(reason -> out().print("\t" + reason + "\n"));
+    } else if (match.errorMode() == 0) {
+      report(error, lines);
+    } else {
+      // The runtime's messages are for end users, who do not know the modes.
+      String inMode = " (in mode " + lexer.modes().get(match.errorMode()) + ")";
+      report(error.replaceFirst("(?md)$", Matcher.quoteReplacement(inMode)), lines);
     }
-    if (!json || !isToken) {
-      reasons.forEach(reason -> reasonsTo.print("\t" + reason + "\n"));
-    }
-    if (message != null) {
-      err().flush();
-    }
+  }
+
+  private void report(String error, List<String> reasons) {
+    faulty = true;
+    out().flush();
+    err().println(error);
+    reasons.forEach(reason -> err().print("\t" + reason + "\n"));
+    err().flush();
   }
 
   private static String asLine(Matches match, @Nullable String kind, @Nullable String file) {
@@ -159,14 +168,12 @@ final class TokensCommand implements Callable<Integer> {
     return Notation.quote(text);
   }
 
-  /** Shows what there is before each read, which may block, and sees whether that got through. */
+  /** Shows what there is before each read, which may block. */
   private InputStream flushing(InputStream in) {
     return new FilterInputStream(in) {
       @Override
       public int read(byte[] buffer, int offset, int length) throws IOException {
-        if (out().checkError()) {
-          throw new OutputClosed();
-        }
+        out().flush();
         return super.read(buffer, offset, length);
       }
     };

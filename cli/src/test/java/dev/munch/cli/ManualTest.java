@@ -1,4 +1,4 @@
-package dev.munch.workbench;
+package dev.munch.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;

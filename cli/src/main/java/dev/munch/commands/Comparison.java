@@ -1,4 +1,4 @@
-package dev.munch.workbench;
+package dev.munch.commands;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,9 +1,10 @@
-package dev.munch.workbench;
+package dev.munch.importer;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
+import dev.munch.cli.Run;
 import dev.munch.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -132,6 +133,26 @@ class ImportTest {
     Files.writeString(Path.of(file), text, ISO_8859_1);
     assertThat(Run.refusal("import", file)).contains("Any.g4:1: this is not UTF-8.");
     assertThat(Run.output("import", file, "--charset", "latin1")).isEqualTo(expected);
+  }
+
+  @Test
+  void anAntlrDropInIsRefusedWithTheWayToAccelerate() throws IOException {
+    assertThat(Run.refusal("import", grammar("lexer grammar L; A : 'a' ;"), "--drop-in"))
+        .contains("@dev.munch.Accelerate(");
+  }
+
+  @Test
+  void importsAndAVocabularyAreFoundInALibrary() throws IOException {
+    Path library = Files.createDirectory(directory.resolve("lib"));
+    Files.writeString(library.resolve("Part.g4"), "lexer grammar Part; B : 'b' ;");
+    Files.writeString(library.resolve("Types.tokens"), "OTHER=7\n");
+    String file =
+        grammar(
+            "lexer grammar L; options { tokenVocab = Types; } import Part; A : 'a' -> type(OTHER) ;");
+
+    assertThat(Run.output("import", file, "--lib", library.toString()))
+        .containsMatch("(?s)\"b\"\\) B.*\"a\"\\) OTHER");
+    assertThat(Run.refusal("import", file, "--lib", "nowhere")).contains("no such directory");
   }
 
   @Test

@@ -1,0 +1,83 @@
+package dev.munch.commands;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.munch.cli.Run;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckTest {
+  @TempDir Path directory;
+
+  @Test
+  void aJavaLexerGetsTheCompilersMessages() throws IOException {
+    assertThat(check(0, java("@Token(\"a\") A"))).isEmpty();
+    assertThat(check(1, java("@Token(\"[A-z]\") A"))).startsWith("T.java:3: warning: A: ");
+    assertThat(check(0, java("@SuppressWarnings(\"munch:suspicious-range\") @Token(\"[A-z]\") A")))
+        .isEmpty();
+    String errors = check(2, java("@Token(\"[z-a]\") A; TScanner notYetGenerated;"));
+    assertThat(errors).startsWith("T.java:3: error: A: ");
+    assertThat(errors).doesNotContain("cannot find symbol");
+  }
+
+  @Test
+  void aGrammarGetsWarningsAtItsOwnLinesAndThoseOfItsImports() throws IOException {
+    Files.createDirectory(directory.resolve("lib"));
+    write("lib/Words.g4", "lexer grammar Words;\n\nIF : 'if' ;\n");
+    String grammar = write("G.g4", "lexer grammar G; import Words;\nID : [a-z]+ ;\nDO : 'do' ;\n");
+
+    assertThat(check(1, grammar, "--lib", directory.resolve("lib").toString()).lines().toList())
+        .containsExactly(
+            "G.g4:3: warning: DO can never match: ID wins every string that it matches, such as \"do\".",
+            "lib"
+                + File.separator
+                + "Words.g4:3: warning: IF can never match: ID wins every string that it matches, such as \"if\".");
+    assertThat(check(2, grammar))
+        .startsWith("G.g4:1: error: cannot find Words.g4. Give its directory with --lib.");
+  }
+
+  @Test
+  void aRuleMayWinWhereAPredicateIsFalse() throws IOException {
+    String rules = "A : F ;\nB : 'a' ;\nfragment F : {on}? 'a' ;\nC : 'c' ;\nD : 'c' ;";
+    assertThat(check(1, write("G.g4", "lexer grammar G;\n" + rules)))
+        .matches("G.g4:6: warning: D can never match: .*\n");
+  }
+
+  @Test
+  void aSpecificationGetsThemToo() throws IOException {
+    String spec = write("s.flex", "%%\n%%\n[a-z]+ { return ID; }\n\"if\" { return IF; }\n");
+    assertThat(check(1, spec)).matches("s.flex:4: warning: IF can never match: .*\n");
+  }
+
+  @Test
+  void aRuleThatMunchRefusesIsAnError() throws IOException {
+    String rules = "A : -> mode(M) ;\nmode M; B : -> mode(DEFAULT_MODE) ; Y : 'y' ;";
+    assertThat(check(2, write("G.g4", "lexer grammar G;\nX : 'x' ;\n" + rules)))
+        .startsWith("G.g4:3: error: ");
+  }
+
+  @Test
+  void everyFileIsCheckedAndTheWorstDecides() throws IOException {
+    String output = check(2, write("Plain.java", "class Plain {}"), java("@Token(\"[A-z]\") A"));
+    assertThat(output).startsWith("Plain.java: error: there is no @Lexer in this file.\nT.java:3");
+  }
+
+  private String check(int status, String... arguments) {
+    Run run = Run.of(("check\0" + String.join("\0", arguments)).split("\0", -1));
+    assertThat(run.err()).isEmpty();
+    assertThat(run.exitCode()).isEqualTo(status);
+    return run.out().replace(directory + File.separator, "");
+  }
+
+  private String java(String constants) throws IOException {
+    return write("T.java", "import dev.munch.*;\n@Lexer enum T {\n" + constants + "}");
+  }
+
+  private String write(String name, String text) throws IOException {
+    return Files.writeString(directory.resolve(name), text).toString();
+  }
+}
