@@ -25,95 +25,95 @@ import java.util.Set;
 
 /**
  * Compares two lexers match by match. If, in each pair of modes that they come to together, they
- * match the same length to the same effect, they give the same tokens. Any other place is a
- * suspect, which counts as a difference only once both scanners have shown it on a whole input.
+ * match the same length to the same effect, they give the same tokens. Any other match is a
+ * candidate, which counts as a difference only once both scanners have shown it on a whole input.
  */
 final class Comparison {
-  /** The names of two rules, an input on which they part, and its tokens. */
+  /** The names of two rules, an input on which they disagree, and its tokens. */
   record Difference(String rules, String input, String oldTokens, String newTokens) {}
 
-  /** The doubts are what is neither shown to differ nor to be the same. */
-  record Result(List<Difference> differences, List<String> doubts) {
+  /** The differences, and what is shown neither to differ nor to be the same. */
+  record Result(List<Difference> differences, List<String> undecided) {
     boolean isEqual() {
-      return differences.isEmpty() && doubts.isEmpty();
+      return differences.isEmpty() && undecided.isEmpty();
     }
   }
 
   /** A mode of each lexer, or a rule of each. */
-  record Pair(int old, int fresh) {}
+  record Pair(int old, int revised) {}
 
-  /** A place at which two matches are not alike. */
-  private record Suspect(Pair modes, Example example) {}
+  /** A text on which two matches are not alike. */
+  private record Candidate(Pair modes, Example example) {}
 
   private final LoadedLexer old;
-  private final LoadedLexer fresh;
+  private final LoadedLexer revised;
   private final Witnesses witnesses;
   private final List<Pair> modes = new ArrayList<>(List.of(new Pair(0, 0)));
-  private final Map<Pair, List<Suspect>> suspects = new LinkedHashMap<>();
+  private final Map<Pair, List<Candidate>> candidates = new LinkedHashMap<>();
   private final Map<Pair, Boolean> alikeClosers = new HashMap<>();
 
-  private Comparison(LoadedLexer old, LoadedLexer fresh) {
+  private Comparison(LoadedLexer old, LoadedLexer revised) {
     this.old = old;
-    this.fresh = fresh;
-    witnesses = new Witnesses(old, fresh);
+    this.revised = revised;
+    witnesses = new Witnesses(old, revised);
   }
 
-  static Result of(LoadedLexer old, LoadedLexer fresh) {
-    return new Comparison(old, fresh).compare();
+  static Result of(LoadedLexer old, LoadedLexer revised) {
+    return new Comparison(old, revised).compare();
   }
 
   private Result compare() {
-    Set<String> doubts = new LinkedHashSet<>(old.notes());
-    doubts.addAll(fresh.notes());
+    Set<String> undecided = new LinkedHashSet<>(old.notes());
+    undecided.addAll(revised.notes());
     int done = exploreFrom(0);
     // A parser may enter the other modes by name.
     for (String name : old.modes()) {
-      Pair named = new Pair(old.modes().indexOf(name), fresh.modes().indexOf(name));
-      if (named.fresh >= 0 && !modes.contains(named)) {
+      Pair named = new Pair(old.modes().indexOf(name), revised.modes().indexOf(name));
+      if (named.revised >= 0 && !modes.contains(named)) {
         modes.add(named);
         done = exploreFrom(done);
       }
     }
     List<Difference> differences = new ArrayList<>();
-    if (!takeMarksAlike() && witnesses.differ("\uFEFF")) {
+    if (!treatByteOrderMarksAlike() && witnesses.differ("\uFEFF")) {
       differences.add(witnesses.show("A byte-order mark is text to only one.", "\uFEFF"));
     }
-    suspects.forEach(
-        (rules, places) ->
-            places.stream()
-                .flatMap(place -> witnesses.find(place.modes, place.example).stream())
+    candidates.forEach(
+        (rules, examples) ->
+            examples.stream()
+                .flatMap(each -> witnesses.find(each.modes, each.example).stream())
                 .min(Comparator.comparingInt(String::length))
                 .ifPresentOrElse(
                     input -> differences.add(witnesses.show(describe(rules) + ":", input)),
-                    () -> doubts.add(doubt(rules, places.get(0).modes))));
-    doubts.addAll(unpaired(differences.isEmpty()));
+                    () -> undecided.add(whyUndecided(rules, examples.get(0).modes))));
+    undecided.addAll(unpaired(differences.isEmpty()));
     differences.sort(Comparator.comparingInt(difference -> difference.input.length()));
-    return new Result(differences, List.copyOf(doubts));
+    return new Result(differences, List.copyOf(undecided));
   }
 
   private List<String> unpaired(boolean matters) {
-    List<String> doubts = new ArrayList<>();
+    List<String> undecided = new ArrayList<>();
     for (int side = 0; matters && side < 2; side++) {
       boolean isOld = side == 0;
-      List<String> names = (isOld ? old : fresh).modes();
+      List<String> names = (isOld ? old : revised).modes();
       for (int mode = 0; mode < names.size(); mode++) {
         int index = mode;
-        if (modes.stream().noneMatch(pair -> (isOld ? pair.old : pair.fresh) == index)) {
-          doubts.add(
+        if (modes.stream().noneMatch(pair -> (isOld ? pair.old : pair.revised) == index)) {
+          undecided.add(
               "only the %s lexer has the mode %s."
                   .formatted(isOld ? "old" : "new", names.get(mode)));
         }
       }
     }
-    if (matters && !takeMarksAlike()) {
-      doubts.add("a byte-order mark is text to only one.");
+    if (matters && !treatByteOrderMarksAlike()) {
+      undecided.add("a byte-order mark is text to only one.");
     }
-    return doubts;
+    return undecided;
   }
 
-  private boolean takeMarksAlike() {
+  private boolean treatByteOrderMarksAlike() {
     return old.compiled().rules().skipByteOrderMark()
-        == fresh.compiled().rules().skipByteOrderMark();
+        == revised.compiled().rules().skipByteOrderMark();
   }
 
   /** Explores the pairs of modes from an index on, and those they lead to. Returns their count. */
@@ -122,10 +122,10 @@ final class Comparison {
       Pair pair = modes.get(index);
       CodePointSet blank = Blanks.of(old.compiled(), pair.old);
       CodePointSet others =
-          blank.equals(Blanks.of(fresh.compiled(), pair.fresh))
+          blank.equals(Blanks.of(revised.compiled(), pair.revised))
               ? blank.complement()
               : CodePointSet.ALL;
-      Explorer explorer = new Explorer(side(old, pair.old), side(fresh, pair.fresh));
+      Explorer explorer = new Explorer(side(old, pair.old), side(revised, pair.revised));
       explorer
           .explore(others, state -> true)
           .forEach((outcomes, example) -> judge(pair, outcomes.get(0), outcomes.get(1), example));
@@ -139,24 +139,26 @@ final class Comparison {
 
   private void judge(Pair in, Outcome one, Outcome other, Example example) {
     Pair rules = new Pair(one.rule(), other.rule());
-    boolean bothMatch = rules.old != Dfa.NONE && rules.fresh != Dfa.NONE;
+    boolean bothMatch = rules.old != Dfa.NONE && rules.revised != Dfa.NONE;
     if (bothMatch) {
       witnesses.addSample(example.text());
     }
     boolean alike =
         bothMatch
             ? closeAlike(rules) && one.endsAtMark() == other.endsAtMark() && actAlike(rules)
-            : rules.old == rules.fresh && (example.text().isEmpty() || witnesses.failAlike());
+            : rules.old == rules.revised && (example.text().isEmpty() || witnesses.failAlike());
     if (!alike) {
-      suspects.computeIfAbsent(rules, unused -> new ArrayList<>()).add(new Suspect(in, example));
+      candidates
+          .computeIfAbsent(rules, unused -> new ArrayList<>())
+          .add(new Candidate(in, example));
     } else if (bothMatch && one.endsAtMark()) {
       Action action = old.rule(rules.old).action();
       if (action.modeChange() == ModeChange.PUSH || action.modeChange() == ModeChange.GO_TO) {
         Pair next =
             new Pair(
                 old.modes().indexOf(action.mode()),
-                fresh.modes().indexOf(fresh.rule(rules.fresh).action().mode()));
-        witnesses.addWay(in, example, next);
+                revised.modes().indexOf(revised.rule(rules.revised).action().mode()));
+        witnesses.addTransition(in, example, next);
         if (!modes.contains(next)) {
           modes.add(next);
         }
@@ -166,7 +168,7 @@ final class Comparison {
 
   private boolean actAlike(Pair rules) {
     Action one = old.rule(rules.old).action();
-    Action other = fresh.rule(rules.fresh).action();
+    Action other = revised.rule(rules.revised).action();
     // All but a plain token or skip can end as unmatched text.
     boolean mayFail =
         one.modeChange() == ModeChange.POP
@@ -177,7 +179,7 @@ final class Comparison {
         && one.modeChange() == other.modeChange()
         && (!mayFail || witnesses.failAlike())
         && (one.outcome() != Action.Outcome.TOKEN
-            || witnesses.name(old, one.kind()).equals(witnesses.name(fresh, other.kind())));
+            || witnesses.name(old, one.kind()).equals(witnesses.name(revised, other.kind())));
   }
 
   private boolean closeAlike(Pair rules) {
@@ -185,7 +187,7 @@ final class Comparison {
         rules,
         unused -> {
           Rule one = old.compiled().rules().rules().get(rules.old);
-          Rule other = fresh.compiled().rules().rules().get(rules.fresh);
+          Rule other = revised.compiled().rules().rules().get(rules.revised);
           if (one.spec().until().isEmpty() || other.spec().until().isEmpty()) {
             return one.spec().until().equals(other.spec().until());
           }
@@ -213,7 +215,7 @@ final class Comparison {
   /** Returns whether two automata that help rules always find the same. */
   private boolean searchAlike(Pair rules, int search) {
     Side one = side(old, old.compiled().rules().startOfSearches(rules.old) + search);
-    Side other = side(fresh, fresh.compiled().rules().startOfSearches(rules.fresh) + search);
+    Side other = side(revised, revised.compiled().rules().startOfSearches(rules.revised) + search);
     Map<List<Outcome>, Example> found = new Explorer(one, other).explore();
     found.values().forEach(example -> witnesses.addSample(example.text()));
     return found.keySet().stream().allMatch(pair -> pair.get(0).equals(pair.get(1)));
@@ -226,10 +228,10 @@ final class Comparison {
   private String describe(Pair rules) {
     return (rules.old == Dfa.NONE ? "No rule" : old.rule(rules.old).title())
         + " against "
-        + (rules.fresh == Dfa.NONE ? "no rule" : fresh.rule(rules.fresh).title());
+        + (rules.revised == Dfa.NONE ? "no rule" : revised.rule(rules.revised).title());
   }
 
-  private String doubt(Pair rules, Pair in) {
+  private String whyUndecided(Pair rules, Pair in) {
     String where = " in the mode " + old.modes().get(in.old);
     return describe(rules)
         + where

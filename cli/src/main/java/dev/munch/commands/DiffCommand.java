@@ -51,7 +51,7 @@ public final class DiffCommand implements Callable<Integer> {
       out.println("  old:   " + difference.oldTokens());
       out.println("  new:   " + difference.newTokens());
     }
-    result.doubts().forEach(doubt -> out.println("Not decided: " + doubt));
+    result.undecided().forEach(question -> out.println("Not decided: " + question));
     if (result.differences().isEmpty()) {
       out.println(
           result.isEqual()

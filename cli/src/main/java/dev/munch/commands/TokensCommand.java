@@ -92,7 +92,7 @@ public final class TokensCommand implements Callable<Integer> {
     int line = 1;
     try (InputStream in = flushing(isStandard ? System.in : Files.newInputStream(file))) {
       matches.reset(in, options.charset, isStandard ? null : file.toString(), start);
-      Why explainer = new Why(lexer);
+      Reasons explainer = new Reasons(lexer);
       while (matches.next()) {
         line = matches.line();
         if (skipped || !matches.isSkipped()) {

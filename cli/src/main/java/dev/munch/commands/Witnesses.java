@@ -16,27 +16,29 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Builds whole inputs around a place at which two lexers part, and runs both scanners on them. */
+/**
+ * Builds whole inputs around a match on which two lexers disagree, and runs both scanners on them.
+ */
 final class Witnesses {
-  private static final int MAX_WAYS = 6;
+  private static final int MAX_PREFIXES = 6;
   private static final int MAX_SAMPLES = 40;
   private static final int MAX_TRIES = 4000;
 
-  /** A token, or a fault, and its place. */
+  /** A token, or an error, and its offsets. */
   private record Token(String kind, long start, long end) {}
 
   private final LoadedLexer old;
-  private final LoadedLexer fresh;
+  private final LoadedLexer revised;
 
   /** By pair of modes, inputs after which the scanners are likely in those. */
-  private final Map<Pair, Set<String>> ways = new HashMap<>(Map.of(new Pair(0, 0), Set.of("")));
+  private final Map<Pair, Set<String>> prefixes = new HashMap<>(Map.of(new Pair(0, 0), Set.of("")));
 
-  /** Matches of all kinds, to put before and after a place. */
+  /** Matches of all kinds, to put before and after a candidate. */
   private final Set<String> samples = new LinkedHashSet<>(List.of("", " ", "\n"));
 
-  Witnesses(LoadedLexer old, LoadedLexer fresh) {
+  Witnesses(LoadedLexer old, LoadedLexer revised) {
     this.old = old;
-    this.fresh = fresh;
+    this.revised = revised;
   }
 
   void addSample(String text) {
@@ -45,30 +47,33 @@ final class Witnesses {
   }
 
   /** Notes a match that leads from one pair of modes to another. */
-  void addWay(Pair from, Example match, Pair to) {
-    List<String> known = List.copyOf(ways.getOrDefault(from, Set.of()));
-    for (String way : to.equals(new Pair(0, 0)) ? List.<String>of() : known) {
-      Set<String> longer = ways.computeIfAbsent(to, unused -> new LinkedHashSet<>());
+  void addTransition(Pair from, Example match, Pair to) {
+    List<String> known = List.copyOf(prefixes.getOrDefault(from, Set.of()));
+    for (String prefix : to.equals(new Pair(0, 0)) ? List.<String>of() : known) {
+      Set<String> longer = prefixes.computeIfAbsent(to, unused -> new LinkedHashSet<>());
       Stream.of("", match.before(), " ")
-          .limit(Math.max(0, MAX_WAYS - longer.size()))
-          .forEach(glue -> longer.add(way + glue + match.text()));
+          .limit(Math.max(0, MAX_PREFIXES - longer.size()))
+          .forEach(separator -> longer.add(prefix + separator + match.text()));
     }
   }
 
   boolean canReach(Pair modes) {
-    return ways.containsKey(modes);
+    return prefixes.containsKey(modes);
   }
 
-  /** Returns a short input that holds a place, and whose tokens differ. */
-  Optional<String> find(Pair modes, Example place) {
+  /** Returns a short input that holds a candidate, and whose tokens differ. */
+  Optional<String> find(Pair modes, Example candidate) {
     List<String> pieces =
         samples.stream()
             .sorted(Comparator.comparingInt(String::length))
             .limit(MAX_SAMPLES)
             .toList();
     List<String> heads =
-        ways.getOrDefault(modes, Set.of()).stream()
-            .flatMap(way -> Stream.of(way + place.before(), way, way + " " + place.before()))
+        prefixes.getOrDefault(modes, Set.of()).stream()
+            .flatMap(
+                prefix ->
+                    Stream.of(
+                        prefix + candidate.before(), prefix, prefix + " " + candidate.before()))
             .distinct()
             .toList();
     // What a change of mode or a closer does shows only in what follows.
@@ -77,12 +82,13 @@ final class Witnesses {
             pieces.stream(),
             pieces.stream().flatMap(one -> pieces.stream().map(other -> one + other)));
     Stream<String> ends =
-        Stream.concat(Stream.of("", place.text()), tails)
-            .flatMap(tail -> heads.stream().map(head -> head + place.text() + tail));
+        Stream.concat(Stream.of("", candidate.text()), tails)
+            .flatMap(tail -> heads.stream().map(head -> head + candidate.text() + tail));
     Stream<String> starts =
-        pieces.stream().flatMap(piece -> heads.stream().map(head -> piece + head + place.text()));
+        pieces.stream()
+            .flatMap(piece -> heads.stream().map(head -> piece + head + candidate.text()));
     return heads.stream()
-        .map(head -> head + place.text())
+        .map(head -> head + candidate.text())
         .limit(1)
         .filter(this::differ)
         .findFirst()
@@ -95,16 +101,16 @@ final class Witnesses {
   }
 
   boolean differ(String input) {
-    return !tokens(old, input).equals(tokens(fresh, input));
+    return !tokens(old, input).equals(tokens(revised, input));
   }
 
   Difference show(String rules, String input) {
-    return new Difference(rules, input, describe(old, input), describe(fresh, input));
+    return new Difference(rules, input, describe(old, input), describe(revised, input));
   }
 
   /** Returns whether unmatched text is the same to both: an error, or a kind of one name. */
   boolean failAlike() {
-    return name(old, old.unmatchedKind()).equals(name(fresh, fresh.unmatchedKind()));
+    return name(old, old.unmatchedKind()).equals(name(revised, revised.unmatchedKind()));
   }
 
   /** Channels count where both lexers have them. */
@@ -113,7 +119,7 @@ final class Witnesses {
       return "error";
     }
     int channel =
-        old.channels().isEmpty() || fresh.channels().isEmpty() ? 0 : lexer.channels().get(kind);
+        old.channels().isEmpty() || revised.channels().isEmpty() ? 0 : lexer.channels().get(kind);
     return lexer.kinds().get(kind) + (channel == 0 ? "" : "/" + channel);
   }
 

@@ -45,7 +45,10 @@ public sealed interface Expr {
    */
   record Chars(CodePointSet set, List<String> properties, boolean negated) implements Expr {}
 
-  /** Regex syntax that a quantifier may follow as it is, such as {@code \z}. Never a dot. */
+  /**
+   * Regex syntax that a quantifier may follow as it is, such as {@code \z}. A dot in it must not
+   * stand beside {@link #ANY}, which turns on the flag {@code s}.
+   */
   record Atom(String regex) implements Expr {}
 
   /** A use of a definition. */

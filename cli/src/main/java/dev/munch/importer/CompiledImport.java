@@ -1,18 +1,24 @@
 package dev.munch.importer;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.munch.importer.LexerSpecs.Origin;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Note;
+import dev.munch.importer.model.Rule;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
 import dev.munch.processor.analysis.Ties;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.rules.Site;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -21,10 +27,18 @@ import java.util.Set;
  * @param lexer the lexer, without the rules that the processor refuses
  * @param compiled its automata
  * @param errors why those rules were refused
- * @param warnings all that the enum suppresses
+ * @param warnings what the enum suppresses, as far as it is true of the user's file
  */
 public record CompiledImport(
     ImportedLexer lexer, CompiledLexer compiled, List<Note> errors, List<Note> warnings) {
+
+  /** Identifies a rule of the user's file, which may have become several of Munch's. */
+  private record SourceRule(String kind, Optional<Location> location) {
+    static SourceRule of(Origin origin) {
+      return new SourceRule(
+          origin.part() instanceof Rule rule ? rule.kind() : "", origin.location());
+    }
+  }
 
   /** Reads and compiles a file of a generator's. */
   public static CompiledImport of(Generator generator, Path file, SourceFiles files) {
@@ -39,36 +53,45 @@ public record CompiledImport(
         });
   }
 
+  /** Keeps the findings that are true of the user's file, and not only of its translation. */
   private static List<Note> warnings(Path file, CheckedLexer checked, CompiledLexer compiled) {
-    Set<Object> doubtful = losersToPredicates(checked.lexer(), compiled);
+    Set<SourceRule> mayMatch = rulesThatMayMatch(checked.lexer(), compiled);
     List<Note> warnings = new ArrayList<>();
     for (Finding finding : compiled.findings()) {
-      LexerSpecs.Origin origin = (LexerSpecs.Origin) finding.site();
+      Origin origin = (Origin) finding.site();
       Location location = origin.location().orElse(new Location(file, 0));
-      boolean isRefused =
-          checked.refusals().stream().anyMatch(refusal -> refusal.location().equals(location));
-      // The only errors that are left are those of rules that can never match.
-      if (!isRefused && !(finding.isError() && doubtful.contains(origin))) {
+      boolean isFalse =
+          finding.isError()
+              // The only errors that are left say that a rule can never match.
+              ? mayMatch.contains(SourceRule.of(origin))
+              // A definition that is written out where it is used looks unused.
+              : finding.warning() == Finding.Warning.UNUSED_DEFINITION;
+      if (!isFalse && checked.refusals().stream().noneMatch(r -> r.location().equals(location))) {
         warnings.add(new Note(location, problem(finding)));
       }
     }
     return warnings.stream().distinct().sorted(Comparator.comparing(Note::location)).toList();
   }
 
-  /** A predicate is imported as true. A rule that loses to one may still win where it is false. */
-  private static Set<Object> losersToPredicates(ImportedLexer lexer, CompiledLexer compiled) {
-    Set<Object> sites = new HashSet<>();
-    if (!lexer.predicatedKinds().isEmpty()) {
-      List<RuleSpec> rules = compiled.rules().rules().stream().map(rule -> rule.spec()).toList();
-      Ties ties = new Ties(compiled.subsets(), compiled.rules().modes().size());
-      for (int index = 0; index < rules.size(); index++) {
-        if (ties.lostBy(index).stream()
-            .anyMatch(tie -> lexer.predicatedKinds().contains(rules.get(tie.winner()).name()))) {
-          sites.add(rules.get(index).site());
-        }
+  /**
+   * A rule may match if any of those that it became does. It also may if it loses only because a
+   * predicate is taken as true.
+   */
+  private static Set<SourceRule> rulesThatMayMatch(ImportedLexer lexer, CompiledLexer compiled) {
+    Set<Site> losers =
+        compiled.findings().stream().filter(Finding::isError).map(Finding::site).collect(toSet());
+    List<RuleSpec> rules = compiled.rules().rules().stream().map(rule -> rule.spec()).toList();
+    Ties ties = new Ties(compiled.subsets(), compiled.rules().modes().size());
+    Set<SourceRule> mayMatch = new HashSet<>();
+    for (int index = 0; index < rules.size(); index++) {
+      Site site = rules.get(index).site();
+      if (!losers.contains(site)
+          || ties.lostBy(index).stream()
+              .anyMatch(tie -> lexer.predicatedKinds().contains(rules.get(tie.winner()).name()))) {
+        mayMatch.add(SourceRule.of((Origin) site));
       }
     }
-    return sites;
+    return mayMatch;
   }
 
   /** Leaves out the remedy, which is in terms of annotations that the user's file does not have. */

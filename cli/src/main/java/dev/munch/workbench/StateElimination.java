@@ -2,11 +2,13 @@ package dev.munch.workbench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.expr.Expr;
+import dev.munch.expr.ExprPrinter;
+import dev.munch.expr.Simplifier;
 import dev.munch.io.BadInput;
 import dev.munch.processor.nfa.LimitException;
 import dev.munch.processor.regex.Regex;
-import dev.munch.processor.regex.RegexPrinter;
-import dev.munch.processor.unicode.CodePointSet;
+import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,7 +25,7 @@ final class StateElimination {
   private static final int MAX_STATES = 5000;
 
   /** The label of an edge, and its length in print. */
-  private record Label(Regex regex, int length) {}
+  private record Label(Expr regex, int length) {}
 
   private final int maxLength;
 
@@ -68,18 +70,15 @@ final class StateElimination {
       outgoing.add(new TreeMap<>());
       incoming.add(new TreeSet<>());
     }
-    link(start, Simplifier.EMPTY_STRING, diagram.start());
+    link(start, Expr.EMPTY, diagram.start());
     for (Diagram.Edge edge : diagram.mergedEdges()) {
-      link(
-          edge.from(),
-          edge.set() == null ? Simplifier.EMPTY_STRING : Simplifier.chars(edge.set()),
-          edge.to());
+      link(edge.from(), edge.set() == null ? Expr.EMPTY : Simplifier.chars(edge.set()), edge.to());
     }
     Set<Integer> remaining = new LinkedHashSet<>();
     for (int state = 0; state < start; state++) {
       remaining.add(state);
       if (diagram.states().get(state).accepts()) {
-        link(state, Simplifier.EMPTY_STRING, end);
+        link(state, Expr.EMPTY, end);
       }
     }
     while (!remaining.isEmpty()) {
@@ -88,7 +87,7 @@ final class StateElimination {
       eliminate(cheapest);
     }
     Label whole = outgoing.get(start).get(end);
-    return RegexPrinter.print(whole == null ? Simplifier.chars(CodePointSet.EMPTY) : whole.regex());
+    return print(whole == null ? Expr.NOTHING : whole.regex());
   }
 
   /** Estimates how much longer the labels get when a state goes: each is copied for each path. */
@@ -115,21 +114,21 @@ final class StateElimination {
     Label loop = out.remove(state);
     incoming.get(state).remove(state);
     for (int source : incoming.get(state)) {
-      Regex in = requireNonNull(outgoing.get(source).remove(state)).regex();
-      Regex head = loop == null ? in : Simplifier.concat(in, Simplifier.star(loop.regex()));
+      Expr in = requireNonNull(outgoing.get(source).remove(state)).regex();
+      Expr head = loop == null ? in : Simplifier.concat(in, Simplifier.star(loop.regex()));
       out.forEach((target, tail) -> link(source, Simplifier.concat(head, tail.regex()), target));
     }
     out.keySet().forEach(target -> incoming.get(target).remove(state));
   }
 
-  private void link(int from, Regex regex, int to) {
+  private void link(int from, Expr regex, int to) {
     Label old = outgoing.get(from).get(to);
-    Regex label = old == null ? regex : Simplifier.union(old.regex(), regex);
+    Expr label = old == null ? regex : Simplifier.union(old.regex(), regex);
     if (groupDepth(label) > Regex.MAX_DEPTH) {
       throw new BadInput(
           "The regex would nest groups deeper than the limit of " + Regex.MAX_DEPTH + ".");
     }
-    int length = label.equals(Simplifier.EMPTY_STRING) ? 0 : RegexPrinter.print(label).length();
+    int length = label.equals(Expr.EMPTY) ? 0 : print(label).length();
     if (length > maxLength) {
       throw new BadInput("The regex grows past " + maxLength + " characters. Raise --max-length.");
     }
@@ -137,12 +136,25 @@ final class StateElimination {
     incoming.get(to).add(from);
   }
 
+  private static String print(Expr regex) {
+    return ExprPrinter.attribute("regex", withNamedClasses(regex));
+  }
+
+  /**
+   * An edge has only the members of its class, so the name, if there is one, must be found again.
+   */
+  private static Expr withNamedClasses(Expr regex) {
+    return regex instanceof Expr.Chars chars
+        ? new Expr.Atom(Notation.of(chars.set()))
+        : Expr.map(regex, StateElimination::withNamedClasses);
+  }
+
   /** An upper bound: the printer spares some of these groups. */
-  private static int groupDepth(Regex regex) {
+  private static int groupDepth(Expr regex) {
     int depth = 0;
-    for (Regex child : regex.children()) {
+    for (Expr child : Expr.children(regex)) {
       depth = Math.max(depth, groupDepth(child));
     }
-    return regex instanceof Regex.Sequence ? depth : depth + 1;
+    return regex instanceof Expr.Sequence ? depth : depth + 1;
   }
 }

@@ -48,6 +48,14 @@ class CheckTest {
   }
 
   @Test
+  void whatOnlyTheTranslationHasDrawsNoWarning() throws IOException {
+    // The lazy loop makes each alternative of S a rule of its own, and A wins over the first.
+    String rules = "A : '<' ;\nS : SHORT | LONG ;\nfragment SHORT : '<' ;\n";
+    String lazy = "fragment LONG : '<' .*? '>' | '<' [a-z>]* ;";
+    assertThat(check(0, write("G.g4", "lexer grammar G;\n" + rules + lazy))).isEmpty();
+  }
+
+  @Test
   void aSpecificationGetsThemToo() throws IOException {
     String spec = write("s.flex", "%%\n%%\n[a-z]+ { return ID; }\n\"if\" { return IF; }\n");
     assertThat(check(1, spec)).matches("s.flex:4: warning: IF can never match: .*\n");

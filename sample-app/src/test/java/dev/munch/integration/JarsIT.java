@@ -5,6 +5,7 @@ import static dev.munch.integration.Tools.PROCESSOR;
 import static dev.munch.integration.Tools.ROOT;
 import static dev.munch.integration.Tools.RUNTIME;
 import static dev.munch.integration.Tools.run;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.munch.LexException;
 import dev.munch.sample.JavaTokenScanner;
@@ -24,6 +25,7 @@ import java.util.jar.JarInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -79,6 +81,38 @@ class JarsIT {
             "META-INF/LICENSE-Unicode",
             "META-INF/NOTICE",
             "META-INF/gradle/incremental.annotation.processors");
+  }
+
+  /** The sample's scanners show that the names in generated code are not relocated. */
+  @Test
+  void aPlainCompilationLoadsNoneOfTheProcessorsCopyOfTheRuntime(@TempDir Path directory)
+      throws Exception {
+    assertThat(entries(PROCESSOR))
+        .contains("dev/munch/processor/shaded/runtime/TokenScanner.class");
+    Tools.write(directory.resolve("T.java"), "@dev.munch.Lexer enum T {@dev.munch.Token(\"a\") A}");
+    String javac = Tools.program(Tools.THIS_JDK, "javac");
+    String log = "-J-Xlog:class+load:file=loaded.txt";
+    run(directory, javac, log, "-cp", RUNTIME, "-processorpath", PROCESSOR, "T.java");
+
+    String loaded = Files.readString(directory.resolve("loaded.txt"));
+    assertThat(loaded).contains("dev.munch.processor.shaded.javapoet");
+    assertThat(loaded).doesNotContain("dev.munch.processor.shaded.runtime");
+  }
+
+  @Test
+  void aTokenTooLargeForTheHeapGetsAMessage(@TempDir Path directory) throws Exception {
+    Tools.write(directory.resolve("G.g4"), "lexer grammar G; A: 'a'+; LF: '\\n';");
+    Files.writeString(directory.resolve("in.txt"), "a\n" + "a".repeat(50_000_000));
+    String jar = ROOT.resolve("processor/target/munch.jar").toString();
+    Process munch =
+        new ProcessBuilder(JAVA, "-Xmx48m", "-jar", jar, "tokens", "G.g4", "in.txt")
+            .directory(directory.toFile())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(new String(munch.getInputStream().readAllBytes(), UTF_8))
+        .containsMatch("error: in.txt:\\d: .*too large for Java's heap");
+    assertThat(munch.waitFor()).isEqualTo(2);
   }
 
   @Test

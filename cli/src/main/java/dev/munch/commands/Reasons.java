@@ -10,14 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Says how each rule fared where a token starts. */
-final class Why {
+final class Reasons {
   private static final int MAX_SHOWN = 40;
   private static final int MAX_ATTEMPTS = 5;
 
   private final LoadedLexer lexer;
   private final MatchExplainer explainer;
 
-  Why(LoadedLexer lexer) {
+  Reasons(LoadedLexer lexer) {
     this.lexer = lexer;
     explainer = new MatchExplainer(lexer.compiled().rules(), lexer.compiled().subsets());
   }
