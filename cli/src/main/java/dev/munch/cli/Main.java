@@ -30,6 +30,7 @@ import picocli.CommandLine.ParseResult;
     subcommands = {CheckCommand.class, TokensCommand.class, DiffCommand.class, ImportCommand.class},
     description = {
       "Checks, runs, compares and imports lexers. Shows, compares and converts regexes and automata.",
+      "A lexer is a file of Java, ANTLR (.g4), JFlex (.flex) or JavaCC (.jj).",
       "An operand A or B is a regex, or --file F. Bad input exits with 2."
     })
 public final class Main {

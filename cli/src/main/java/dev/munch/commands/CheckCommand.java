@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
     name = "check",
     customSynopsis = "munch check [OPTIONS] LEXER...",
     description = {
-      "Prints the errors and warnings for lexers (.java, .g4, .flex or .jj).",
+      "Prints the errors and warnings for Java, ANTLR, JFlex or JavaCC lexers.",
       "Exits with 0 for none, 1 for warnings and 2 for errors."
     })
 public final class CheckCommand implements Callable<Integer> {

@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
     name = "diff",
     customSynopsis = "munch diff [OPTIONS] OLD NEW",
     description = {
-      "Decides whether two lexers (.java, .g4, .flex or .jj) give the same tokens on every input.",
+      "Decides whether two lexers give the same tokens on every input.",
       "Exits with 0 if so, and else with 1 and the inputs, or what it cannot decide."
     })
 public final class DiffCommand implements Callable<Integer> {

@@ -121,7 +121,11 @@ final class JavaLexers {
       JavaCompiler.CompilationTask task =
           compiler.getTask(Writer.nullWriter(), files, diagnostics, options, null, List.of(source));
       task.setProcessors(List.of(reader));
-      task.call();
+      if (!task.call() && diagnostics.getDiagnostics().isEmpty()) {
+        // Of that the compiler prints a stack trace, and makes no diagnostic.
+        throw new BadInput(
+            new Location(source.file, 0), "this is too large or nested too deeply to compile.");
+      }
     } catch (IOException e) {
       throw BadInput.of(source.file, e);
     }

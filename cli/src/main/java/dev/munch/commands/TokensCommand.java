@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
     name = "tokens",
     customSynopsis = "munch tokens [OPTIONS] LEXER [FILE...]",
     description = {
-      "Scans the files, or standard input, with a .java, .g4, .flex or .jj lexer.",
+      "Scans the files, or standard input, with a lexer.",
       "Exits with 1 if some text is no token, or a pushed mode is still open at the end."
     })
 public final class TokensCommand implements Callable<Integer> {
@@ -109,7 +109,7 @@ public final class TokensCommand implements Callable<Integer> {
       matches.reset("", start);
       throw new BadInput(
           new Location(isStandard ? Path.of("standard input") : file, line),
-          "a token that starts on this line, or after the last one on it, is too large for Java's heap."
+          "the next token is too large for Java's heap."
               + " Look for a missing closer, or give Java a larger heap with -Xmx.");
     }
   }

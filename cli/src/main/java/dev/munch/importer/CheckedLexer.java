@@ -103,7 +103,7 @@ record CheckedLexer(
         kinds,
         rulesWithout(lexer.rules(), faulty),
         notes.stream().distinct().sorted(Comparator.comparing(Note::location)).toList(),
-        lexer.predicatedKinds());
+        lexer.inexactKinds());
   }
 
   private static String problem(Finding error) {

@@ -60,13 +60,15 @@ public record CompiledImport(
     for (Finding finding : compiled.findings()) {
       Origin origin = (Origin) finding.site();
       Location location = origin.location().orElse(new Location(file, 0));
-      boolean isFalse =
-          finding.isError()
-              // The only errors that are left say that a rule can never match.
-              ? mayMatch.contains(SourceRule.of(origin))
-              // A definition that is written out where it is used looks unused.
-              : finding.warning() == Finding.Warning.UNUSED_DEFINITION;
-      if (!isFalse && checked.refusals().stream().noneMatch(r -> r.location().equals(location))) {
+      SourceRule rule = SourceRule.of(origin);
+      // The only errors that are left say that a rule can never match. A definition looks unused
+      // if the translation has written it out.
+      boolean mayBeFalse =
+          (finding.isError() && mayMatch.contains(rule))
+              || finding.warning() == Finding.Warning.UNUSED_DEFINITION
+              || checked.lexer().inexactKinds().contains(rule.kind)
+              || checked.refusals().stream().anyMatch(note -> note.location().equals(location));
+      if (!mayBeFalse) {
         warnings.add(new Note(location, problem(finding)));
       }
     }
@@ -74,8 +76,8 @@ public record CompiledImport(
   }
 
   /**
-   * A rule may match if any of those that it became does. It also may if it loses only because a
-   * predicate is taken as true.
+   * A rule may match if any of those that it became does. It also may if it loses to a rule that is
+   * not translated exactly.
    */
   private static Set<SourceRule> rulesThatMayMatch(ImportedLexer lexer, CompiledLexer compiled) {
     Set<Site> losers =
@@ -87,7 +89,7 @@ public record CompiledImport(
       Site site = rules.get(index).site();
       if (!losers.contains(site)
           || ties.lostBy(index).stream()
-              .anyMatch(tie -> lexer.predicatedKinds().contains(rules.get(tie.winner()).name()))) {
+              .anyMatch(tie -> lexer.inexactKinds().contains(rules.get(tie.winner()).name()))) {
         mayMatch.add(SourceRule.of((Origin) site));
       }
     }

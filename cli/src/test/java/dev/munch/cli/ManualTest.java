@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the examples of the manual. A page's {@code java} blocks are compiled together, a {@code
- * text} block is the output of the block before it, and a {@code console} block is a workbench
- * transcript, in which a name may stand for a block before it.
+ * text} block is the output of the block before it, and a {@code console} block is a transcript of
+ * commands, in which a name may stand for a block before it.
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```(\\w+)\n(.*?)```");
@@ -67,6 +67,11 @@ class ManualTest {
           sources.add(Javac.file(lastClass, content));
           Files.writeString(files.resolve(lastClass + ".java"), content);
         }
+        case "g4" -> {
+          Matcher name = Pattern.compile("grammar (\\w+);").matcher(content);
+          Files.writeString(
+              files.resolve((name.find() ? name.group(1) : "Example") + ".g4"), content);
+        }
         case "input" -> Files.writeString(files.resolve("input.txt"), content);
         case "text" -> actual = outputOf(Javac.compile(sources), lastClass);
         case "diagnostics" ->
@@ -103,9 +108,11 @@ class ManualTest {
       Run run =
           Run.of(
               Stream.of(line.substring("$ munch ".length()).replace("'", "").split(" ", -1))
-                  .map(word -> word.matches("\\w+\\.(java|txt)") ? files.resolve(word) + "" : word)
+                  .map(
+                      word ->
+                          word.matches("\\w+\\.(java|g4|txt)") ? files.resolve(word) + "" : word)
                   .toArray(String[]::new));
-      replayed.append(line + "\n" + run.out() + run.err().replace(files + File.separator, ""));
+      replayed.append(line + "\n" + (run.out() + run.err()).replace(files + File.separator, ""));
     }
     return replayed.toString();
   }

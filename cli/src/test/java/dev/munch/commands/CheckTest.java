@@ -49,10 +49,18 @@ class CheckTest {
 
   @Test
   void whatOnlyTheTranslationHasDrawsNoWarning() throws IOException {
-    // The lazy loop makes each alternative of S a rule of its own, and A wins over the first.
+    // As a regex with a lazy loop, S would stop after its first alternative, where A wins.
     String rules = "A : '<' ;\nS : SHORT | LONG ;\nfragment SHORT : '<' ;\n";
     String lazy = "fragment LONG : '<' .*? '>' | '<' [a-z>]* ;";
     assertThat(check(0, write("G.g4", "lexer grammar G;\n" + rules + lazy))).isEmpty();
+    // With recursion each alternative becomes a rule of its own, and A wins over only one of them.
+    assertThat(
+            check(
+                0,
+                write(
+                    "G.g4",
+                    "lexer grammar G;\n" + rules + "fragment LONG : '(' (LONG | 'x')* ')' ;")))
+        .isEmpty();
   }
 
   @Test

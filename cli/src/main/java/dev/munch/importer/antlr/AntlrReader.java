@@ -77,7 +77,10 @@ public final class AntlrReader {
     Kinds kinds = new Kinds(grammar, tokens, comments);
     List<Draft> source = new ArrayList<>();
     tokens.forEach((rule, commands) -> source.add(draft(rule, commands, kinds.of(rule))));
-    List<Draft> drafts = new Translator(source, bodies, uses, notes).translate();
+    List<Note> differences = new ArrayList<>();
+    List<Draft> drafts = new Translator(source, bodies, uses, differences).translate();
+    notes.addAll(differences);
+    Set<Location> differing = differences.stream().map(Note::location).collect(toSet());
     List<Definition> definitions = definitions(drafts);
     noteMembers();
     return new ImportedLexer(
@@ -88,7 +91,10 @@ public final class AntlrReader {
         kinds.all(),
         ModeStacks.resolve(drafts.stream().map(this::written).toList(), notes),
         notes,
-        tokens.keySet().stream().filter(this::hasPredicate).map(kinds::of).collect(toSet()));
+        tokens.keySet().stream()
+            .filter(rule -> hasPredicate(rule) || differing.contains(location(rule)))
+            .map(kinds::of)
+            .collect(toSet()));
   }
 
   /** Returns whether a rule, or one that it uses, has a predicate that is no assertion. */

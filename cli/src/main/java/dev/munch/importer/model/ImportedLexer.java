@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param kinds the constants, in the order to write them
  * @param rules in order of precedence: of two matches of one length, the earlier rule's wins
  * @param notes what was not carried over
- * @param predicatedKinds the kinds with a rule whose predicate is taken as true
+ * @param inexactKinds the kinds whose rules may match other text than the original's, as when a
+ *     predicate is taken as true
  */
 public record ImportedLexer(
     String name,
@@ -27,9 +28,9 @@ public record ImportedLexer(
     List<Kind> kinds,
     List<Rule> rules,
     List<Note> notes,
-    Set<String> predicatedKinds) {
+    Set<String> inexactKinds) {
 
-  /** Makes a lexer that has no predicates. */
+  /** Makes a lexer whose rules all match what the original ones do. */
   public ImportedLexer(
       String name,
       String comment,
