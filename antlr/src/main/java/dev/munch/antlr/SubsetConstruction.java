@@ -34,13 +34,17 @@ import org.jspecify.annotations.Nullable;
  * start.
  */
 final class SubsetConstruction {
-  private static final int MAX_STATES = 30_000;
+  /**
+   * How many more states the DFA may have than the ATN. Keywords need fewer, however many they are,
+   * and unpacking the table then adds little to the time that ANTLR takes to load the ATN.
+   */
+  private static final int MAX_EXTRA_STATES = 2_000;
 
   /** Bounds the table's memory at run time. */
   private static final int MAX_CELLS = 4_000_000;
 
   /** Bounds the compiler's time and memory, by the configurations that all steps reach together. */
-  private static final int MAX_CONFIGS = 3_000_000;
+  private static final int MAX_CONFIGS = 1_000_000;
 
   /** Keeps the code that lists the actions within the 64 KB of a method. */
   private static final int MAX_ACTIONS = 3_000;
@@ -56,6 +60,7 @@ final class SubsetConstruction {
   /** One member of each class of the alphabet. */
   private final int[] samples;
 
+  private final int maxStates;
   private final Dfa.Builder dfa;
   private final Map<State, Integer> numbers = new HashMap<>();
   private final Queue<Pending> pending = new ArrayDeque<>();
@@ -70,6 +75,7 @@ final class SubsetConstruction {
         IntStream.range(0, atn.modeToStartState.size()).mapToObj(m -> new Stepper(atn, m)).toList();
     Alphabet alphabet = new Alphabet(labels(atn));
     samples = alphabet.classes().stream().mapToInt(members -> members.first(0)).toArray();
+    maxStates = Math.min(atn.states.size() + MAX_EXTRA_STATES, MAX_CELLS / samples.length);
     dfa = new Dfa.Builder(alphabet);
     dfa.addState(Tables.UNDECIDED, Dfa.NONE);
     actionLists.put(List.of(), 0);
@@ -125,8 +131,7 @@ final class SubsetConstruction {
       return GIVE_UP;
     }
     configCount += state.configs().size();
-    if (numbers.size() < Math.min(MAX_STATES, MAX_CELLS / samples.length)
-        && numbers.putIfAbsent(state, numbers.size() + 1) == null) {
+    if (numbers.size() < maxStates && numbers.putIfAbsent(state, numbers.size() + 1) == null) {
       pending.add(new Pending(state, dfa.addState(rule(state), Dfa.NONE)));
     }
     return numbers.getOrDefault(state, GIVE_UP);
