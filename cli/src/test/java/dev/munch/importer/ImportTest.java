@@ -158,7 +158,8 @@ class ImportTest {
   @Test
   void badInputIsRefusedAndLosesNothing() throws IOException {
     Path output = Files.writeString(directory.resolve("T.java"), "kept");
-    assertThat(Run.refusal("import", grammar(""), "-o", output.toString())).contains("Any.g4:1: ");
+    assertThat(Run.refusal("import", grammar(""), "-o", output.toString()))
+        .contains("Any.g4:1: this file is empty.");
     assertThat(Files.readString(output)).isEqualTo("kept");
     assertThat(
             Run.refusal("import", grammar("parser grammar P; options { tokenVocab = L; } r : A ;")))

@@ -98,8 +98,12 @@ final class GrammarLoader extends Tool {
   }
 
   private GrammarRootAST read(Path path) {
+    String source = files.read(path);
+    if (source.isBlank()) {
+      throw new BadInput(new Location(path, 1), "this file is empty.");
+    }
     // A stream without a name spares the check that the grammar is named as its file.
-    CharStream text = new ANTLRStringStream(files.read(path));
+    CharStream text = new ANTLRStringStream(source);
     paths.put(text, path);
     current = path;
     GrammarRootAST root = parse(path.toString(), text);
