@@ -112,11 +112,21 @@ public final class Explorer {
             });
   }
 
-  /** Returns the character classes of the product, the most readable first. */
-  public List<CodePointSet> classes() {
-    return letters.stream()
-        .map(letter -> alphabet.classes().get(alphabet.classOf(letter)))
-        .toList();
+  /**
+   * Divides the code points into sets whose members have the same effect at the start of a match.
+   * The set with the most readable member comes first.
+   */
+  public List<CodePointSet> startClasses() {
+    List<ProductState> starts =
+        leftContexts().stream().map(before -> ProductState.start(sides, before)).toList();
+    Map<List<List<ProductState>>, CodePointSet> bySuccessors = new LinkedHashMap<>();
+    for (int letter : letters) {
+      bySuccessors.merge(
+          starts.stream().map(start -> next(start, letter)).toList(),
+          alphabet.classes().get(alphabet.classOf(letter)),
+          CodePointSet::union);
+    }
+    return List.copyOf(bySuccessors.values());
   }
 
   /** Returns each possible list of outcomes, one per side, with an example, the shortest first. */
@@ -172,8 +182,7 @@ public final class Explorer {
       }
       for (int letter : visit.state.isOver() ? List.<Integer>of() : letters) {
         if (!isFirst || first.contains(letter)) {
-          for (ProductState next :
-              visit.state.next(sides, letter, asBefore.getOrDefault(letter, letter))) {
+          for (ProductState next : next(visit.state, letter)) {
             if (expands.test(next) && seen.add(next)) {
               queue.add(new Visit(next, letter, visit));
             }
@@ -185,6 +194,10 @@ public final class Explorer {
       }
     }
     return found;
+  }
+
+  private List<ProductState> next(ProductState state, int letter) {
+    return state.next(sides, letter, asBefore.getOrDefault(letter, letter));
   }
 
   private static Example example(Visit last) {

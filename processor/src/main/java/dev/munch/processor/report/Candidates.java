@@ -37,9 +37,10 @@ record Candidates(Map<Integer, List<Example>> wins, List<Gap> gaps, boolean isCo
     List<Example> neverMatchedExamples = new ArrayList<>();
     boolean isComplete = true;
     try {
-      for (CodePointSet first : explorer.classes()) {
+      for (CodePointSet first : explorer.startClasses()) {
+        // A mark serves only to compare lengths.
         Map<List<Outcome>, List<Example>> found =
-            explorer.exploreEachLeftContext(first, state -> true);
+            explorer.exploreEachLeftContext(first, state -> !state.isMarked());
         found.forEach(
             (outcomes, examples) -> {
               int rule = outcomes.get(0).rule();

@@ -82,7 +82,7 @@ final class CloserSamples {
     List<Example> failing = new ArrayList<>();
     try {
       new Explorer(new Side(lexer.rules(), lexer.minimal(), start))
-          .exploreEachLeftContext(CodePointSet.ALL, state -> true)
+          .exploreEachLeftContext(CodePointSet.ALL, state -> !state.isMarked())
           .forEach(
               (outcomes, examples) ->
                   (outcomes.get(0).rule() == Dfa.NONE ? failing : matching).addAll(examples));

@@ -97,12 +97,18 @@ final class Failures {
       add(mode, Cause.RECOVERED, rule, wins.stream(), fails.and(cannotPop.negate()));
     }
     if (spec.action().modeChange() == ModeChange.POP && stackMayBeEmpty) {
+      // An unclosed token is an error too, but it takes all of the input.
+      String rest = spec.until().isEmpty() ? "" : "\n";
       add(
           mode,
           Cause.NOTHING_TO_POP,
           rule,
-          wins.stream().flatMap(match -> closers.closed(rule, match)),
-          fails.and(cannotPop));
+          wins.stream()
+              .flatMap(match -> closers.closed(rule, match))
+              .map(match -> new Example(match.before(), match.text() + rest)),
+          fails
+              .and(cannotPop)
+              .and(step -> step.end() + rest.length() <= step.input().text().length()));
     }
     if (spec.action().outcome() == Action.Outcome.MORE) {
       add(

@@ -3,6 +3,8 @@ package dev.munch.processor.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Places a graph whose edges join only neighbouring layers, in the manner of Sugiyama, Tagawa and
@@ -56,7 +58,12 @@ final class LayeredLayout {
   void place() {
     order();
     for (int sweep = 0; sweep < 4 * SWEEPS; sweep++) {
-      layers.forEach(LayeredLayout::straighten);
+      layers.forEach(layer -> move(layer, LayeredLayout::amidNeighbours));
+    }
+    // Levelling a path can make its nodes overlap others, so the two steps alternate.
+    for (int sweep = 0; sweep < 4 * SWEEPS; sweep++) {
+      nodes().forEach(LayeredLayout::levelPathFrom);
+      layers.forEach(layer -> move(layer, node -> node.y));
     }
     double x = 0;
     for (int index = 0; index < layers.size(); index++) {
@@ -124,18 +131,12 @@ final class LayeredLayout {
   }
 
   /**
-   * Moves each node toward its neighbours. Overlaps are resolved once downward and once upward, and
-   * the mean of the two results has none either.
+   * Moves each node to the wanted height, or near it. Overlaps are resolved once downward and once
+   * upward, and the mean of the two results has none either.
    */
-  private static void straighten(List<Node> layer) {
+  private static void move(List<Node> layer, ToDoubleFunction<Node> wanted) {
     int size = layer.size();
-    double[] down = new double[size];
-    for (int i = 0; i < size; i++) {
-      Node node = layer.get(i);
-      List<Node> neighbours = new ArrayList<>(node.left);
-      neighbours.addAll(node.right);
-      down[i] = barycentre(node, neighbours);
-    }
+    double[] down = layer.stream().mapToDouble(wanted).toArray();
     double[] up = down.clone();
     for (int i = 1, j = size - 2; i < size; i++, j--) {
       down[i] = Math.max(down[i], down[i - 1] + layer.get(i - 1).below + layer.get(i).above);
@@ -146,7 +147,31 @@ final class LayeredLayout {
     }
   }
 
+  /** Gives one height to the nodes of an unbranched path, if one starts at this node. */
+  private static void levelPathFrom(Node first) {
+    if (first.left.size() != 1 || !continuesPath(first.left.get(0))) {
+      List<Node> path = new ArrayList<>(List.of(first));
+      for (Node node = first; continuesPath(node); node = node.right.get(0)) {
+        path.add(node.right.get(0));
+      }
+      double y = barycentre(first, path);
+      path.forEach(node -> node.y = y);
+    }
+  }
+
+  private static boolean continuesPath(Node node) {
+    return node.right.size() == 1 && node.right.get(0).left.size() == 1;
+  }
+
+  private static double amidNeighbours(Node node) {
+    return barycentre(node, Stream.concat(node.left.stream(), node.right.stream()).toList());
+  }
+
   private static double barycentre(Node node, List<Node> neighbours) {
-    return neighbours.stream().mapToDouble(each -> each.y).average().orElse(node.y);
+    double sum = 0;
+    for (Node each : neighbours) {
+      sum += each.y;
+    }
+    return neighbours.isEmpty() ? node.y : sum / neighbours.size();
   }
 }

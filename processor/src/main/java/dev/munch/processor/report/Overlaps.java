@@ -8,11 +8,13 @@ import dev.munch.processor.analysis.Explanation.Reason;
 import dev.munch.processor.analysis.Explorer;
 import dev.munch.processor.analysis.Explorer.Example;
 import dev.munch.processor.analysis.Explorer.Side;
+import dev.munch.processor.analysis.ProductState;
 import dev.munch.processor.analysis.ProductState.Outcome;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.report.Replay.Step;
 import dev.munch.processor.rules.Limits;
 import dev.munch.processor.rules.Rule;
+import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -59,11 +61,10 @@ record Overlaps(List<Overlap> rows, boolean isComplete) {
   /** Returns each rule that can take a text from the loser at some position, with such texts. */
   private static Map<Integer, List<Example>> candidates(
       Witnesses witnesses, int mode, int loser, Side alone) {
+    RuleSpec spec = witnesses.lexer.rules().rules().get(loser).spec();
     Map<Integer, List<Example>> winners = new TreeMap<>();
     new Explorer(new Side(witnesses.lexer.rules(), witnesses.lexer.minimal(), mode), alone)
-        .exploreEachLeftContext(
-            CodePointSet.ALL,
-            state -> state.isReading(1) || state.outcomes().get(1).rule() != Dfa.NONE)
+        .exploreEachLeftContext(CodePointSet.ALL, state -> mayOverlap(state, spec))
         .forEach(
             (outcomes, examples) -> {
               Outcome won = outcomes.get(0);
@@ -78,6 +79,16 @@ record Overlaps(List<Overlap> rows, boolean isComplete) {
               }
             });
     return winners;
+  }
+
+  /** Returns whether more text can still lead to an overlap. The loser is the second side. */
+  private static boolean mayOverlap(ProductState state, RuleSpec loser) {
+    Outcome lost = state.outcomes().get(1);
+    if (!loser.until().isEmpty()) {
+      return !state.isMarked() && (state.isReading(1) || lost.rule() != Dfa.NONE);
+    }
+    boolean mayReachMark = !state.isMarked() || !loser.followedBy().isEmpty();
+    return lost.endsAtMark() || lost.reachesMark() || (mayReachMark && state.isReading(1));
   }
 
   private static Optional<Overlap> confirm(

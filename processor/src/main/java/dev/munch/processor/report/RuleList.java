@@ -70,7 +70,7 @@ final class RuleList {
           .raw(isPlainLiteral ? "" : " open")
           .raw("><summary>")
           .element("b", name(rule));
-      writeText(rule, MAX_SHOWN);
+      writeText(rule, MAX_SHOWN, rule.options());
       page.raw("</summary><div>");
       if (!rule.literal() || literals++ < MAX_LITERAL_DIAGRAMS) {
         drawAll(requireNonNull(indexes.get(rule)));
@@ -85,18 +85,22 @@ final class RuleList {
   void writeLink(int index) {
     RuleSpec rule = rule(index).spec();
     page.raw("<a href=\"#rule" + numbers.get(rule) + "\">").text(name(rule)).raw("</a>");
-    writeText(rule, MAX_SHOWN_IN_LINK);
+    List<String> options =
+        rule.options().stream()
+            .filter(each -> !each.matches("(label|recover) .*|unmatched"))
+            .toList();
+    writeText(rule, MAX_SHOWN_IN_LINK, options);
   }
 
   private String name(RuleSpec rule) {
     return numbers.get(rule) + ".\u00A0" + (rule.action().isLexerSkip() ? "skip" : rule.name());
   }
 
-  private void writeText(RuleSpec rule, int limit) {
+  private void writeText(RuleSpec rule, int limit, List<String> options) {
     page.raw(" ")
         .element("code", rule.literal() ? quoted(rule.text(), limit) : shown(rule.text(), limit));
-    if (!rule.action().isLexerSkip() && !rule.isRecovery() && !rule.options().isEmpty()) {
-      page.raw(" ").element("i", String.join(", ", rule.options()));
+    if (!rule.action().isLexerSkip() && !options.isEmpty()) {
+      page.raw(" ").element("i", String.join(", ", options));
     }
   }
 

@@ -19,7 +19,7 @@ final class StartText {
   private static final int MAX_SAMPLE_LENGTH = 40;
   private static final int MAX_SAMPLES_PER_RULE = 6;
 
-  private record Sample(int rule, ModeChange change, List<String> texts) {}
+  private record Sample(int rule, ModeChange change, boolean runsOn, List<String> texts) {}
 
   private final Witnesses witnesses;
 
@@ -93,15 +93,26 @@ final class StartText {
                 .distinct()
                 .limit(MAX_SAMPLES_PER_RULE)
                 .toList();
-        found.add(new Sample(rule, change, texts));
+        found.add(new Sample(rule, change, runsOn(mode, texts), texts));
       }
     }
     // The first sample that fits is taken, so a mode's own tokens come before those that leave it.
     found.sort(
         Comparator.comparing((Sample sample) -> sample.change != ModeChange.NONE)
             .thenComparing(sample -> sample.change == ModeChange.POP)
+            .thenComparing(Sample::runsOn)
             .thenComparing(sample -> spec(sample.rule).action().kind()));
     return found;
+  }
+
+  /** Returns whether a token would swallow the next line, as an unclosed comment may. */
+  private boolean runsOn(int mode, List<String> texts) {
+    return texts.stream()
+        .limit(1)
+        .anyMatch(
+            text ->
+                witnesses.replay.steps(new Input(mode, text + "\na")).stream()
+                    .anyMatch(step -> step.start() == 0 && step.end() == text.length() + 2));
   }
 
   private RuleSpec spec(int rule) {

@@ -10,6 +10,7 @@ import dev.munch.processor.unicode.Notation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -77,7 +78,11 @@ final class StateDiagram {
     }
     layout.place();
     edges.forEach(this::drawEdge);
-    states.forEach(this::drawState);
+    List<Integer> leftToRight = new ArrayList<>(states);
+    leftToRight.sort(
+        Comparator.comparingDouble((Integer state) -> node(state).x)
+            .thenComparingDouble(state -> node(state).y));
+    leftToRight.forEach(state -> drawState(state, leftToRight.indexOf(state)));
 
     List<Node> all = layout.nodes();
     double top = all.stream().mapToDouble(node -> node.y - node.above).min().orElseThrow();
@@ -187,16 +192,16 @@ final class StateDiagram {
         state.x + direction * distance * Math.cos(angle), state.y + distance * Math.sin(angle));
   }
 
-  private void drawState(int state) {
+  private void drawState(int state, int number) {
     double x = node(state).x;
     double y = node(state).y;
-    if (state == states.get(0)) {
+    if (number == 0) {
       shapes.raw("<path d=\"M" + point(x - RADIUS - START_ARROW, y) + "h" + START_ARROW + "\"/>");
     }
     for (int radius : dfa.accepts(state) ? List.of(RADIUS, RADIUS - 3) : List.of(RADIUS)) {
       shapes.raw("<circle transform=\"translate(" + point(x, y) + ")\" r=\"" + radius + "\"/>");
     }
-    drawText(String.valueOf(states.indexOf(state)), x, y);
+    drawText(String.valueOf(number), x, y);
     String loop = edgesOf(state).get(state);
     if (loop != null) {
       shapes.raw("<path d=\"M" + point(x - 7, y - 13) + "c-16 -36 30 -36 14 0\"/>");

@@ -172,8 +172,16 @@ final class Witnesses {
     }
   }
 
-  /** The prefix may or may not end in the character that an example needs before it. */
+  /**
+   * The prefix may or may not end in the character that an example needs before it. An example for
+   * the start of the input often fits the start of a line too.
+   */
   private static Stream<String> texts(Stream<Example> examples) {
-    return examples.flatMap(each -> Stream.of(each.text(), each.before() + each.text())).distinct();
+    return examples
+        .flatMap(
+            each ->
+                Stream.of("", each.before().isEmpty() ? "\n" : each.before())
+                    .map(gap -> gap + each.text()))
+        .distinct();
   }
 }

@@ -95,16 +95,24 @@ function jumpTo({ start, end }) {
   followCaret();
 }
 
+/** Replaces the text, and shows its first tokens. */
+function load(text) {
+  editor.set(text);
+  editor.area.setSelectionRange(0, 0);
+  editor.area.scrollTop = 0;
+  followCaret();
+}
+
 /** Reads a file as a scanner does: by its byte-order mark, or else as UTF-8. */
 async function openFile(file) {
-  editor.set(decode(new Uint8Array(await file.arrayBuffer())));
-  jumpTo({ start: 0, end: 0 });
+  load(decode(new Uint8Array(await file.arrayBuffer())));
 }
 
 /** Replaces the text by the chosen mode's start text, unless it is the user's own. */
 function changeMode() {
   const isOwn = editor.text !== "" && !startTexts.includes(editor.text);
-  editor.set(isOwn ? editor.text : startTexts[byId("mode").selectedIndex]);
+  if (isOwn) scan();
+  else load(startTexts[byId("mode").selectedIndex]);
 }
 
 function tryExample({ mode, text, start, end }) {
@@ -131,4 +139,5 @@ byId("next").addEventListener("click", () => {
   jumpTo(faults.find(token => token.start > editor.caret) ?? faults[0]);
 });
 for (const event of ["keyup", "click"]) editor.area.addEventListener(event, followCaret);
-editor.set(editor.area.value || startTexts[0]);
+byId("list").classList.toggle("one-mode", tables.modes.length === 1);
+load(editor.area.value || startTexts[0]);
