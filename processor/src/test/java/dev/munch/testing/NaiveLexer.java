@@ -32,7 +32,7 @@ public final class NaiveLexer {
    * What happens at one position.
    *
    * @param winner the match that wins there, if any rule matches
-   * @param tokenStart where the text of earlier {@code more} matches begins, or else {@code start}
+   * @param tokenStart where the text that is joined to this match begins, or else {@code start}
    * @param end where the scan goes on
    */
   public record Step(

@@ -88,7 +88,7 @@ final class StateDiagram {
     double top = all.stream().mapToDouble(node -> node.y - node.above).min().orElseThrow();
     double bottom = all.stream().mapToDouble(node -> node.y + node.below).max().orElseThrow();
     double right = all.stream().mapToDouble(node -> node.x + node.width / 2).max().orElseThrow();
-    long width = Math.round(START_ARROW + right + PADDING);
+    int width = (int) (START_ARROW + right + PADDING);
     // It may shrink a little to fit the page. Beyond that, scrolling reads better.
     return "<svg width=\"%s\" style=\"min-width: %spx\" viewBox=\"%s %s\">%s</svg>"
         .formatted(
