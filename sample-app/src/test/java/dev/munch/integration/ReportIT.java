@@ -144,10 +144,11 @@ class ReportIT {
   void aNarrowPageDoesNotScrollSideways() throws Exception {
     String script =
         """
+        const markup = document.documentElement.innerHTML;
         const frame = document.body.appendChild(document.createElement("iframe"));
         frame.width = 320;
         const narrow = frame.contentDocument.documentElement;
-        narrow.innerHTML = document.documentElement.innerHTML;
+        narrow.innerHTML = markup;
         answer = narrow.scrollWidth - narrow.clientWidth;
         """;
     assertThat(ask(PAGES.resolve("TemplateTokenScanner.html"), script)).isEqualTo("0");
