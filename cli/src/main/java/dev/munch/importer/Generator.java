@@ -3,6 +3,7 @@ package dev.munch.importer;
 import static java.util.stream.Collectors.joining;
 
 import dev.munch.importer.antlr.AntlrReader;
+import dev.munch.importer.javacc.JavaCcReader;
 import dev.munch.importer.jflex.JFlexReader;
 import dev.munch.importer.model.DropIn;
 import dev.munch.importer.model.ImportedLexer;
@@ -20,7 +21,9 @@ public enum Generator {
   /** ANTLR 4. */
   ANTLR("g4"),
   /** JFlex, and JLex before it. */
-  JFLEX("flex", "jflex", "lex", "jlex");
+  JFLEX("flex", "jflex", "lex", "jlex"),
+  /** JavaCC, and its preprocessor JJTree. */
+  JAVACC("jj", "jjt");
 
   /** The usual one comes first. */
   private final String extensions;
@@ -49,6 +52,7 @@ public enum Generator {
     return switch (this) {
       case ANTLR -> AntlrReader.read(file, files);
       case JFLEX -> JFlexReader.read(file, files);
+      case JAVACC -> JavaCcReader.read(file, files);
     };
   }
 
@@ -56,6 +60,7 @@ public enum Generator {
     return switch (this) {
       case ANTLR -> throw new IllegalStateException("ANTLR's lexers take @Accelerate.");
       case JFLEX -> JFlexReader.dropIn(request);
+      case JAVACC -> JavaCcReader.dropIn(request);
     };
   }
 

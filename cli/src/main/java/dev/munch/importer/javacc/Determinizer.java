@@ -1,0 +1,117 @@
+package dev.munch.importer.javacc;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import dev.munch.importer.javacc.Positions.InNfa;
+import dev.munch.importer.javacc.Positions.InTrie;
+import dev.munch.importer.javacc.Positions.Position;
+import dev.munch.processor.dfa.Alphabet;
+import dev.munch.processor.dfa.Dfa;
+import dev.munch.processor.dfa.Hopcroft;
+import dev.munch.processor.nfa.LimitException;
+import dev.munch.processor.rules.Limits;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.javacc.parser.LexGen;
+
+/**
+ * The subset construction over {@link Positions}.
+ *
+ * <p>The rule of a DFA state is twice the kind that matches there, plus 1 if no char can follow.
+ * JavaCC reads no further in such a state, which a program that reads from a terminal relies on.
+ * Every state has a rule, so none is trimmed, and an error is met at the char where JavaCC meets
+ * it.
+ */
+final class Determinizer {
+  private record Subset(int kind, BitSet positions) {}
+
+  private final Positions positions;
+  private final Alphabet alphabet;
+  private final List<Subset> subsets = new ArrayList<>();
+  private final Map<Subset, Integer> states = new HashMap<>();
+  private long cells;
+
+  private Determinizer(Positions positions) {
+    this.positions = positions;
+    alphabet = new Alphabet(positions.all.stream().map(Position::chars).collect(toSet()));
+  }
+
+  /**
+   * Returns the minimal DFA, with a start state for each lexical state.
+   *
+   * @throws LimitException if it is too large, with the kind that contributes most
+   */
+  static Dfa run(Positions positions) {
+    return Hopcroft.minimize(new Determinizer(positions).build());
+  }
+
+  private Dfa build() {
+    int[] starts =
+        IntStream.range(0, LexGen.maxLexStates)
+            .map(each -> state(new Subset(Positions.NO_KIND, positions.start(each))))
+            .toArray();
+    int[] members = alphabet.classes().stream().mapToInt(chars -> chars.first(0)).toArray();
+    Dfa.Builder dfa = new Dfa.Builder(alphabet);
+    for (int state = 0; state < subsets.size(); state++) {
+      Subset subset = subsets.get(state);
+      int kind = subset.kind() == Positions.NO_KIND ? 0 : subset.kind();
+      int[] row = dfa.addState(2 * kind + (subset.positions().isEmpty() ? 1 : 0), Dfa.NONE);
+      int[] from = subset.positions().stream().toArray();
+      for (int symbol = 0; symbol < members.length; symbol++) {
+        row[symbol] = step(from, members[symbol]);
+      }
+    }
+    return dfa.build(starts);
+  }
+
+  private int step(int[] from, int read) {
+    int kind = Positions.NO_KIND;
+    BitSet follow = new BitSet();
+    InTrie leader = null;
+    for (int index : from) {
+      if (positions.all.get(index) instanceof InTrie position && position.chars().contains(read)) {
+        kind = Math.min(kind, position.kind());
+        follow.set(index + 1, position.kind() != position.rule());
+        leader = position.leads() ? position : null;
+      }
+    }
+    for (int index : from) {
+      if (positions.all.get(index) instanceof InNfa position
+          && position.chars().contains(leader == null ? read : leader.written())) {
+        kind = Math.min(kind, position.kind());
+        follow.or(leader == null ? position.followInCode() : position.follow());
+      }
+    }
+    return kind == Positions.NO_KIND && follow.isEmpty()
+        ? Dfa.DEAD
+        : state(new Subset(kind, follow));
+  }
+
+  private int state(Subset subset) {
+    Integer known = states.putIfAbsent(subset, subsets.size());
+    if (known != null) {
+      return known;
+    }
+    subsets.add(subset);
+    cells += alphabet.size() + subset.positions().size() / Integer.SIZE;
+    if (subsets.size() > Limits.DEFAULT.maxStates() || cells > Limits.DEFAULT.maxCells()) {
+      Map<Integer, Long> shares =
+          subset.positions().stream()
+              .mapToObj(positions.all::get)
+              .collect(groupingBy(Position::rule, counting()));
+      int culprit =
+          shares.isEmpty()
+              ? subset.kind()
+              : Collections.max(shares.entrySet(), Map.Entry.comparingByValue()).getKey();
+      throw new LimitException(culprit, "its automaton needs too many states");
+    }
+    return subsets.size() - 1;
+  }
+}

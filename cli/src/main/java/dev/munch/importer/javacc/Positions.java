@@ -1,0 +1,200 @@
+package dev.munch.importer.javacc;
+
+import static dev.munch.processor.unicode.CodePointSet.EMPTY;
+
+import dev.munch.processor.unicode.CodePointSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.javacc.parser.LexGen;
+import org.javacc.parser.NfaState;
+import org.javacc.parser.Options;
+import org.javacc.parser.RStringLiteral;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What JavaCC's generated code would match, as one position automaton. JavaCC walks a trie of the
+ * literals, and goes on in an NFA of the other rules. The NFA is read from JavaCC's own objects,
+ * since its sets of chars depend on the order in which JavaCC folded and negated them.
+ */
+final class Positions {
+  /** The kind of a position that ends no match. Any real kind takes precedence. */
+  static final int NO_KIND = Integer.MAX_VALUE;
+
+  private static final CodePointSet BEYOND_LATIN_1 = CodePointSet.range(0x100, Character.MAX_VALUE);
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  /** A place in a rule at which one char is read. */
+  sealed interface Position {
+    /** Returns the kind of the rule. */
+    int rule();
+
+    /** Returns what may be read. */
+    CodePointSet chars();
+
+    /**
+     * Returns the kind that has then matched. The number of kinds plus a kind stands for a return
+     * to that kind's empty match.
+     */
+    int kind();
+  }
+
+  /**
+   * A char of a literal. The next position is that of the next char, unless this is the last.
+   *
+   * @param leads whether the NFA waits for the trie, and then goes on from where the literal would
+   *     have led it as it is written, whatever the case of the input
+   */
+  record InTrie(int rule, CodePointSet chars, int kind, char written, boolean leads)
+      implements Position {}
+
+  /**
+   * A state of the NFA.
+   *
+   * @param follow the positions that come next
+   * @param followInCode the same for a step in generated code. That may reuse the number of a state
+   *     for a set of states, so that an edge to the one leads to them all.
+   */
+  record InNfa(int rule, CodePointSet chars, int kind, BitSet follow, BitSet followInCode)
+      implements Position {}
+
+  final List<Position> all = new ArrayList<>();
+
+  /** The rules with chars beyond U+00FF in a lexical state whose code cannot tell those apart. */
+  final Set<Integer> garbled = new TreeSet<>();
+
+  private final Map<Integer, BitSet> starts = new HashMap<>();
+
+  /** Returns the first positions of a lexical state. */
+  BitSet start(int lexicalState) {
+    return starts.computeIfAbsent(lexicalState, unused -> new BitSet());
+  }
+
+  /** Adds the NFA of the lexical state that JavaCC is generating. It holds one at a time. */
+  void addNfa() {
+    int base = all.size();
+    start(LexGen.lexStateIndex).or(successors(LexGen.initialState, base));
+    Map<Object, BitSet> setsByNumber = new HashMap<>();
+    Map<?, ?> numbers = Fields.ofNfa("stateNameForComposite", Map.class);
+    numbers.forEach(
+        (set, number) -> setsByNumber.merge(number, parse((String) set, base), Positions::union));
+    for (Object each : Fields.ofNfa("indexedAllStates", List.class)) {
+      NfaState state = (NfaState) each;
+      int rule = Fields.of(state, "lookingFor", Integer.class);
+      BitSet follow = successors(Fields.of(state, "next", NfaState.class), base);
+      BitSet followInCode =
+          follow.stream()
+              .mapToObj(position -> setsByNumber.getOrDefault(position - base, follow))
+              .reduce(follow, Positions::union);
+      int kind = Fields.of(state, "kindToPrint", Integer.class);
+      all.add(new InNfa(rule, asTested(chars(state), rule), kind, follow, followInCode));
+    }
+  }
+
+  /** Adds the literals of a lexical state, once JavaCC has finished. */
+  void addTrie(int state) {
+    Map<Integer, String> literals = literals(state);
+    CodePointSet.Builder singles = new CodePointSet.Builder();
+    literals.forEach(
+        (kind, text) -> singles.add(text.length() == 1 ? cases(text.charAt(0), kind) : EMPTY));
+    CodePointSet matchedByTrie = singles.build();
+    boolean leads = !LexGen.mixed[state];
+    int emptyKind = LexGen.initMatch[state];
+    literals.forEach(
+        (kind, text) -> {
+          start(state).set(all.size());
+          // Where an empty match is possible, JavaCC overlooks what its NFA matches of the first
+          // char as soon as the trie has taken a second.
+          boolean overlooks =
+              leads && emptyKind != NO_KIND && !matchedByTrie.contains(text.charAt(0));
+          for (int i = 0; i < text.length(); i++) {
+            int early = overlooks && i == 1 ? LexGen.maxOrdinal + emptyKind : NO_KIND;
+            int matched = i == text.length() - 1 ? kind : early;
+            all.add(new InTrie(kind, cases(text.charAt(i), kind), matched, text.charAt(i), leads));
+          }
+        });
+  }
+
+  private static Map<Integer, String> literals(int state) {
+    Map<Integer, String> literals = new TreeMap<>();
+    for (int kind = 0; kind < LexGen.maxOrdinal && !Options.getNoDfa(); kind++) {
+      if (LexGen.rexprs[kind] instanceof RStringLiteral literal
+          && !literal.private_rexp
+          && !literal.image.isEmpty()
+          && List.of(literal.tpContext.lexStates).contains(LexGen.lexStateName[state])) {
+        literals.put(kind, literal.image);
+      }
+    }
+    return literals;
+  }
+
+  private static CodePointSet cases(char written, int kind) {
+    char c = Options.getIgnoreCase() ? Character.toLowerCase(written) : written;
+    return Options.getIgnoreCase() || LexGen.ignoreCase[kind]
+        ? CodePointSet.of(Character.toLowerCase(c))
+            .union(CodePointSet.of(Character.toUpperCase(c)))
+            .union(CodePointSet.of(c))
+        : CodePointSet.of(c);
+  }
+
+  private static BitSet successors(NfaState state, int base) {
+    return parse(Fields.of(state, "epsilonMovesString", String.class), base);
+  }
+
+  /** JavaCC keeps a set of states as a string of their numbers. */
+  private static BitSet parse(@Nullable String states, int base) {
+    BitSet positions = new BitSet();
+    NUMBER
+        .matcher(String.valueOf(states))
+        .results()
+        .forEach(number -> positions.set(base + Integer.parseInt(number.group())));
+    return positions;
+  }
+
+  private static BitSet union(BitSet a, BitSet b) {
+    BitSet union = (BitSet) a.clone();
+    union.or(b);
+    return union;
+  }
+
+  private static CodePointSet chars(NfaState state) {
+    CodePointSet.Builder chars = new CodePointSet.Builder();
+    BitSet.valueOf(Fields.of(state, "asciiMoves", long[].class)).stream()
+        .forEach(c -> chars.add(c, c));
+    // Both arrays end at their first zero.
+    char[] singles = Fields.of(state, "charMoves", char[].class);
+    for (int i = 0; singles != null && i < singles.length && singles[i] != 0; i++) {
+      chars.add(singles[i], singles[i]);
+    }
+    char[] ranges = Fields.of(state, "rangeMoves", char[].class);
+    for (int i = 0; ranges != null && i < ranges.length && ranges[i] != 0; i += 2) {
+      chars.add(ranges[i], ranges[i + 1]);
+    }
+    return chars.build();
+  }
+
+  /** Until JavaCC has turned to Unicode, its code tests only the low byte of a non-ASCII char. */
+  private CodePointSet asTested(CodePointSet chars, int rule) {
+    if (NfaState.unicodeWarningGiven || Options.getJavaUnicodeEscape()) {
+      return chars;
+    }
+    if (!chars.intersect(BEYOND_LATIN_1).isEmpty()) {
+      garbled.add(rule);
+      return chars;
+    }
+    CodePointSet.Builder tested = new CodePointSet.Builder().add(chars);
+    CodePointSet high = chars.intersect(CodePointSet.range(0x80, 0xFF));
+    for (int page = 0x100; page <= Character.MAX_VALUE; page += 0x100) {
+      for (int range = 0; range < high.rangeCount(); range++) {
+        tested.add(page + high.first(range), page + high.last(range));
+      }
+    }
+    return tested.build();
+  }
+}
