@@ -78,6 +78,8 @@ const MALFORMED = /\uDFFF/gu;
 
 /** Decodes a file by its byte-order mark, or else as UTF-8, and marks its malformed bytes. */
 function decode(bytes) {
+  const isLittleEndian = { "255,254,0,0": true, "0,0,254,255": false }[bytes.slice(0, 4).join()];
+  if (isLittleEndian !== undefined) return decodeUtf32(new DataView(bytes.buffer), isLittleEndian);
   const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()] ?? "utf-8";
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   // The decoder gives U+FFFD for malformed bytes, but also for a U+FFFD that is really there. Only
@@ -85,6 +87,14 @@ function decode(bytes) {
   const distinct = encoding === "utf-8" ? 0xBD : 0xFD;
   const changed = decoder.decode(bytes.map(byte => (byte === distinct ? byte - 1 : byte)));
   return decoder.decode(bytes).replace(/\uFFFD/g, (unit, at) => (changed[at] === unit ? "\uDFFF" : unit));
+}
+
+/** Browsers have no decoder for UTF-32. */
+function decodeUtf32(view, isLittleEndian) {
+  return Array.from({ length: Math.ceil(view.byteLength / 4) }, (_, index) => {
+    const codePoint = 4 * index + 4 <= view.byteLength ? view.getUint32(4 * index, isLittleEndian) : Infinity;
+    return codePoint > 0x10FFFF ? "\uDFFF" : String.fromCodePoint(codePoint);
+  }).join("");
 }
 
 const INVISIBLE = /[^\p{L}\p{M}\p{N}\p{P}\p{S} ]|^\p{M}|[\p{Default_Ignorable_Code_Point}\u2800]/gu;
@@ -201,7 +211,7 @@ function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, i
     if (kind !== undefined) tokens.push({ kind, start, end, fault, mode: modes[mode].name });
   };
   const fail = (end, problem, at = start) => emit(unmatched, end, { problem, at });
-  const MISREAD = "these bytes are not valid UTF-8 or UTF-16. The file is probably in a legacy encoding such as windows-1252";
+  const MISREAD = "these bytes are not valid Unicode. The file is probably in a legacy encoding such as windows-1252";
   const UNFINISHED = "the input ends inside this token";
   for (let at = first; ; ) {
     const from = at, match = longestMatch(modes[mode].start, at), rule = match?.rule;

@@ -13,6 +13,7 @@ import dev.munch.processor.unicode.Notation;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compares the page's tokenizer with the runtime, on files as the page opens them. */
 class TokenizerTest {
+  private static final List<String> MARKED =
+      List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE");
+
   private static final String SHOW =
       """
       const show = (tables, bytes, mode) => console.log(tokenize(tables, decode(Uint8Array.from(bytes)), mode)
@@ -68,7 +72,7 @@ class TokenizerTest {
   /** Most files are plain UTF-8. Some have a byte-order mark, a real U+FFFD or a Latin-1 letter. */
   private static byte[] file(String text, int index) {
     return switch (index % 7) {
-      case 0 -> ("\uFEFF" + text).getBytes(UTF_8);
+      case 0 -> ("\uFEFF" + text).getBytes(Charset.forName(MARKED.get(index % MARKED.size())));
       case 1 -> text.replace('a', '\uFFFD').getBytes(UTF_8);
       case 2 -> text.replaceAll("[^\\x00-\\x7F]|a", "é").getBytes(ISO_8859_1);
       default -> text.getBytes(UTF_8);
