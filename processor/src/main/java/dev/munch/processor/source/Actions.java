@@ -27,6 +27,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import javax.lang.model.element.Element;
@@ -43,6 +44,9 @@ final class Actions {
   /** Linters dislike Java 8's switch, and cannot know which groups always take part. */
   private static final AnnotationSpec UNLINTED =
       AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "all").build();
+
+  /** With the calls for arguments, this stays under the 8,000 bytes that HotSpot will compile. */
+  private static final int CALLS_PER_METHOD = 300;
 
   private final Declaration lexer;
   private final ClassName kind;
@@ -62,36 +66,53 @@ final class Actions {
     }
   }
 
-  /** A missing generic type has no name that could be written, even into a stand-in. */
+  /**
+   * A missing generic type has no name that could be written, even into a faulty lexer's scanner.
+   */
   private boolean hasAllTypes() {
     return lexer.unresolved().isEmpty();
   }
 
   static List<MethodSpec> of(Declaration lexer, RuleSet rules, ClassName kind) {
     Actions actions = new Actions(lexer, rules, kind);
-    return switch (lexer.form()) {
-      case CONSTANTS -> List.of();
-      case METHODS -> List.of(actions.accept(), actions.scanAll());
-      case RECORDS ->
-          actions.hasFactory()
-              ? List.of(actions.value(), actions.values(), located())
-              : List.of(actions.value(), actions.values());
-    };
+    List<MethodSpec> methods = new ArrayList<>();
+    switch (lexer.form()) {
+      case CONSTANTS -> {}
+      case METHODS -> {
+        methods.addAll(actions.accept());
+        methods.add(actions.scanAll());
+      }
+      case RECORDS -> {
+        methods.addAll(actions.value());
+        methods.add(actions.values());
+        if (actions.hasFactory()) {
+          methods.add(located());
+        }
+      }
+    }
+    return methods;
   }
 
-  private MethodSpec accept() {
+  private List<MethodSpec> accept() {
     TypeName result =
         callable.isEmpty() ? TypeName.VOID : TypeName.get(callOf(callable.get(0)).result());
     boolean returns = !result.equals(TypeName.VOID);
-    MethodSpec.Builder method = withHandler("accept", "Calls the method of the current token.");
-    if (returns) {
-      method.addJavadoc("@return what that method returns\n");
-    }
-    return method.addAnnotation(UNLINTED).returns(result).addCode(dispatch(returns)).build();
+    return dispatch(
+        "accept",
+        "handler",
+        returns,
+        name -> {
+          MethodSpec.Builder method = withHandler(name, "Calls the method of the current token.");
+          if (returns) {
+            method.addJavadoc("@return what that method returns\n");
+          }
+          return method.returns(result);
+        });
   }
 
   private MethodSpec scanAll() {
     MethodSpec.Builder method = withHandler("scanAll", "Calls the method of each remaining token.");
+    method.addModifiers(Modifier.PUBLIC);
     method.beginControlFlow("while (next() != $L)", endOfInput()).addStatement("accept(handler)");
     method.endControlFlow();
     if (lexer.endKind() != TableWriter.NO_KIND) {
@@ -100,14 +121,16 @@ final class Actions {
     return method.build();
   }
 
-  private MethodSpec value() {
-    return MethodSpec.methodBuilder("value")
-        .addAnnotation(UNLINTED)
-        .addModifiers(Modifier.PUBLIC)
-        .addJavadoc("Builds the value of the current token.\n\n@return its record or constant\n")
-        .returns(ClassName.get(lexer.type()))
-        .addCode(dispatch(true))
-        .build();
+  private List<MethodSpec> value() {
+    return dispatch(
+        "value",
+        "",
+        /* returns= */ true,
+        name ->
+            MethodSpec.methodBuilder(name)
+                .addJavadoc("Builds the value of the current token.\n\n")
+                .addJavadoc("@return its record or constant\n")
+                .returns(ClassName.get(lexer.type())));
   }
 
   /** Not a map over stream(), which would count lines, and in parallel run ahead of value(). */
@@ -153,8 +176,7 @@ final class Actions {
   }
 
   private MethodSpec.Builder withHandler(String name, String summary) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).addJavadoc("$L\n\n", summary);
+    MethodSpec.Builder method = MethodSpec.methodBuilder(name).addJavadoc("$L\n\n", summary);
     if (!hasAllTypes()) {
       return method.addParameter(Object.class, "handler");
     }
@@ -184,22 +206,63 @@ final class Actions {
     return member.calls().get(0);
   }
 
-  private CodeBlock dispatch(boolean returns) {
-    CodeBlock refusal =
-        CodeBlock.of("throw new $T($S);\n", IllegalStateException.class, "This kind has no rule.");
-    if (callable.isEmpty()) {
-      return refusal;
+  /**
+   * Returns the public method that switches on the current kind. A large switch goes on in private
+   * methods, since the JVM limits a method's size.
+   */
+  private List<MethodSpec> dispatch(
+      String name, String argument, boolean returns, Function<String, MethodSpec.Builder> header) {
+    List<List<CodeBlock>> parts = cases(returns);
+    List<MethodSpec> methods = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      CodeBlock otherwise =
+          part + 1 < parts.size()
+              ? CodeBlock.of("$L$L$L($L);\n", returns ? "return " : "", name, part + 2, argument)
+              : CodeBlock.of(
+                  "throw new $T($S);\n", IllegalStateException.class, "This kind has no rule.");
+      MethodSpec.Builder method =
+          header
+              .apply(part == 0 ? name : name + (part + 1))
+              .addModifiers(part == 0 ? Modifier.PUBLIC : Modifier.PRIVATE)
+              .addAnnotation(UNLINTED);
+      if (callable.isEmpty()) {
+        method.addCode(otherwise);
+      } else {
+        // A switch on the enum itself would need a table that is filled by one more large method.
+        method.beginControlFlow("switch (requireKind().ordinal())");
+        parts.get(part).forEach(method::addCode);
+        method.addCode("default:\n$>$L$<", otherwise).endControlFlow();
+      }
+      methods.add(method.build());
     }
-    CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (requireKind())");
-    for (Member member : callable) {
-      code.add("case $L:\n$>", member.kind());
+    return methods;
+  }
+
+  /** Returns the cases of the switch, in one list for each method. */
+  private List<List<CodeBlock>> cases(boolean returns) {
+    List<List<CodeBlock>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+    int size = 0;
+    for (int ordinal = 0; ordinal < lexer.members().size() && hasAllTypes(); ordinal++) {
+      Member member = lexer.members().get(ordinal);
+      if (member.calls().isEmpty()) {
+        continue;
+      }
+      if (size >= CALLS_PER_METHOD) {
+        parts.add(new ArrayList<>());
+        size = 0;
+      }
+      CodeBlock.Builder code =
+          CodeBlock.builder().add("case $L: // $L\n$>", ordinal, member.kind());
       for (Call other : member.calls().subList(1, member.calls().size())) {
         code.beginControlFlow("if ($L)", matchedBy(other));
         code.add(statement(other, returns)).endControlFlow();
       }
-      code.add("$L$<", statement(callOf(member), returns));
+      parts.get(parts.size() - 1).add(code.add("$L$<", statement(callOf(member), returns)).build());
+      for (Call call : member.calls()) {
+        size += 1 + call.parameters().size();
+      }
     }
-    return code.add("default:\n$>$L$<", refusal).endControlFlow().build();
+    return parts;
   }
 
   /** Returns the test for the rules of one of a record's several factories. */
@@ -262,7 +325,7 @@ final class Actions {
         .build();
   }
 
-  /** Boxes are opened explicitly, or an overload of the user's method might take the box. */
+  /** A number is unboxed explicitly, or an overload of the user's method might be chosen. */
   private static CodeBlock argument(Parameter parameter) {
     String group = parameter.group();
     return switch (parameter.argument()) {
