@@ -12,8 +12,8 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks in a type's annotations for a constant whose change Gradle would not pass on: one from
- * another file, or a private one, which may be made of those. The argument of each visit tells
+ * Looks in a type's annotations for a constant whose change Gradle would miss: one from another
+ * file, or a private one, whose value may come from another file. The argument of each visit tells
  * whether the tree is within an annotation.
  */
 final class ForeignConstants extends TreePathScanner<@Nullable Void, Boolean> {

@@ -1,5 +1,6 @@
 package dev.munch.processor;
 
+import dev.munch.processor.declaration.Compilers;
 import dev.munch.processor.declaration.ElementSite;
 import dev.munch.processor.rules.Finding;
 import java.util.List;
@@ -33,9 +34,9 @@ final class Reporter {
     ElementSite site = (ElementSite) finding.site();
     // The compiler cannot point into a class file.
     ElementSite shown =
-        site.borrower() == null || sources.contains(site.topLevelType().toString())
+        site.includer() == null || sources.contains(site.topLevelType().toString())
             ? site
-            : site.borrower();
+            : site.includer();
     String message = messageOf(finding);
     if (message != null) {
       print(finding.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING, message, shown);
@@ -56,11 +57,10 @@ final class Reporter {
 
   private void print(Diagnostic.Kind kind, String message, ElementSite site) {
     Messager messager = environment.getMessager();
-    String compiler = environment.getClass().getName();
-    if (compiler.startsWith("org.eclipse.")
+    if (Compilers.isEclipse(environment)
         && Set.of(ElementKind.ENUM_CONSTANT, ElementKind.RECORD)
             .contains(site.element().getKind())) {
-      // Eclipse's compiler gives no place at all for these. The message names the element.
+      // Eclipse's compiler gives no position at all for these. The message names the element.
       messager.printMessage(kind, message, site.element().getEnclosingElement());
       return;
     }
@@ -69,7 +69,7 @@ final class Reporter {
       messager.printMessage(kind, message, site.element(), annotation, site.value());
       return;
     }
-    ProcessingEnvironment javac = JavacEnvironment.behind(environment);
+    ProcessingEnvironment javac = Compilers.javac(environment);
     if (javac == null
         || !RepeatedAnnotations.print(javac, kind, message, site.element(), annotation)) {
       messager.printMessage(kind, message, site.element());

@@ -1,7 +1,9 @@
 package dev.munch.processor;
 
+import dev.munch.processor.declaration.Compilers;
 import dev.munch.processor.declaration.Declaration;
 import dev.munch.processor.declaration.DeclarationReader;
+import dev.munch.processor.declaration.EnumSizes;
 import dev.munch.processor.declaration.GroupUses;
 import dev.munch.processor.declaration.Placement;
 import dev.munch.processor.pipeline.CompiledLexer;
@@ -45,18 +47,17 @@ final class Rounds {
 
   private record Waiting(@Nullable String module, String type) {}
 
-  /** Takes each sound lexer in place of the generator, if there is one. */
+  /** If this is set, it receives each lexer without errors, and no code is generated. */
   private final @Nullable Consumer<LexerReader.Found> reader;
 
   Rounds(ProcessingEnvironment environment, @Nullable Consumer<LexerReader.Found> reader) {
     this.reader = reader;
     this.environment = environment;
-    ProcessingEnvironment javac = JavacEnvironment.behind(environment);
+    ProcessingEnvironment javac = Compilers.javac(environment);
     if (javac != null) {
       LocalLexers.watch(javac);
     }
-    gradle =
-        javac != null && JavacEnvironment.isGradles(environment) ? new GradleBuild(javac) : null;
+    gradle = javac != null && Compilers.isGradle(environment) ? new GradleBuild(javac) : null;
   }
 
   void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
@@ -86,14 +87,14 @@ final class Rounds {
 
   private void process(TypeElement type, boolean lastRound, Reporter reporter) {
     Declaration declaration = DeclarationReader.read(type, environment);
-    if (!declaration.unresolved().isEmpty() && !lastRound) {
+    if (declaration.mayChange() && !lastRound) {
       ModuleElement module = environment.getElementUtils().getModuleOf(type);
       String moduleName = module == null ? null : module.getQualifiedName().toString();
       waiting.add(new Waiting(moduleName, type.getQualifiedName().toString()));
       return;
     }
     reporter.report(declaration.unresolved());
-    reporter.report(standing(declaration.errors()));
+    reporter.report(reportable(declaration.errors()));
     try {
       generate(declaration, reporter);
     } catch (IOException e) {
@@ -116,28 +117,27 @@ final class Rounds {
     List<Finding> findings = new ArrayList<>(lexer.findings());
     findings.addAll(GroupUses.check(declaration, lexer.rules()));
     findings.addAll(UnfillableNumbers.find(declaration, lexer.rules()));
-    if (gradle != null) {
-      findings.addAll(gradle.tiesInOtherProjects(declaration, lexer));
-    }
-    findings = standing(findings);
+    findings.addAll(EnumSizes.check(declaration, lexer.rules(), environment));
+    findings.addAll(new UnreliableOrder(environment, sources, gradle).find(declaration, lexer));
+    findings = reportable(findings);
     // With a rule or a definition missing, what is found about the others may be false.
     if (declaration.unresolved().isEmpty()) {
       reporter.report(findings);
     }
-    boolean sound =
+    boolean valid =
         findings.stream().noneMatch(Finding::isError)
             && declaration.errors().stream().noneMatch(Finding::isError)
             && declaration.unresolved().isEmpty();
     List<String> kinds = declaration.members().stream().map(Declaration.Member::kind).toList();
     if (reader != null) {
-      if (sound) {
+      if (valid) {
         String name = declaration.type().getQualifiedName().toString();
         reader.accept(new LexerReader.Found(name, kinds, declaration.unmatchedKind(), lexer));
       }
       return;
     }
     String tables =
-        sound
+        valid
             ? TableWriter.pack(
                 lexer.rules(),
                 lexer.minimal(),
@@ -171,7 +171,7 @@ final class Rounds {
     }
   }
 
-  private List<Finding> standing(List<Finding> findings) {
+  private List<Finding> reportable(List<Finding> findings) {
     return findings.stream().filter(f -> gradle == null || !gradle.mayBeSuppressed(f)).toList();
   }
 

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.munch.testing.Javac;
 import dev.munch.testing.Lexers;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,6 +140,7 @@ class DiagnosticsTest {
           @Lexer @Define(name = "B", regex = "b") => The definition B is never used
           @Lexer @Define(name = "B", regex = "{AA}") => Did you mean {A}?
           @Lexer @Define(name = "B", regex = "b{C}") @Define(name = "C", regex = "{A}{B}?") => cycle: {B} -> {C} -> {B}
+          @Lexer @Define(name = "B", regex = "[b{C}]") @Define(name = "C", regex = "[{B}]") => cycle: {B} -> {C} -> {B}
           """)
   void ofTheType(String annotations, String expected) {
     assertOnly(
@@ -204,6 +206,23 @@ class DiagnosticsTest {
         "X: groups and classes nest deeper than the limit of 200");
     assertOnly(messages(definitions(40, "{D#}{D#}")), 1, "too large for maxStates");
     assertOnly(messages(definitions(2000, "{D#}")), 1, "nest deeper than the limit");
+  }
+
+  @Test
+  void aLongChainOfClassesNeedsNoStack() {
+    assertThat(messages(definitions(2000, "[b{D#}]"))).isEmpty();
+  }
+
+  @Test
+  void moreKindsOrModesThanAnEnumHoldsAreRefused() {
+    List<String> names = IntStream.range(0, 4103).mapToObj(i -> "K" + i).toList();
+    String source =
+        "\n@Lexer enum T { @Token(value = \"a\", in = {\"%s\"}) A, %s }"
+            .formatted(String.join("\", \"", names), String.join(", ", names));
+    assertThat(messages(source).stream().map(m -> m.substring(0, m.indexOf(": this"))).toList())
+        .containsExactly(
+            "2: T has 4104 kinds, but the limit is 4103",
+            "2: T has 4104 modes, but the limit is 4103");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -223,6 +224,43 @@ class GenerationTest {
         .isEqualTo(
             ("KNOWN(" + input.replace(" ", ") GAP( ) KNOWN(") + "s)")
                 .replaceAll("KNOWN(\\(\\w{6})", "OTHER$1"));
+  }
+
+  @Test
+  void callsThatOutgrowOneMethodAreSplit() throws Exception {
+    String numbers = IntStream.range(0, 40).mapToObj(i -> "int n" + i).collect(joining(", "));
+    String methods =
+        IntStream.range(0, 150)
+            .mapToObj(
+                i ->
+                    "@Token(literal = \"%1$s\") default R k%1$s(%2$s) throws X { return of(n39 + %1$s); }"
+                        .formatted(i, numbers))
+            .collect(joining());
+    String source =
+        """
+        @Lexer(skip = " ") interface T<R, X extends Exception> { R of(int sum); %s }
+        class Check { static Object run() {
+          TScanner scanner = TScanner.of("1 75 149"); String all = "";
+          T<String, RuntimeException> handler = sum -> " " + sum;
+          while (scanner.next() != null) all += scanner.accept(handler);
+          return all; } }
+        """;
+    assertThat(Javac.run(Javac.compile(source.formatted(methods)), "p.Check"))
+        .isEqualTo(" 2 150 298");
+  }
+
+  @Test
+  void topLevelRecordsWithoutPermitsCountInSourceOrder() throws Exception {
+    // javac 17 resolves Later first, because of the mention in the first line.
+    String source =
+        """
+        abstract class User implements Comparable<Later.Inner> {}
+        @Lexer sealed interface T {}
+        @Token("[a-m]") record Early() implements T {}
+        @Token("[h-z]") record Later() implements T { class Inner {} }
+        class Check { static Object run() { return TScanner.of("h").next(); } }
+        """;
+    assertThat(Javac.run(Javac.compile(source), "p.Check")).isEqualTo("EARLY");
   }
 
   @Test

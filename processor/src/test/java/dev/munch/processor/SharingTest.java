@@ -54,6 +54,26 @@ class SharingTest {
     assertThat(scan(source, "-12-3")).isEqualTo("NEGATIVE(-12) NEGATIVE(-3)");
   }
 
+  @Test
+  void aDefinitionThatIsOneClassStandsInAClass() throws Exception {
+    String source =
+        """
+        @Define(name = "hex", regex = "[a-f{digit}]")
+        @Define(name = "digit", regex = "([0-4])|{high}")
+        @Define(name = "high", regex = "[4-9]", except = "7")
+        @Lexer(skip = " ") enum T {
+          @Token("#[{hex}-]+") HEX,
+          @Token(value = "![^!{hex}]+", ignoreCase = true) OTHER,
+          @Token("%[{hex}&&[^{digit}]]+") LETTERS,
+          @Token(value = "<", until = "[>{digit}]") TAG,
+          @Token("&[\\\\{hex}]+") BRACES,
+          @Unmatched BAD }
+        """;
+    assertThat(scan(source, "#0a-97 !x{7}A %af1 <x5 &{hex}"))
+        .isEqualTo(
+            "HEX(#0a-9) BAD(7) OTHER(!x{7}) BAD(A) LETTERS(%af) BAD(1) TAG(<x5) BRACES(&{hex})");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

@@ -21,7 +21,8 @@ public record RandomLexer(List<RuleSpec> rules) {
   private static final List<String> OPENERS =
       List.of("([ab]*)(c)", "([ab])(é|😀)?", "c(a*)(a*b)", "(\\S)(\\b)", "((?:a|b)+)(?:(c)|\\s)");
 
-  private static final List<String> ECHOES = List.of("\\1", "\\1", "\\2", "\\1\\2", "\\2a\\1");
+  private static final List<String> BACK_REFERENCES =
+      List.of("\\1", "\\1", "\\2", "\\1\\2", "\\2a\\1");
 
   public static RandomLexer of(Random random, int depth) {
     int modes = 1 + random.nextInt(MODES.size());
@@ -78,7 +79,10 @@ public record RandomLexer(List<RuleSpec> rules) {
       case 3 -> {
         literal = false;
         text = pick(random, OPENERS);
-        until = aroundEcho(random) + pick(random, ECHOES) + aroundEcho(random);
+        until =
+            besideBackReferences(random)
+                + pick(random, BACK_REFERENCES)
+                + besideBackReferences(random);
       }
       default -> {}
     }
@@ -101,7 +105,7 @@ public record RandomLexer(List<RuleSpec> rules) {
         Site.NOWHERE);
   }
 
-  private static String aroundEcho(Random random) {
+  private static String besideBackReferences(Random random) {
     return random.nextBoolean() ? "" : RandomRegex.looking(random, 1, false);
   }
 

@@ -240,10 +240,67 @@ class CompilersIT {
         "-d",
         "out",
         "app/Use.java");
-    assertThat(ecj(true, libraries, "app/Use.java")).isEmpty();
+    assertThat(ecj(true, libraries, "app/Use.java"))
+        .containsMatch(
+            "(?s)zulu wins \"0z\" from alpha only by coming first in lib.Base.*1 problem");
     assertThat(generated("ecj")).isEqualTo(generated("out"));
     assertThat(run(directory, program(THIS_JDK, "java"), "-cp", path("out", libraries), "app.Use"))
         .isEqualTo("ZULU 12 SIZE Size[unit=em]");
+  }
+
+  @Test
+  void eclipsesCompilerWaitsForGeneratedConstantsAndWarnsOfAnUnsureOrder() throws Exception {
+    Tools.write(
+        directory.resolve("Constants.java"),
+        """
+        import java.util.Set;
+        import javax.annotation.processing.*;
+        import javax.lang.model.SourceVersion;
+        import javax.lang.model.element.TypeElement;
+
+        @SupportedAnnotationTypes("*") @SupportedSourceVersion(SourceVersion.RELEASE_17)
+        public class Constants extends AbstractProcessor {
+          private boolean done;
+
+          public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+            if (!done) {
+              try (var out = processingEnv.getFiler().createSourceFile("Gen").openWriter()) {
+                out.write("class Gen { static final String RULE = \\"[a-z]+\\"; static final int HIGH = 1; }");
+              } catch (java.io.IOException e) {
+                throw new java.io.UncheckedIOException(e);
+              }
+            }
+            done = true;
+            return false;
+          }
+        }
+        """);
+    run(directory, program(THIS_JDK, "javac"), "-d", "constants", "Constants.java");
+    Tools.write(
+        directory.resolve("constants/META-INF/services/javax.annotation.processing.Processor"),
+        "Constants");
+    Tools.write(
+        directory.resolve("Late.java"),
+        """
+        import dev.munch.*;
+
+        @Lexer enum Words { @Token(Gen.RULE) WORD, @Token(literal = "<error>") TAG }
+        @Lexer enum Letters { @Token("[a-z]") ANY, @Token(value = "[ab]", priority = Gen.HIGH) AB }
+        @Lexer sealed interface Loose {}
+        @Token("[a-m]") record Low() implements Loose {}
+        @Token("[h-z]") record High() implements Loose {}
+
+        public class Late {
+          public static void main(String[] args) {
+            System.out.println(WordsScanner.of("ab<error>").stream().map(Lexeme::kind).toList()
+                + " " + LettersScanner.of("a").next());
+          }
+        }
+        """);
+    assertThat(ecj(true, RUNTIME, path("constants", PROCESSOR), "Late.java"))
+        .containsMatch("(?s)wins \"h\" from .* a sealed interface's subtypes.*1 problem");
+    assertThat(run(directory, program(THIS_JDK, "java"), "-cp", path("ecj", RUNTIME), "Late"))
+        .isEqualTo("[WORD, TAG] AB");
   }
 
   @Test
@@ -341,6 +398,11 @@ class CompilersIT {
   }
 
   private String ecj(boolean succeeds, String classPath, String source) throws Exception {
+    return ecj(succeeds, classPath, PROCESSOR, source);
+  }
+
+  private String ecj(boolean succeeds, String classPath, String processors, String source)
+      throws Exception {
     Files.createDirectories(directory.resolve("ecj"));
     return run(
         directory,
@@ -355,7 +417,7 @@ class CompilersIT {
         "-cp",
         classPath,
         "-processorpath",
-        PROCESSOR,
+        processors,
         "-d",
         "ecj",
         "-s",

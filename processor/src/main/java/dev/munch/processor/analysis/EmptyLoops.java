@@ -26,9 +26,9 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Finds rules that could change the mode for ever without consuming anything. It plays the scanner
- * at one place, for each code point that may come next and each set of answers. At one place a mode
- * always does the same, so the scanner is caught as soon as it is back in a mode.
+ * Finds rules that could change the mode for ever without consuming anything. It simulates the
+ * scanner at one position, for each next code point and each outcome of the assertions. At one
+ * position a mode always picks the same rule, so a return to a mode is an endless loop.
  */
 public final class EmptyLoops {
   /** A rule, by index, that wins in a mode and consumes nothing. */
@@ -40,17 +40,17 @@ public final class EmptyLoops {
   private final List<Finding> findings = new ArrayList<>();
   private final BitSet reported = new BitSet();
 
-  /** The rules that can give all of their match back as context. */
-  private final BitSet givingBack = new BitSet();
+  /** The rules whose whole match can be trailing context, which leaves an empty token. */
+  private final BitSet contextOnly = new BitSet();
 
-  private final Map<Integer, Set<Integer>> givingBackFrom = new HashMap<>();
+  private final Map<Integer, Set<Integer>> contextOnlyFrom = new HashMap<>();
   private final List<Move> path = new ArrayList<>();
   private long steps;
 
   /** The class of the next code point, or {@link Dfa#NONE} at the end of the input. */
   private int symbol = Dfa.NONE;
 
-  private String place = "at the end of the input";
+  private String position = "at the end of the input";
 
   private EmptyLoops(RuleSet lexer, Dfa dfa, Limits limits) {
     this.lexer = lexer;
@@ -59,7 +59,7 @@ public final class EmptyLoops {
   }
 
   /**
-   * Returns an error for each such circle of rules.
+   * Returns an error for each such cycle of rules.
    *
    * @throws LimitException if there are too many ways to try
    */
@@ -75,25 +75,25 @@ public final class EmptyLoops {
   private List<Finding> search() {
     for (int index = 0; index < lexer.rules().size(); index++) {
       Rule rule = lexer.rules().get(index);
-      givingBack.set(index, rule.ending() instanceof Ending.TrailingContext && rule.mayBeEmpty());
+      contextOnly.set(index, rule.ending() instanceof Ending.TrailingContext && rule.mayBeEmpty());
     }
     Answers none = Answers.none(lexer.conditions());
-    playEachMode(none.atEnd());
+    simulateEachMode(none.atEnd());
     for (Samples.Letter letter : Samples.letters(dfa.alphabet())) {
       symbol = letter.symbol();
-      place = "before " + Notation.quote(Character.toString(letter.codePoint()));
-      playEachMode(none.followedBy(dfa.alphabet().classes().get(symbol)));
+      position = "before " + Notation.quote(Character.toString(letter.codePoint()));
+      simulateEachMode(none.followedBy(dfa.alphabet().classes().get(symbol)));
     }
     return findings;
   }
 
-  private void playEachMode(Answers answers) {
+  private void simulateEachMode(Answers answers) {
     for (int mode = 0; mode < lexer.modes().size(); mode++) {
-      play(mode, dfa.start(mode), answers);
+      simulate(mode, dfa.start(mode), answers);
     }
   }
 
-  private void play(int mode, int state, Answers answers) {
+  private void simulate(int mode, int state, Answers answers) {
     if (state == Dfa.DEAD) {
       return;
     }
@@ -110,7 +110,7 @@ public final class EmptyLoops {
     for (boolean holds : new boolean[] {true, false}) {
       if (known != (holds ? Answer.NO : Answer.YES)) {
         Answers more = known == Answer.OPEN ? answers.with(condition, holds) : answers;
-        play(mode, dfa.next(state, dfa.answer(holds)), more);
+        simulate(mode, dfa.next(state, dfa.answer(holds)), more);
       }
     }
   }
@@ -132,7 +132,7 @@ public final class EmptyLoops {
       }
     }
     if (!pops && target >= 0) {
-      play(target, dfa.start(target), answers);
+      simulate(target, dfa.start(target), answers);
     }
   }
 
@@ -142,18 +142,18 @@ public final class EmptyLoops {
     if (dfa.accepts(start) && !dfa.answered(next).stream().allMatch(dfa::accepts)) {
       winners.add(dfa.rule(start));
     }
-    if (!givingBack.isEmpty()) {
-      winners.addAll(givingBackFrom.computeIfAbsent(next, this::findGivingBack));
+    if (!contextOnly.isEmpty()) {
+      winners.addAll(contextOnlyFrom.computeIfAbsent(next, this::findContextOnly));
     }
     return winners;
   }
 
-  private Set<Integer> findGivingBack(int from) {
+  private Set<Integer> findContextOnly(int from) {
     Set<Integer> rules = new HashSet<>();
     Set<Integer> seen = new HashSet<>(List.of(from));
     for (Deque<Integer> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
       int state = pending.pop();
-      if (dfa.accepts(state) && givingBack.get(dfa.rule(state))) {
+      if (dfa.accepts(state) && contextOnly.get(dfa.rule(state))) {
         rules.add(dfa.rule(state));
       }
       for (int target : dfa.row(state)) {
@@ -165,18 +165,18 @@ public final class EmptyLoops {
     return rules;
   }
 
-  private void report(List<Move> circle) {
-    if (circle.stream().anyMatch(move -> reported.get(move.rule()))) {
+  private void report(List<Move> cycle) {
+    if (cycle.stream().anyMatch(move -> reported.get(move.rule()))) {
       return;
     }
-    circle.forEach(move -> reported.set(move.rule()));
-    String names = circle.stream().map(m -> rule(m).name()).distinct().collect(joining(" and "));
-    String modes = circle.stream().map(this::modeName).collect(joining(" -> "));
+    cycle.forEach(move -> reported.set(move.rule()));
+    String names = cycle.stream().map(m -> rule(m).name()).distinct().collect(joining(" and "));
+    String modes = cycle.stream().map(this::modeName).collect(joining(" -> "));
     findings.add(
         Finding.error(
-            rule(circle.get(0)).spec().textSite(),
+            rule(cycle.get(0)).spec().textSite(),
             "%s could go round for ever: %s, empty matches lead %s -> %s."
-                .formatted(names, place, modes, modeName(circle.get(0))),
+                .formatted(names, position, modes, modeName(cycle.get(0))),
             "Let one of these rules consume a character, or give it a look-ahead that fails there."));
   }
 

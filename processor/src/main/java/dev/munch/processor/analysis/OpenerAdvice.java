@@ -5,7 +5,7 @@ import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.Notation;
 
-/** Says how to keep a rule from another's opener. A priority does not, as the longer match wins. */
+/** Says how to stop a rule from matching another's opener. A priority cannot, as length wins. */
 public final class OpenerAdvice {
   private OpenerAdvice() {}
 

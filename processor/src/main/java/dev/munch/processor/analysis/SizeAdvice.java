@@ -35,7 +35,7 @@ public final class SizeAdvice {
       large |= count >= LARGE_COUNT || (count >= SMALL_COUNT && hasCount(repeat.body()));
     }
     if (large) {
-      return "A count is written out, with states for each round. " + COUNT_IN_PARSER + RAISE;
+      return "A count is written out, with states for each repetition. " + COUNT_IN_PARSER + RAISE;
     }
     if (afterLoop || rule.body().firstNotPlain() != null) {
       return "The states multiply where a loop or a look-around can overlap what follows it, or"

@@ -5,7 +5,7 @@ import dev.munch.processor.rules.Rule;
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;
 
-/** Says how to keep a skip rule from a token of white space. A priority alone never does. */
+/** Says how to stop a skip rule from taking a token of white space. A priority alone cannot. */
 public final class SkipAdvice {
   /** The remedy for a skip rule that takes the start of a line along with the line end before. */
   public static final String TO_SPARE_MARGINS =

@@ -51,9 +51,9 @@ public final class UselessRules {
                 rule.spec().site().attribute("until"),
                 "The until of " + rule.name() + " matches nothing, so the token would never end.",
                 "Look for a class with no member, such as [^\\s\\S] or [a&&b]."));
-      } else if (hasImpossibleGuard(rule, lexer, minimal) && !isMeant(rule)) {
+      } else if (hasImpossibleGuard(rule, lexer, minimal) && !isSuppressed(rule)) {
         findings.add(matchesNothing(rule, "Its look-ahead fails whatever follows: correct it."));
-      } else if (!winners.get(index) && !isMeant(rule)) {
+      } else if (!winners.get(index) && !isSuppressed(rule)) {
         if (ties == null) {
           ties = new Ties(subsets, lexer.modes().size());
         }
@@ -64,7 +64,7 @@ public final class UselessRules {
     return findings;
   }
 
-  private static boolean isMeant(Rule rule) {
+  private static boolean isSuppressed(Rule rule) {
     return rule.spec().site().suppresses(UNREACHABLE);
   }
 
@@ -115,19 +115,19 @@ public final class UselessRules {
         "%s can never match: %s %s every string that it matches, such as %s."
             .formatted(loser.name(), who, names.size() == 1 ? "wins" : "win", sample);
     String remedy = remedy(lexer.rules().get(lost.get(0).loser()), winners, lost.get(0).sample());
-    // Each of two lexers is sound by itself, so a clash between them must not stop the build.
+    // Each of the two lexers is valid by itself, so a clash between them must not stop the build.
     return loser.site().isInOtherLexer()
             || winners.stream().anyMatch(w -> w.site().isInOtherLexer())
         ? Finding.warning(Finding.Warning.INHERITED_CLASH, loser.textSite(), problem, remedy)
         : Finding.error(loser.textSite(), problem, remedy + KEEP);
   }
 
-  /** The advice must lift the loser over every winner, not just the first. */
+  /** The remedy must let the loser beat every winner, and not only the first. */
   private static String remedy(Rule rule, List<RuleSpec> winners, String sample) {
     RuleSpec loser = rule.spec();
     RuleSpec first = winners.get(0);
     if (loser.isRecovery()) {
-      return "It loses every tie: loosen it to match a botched token, or remove it.";
+      return "It loses every tie: loosen it to match a malformed token, or remove it.";
     }
     if (first.literal() == loser.literal() && first.text().equals(loser.text())) {
       return "The two rules have the same text: remove one, or put them in different modes.";

@@ -31,6 +31,9 @@ public final class Annotation {
   private static final String INHERITS = INHERIT + ".List";
   private static final Set<String> CONTAINERS = Set.of(TOKENS, DEFINES, INHERITS);
 
+  /** What compilers give as the value of an attribute that they cannot evaluate. */
+  private static final String PLACEHOLDER = "<error>";
+
   /** The names of all of Munch's annotations. */
   public static final Set<String> ALL_TYPES =
       Set.of(
@@ -39,14 +42,14 @@ public final class Annotation {
   private final Element element;
   private final AnnotationMirror mirror;
   private final String typeName;
-  private final @Nullable ElementSite borrower;
+  private final @Nullable ElementSite includer;
 
   /** Kept, because javac builds a new map each time that it is asked. */
   private final Map<String, AnnotationValue> attributes = new LinkedHashMap<>();
 
-  private Annotation(Element element, AnnotationMirror mirror, @Nullable ElementSite borrower) {
+  private Annotation(Element element, AnnotationMirror mirror, @Nullable ElementSite includer) {
     this.element = element;
-    this.borrower = borrower;
+    this.includer = includer;
     this.mirror = mirror;
     this.typeName = type().getQualifiedName().toString();
     for (var entry : mirror.getElementValues().entrySet()) {
@@ -59,15 +62,15 @@ public final class Annotation {
     return on(element, null);
   }
 
-  /** The same for an element of another type, which a lexer takes in at {@code borrower}. */
-  static List<Annotation> on(Element element, @Nullable ElementSite borrower) {
+  /** The same for an element of another type, which the lexer includes at {@code includer}. */
+  static List<Annotation> on(Element element, @Nullable ElementSite includer) {
     List<Annotation> found = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      Annotation annotation = new Annotation(element, mirror, borrower);
+      Annotation annotation = new Annotation(element, mirror, includer);
       if (CONTAINERS.contains(annotation.typeName)) {
         for (AnnotationValue member : annotation.values("value")) {
           if (member.getValue() instanceof AnnotationMirror repeated) {
-            found.add(new Annotation(element, repeated, borrower));
+            found.add(new Annotation(element, repeated, includer));
           }
         }
       } else {
@@ -133,7 +136,7 @@ public final class Annotation {
   }
 
   ElementSite site() {
-    return new ElementSite(element, this, null, borrower);
+    return new ElementSite(element, this, null, includer);
   }
 
   @Nullable AnnotationValue valueOf(String attribute) {
@@ -175,11 +178,18 @@ public final class Annotation {
     return values;
   }
 
-  /** Returns whether the compiler has every value, and adds an error for each that it lacks. */
-  boolean isResolved(List<Finding> errors) {
-    List<String> unresolved = unresolvedAttributes();
-    for (String attribute : unresolved) {
-      errors.add(
+  /** Returns whether the compiler has every value, and notes each one that it lacks. */
+  boolean isResolved(Unresolved unresolved) {
+    for (String attribute : attributes.keySet()) {
+      for (AnnotationValue value : values(attribute)) {
+        if (mayBePlaceholder(value)) {
+          unresolved.suspect();
+        }
+      }
+    }
+    List<String> missing = unresolvedAttributes();
+    for (String attribute : missing) {
+      unresolved.add(
           Finding.error(
               site().attribute(attribute),
               "The %s of this @%s is not a %s that the compiler can find."
@@ -189,7 +199,7 @@ public final class Annotation {
                       attribute.equals("definitions") ? "type" : "constant"),
               "Check its name and import, and that the processor which generates it runs."));
     }
-    return unresolved.isEmpty();
+    return missing.isEmpty();
   }
 
   /** Returns the attributes whose values the compiler cannot work out, at least not yet. */
@@ -210,12 +220,18 @@ public final class Annotation {
     return (TypeElement) mirror.getAnnotationType().asElement();
   }
 
-  /** Compilers stand in "<error>" for such a value. A real string would print in quotes. */
+  /** Eclipse's placeholder is the same in every way as a real string with that text. */
+  private static boolean mayBePlaceholder(AnnotationValue value) {
+    return PLACEHOLDER.equals(value.getValue())
+        && value.getClass().getName().startsWith("org.eclipse.");
+  }
+
+  /** javac prints its placeholder without the quotes that a real string has. */
   private static boolean isUnresolved(AnnotationValue value) {
     Object content = value.getValue();
     if (content instanceof TypeMirror type) {
       return type.getKind() == TypeKind.ERROR;
     }
-    return content == null || (content.equals("<error>") && !value.toString().startsWith("\""));
+    return content == null || (content.equals(PLACEHOLDER) && !value.toString().startsWith("\""));
   }
 }

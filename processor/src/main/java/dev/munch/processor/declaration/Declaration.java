@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param endKind the same for {@code @EndOfInput}
  * @param spec the rules
  * @param errors what is wrong with the type itself, warnings included
- * @param unresolved errors that stand only if no later round supplies what is missing
+ * @param unresolved the errors to report if no later round supplies what is missing
+ * @param mayChange whether a later round may read the type differently
  */
 public record Declaration(
     TypeElement type,
@@ -34,7 +35,8 @@ public record Declaration(
     int endKind,
     LexerSpec spec,
     List<Finding> errors,
-    List<Finding> unresolved) {
+    List<Finding> unresolved,
+    boolean mayChange) {
 
   /** Returns the call that a match of one of the rules leads to, if there is one. */
   public @Nullable Call callFor(RuleSpec rule) {

@@ -31,7 +31,7 @@ public final class DeclarationReader {
   private final List<Annotation> annotations;
   private final Annotation lexer;
   private final List<Finding> errors = new ArrayList<>();
-  private final List<Finding> unresolved = new ArrayList<>();
+  private final Unresolved unresolved = new Unresolved();
 
   private DeclarationReader(TypeElement type, ProcessingEnvironment environment) {
     this.type = type;
@@ -72,7 +72,7 @@ public final class DeclarationReader {
             inheritances(ancestors),
             limits(),
             lexer.get("skipByteOrderMark", Boolean.class, true));
-    if (spec.rules().isEmpty() && errors.isEmpty() && unresolved.isEmpty()) {
+    if (spec.rules().isEmpty() && errors.isEmpty() && unresolved.errors().isEmpty()) {
       errors.add(
           Finding.error(
               lexer.site(),
@@ -89,7 +89,8 @@ public final class DeclarationReader {
         endKind,
         spec,
         List.copyOf(errors),
-        List.copyOf(unresolved));
+        unresolved.errors(),
+        unresolved.mayChange());
   }
 
   private Form form() {

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class DefinitionReader {
   private final List<Finding> errors;
-  private final List<Finding> unresolved;
+  private final Unresolved unresolved;
   private final Set<TypeElement> visited = new HashSet<>();
   private final List<Definition> definitions = new ArrayList<>();
 
-  /** The names that a nearer type defines, and that an ancestor's definitions give way to. */
+  /** The names that a subtype has defined, which hide an ancestor's definitions. */
   private final Set<String> hidden = new HashSet<>();
 
-  DefinitionReader(List<Finding> errors, List<Finding> unresolved) {
+  DefinitionReader(List<Finding> errors, Unresolved unresolved) {
     this.errors = errors;
     this.unresolved = unresolved;
   }
@@ -37,15 +37,15 @@ final class DefinitionReader {
     return List.copyOf(definitions);
   }
 
-  private void add(TypeElement type, @Nullable ElementSite borrower) {
+  private void add(TypeElement type, @Nullable ElementSite includer) {
     if (!visited.add(type)) {
       return;
     }
-    List<Annotation> annotations = Annotation.on(type, borrower);
+    List<Annotation> annotations = Annotation.on(type, includer);
     for (Annotation lexer : Annotation.named(annotations, Annotation.LEXER)) {
       if (!lexer.unresolvedAttributes().contains("definitions")) {
         for (AnnotationValue listed : lexer.values("definitions")) {
-          addListed(listed, borrower != null ? borrower : lexer.site().at(listed));
+          addListed(listed, includer != null ? includer : lexer.site().at(listed));
         }
       }
     }
@@ -56,7 +56,7 @@ final class DefinitionReader {
                 define.string("name"),
                 define.string("regex"),
                 define.string("except"),
-                /* shared= */ borrower != null,
+                /* shared= */ includer != null,
                 define.site()));
       }
     }

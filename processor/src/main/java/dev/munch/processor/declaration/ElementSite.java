@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param element the annotated element
  * @param annotation the annotation, if the site is narrower than the element
  * @param value the value, if the site is narrower than the annotation
- * @param borrower where the lexer takes the element in, if it belongs to another type
+ * @param includer the place in the lexer that includes the element, if another type declares it
  */
 public record ElementSite(
     Element element,
     @Nullable Annotation annotation,
     @Nullable AnnotationValue value,
-    @Nullable ElementSite borrower)
+    @Nullable ElementSite includer)
     implements Site {
 
   static ElementSite of(Element element) {
@@ -25,10 +25,10 @@ public record ElementSite(
   }
 
   ElementSite at(AnnotationValue narrower) {
-    return new ElementSite(element, annotation, narrower, borrower);
+    return new ElementSite(element, annotation, narrower, includer);
   }
 
-  ElementSite borrowedBy(@Nullable ElementSite lexer) {
+  ElementSite includedBy(@Nullable ElementSite lexer) {
     return new ElementSite(element, annotation, value, lexer);
   }
 
@@ -41,7 +41,7 @@ public record ElementSite(
   @Override
   public boolean isInOtherLexer() {
     Element owner = element.getEnclosingElement();
-    return borrower != null && owner != null && Placement.isLexer(owner);
+    return includer != null && owner != null && Placement.isLexer(owner);
   }
 
   @Override
@@ -54,7 +54,7 @@ public record ElementSite(
         }
       }
     }
-    return borrower != null && borrower.suppresses(name);
+    return includer != null && includer.suppresses(name);
   }
 
   /** Returns the top-level type that holds the element. */

@@ -28,10 +28,10 @@ final class MemberReader {
   private final ElementSite lexerSite;
   private final String kindName;
   private final List<Finding> errors;
-  private final List<Finding> unresolved;
+  private final Unresolved unresolved;
   private final Map<String, Member> members = new LinkedHashMap<>();
 
-  MemberReader(Annotation lexer, String kindName, List<Finding> errors, List<Finding> unresolved) {
+  MemberReader(Annotation lexer, String kindName, List<Finding> errors, Unresolved unresolved) {
     this.lexer = (TypeElement) lexer.element();
     this.lexerSite = lexer.site();
     this.kindName = kindName;
@@ -55,9 +55,9 @@ final class MemberReader {
 
   /** Adds a member, which takes the annotations of its factories as its own. */
   void add(String kind, Element element, List<? extends Element> factories, List<Call> calls) {
-    List<Annotation> annotations = Annotation.on(element, borrower(element));
+    List<Annotation> annotations = Annotation.on(element, includer(element));
     for (Element factory : factories) {
-      annotations.addAll(Annotation.on(factory, borrower(factory)));
+      annotations.addAll(Annotation.on(factory, includer(factory)));
     }
     Member other = members.putIfAbsent(kind, new Member(kind, element, annotations, calls));
     if (other != null) {
@@ -103,7 +103,7 @@ final class MemberReader {
       Element owner, Element parameter, TypeMirror type, List<Parameter> parameters) {
     Argument argument = Argument.forType(type, kindName);
     List<Annotation> groups =
-        Annotation.named(Annotation.on(parameter, borrower(owner)), Annotation.GROUP);
+        Annotation.named(Annotation.on(parameter, includer(owner)), Annotation.GROUP);
     if (argument == null) {
       error(
           owner,
@@ -155,7 +155,7 @@ final class MemberReader {
   }
 
   void error(Element element, String predicate, String remedy) {
-    List<Annotation> marks = Annotation.ofToken(Annotation.on(element, borrower(element)));
+    List<Annotation> marks = Annotation.ofToken(Annotation.on(element, includer(element)));
     Site site = marks.isEmpty() ? siteOf(element) : marks.get(0).site();
     errors.add(Finding.error(site, Placement.nameOf(element) + " " + predicate, remedy));
   }
@@ -166,11 +166,11 @@ final class MemberReader {
   }
 
   ElementSite siteOf(Element member) {
-    return ElementSite.of(member).borrowedBy(borrower(member));
+    return ElementSite.of(member).includedBy(includer(member));
   }
 
-  /** Returns where the lexer takes in a member that another type declares. */
-  private @Nullable ElementSite borrower(Element member) {
+  /** Returns the lexer's own site if another type declares the member, and otherwise null. */
+  private @Nullable ElementSite includer(Element member) {
     return member.equals(lexer) || lexer.equals(member.getEnclosingElement()) ? null : lexerSite;
   }
 

@@ -24,7 +24,7 @@ final class MethodMembers {
   private final Ancestry ancestry;
   private final Types types;
 
-  /** The first sound method, whose return type the others must have. */
+  /** The first valid method, whose return type the others must have. */
   private @Nullable Call first;
 
   MethodMembers(MemberReader reader, Ancestry ancestry, Types types) {
@@ -67,7 +67,7 @@ final class MethodMembers {
     return true;
   }
 
-  /** Each of two lexers is sound by itself, so a clash between them must not stop the build. */
+  /** Each of the two lexers is valid by itself, so a clash between them must not stop the build. */
   private List<ExecutableElement> withoutClashes() {
     List<ExecutableElement> methods = ancestry.tokenMethods();
     List<ExecutableElement> kept = new ArrayList<>(methods);

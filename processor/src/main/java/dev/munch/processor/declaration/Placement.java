@@ -92,7 +92,7 @@ public final class Placement {
         && requireNonNull(element.getEnclosingElement()).getKind() == ElementKind.RECORD;
   }
 
-  /** Returns what messages call a token. Factories are all called "of", but for their record. */
+  /** Returns what messages call a token. A factory is named with its record. */
   static String nameOf(Element token) {
     String owner =
         isFactory(token) ? requireNonNull(token.getEnclosingElement()).getSimpleName() + "." : "";
@@ -143,7 +143,8 @@ public final class Placement {
   }
 
   /**
-   * The compiler copies the annotation to a record's constructor, and IDEs to an implementation.
+   * Also allows the copies that the compiler puts on a record's constructor, and that an IDE puts
+   * on an implementation.
    */
   private static boolean canHaveGroup(Element element) {
     if (element.getKind() != ElementKind.PARAMETER

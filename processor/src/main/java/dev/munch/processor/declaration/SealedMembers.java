@@ -18,6 +18,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the tokens of a sealed interface: its records, and the constants of its enums. */
 final class SealedMembers {
@@ -25,12 +26,14 @@ final class SealedMembers {
   private final TypeElement lexer;
   private final Types types;
   private final Elements elements;
+  private final @Nullable ProcessingEnvironment javac;
 
   SealedMembers(MemberReader reader, TypeElement lexer, ProcessingEnvironment environment) {
     this.reader = reader;
     this.lexer = lexer;
     this.types = environment.getTypeUtils();
     this.elements = environment.getElementUtils();
+    this.javac = Compilers.javac(environment);
   }
 
   void addAll() {
@@ -46,7 +49,7 @@ final class SealedMembers {
     }
   }
 
-  /** Nested types come in the order of the source, which a compiler's list need not have. */
+  /** Returns the types nested with the lexer in source order, and then the other subtypes. */
   private Set<TypeElement> subtypes() {
     Set<TypeElement> permitted = new LinkedHashSet<>();
     collectPermitted(lexer, permitted);
@@ -58,7 +61,11 @@ final class SealedMembers {
   }
 
   private void collectPermitted(TypeElement sealed, Set<TypeElement> permitted) {
-    for (TypeMirror type : sealed.getPermittedSubclasses()) {
+    List<? extends TypeMirror> subtypes =
+        javac == null
+            ? sealed.getPermittedSubclasses()
+            : PermittedTypes.inSourceOrder(sealed, javac);
+    for (TypeMirror type : subtypes) {
       reader.requireResolved(type, sealed);
       if (types.asElement(type) instanceof TypeElement subtype) {
         if (Placement.isSealedInterface(subtype)) {

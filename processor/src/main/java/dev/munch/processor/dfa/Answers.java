@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What is known about the conditions at one place. An answer also says something about the code
+ * What is known about the conditions at one position. An answer also says something about the code
  * point on one side, and that may settle other conditions. Without this, n rules that start with
  * different look-arounds would need 2^n states.
  */
@@ -20,7 +20,7 @@ public final class Answers {
     OPEN
   }
 
-  /** What may be on one side of a place: one of a set, or perhaps the edge of the input. */
+  /** What may be on one side of a position: one of a set, or perhaps the edge of the input. */
   private record Side(CodePointSet set, boolean edge) {
     static final Side ANY = new Side(CodePointSet.ALL, true);
     static final Side NONE = new Side(CodePointSet.EMPTY, false);
@@ -38,13 +38,16 @@ public final class Answers {
     }
   }
 
-  /** A condition holds only if its side is in {@code needs}, and surely if in {@code suffices}. */
-  private record Clue(boolean looksBack, Side needs, Side suffices) {}
+  /**
+   * Relates a condition to the code point on one side. The condition can hold only if that is in
+   * {@code needs}, and is sure to hold if it is in {@code suffices}.
+   */
+  private record Implication(boolean looksBack, Side needs, Side suffices) {}
 
   private final List<Condition> conditions;
 
   /** Worked out on demand, and shared by all answers about the same conditions. */
-  private final Map<Integer, Clue> clues;
+  private final Map<Integer, Implication> implications;
 
   private final Map<Integer, Answer> known;
   private final Side before;
@@ -52,48 +55,49 @@ public final class Answers {
 
   private Answers(
       List<Condition> conditions,
-      Map<Integer, Clue> clues,
+      Map<Integer, Implication> implications,
       Map<Integer, Answer> known,
       Side before,
       Side after) {
     this.conditions = conditions;
-    this.clues = clues;
+    this.implications = implications;
     this.known = known;
     this.before = before;
     this.after = after;
   }
 
-  /** Returns the answers at a place of which nothing is known. */
+  /** Returns the answers at a position of which nothing is known. */
   public static Answers none(List<Condition> conditions) {
     return new Answers(conditions, new HashMap<>(), Map.of(), Side.ANY, Side.ANY);
   }
 
-  /** Returns these answers at a place that one of {@code next} follows. */
+  /** Returns these answers at a position that one of {@code next} follows. */
   public Answers followedBy(CodePointSet next) {
-    return new Answers(conditions, clues, known, before, new Side(next, false));
+    return new Answers(conditions, implications, known, before, new Side(next, false));
   }
 
   /** Returns these answers at the end of the input. */
   public Answers atEnd() {
-    return new Answers(conditions, clues, known, before, new Side(CodePointSet.EMPTY, true));
+    return new Answers(conditions, implications, known, before, new Side(CodePointSet.EMPTY, true));
   }
 
   /** Returns these answers, one more, and all that follows from it. */
   public Answers with(int condition, boolean holds) {
-    Clue clue = clue(condition);
-    Side side = clue.looksBack() ? before : after;
-    Side narrowed = holds ? side.intersect(clue.needs()) : side.minus(clue.suffices());
+    Implication implication = implication(condition);
+    Side side = implication.looksBack() ? before : after;
+    Side narrowed =
+        holds ? side.intersect(implication.needs()) : side.minus(implication.suffices());
     return new Answers(
         conditions,
-        clues,
+        implications,
         knownAnd(condition, holds),
-        clue.looksBack() ? narrowed : before,
-        clue.looksBack() ? after : narrowed);
+        implication.looksBack() ? narrowed : before,
+        implication.looksBack() ? after : narrowed);
   }
 
   /** Returns these answers and one more, from which nothing is inferred. */
   Answers withOnly(int condition, boolean holds) {
-    return new Answers(conditions, clues, knownAnd(condition, holds), before, after);
+    return new Answers(conditions, implications, knownAnd(condition, holds), before, after);
   }
 
   /** Returns what is known of a condition. */
@@ -105,12 +109,12 @@ public final class Answers {
     if (isUnknown(before) && isUnknown(after)) {
       return Answer.OPEN;
     }
-    Clue clue = clue(condition);
-    Side side = clue.looksBack() ? before : after;
-    if (side.intersect(clue.needs()).isEmpty()) {
+    Implication implication = implication(condition);
+    Side side = implication.looksBack() ? before : after;
+    if (side.intersect(implication.needs()).isEmpty()) {
       return Answer.NO;
     }
-    return side.minus(clue.suffices()).isEmpty() ? Answer.YES : Answer.OPEN;
+    return side.minus(implication.suffices()).isEmpty() ? Answer.YES : Answer.OPEN;
   }
 
   /** Returns the number of answers that were given. */
@@ -128,33 +132,33 @@ public final class Answers {
     return more;
   }
 
-  private Clue clue(int index) {
-    Clue clue = clues.get(index);
-    if (clue == null) {
-      clue = clueTo(conditions.get(index));
-      clues.put(index, clue);
+  private Implication implication(int index) {
+    Implication implication = implications.get(index);
+    if (implication == null) {
+      implication = implicationOf(conditions.get(index));
+      implications.put(index, implication);
     }
-    return clue;
+    return implication;
   }
 
-  private static Clue clueTo(Condition condition) {
+  private static Implication implicationOf(Condition condition) {
     if (condition instanceof Condition.LookBehind behind) {
       Side side = new Side(behind.set(), false);
-      return new Clue(true, side, side);
+      return new Implication(true, side, side);
     }
     if (condition instanceof Condition.LookAhead ahead) {
       Regex regex = ahead.regex();
       CodePointSet whole = regex.asSet();
-      return new Clue(
+      return new Implication(
           false,
           regex.matchesEmpty() ? Side.ANY : new Side(firstOf(regex), false),
           whole == null ? Side.NONE : new Side(whole, false));
     }
     if (condition instanceof Condition.LineEnd end) {
       // A CR before the position is the only thing there that can keep $ from holding.
-      return new Clue(false, allowedAfter(end, ' '), allowedAfter(end, '\r'));
+      return new Implication(false, allowedAfter(end, ' '), allowedAfter(end, '\r'));
     }
-    return new Clue(true, Side.ANY, Side.NONE);
+    return new Implication(true, Side.ANY, Side.NONE);
   }
 
   /** Returns what can follow the code point {@code before} where a line ends. */
@@ -168,7 +172,7 @@ public final class Answers {
     return new Side(terminators.build(), end.holds(before, Condition.EDGE));
   }
 
-  /** Returns at least the code points with which a match can start. */
+  /** Returns a superset of the code points with which a match can start. */
   private static CodePointSet firstOf(Regex regex) {
     if (regex instanceof Regex.Chars chars) {
       return chars.set();

@@ -10,14 +10,14 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Computes epsilon closures, in the one order that makes equal DFA states equal arrays: part by
- * part, a lazy part in order of preference and any other sorted.
+ * Computes epsilon closures in a canonical order, so that equal DFA states are equal arrays. The
+ * states come part by part: those of a lazy part in order of preference, and any others sorted.
  */
 final class Closure {
   private final Nfa nfa;
   private final boolean[] kept;
   private final int[] visitedIn;
-  private final Set<Long> visitedInEmptyRound = new HashSet<>();
+  private final Set<Long> visitedInEmptyIteration = new HashSet<>();
   private final IntList stack = new IntList();
   private final IntList edges = new IntList();
   private final IntList reached = new IntList();
@@ -43,7 +43,7 @@ final class Closure {
     return steps;
   }
 
-  /** Returns a state with the same closure, passing over one that only leads on to another. */
+  /** Returns the target of a state that has just one epsilon edge, and any other state itself. */
   int shortcut(int state) {
     int edge = nfa.firstEdge(state);
     boolean onlyLeadsOn =
@@ -60,8 +60,8 @@ final class Closure {
    */
   int[] of(int[] seeds, Answers answers) {
     generation++;
-    if (!visitedInEmptyRound.isEmpty()) {
-      visitedInEmptyRound.clear();
+    if (!visitedInEmptyIteration.isEmpty()) {
+      visitedInEmptyIteration.clear();
     }
     reached.truncate(0);
     for (int seed : seeds) {
@@ -86,22 +86,24 @@ final class Closure {
     return result.toArray();
   }
 
-  /** A depth-first search, which also counts the enclosing rounds that have consumed nothing. */
+  /**
+   * A depth-first search, which also counts the enclosing iterations that have consumed nothing.
+   */
   private void explore(int seed, Answers answers) {
     push(seed, 0);
     while (!stack.isEmpty()) {
-      int emptyRounds = stack.removeLast();
+      int emptyIterations = stack.removeLast();
       int state = stack.removeLast();
       steps++;
       Role role = nfa.role(state);
       Answer answer = nfa.isGuard(state) ? answers.to(nfa.operand(state)) : null;
-      if (!visit(state, emptyRounds, kept[state] || answer == Answer.OPEN)) {
+      if (!visit(state, emptyIterations, kept[state] || answer == Answer.OPEN)) {
         continue;
       }
       int first = nfa.firstEdge(state);
       if (role == Role.ROUND_END) {
-        int edge = emptyRounds == 0 ? first : nfa.nextEdge(first);
-        push(nfa.target(edge), Math.max(0, emptyRounds - 1));
+        int edge = emptyIterations == 0 ? first : nfa.nextEdge(first);
+        push(nfa.target(edge), Math.max(0, emptyIterations - 1));
       } else if (answer == null || answer == (role == Role.IF ? Answer.YES : Answer.NO)) {
         for (int edge = first; edge != Nfa.NO_EDGE; edge = nfa.nextEdge(edge)) {
           if (nfa.label(edge) == Nfa.EPSILON) {
@@ -109,22 +111,23 @@ final class Closure {
           }
         }
         while (!edges.isEmpty()) {
-          push(nfa.target(edges.removeLast()), emptyRounds + (role == Role.ROUND_START ? 1 : 0));
+          push(
+              nfa.target(edges.removeLast()), emptyIterations + (role == Role.ROUND_START ? 1 : 0));
         }
       }
     }
   }
 
-  private void push(int state, int emptyRounds) {
+  private void push(int state, int emptyIterations) {
     stack.add(state);
-    stack.add(emptyRounds);
+    stack.add(emptyIterations);
   }
 
-  private boolean visit(int state, int emptyRounds, boolean listed) {
-    if (emptyRounds > 0 && !listed) {
+  private boolean visit(int state, int emptyIterations, boolean listed) {
+    if (emptyIterations > 0 && !listed) {
       // A hashed visit costs about as much as this many plain ones.
       steps += 16;
-      return visitedInEmptyRound.add((long) emptyRounds * nfa.size() + state);
+      return visitedInEmptyIteration.add((long) emptyIterations * nfa.size() + state);
     }
     if (visitedIn[state] == generation) {
       return false;
@@ -157,7 +160,7 @@ final class Closure {
     }
   }
 
-  /** Where the exception matches, it takes away the ways in which its rule could match here. */
+  /** Where an except matches, it removes the states in which its rule would accept here. */
   private void addExcept(Part part, int from, int to, int bodyStart) {
     if (bodyStart >= result.size() || nfa.part(result.get(bodyStart)).rule() != part.rule()) {
       return;
@@ -169,7 +172,7 @@ final class Closure {
     int size = bodyStart;
     for (int i = bodyStart; i < result.size(); i++) {
       int state = result.get(i);
-      // A lazy rule must still ask whether it would match, since it then gives up its other ways.
+      // A lazy rule keeps its guard, since a match here would cut its less preferred paths.
       boolean asks = nfa.isGuard(state) && nfa.part(state).purpose() == Purpose.LAZY;
       if (!matches || asks || !nfa.endsMatch(state)) {
         result.set(size++, state);

@@ -46,8 +46,8 @@ public final class SubsetConstruction {
     }
   }
 
-  /** How an asking state was reached from the last code point. */
-  private record Inquiry(StateSet seeds, Answers answers) {}
+  /** The NFA states after the last code point, and the answers that have been given since. */
+  private record Pending(StateSet seeds, Answers answers) {}
 
   private final Nfa nfa;
   private final Answers noAnswers;
@@ -59,11 +59,11 @@ public final class SubsetConstruction {
   private final List<int[]> sets = new ArrayList<>();
   private final Map<StateSet, Integer> bySet = new HashMap<>();
 
-  /** Spares the closure where many edges lead to the same NFA states. */
+  /** Saves computing a closure again where many edges lead to the same NFA states. */
   private final Map<StateSet, Integer> bySeeds = new HashMap<>();
 
-  /** For each state that has a guard with more of its rule behind it. */
-  private final Map<Integer, Inquiry> inquiries = new HashMap<>();
+  /** An entry for each DFA state with a guard that more of its rule follows. */
+  private final Map<Integer, Pending> pending = new HashMap<>();
 
   private long cells;
   private long steps;
@@ -117,7 +117,7 @@ public final class SubsetConstruction {
         int[] row = dfa.addState(Dfa.NONE, condition);
         row[alphabet.size()] = answered(state, condition, true);
         row[alphabet.size() + 1] = answered(state, condition, false);
-        inquiries.remove(state);
+        pending.remove(state);
       }
     }
     return new Subsets(nfa, dfa.build(starts), sets);
@@ -192,11 +192,11 @@ public final class SubsetConstruction {
 
   /** Guards that only end a match cannot be met again, so earlier answers may be forgotten. */
   private int answered(int state, int condition, boolean holds) {
-    Inquiry inquiry = inquiries.get(state);
+    Pending origin = pending.get(state);
     int target =
-        inquiry == null
+        origin == null
             ? stateOf(sets.get(state), noAnswers.withOnly(condition, holds))
-            : stateOf(inquiry.seeds().states, inquiry.answers().with(condition, holds));
+            : stateOf(origin.seeds().states, origin.answers().with(condition, holds));
     checkLimits();
     return target;
   }
@@ -221,7 +221,7 @@ public final class SubsetConstruction {
       return Dfa.DEAD;
     }
     if (!nfa.conditions().isEmpty() && innerCondition(set) != Dfa.NONE) {
-      inquiries.put(sets.size(), new Inquiry(new StateSet(seeds), answers));
+      pending.put(sets.size(), new Pending(new StateSet(seeds), answers));
       // An entry of a map has the size of this many ints.
       cells += 10L * answers.size();
     } else {
@@ -238,18 +238,19 @@ public final class SubsetConstruction {
   private void checkLimits() {
     if (sets.size() > limits.maxStates()) {
       throw new LimitException(
-          culprit(), "its automaton needs more than maxStates = " + limits.maxStates() + " states");
+          largestRule(),
+          "its automaton needs more than maxStates = " + limits.maxStates() + " states");
     }
     if (cells > limits.maxCells() || steps + closure.steps() > limits.maxSteps()) {
       throw new LimitException(
-          culprit(),
+          largestRule(),
           "its automaton takes more %s to build than maxStates = %s allows"
               .formatted(cells > limits.maxCells() ? "memory" : "work", limits.maxStates()));
     }
   }
 
   /** Returns the rule whose own NFA states occur in the most, and the largest, distinct subsets. */
-  private int culprit() {
+  private int largestRule() {
     Map<Integer, Long> weights = new TreeMap<>();
     Set<StateSet> seen = new HashSet<>();
     for (int[] set : sets) {

@@ -41,7 +41,7 @@ public final class Subsets {
     return losers;
   }
 
-  /** Returns the rules that have read all the way to a state. */
+  /** Returns the rules that are still alive in a state: its text is a prefix of a match. */
   public BitSet reading(int state) {
     BitSet rules = new BitSet();
     for (int member : sets.get(state)) {
@@ -53,8 +53,8 @@ public final class Subsets {
   }
 
   /**
-   * Returns the rules that match in a state that does not ask, the winner first. The automaton
-   * spares itself the last questions of a rule that would lose anyway, so they are asked here.
+   * Returns the rules that match in a state that does not ask, the winner first. The DFA does not
+   * test the final guards of a rule that would lose anyway, so they are tested here.
    */
   public int[] matching(int state, IntPredicate holds) {
     IntList rules = new IntList();
@@ -68,12 +68,12 @@ public final class Subsets {
     return rules.toArray();
   }
 
-  /** Returns whether some way through the guards that end a match is open. */
+  /** Returns whether some path through the guards that end a match is open. */
   private boolean passes(int first, IntPredicate holds) {
     if (nfa.role(first) == Nfa.Role.ACCEPT) {
       return true;
     }
-    // No edge among these states leads back, so the lowest one has been reached in every way.
+    // These edges all lead to higher states, so taking the lowest first visits each once.
     TreeSet<Integer> open = new TreeSet<>(Set.of(first));
     for (Integer state; (state = open.pollFirst()) != null; ) {
       Nfa.Role role = nfa.role(state);

@@ -2,7 +2,7 @@ package dev.munch.processor.nfa;
 
 import dev.munch.processor.rules.Limits;
 
-/** Counts the work of building an NFA, rule by rule, so that a limit can name a culprit. */
+/** Counts the work of building an NFA, rule by rule, so that an error can name the largest. */
 final class Budget {
   private final Limits limits;
   private final long[] workByRule;

@@ -9,19 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Turns the nodes of a tree into states. Each piece is built onto a state that has no edge out yet,
- * never adds an edge into that state, and ends in a state with no edge out. So pieces join without
- * glue.
+ * Turns the nodes of a tree into NFA fragments. A fragment starts from a state with no outgoing
+ * edge, adds no edge into that state, and ends in a state with no outgoing edge. So one fragment's
+ * end can be the next one's start, with no epsilon edge between them.
  */
 final class Fragments {
   private final Nfa.Builder nfa;
   private final Conditions conditions;
   private final List<String> groups;
   private final Budget budget;
-  private final List<Detour> lineBreakGuards = new ArrayList<>();
+  private final List<Guard> lineBreakGuards = new ArrayList<>();
 
   /** The states on either side of a guard. */
-  private record Detour(int before, int after) {}
+  private record Guard(int before, int after) {}
 
   Fragments(Nfa.Builder nfa, Conditions conditions, List<String> groups, Budget budget) {
     this.nfa = nfa;
@@ -43,8 +43,8 @@ final class Fragments {
     int start = newState();
     int end = add(regex, start);
     nfa.setRole(end, Role.ACCEPT);
-    // An exception is about the matched text: a CR that ends it is a line break, whatever follows.
-    for (Detour guard : lineBreakGuards) {
+    // An except tests only the matched text, so there \R takes a final CR even before an LF.
+    for (Guard guard : lineBreakGuards) {
       if (nfa.leadsFreely(guard.after(), end)) {
         nfa.addEpsilon(guard.before(), end);
       }
@@ -98,32 +98,33 @@ final class Fragments {
         && assertion instanceof Regex.LookAhead ahead
         && ahead.guardsLineBreak()) {
       int end = mark(branch(from), role, conditions.askedBy(assertion));
-      lineBreakGuards.add(new Detour(from, end));
+      lineBreakGuards.add(new Guard(from, end));
       return end;
     }
     return mark(from, role, conditions.askedBy(assertion));
   }
 
-  /** Unrolls the counted rounds. If there is no upper count, the last round loops. */
+  /** Unrolls a counted repeat. If it has no maximum, the last iteration loops. */
   private int addRepeat(Regex.Repeat repeat, int from) {
     boolean loops = repeat.max() == Regex.Repeat.UNBOUNDED;
-    int rounds = loops ? Math.max(repeat.min(), 1) : repeat.max();
-    // java.util.regex leaves a loop after a round that matched nothing. That changes which match
-    // is preferred. It changes the language only if a round is owed that cannot be empty anywhere.
+    int iterations = loops ? Math.max(repeat.min(), 1) : repeat.max();
+    // java.util.regex leaves a loop after an iteration that matched nothing. That changes which
+    // match is preferred. It also changes the language if the minimum is not yet reached, and the
+    // body can be empty only where an assertion holds.
     boolean leavesWhenEmpty =
         repeat.body().matchesEmpty()
             && (nfa.part().purpose() == Purpose.LAZY
                 || (repeat.min() > 1 && !repeat.body().matchesEmpty(false)));
     IntList exits = new IntList();
     int end = from;
-    for (int round = 0; round < rounds; round++) {
-      if (round >= repeat.min() && !loops) {
+    for (int iteration = 0; iteration < iterations; iteration++) {
+      if (iteration >= repeat.min() && !loops) {
         end = fork(end, newState(), repeat.lazy(), exits);
       }
-      if (loops && round == rounds - 1) {
+      if (loops && iteration == iterations - 1) {
         return addLoop(repeat, end, leavesWhenEmpty, exits);
       }
-      end = addRound(repeat.body(), end, leavesWhenEmpty, exits);
+      end = addIteration(repeat.body(), end, leavesWhenEmpty, exits);
     }
     exits.add(end);
     return join(exits);
@@ -131,7 +132,7 @@ final class Fragments {
 
   private int addLoop(Regex.Repeat repeat, int from, boolean leavesWhenEmpty, IntList exits) {
     int again = newState();
-    int end = addRound(repeat.body(), again, leavesWhenEmpty, exits);
+    int end = addIteration(repeat.body(), again, leavesWhenEmpty, exits);
     int exit = join(exits);
     addChoice(end, again, exit, repeat.lazy());
     if (repeat.min() == 0) {
@@ -142,7 +143,7 @@ final class Fragments {
     return exit;
   }
 
-  private int addRound(Regex body, int from, boolean leavesWhenEmpty, IntList exits) {
+  private int addIteration(Regex body, int from, boolean leavesWhenEmpty, IntList exits) {
     if (!leavesWhenEmpty) {
       return add(body, from);
     }
@@ -153,17 +154,17 @@ final class Fragments {
     return consumed;
   }
 
-  /** Lets {@code from} go on to {@code round} or leave, and returns {@code round}. */
-  private int fork(int from, int round, boolean lazy, IntList exits) {
+  /** Lets {@code from} go on to {@code iteration} or leave, and returns {@code iteration}. */
+  private int fork(int from, int iteration, boolean lazy, IntList exits) {
     if (lazy) {
       exits.add(branch(from));
-      nfa.addEpsilon(from, round);
+      nfa.addEpsilon(from, iteration);
     } else {
-      nfa.addEpsilon(from, round);
+      nfa.addEpsilon(from, iteration);
       // The edge that join adds comes second, as a greedy quantifier wants.
       exits.add(from);
     }
-    return round;
+    return iteration;
   }
 
   private void addChoice(int from, int again, int exit, boolean lazy) {

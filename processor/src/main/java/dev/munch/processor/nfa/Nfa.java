@@ -34,9 +34,9 @@ public final class Nfa {
     IF,
     /** Its only edge is open unless its condition holds. */
     UNLESS,
-    /** Starts a round of a loop whose body can match nothing. */
+    /** Starts an iteration of a loop whose body can match nothing. */
     ROUND_START,
-    /** Ends that round: by the first edge if it consumed something, else by the second. */
+    /** Ends that iteration: by the first edge if it consumed something, else by the second. */
     ROUND_END,
     /** Its group starts here. */
     OPEN,
@@ -167,7 +167,7 @@ public final class Nfa {
     return targets[edge];
   }
 
-  /** Only a loop has an edge back, and the state that it leads to has not been marked yet. */
+  /** States are marked from last to first, so a loop's back edge counts as leading to no end. */
   private boolean leadsOnlyToEnds(int state) {
     for (int edge = firstEdge(state); edge != NO_EDGE; edge = nextEdge(edge)) {
       if (label(edge) != EPSILON || !endsMatch[target(edge)]) {
@@ -244,7 +244,7 @@ public final class Nfa {
       part = next;
     }
 
-    /** Returns whether one state leads to another without reading or asking. */
+    /** Returns whether one state leads to another without consuming anything or passing a guard. */
     boolean leadsFreely(int from, int to) {
       Set<Integer> seen = new HashSet<>(List.of(from));
       for (Deque<Integer> open = new ArrayDeque<>(seen); !open.isEmpty() && !seen.contains(to); ) {

@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Builds a difference as a product: each state pairs one of the body with all that the exception
- * can be in after the same text. Only the exception is made deterministic, so the body keeps its
- * order of preference and its groups.
+ * Builds a difference as a product: each state pairs a state of the body with the set of states
+ * that the exception can be in after the same text. Only the exception is made deterministic, so
+ * the body keeps its order of preference and its groups.
  */
 final class Subtraction {
   /** Following this many states of the exception costs about as much as adding one. */
@@ -23,11 +23,11 @@ final class Subtraction {
 
   private record Pair(int state, List<Integer> excepted) {}
 
-  /** A state of the exception, and how many loop rounds around it have read nothing yet. */
-  private record Visit(int state, int emptyRounds) {}
+  /** A state of the exception, and how many enclosing loop iterations have read nothing yet. */
+  private record Visit(int state, int emptyIterations) {}
 
   /** Code points that all lead the exception into the same states. */
-  private record Share(CodePointSet set, List<Integer> targets) {}
+  private record Move(CodePointSet set, List<Integer> targets) {}
 
   private final Nfa body;
   private final Nfa except;
@@ -69,36 +69,36 @@ final class Subtraction {
       if (body.label(edge) == Nfa.EPSILON) {
         nfa.addEpsilon(state, stateOf(new Pair(body.target(edge), pair.excepted())));
       } else {
-        for (Share share : divide(body.labels().get(body.label(edge)), pair.excepted())) {
-          nfa.addEdge(state, share.set(), enter(body.target(edge), share.targets(), Map.of()));
+        for (Move move : divide(body.labels().get(body.label(edge)), pair.excepted())) {
+          nfa.addEdge(state, move.set(), enter(body.target(edge), move.targets(), Map.of()));
         }
       }
     }
   }
 
-  private List<Share> divide(CodePointSet set, List<Integer> excepted) {
-    List<Share> shares = new ArrayList<>(List.of(new Share(set, new ArrayList<>())));
+  private List<Move> divide(CodePointSet set, List<Integer> excepted) {
+    List<Move> moves = new ArrayList<>(List.of(new Move(set, new ArrayList<>())));
     for (int state : excepted) {
       for (int edge = except.firstEdge(state); edge != Nfa.NO_EDGE; edge = except.nextEdge(edge)) {
         CodePointSet label = except.labels().get(except.label(edge));
-        spend(shares.size() / MEMBERS_PER_UNIT);
-        for (int i = shares.size() - 1; i >= 0; i--) {
-          Share share = shares.get(i);
-          CodePointSet outside = share.set().minus(label);
-          if (!outside.equals(share.set())) {
+        spend(moves.size() / MEMBERS_PER_UNIT);
+        for (int i = moves.size() - 1; i >= 0; i--) {
+          Move move = moves.get(i);
+          CodePointSet outside = move.set().minus(label);
+          if (!outside.equals(move.set())) {
             if (!outside.isEmpty()) {
-              shares.add(new Share(outside, new ArrayList<>(share.targets())));
-              shares.set(i, new Share(share.set().minus(outside), share.targets()));
+              moves.add(new Move(outside, new ArrayList<>(move.targets())));
+              moves.set(i, new Move(move.set().minus(outside), move.targets()));
             }
-            share.targets().add(except.target(edge));
+            move.targets().add(except.target(edge));
           }
         }
       }
     }
-    return shares;
+    return moves;
   }
 
-  /** Follows the exception as far as it goes without reading, and asks what it needs to know. */
+  /** Takes the epsilon closure of the exception's states, with a fork for each guard in it. */
   private int enter(int state, List<Integer> seeds, Map<Integer, Boolean> answers) {
     Set<Visit> seen = new HashSet<>();
     Set<Integer> excepted = new TreeSet<>();
@@ -123,14 +123,14 @@ final class Subtraction {
   private void follow(Visit visit, Map<Integer, Boolean> answers, Deque<Visit> open) {
     Role role = except.role(visit.state());
     int first = except.firstEdge(visit.state());
-    int rounds = visit.emptyRounds();
+    int iterations = visit.emptyIterations();
     if (role == Role.ROUND_END) {
-      int edge = rounds == 0 ? first : except.nextEdge(first);
-      open.push(new Visit(except.target(edge), Math.max(0, rounds - 1)));
+      int edge = iterations == 0 ? first : except.nextEdge(first);
+      open.push(new Visit(except.target(edge), Math.max(0, iterations - 1)));
     } else if (!except.isGuard(visit.state())
         || Boolean.valueOf(role == Role.IF).equals(answers.get(except.operand(visit.state())))) {
       for (int edge = first; edge != Nfa.NO_EDGE; edge = except.nextEdge(edge)) {
-        open.push(new Visit(except.target(edge), rounds + (role == Role.ROUND_START ? 1 : 0)));
+        open.push(new Visit(except.target(edge), iterations + (role == Role.ROUND_START ? 1 : 0)));
       }
     }
   }

@@ -13,7 +13,7 @@ import dev.munch.processor.rules.RuleSet;
 import java.util.BitSet;
 import java.util.List;
 
-/** Thompson's construction: one part for each regex, hung on the start states that need it. */
+/** Thompson's construction: one part for each regex, linked from the start states that use it. */
 public final class Thompson {
   private final RuleSet lexer;
   private final Nfa.Builder nfa;
@@ -29,7 +29,8 @@ public final class Thompson {
   }
 
   /**
-   * Builds the automaton of one expanded regex. It asks about conditions, but does not hold them.
+   * Builds the automaton of one expanded regex. It has guards, but no automata for their
+   * conditions.
    *
    * @throws LimitException if it is too large
    */
@@ -49,8 +50,8 @@ public final class Thompson {
   }
 
   /**
-   * Builds the automaton whose preferred way through a match shows where a rule's groups are. It is
-   * within a constant factor of the rule's share of the lexer, which has passed its limits.
+   * Builds the automaton whose preferred path through a match locates a rule's groups. It needs no
+   * limit, since its size is within a constant factor of the rule's part of the lexer's NFA.
    */
   public static Nfa buildGroups(Rule rule, Conditions conditions) {
     return Fragments.alone(

@@ -1,7 +1,6 @@
 package dev.munch.processor.pipeline;
 
 import dev.munch.processor.analysis.EmptyLoops;
-import dev.munch.processor.analysis.GreedyRecoveries;
 import dev.munch.processor.analysis.SizeAdvice;
 import dev.munch.processor.analysis.UselessRules;
 import dev.munch.processor.dfa.Dfa;
@@ -33,26 +32,26 @@ import java.util.List;
 public record CompiledLexer(
     RuleSet rules, int nfaStates, Subsets subsets, Dfa minimal, List<Finding> findings) {
 
-  /** Each explosion takes a moment to find, so after this many the other rules go unanalysed. */
-  private static final int MAX_EXPLOSIONS = 2;
+  /** Reaching a limit takes seconds, so after this many rules have, the others get no automaton. */
+  private static final int MAX_OVERSIZED_RULES = 2;
 
   /** Runs the stages. */
   public static CompiledLexer compile(LexerSpec spec) {
     List<Finding> findings = new ArrayList<>();
     RuleSet rules = RuleChecker.check(spec, findings);
-    for (int explosions = 1; ; explosions++) {
+    for (int oversized = 1; ; oversized++) {
       try {
         return build(spec, rules, findings);
-      } catch (LimitException explosion) {
-        Rule culprit = rules.rules().get(explosion.rule());
+      } catch (LimitException limit) {
+        Rule largest = rules.rules().get(limit.rule());
         findings.add(
             Finding.error(
-                culprit.spec().textSite(),
-                culprit.name() + " is too complex: " + explosion.getMessage() + ".",
-                SizeAdvice.of(culprit)));
+                largest.spec().textSite(),
+                largest.name() + " is too complex: " + limit.getMessage() + ".",
+                SizeAdvice.of(largest)));
         rules =
-            explosions < MAX_EXPLOSIONS
-                ? rules.without(explosion.rule())
+            oversized < MAX_OVERSIZED_RULES
+                ? rules.without(limit.rule())
                 : RuleSet.of(rules.modes(), List.of());
       }
     }
@@ -66,7 +65,6 @@ public record CompiledLexer(
 
     findings.addAll(EmptyLoops.find(rules, minimal, limits));
     findings.addAll(UselessRules.find(rules, subsets, minimal));
-    findings.addAll(GreedyRecoveries.find(rules, minimal));
     findings.addAll(Traps.find(spec, rules, subsets, minimal));
     return new CompiledLexer(rules, nfa.size(), subsets, minimal, List.copyOf(findings));
   }

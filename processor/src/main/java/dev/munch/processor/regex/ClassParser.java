@@ -3,10 +3,12 @@ package dev.munch.processor.regex;
 import dev.munch.processor.regex.EscapeParser.Escape;
 import dev.munch.processor.regex.EscapeParser.Named;
 import dev.munch.processor.regex.EscapeParser.Single;
+import dev.munch.processor.regex.RegexParser.NameInClass;
 import dev.munch.processor.unicode.CaseFolding;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a bracketed class: ranges, then union, then intersection, then negation. */
 final class ClassParser {
@@ -14,11 +16,19 @@ final class ClassParser {
 
   private final Cursor cursor;
   private final EscapeParser escapes;
+  private final ClassDefinitions definitions;
+  private final List<NameInClass> names = new ArrayList<>();
   private final List<Span> suspiciousRanges = new ArrayList<>();
 
-  ClassParser(Cursor cursor, EscapeParser escapes) {
+  ClassParser(Cursor cursor, EscapeParser escapes, ClassDefinitions definitions) {
     this.cursor = cursor;
     this.escapes = escapes;
+    this.definitions = definitions;
+  }
+
+  /** Returns the names in braces that the classes so far have held. */
+  List<NameInClass> names() {
+    return List.copyOf(names);
   }
 
   /** Returns the ranges so far that, like {@code A-z}, span punctuation by accident. */
@@ -32,9 +42,9 @@ final class ClassParser {
     cursor.takeRaw();
     cursor.descend(opener);
     boolean negated = cursor.acceptRaw("^");
-    CodePointSet set = union(opener, true);
+    CodePointSet set = union(opener, negated, /* startsClass= */ true);
     while (cursor.acceptRaw("&&")) {
-      set = set.intersect(union(opener, false));
+      set = set.intersect(union(opener, negated, /* startsClass= */ false));
     }
     cursor.takeRaw();
     cursor.ascend();
@@ -42,14 +52,14 @@ final class ClassParser {
   }
 
   /** Stops at {@code &&} or at the closing bracket, which is a member only if it comes first. */
-  private CodePointSet union(int opener, boolean startsClass) {
+  private CodePointSet union(int opener, boolean negated, boolean startsClass) {
     CodePointSet.Builder members = new CodePointSet.Builder();
     boolean empty = true;
     while (!atIntersection() && (cursor.peek() != ']' || (empty && startsClass))) {
       if (cursor.peek() == Cursor.END) {
         throw cursor.unclosed(opener, ']');
       }
-      members.add(cursor.peek() == '[' ? bracketed() : member());
+      members.add(cursor.peek() == '[' ? bracketed() : member(negated));
       empty = false;
     }
     if (empty || (atIntersection() && cursor.startsWith("&&&"))) {
@@ -65,8 +75,17 @@ final class ClassParser {
     return cursor.peek() == '&' && cursor.startsWith("&&");
   }
 
-  private CodePointSet member() {
+  private CodePointSet member(boolean negated) {
     int from = cursor.start();
+    String name = acceptBracedName();
+    if (name != null) {
+      names.add(new NameInClass(name, negated, cursor.span(from)));
+      CodePointSet defined = definitions.find(name, cursor.flags().forDefinition());
+      if (defined != null) {
+        return defined;
+      }
+      cursor.rewind(from);
+    }
     Escape item = atVerticalTab() ? verticalTab() : escapes.literalOrEscape();
     if (item instanceof Named named) {
       return named.set();
@@ -78,7 +97,34 @@ final class ClassParser {
         : folding.close(first, first);
   }
 
-  /** Before a hyphen, Java reads \v as one character. Where it then fails, \v stays a class. */
+  private @Nullable String acceptBracedName() {
+    int from = cursor.start();
+    if (!cursor.atReference()) {
+      return null;
+    }
+    cursor.takeRaw();
+    String name = cursor.takeRawWhile(RegexParser.NAME);
+    if (cursor.acceptRaw("}")) {
+      return name;
+    }
+    cursor.rewind(from);
+    return null;
+  }
+
+  private boolean acceptDefinition() {
+    int from = cursor.start();
+    String name = acceptBracedName();
+    if (name == null) {
+      return false;
+    }
+    boolean defined = definitions.find(name, cursor.flags().forDefinition()) != null;
+    if (!defined) {
+      cursor.rewind(from);
+    }
+    return defined;
+  }
+
+  /** Before a hyphen, Java reads \v as U+000B. If no valid range results, it stays a class. */
   private boolean atVerticalTab() {
     int from = cursor.start();
     if (cursor.peek() != '\\' || !cursor.acceptRaw("\\v")) {
@@ -116,7 +162,7 @@ final class ClassParser {
   }
 
   private int rangeEnd(int first, int from) {
-    if (!(endOfRange() instanceof Single last)) {
+    if (acceptDefinition() || !(endOfRange() instanceof Single last)) {
       throw cursor.error(from, "a range cannot end with a class", "Write \\- for a hyphen.");
     }
     if (last.codePoint() < first) {

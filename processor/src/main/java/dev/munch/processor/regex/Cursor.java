@@ -4,7 +4,7 @@ import dev.munch.processor.unicode.CodePointSet;
 import java.util.regex.Pattern;
 
 /**
- * A place in the text of a regex, with the flags in force there. It passes over what has no
+ * A position in the text of a regex, with the flags in force there. It passes over what has no
  * meaning: {@code \Q} and {@code \E} themselves, and white space and comments under {@code x}.
  */
 final class Cursor {

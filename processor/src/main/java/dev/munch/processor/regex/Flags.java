@@ -6,7 +6,7 @@ import dev.munch.processor.unicode.NamedClasses;
 import java.util.regex.Pattern;
 
 /**
- * The flags in force at some place in a regex.
+ * The flags in force at some position in a regex.
  *
  * @param bits the flags, as the constants of {@link Pattern}
  * @param simpleFolding whether case is ignored, when it is, as {@code ignoreCase = true} asks
@@ -38,6 +38,11 @@ public record Flags(int bits, boolean simpleFolding) {
 
   Flags with(int flags, boolean on) {
     return new Flags(on ? bits | flags : bits & ~flags, simpleFolding);
+  }
+
+  /** A definition keeps its own spaces and hashes, however the rule that uses it is laid out. */
+  Flags forDefinition() {
+    return with(Pattern.COMMENTS, false);
   }
 
   CaseFolding folding() {

@@ -18,12 +18,12 @@ public sealed interface Regex {
     return List.of();
   }
 
-  /** Returns this node with as many other nodes below it. */
+  /** Returns a copy of this node with other children, as many as it has. */
   default Regex withChildren(List<Regex> others) {
     return this;
   }
 
-  /** Returns whether the node can match without consuming anything, at least in some places. */
+  /** Returns whether the node can match without consuming anything, at least at some positions. */
   default boolean matchesEmpty() {
     return matchesEmpty(true);
   }
@@ -61,7 +61,7 @@ public sealed interface Regex {
     }
   }
 
-  /** Returns whether a lazy quantifier has a say in what this node consumes. */
+  /** Returns whether a lazy quantifier affects what this node consumes. */
   default boolean hasLazyQuantifier() {
     if (this instanceof Difference difference) {
       return difference.body().hasLazyQuantifier();
@@ -238,9 +238,9 @@ public sealed interface Regex {
     }
   }
 
-  /** A demand on the text around a place, which consumes nothing. */
+  /** A test of the text around a position, which consumes nothing. */
   sealed interface Assertion extends Regex {
-    /** Returns whether the demand is that something is not so. */
+    /** Returns whether the assertion holds where its test fails. */
     default boolean negated() {
       return false;
     }
@@ -254,7 +254,7 @@ public sealed interface Regex {
   /** The start or end of a line. With {@code unixLines}, only a line feed ends one. */
   record Anchor(boolean lineStart, boolean unixLines, Span span) implements Assertion {}
 
-  /** A demand that the body does, or does not, match what follows. */
+  /** Tests whether the body matches the text that follows. */
   record LookAhead(Regex body, boolean negated, Span span) implements Assertion {
     /** Returns whether this is the part of {@code \R} that keeps it from splitting a CRLF. */
     public boolean guardsLineBreak() {
@@ -272,7 +272,7 @@ public sealed interface Regex {
     }
   }
 
-  /** The same for the code point before. Once expanded, the body is a {@link Chars}. */
+  /** Tests the code point before the position. Once expanded, the body is a {@link Chars}. */
   record LookBehind(Regex body, boolean negated, Span span) implements Assertion {
     @Override
     public List<Regex> children() {

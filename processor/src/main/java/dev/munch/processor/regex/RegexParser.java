@@ -18,12 +18,14 @@ public final class RegexParser {
    * @param withGroups the tree, with a node for each group that captures
    * @param groups the names of those groups, in the order of their numbers
    * @param references the uses of definitions in the tree, in order
+   * @param namesInClasses the names in braces inside classes, whether or not they are defined
    * @param suspiciousRanges the ranges that, like {@code A-z}, span punctuation by accident
    */
   public record Parsed(
       Regex withGroups,
       List<String> groups,
       List<Regex.Reference> references,
+      List<NameInClass> namesInClasses,
       List<Span> suspiciousRanges) {
 
     /** Returns the tree without nodes for groups. */
@@ -32,9 +34,12 @@ public final class RegexParser {
     }
   }
 
+  /** A name in braces inside a class. It is {@code negated} if that class starts with a caret. */
+  public record NameInClass(String name, boolean negated, Span span) {}
+
   private static final NamedClasses ASCII =
       new NamedClasses(/* ignoreCase= */ false, /* unicode= */ false);
-  private static final CodePointSet NAME = ASCII.word();
+  static final CodePointSet NAME = ASCII.word();
   private static final CodePointSet GROUP_NAME = NAME.minus(CodePointSet.of('_'));
 
   private final Cursor cursor;
@@ -44,11 +49,11 @@ public final class RegexParser {
   private final List<String> groups = new ArrayList<>();
   private final boolean isCloser;
 
-  private RegexParser(String source, Flags flags, boolean isCloser) {
+  private RegexParser(String source, Flags flags, ClassDefinitions definitions, boolean isCloser) {
     this.isCloser = isCloser;
     cursor = new Cursor(source, flags);
     escapes = new EscapeParser(cursor);
-    classes = new ClassParser(cursor, escapes);
+    classes = new ClassParser(cursor, escapes, definitions);
   }
 
   /**
@@ -57,7 +62,16 @@ public final class RegexParser {
    * @throws RegexException at the first fault
    */
   public static Parsed parse(String source, Flags flags) {
-    return new RegexParser(source, flags, false).whole();
+    return parse(source, flags, ClassDefinitions.NONE);
+  }
+
+  /**
+   * Parses a regex whose classes may hold definitions.
+   *
+   * @throws RegexException at the first fault
+   */
+  public static Parsed parse(String source, Flags flags, ClassDefinitions definitions) {
+    return new RegexParser(source, flags, definitions, /* isCloser= */ false).whole();
   }
 
   /**
@@ -65,8 +79,8 @@ public final class RegexParser {
    *
    * @throws RegexException at the first fault
    */
-  public static Parsed parseCloser(String source, Flags flags) {
-    return new RegexParser(source, flags, true).whole();
+  public static Parsed parseCloser(String source, Flags flags, ClassDefinitions definitions) {
+    return new RegexParser(source, flags, definitions, /* isCloser= */ true).whole();
   }
 
   /** Returns whether a regex can refer to a definition of this name. */
@@ -94,7 +108,11 @@ public final class RegexParser {
           from, "this ) closes no group", "Remove it, or write \\) for the character itself.");
     }
     return new Parsed(
-        regex, List.copyOf(groups), List.copyOf(references), classes.suspiciousRanges());
+        regex,
+        List.copyOf(groups),
+        List.copyOf(references),
+        classes.names(),
+        classes.suspiciousRanges());
   }
 
   private Regex choice() {
@@ -205,9 +223,8 @@ public final class RegexParser {
     if (!cursor.acceptRaw("}")) {
       throw cursor.unclosed(from, '}');
     }
-    // A definition keeps its own spaces and hashes, however the rule that uses it is laid out.
-    Flags inherited = cursor.flags().with(Pattern.COMMENTS, false);
-    Regex.Reference reference = new Regex.Reference(name, inherited, cursor.span(from));
+    Regex.Reference reference =
+        new Regex.Reference(name, cursor.flags().forDefinition(), cursor.span(from));
     references.add(reference);
     return reference;
   }

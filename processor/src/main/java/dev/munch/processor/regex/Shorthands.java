@@ -5,7 +5,7 @@ import dev.munch.processor.unicode.NamedClasses;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Spells out the escapes that look around them, so that no later stage need know of them. */
+/** Rewrites {@code \b}, {@code \R} and their like as look-arounds, for all later stages. */
 final class Shorthands {
   private static final CodePointSet CR = CodePointSet.of('\r');
   private static final CodePointSet LF = CodePointSet.of('\n');
@@ -34,7 +34,7 @@ final class Shorthands {
         sequence(behind(word, false), ahead(chars(word), expected)));
   }
 
-  /** {@code $}, which also holds before the separators that end a line only for the dot. */
+  /** Extends {@code $} to hold before U+0085, U+2028 and U+2029, where the dot stops too. */
   Regex orWhereDotStops(Regex lineEnd) {
     return choice(lineEnd, ahead(chars(NamedClasses.DOT.complement().minus(CR).minus(LF)), true));
   }

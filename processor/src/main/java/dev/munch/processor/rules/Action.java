@@ -17,7 +17,7 @@ public record Action(int kind, Outcome outcome, ModeChange modeChange, String mo
     TOKEN,
     SKIP,
     MORE,
-    /** It is unmatched, as a botched token of the kind. Only {@link RuleSpec#recovery} has this. */
+    /** It is reported as a malformed token of the kind. See {@link RuleSpec#recovery}. */
     RECOVER
   }
 

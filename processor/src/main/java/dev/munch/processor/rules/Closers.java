@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Takes an {@code until} apart at its back-references. With only exact text between them, the
- * scanner can look for one string in linear time, and leave what is around it to automata.
+ * Splits an {@code until} at its back-references. Only exact text may stand between them, so the
+ * scanner can search for one string in linear time, and match the text around it with automata.
  */
 final class Closers {
   private static final CodePointSet CASELESS =
@@ -19,10 +19,10 @@ final class Closers {
   private Closers() {}
 
   /** Returns the name of the group that a reference means, given those of the opener in order. */
-  static String groupOf(BackReference reference, List<String> numbered) {
-    for (int i = 0; i < numbered.size(); i++) {
+  static String groupOf(BackReference reference, List<String> groupNames) {
+    for (int i = 0; i < groupNames.size(); i++) {
       if (reference.group().equals(String.valueOf(i + 1))) {
-        return numbered.get(i);
+        return groupNames.get(i);
       }
     }
     return reference.group();
@@ -33,7 +33,7 @@ final class Closers {
    *
    * @throws RegexException if a back-reference cannot be honoured
    */
-  static Ending endingOf(Regex closer, Regex opener, List<String> numbered) {
+  static Ending endingOf(Regex closer, Regex opener, List<String> groupNames) {
     List<BackReference> references = closer.all(BackReference.class);
     if (references.isEmpty()) {
       return new Ending.Closer(closer);
@@ -56,7 +56,7 @@ final class Closers {
     for (Regex item : items.subList(from, to)) {
       pieces.add(
           item instanceof BackReference reference
-              ? echo(reference, groupOf(reference, numbered), opener)
+              ? groupPiece(reference, groupOf(reference, groupNames), opener)
               : exactText(item));
     }
     return new Ending.BackReferenceCloser(
@@ -81,7 +81,7 @@ final class Closers {
         && CodePointSet.ALL.equals(ahead.body().asSet());
   }
 
-  private static Ending.Piece echo(BackReference reference, String name, Regex opener) {
+  private static Ending.Piece groupPiece(BackReference reference, String name, Regex opener) {
     List<Regex.Group> groups =
         opener.all(Regex.Group.class).stream().filter(group -> group.name().equals(name)).toList();
     if (groups.isEmpty()) {

@@ -10,7 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The conditions that some trees ask about. Assertions that ask the same share one answer. */
+/** The distinct conditions of some trees. Assertions that test the same thing share one. */
 public final class Conditions extends AbstractList<Condition> {
   private final List<Condition> conditions = new ArrayList<>();
   private final IdentityHashMap<Regex.Assertion, Integer> byNode = new IdentityHashMap<>();
@@ -56,7 +56,7 @@ public final class Conditions extends AbstractList<Condition> {
         : new Condition.LookBehind(requireNonNull(body.asSet()));
   }
 
-  /** Returns all that gives a node its meaning, but for where it stands and its own negation. */
+  /** Returns a key that is equal for nodes of the same structure. It omits the node's negation. */
   private List<Object> shape(Regex regex) {
     List<Object> shape = new ArrayList<>(List.of(regex.getClass()));
     if (regex instanceof Regex.Chars chars) {

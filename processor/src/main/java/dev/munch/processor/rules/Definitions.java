@@ -7,6 +7,8 @@ import dev.munch.processor.regex.Flags;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexException;
 import dev.munch.processor.regex.RegexParser;
+import dev.munch.processor.regex.RegexParser.NameInClass;
+import dev.munch.processor.regex.RegexParser.Parsed;
 import dev.munch.processor.regex.Span;
 import dev.munch.processor.regex.Spelling;
 import dev.munch.processor.rules.LexerSpec.Definition;
@@ -30,11 +32,18 @@ final class Definitions {
   /** The names that each definition uses, for those whose own text has no fault. */
   private final Map<String, Set<String>> uses = new LinkedHashMap<>();
 
-  /** The definitions that can be expanded: nothing they lead to has a fault or a cycle. */
-  private final Set<String> sound = new HashSet<>();
+  /** The definitions that can be expanded: nothing that they use has a fault or a cycle. */
+  private final Set<String> valid = new HashSet<>();
 
   /** The tree of each definition, for each set of flags under which it is used. */
   private final Map<String, Regex> resolved = new HashMap<>();
+
+  private final DefinedClasses classes = new DefinedClasses(declared.keySet());
+
+  /** The regexes that are checked once it is known which definitions are one class. */
+  private final List<Source> withNamesInClasses = new ArrayList<>();
+
+  private record Source(Parsed parsed, String owner, Site site) {}
 
   private final Set<String> used = new HashSet<>();
   private final List<Finding> findings;
@@ -53,38 +62,41 @@ final class Definitions {
         uses.put(definition.name(), inRegex);
       }
     }
-    findSound();
+    findValid();
     reportCycles();
   }
 
   /**
    * Parses one of a rule's regexes. Returns null once a fault in or behind it has been reported.
    */
-  RegexParser.@Nullable Parsed parse(
-      String regex, Flags flags, boolean closer, String owner, Site site) {
-    RegexParser.Parsed parsed = parseAndCheck(regex, flags, closer, owner, site);
-    return parsed != null && sound.containsAll(names(parsed)) ? parsed : null;
+  @Nullable Parsed parse(String regex, Flags flags, boolean closer, String owner, Site site) {
+    Parsed parsed = parseAndCheck(regex, flags, closer, owner, site);
+    return parsed != null && valid.containsAll(names(parsed)) ? parsed : null;
   }
 
-  /** Returns the tree that a reference to a sound definition stands for. */
+  /** Returns the tree that a reference to a valid definition stands for. */
   Regex resolve(Regex.Reference reference) {
     Flags flags = reference.flags();
     String use = reference.name() + " " + flags.bits() + flags.simpleFolding();
     Regex tree = resolved.get(use);
     if (tree == null) {
       Definition definition = requireNonNull(declared.get(reference.name()));
-      tree = RegexParser.parse(definition.regex(), flags).withGroups();
-      if (!definition.except().isEmpty()) {
-        Regex except = RegexParser.parse(definition.except(), flags).regex();
-        tree = new Regex.Difference(tree, except, tree.span());
-      }
+      tree = classes.parse(definition, flags);
       resolved.put(use, tree);
     }
     return tree;
   }
 
-  /** Warns of definitions that nothing uses. Call it after the last rule was parsed. */
-  void reportUnused() {
+  /** Warns of definitions that are unused or misused. Call it after the last rule was parsed. */
+  void checkUses() {
+    for (Source source : withNamesInClasses) {
+      for (NameInClass use : source.parsed().namesInClasses()) {
+        Finding warning = classes.check(use, source.owner(), source.site());
+        if (warning != null) {
+          findings.add(warning);
+        }
+      }
+    }
     for (Definition definition : declared.values()) {
       if (sawEveryUse && !definition.shared() && !used.contains(definition.name())) {
         findings.add(
@@ -115,20 +127,25 @@ final class Definitions {
   /** Returns the definitions that an attribute of one uses, or null if it has a fault. */
   private @Nullable Set<String> namesIn(Definition definition, String attribute, String regex) {
     Site site = definition.site().attribute(attribute);
-    RegexParser.Parsed parsed =
+    Parsed parsed =
         parseAndCheck(regex, Flags.initial(false), false, braced(definition.name()), site);
     return parsed == null ? null : names(parsed);
   }
 
-  private RegexParser.@Nullable Parsed parseAndCheck(
+  private @Nullable Parsed parseAndCheck(
       String regex, Flags flags, boolean closer, String owner, Site site) {
     try {
-      RegexParser.Parsed parsed =
-          closer ? RegexParser.parseCloser(regex, flags) : RegexParser.parse(regex, flags);
+      Parsed parsed =
+          closer
+              ? RegexParser.parseCloser(regex, flags, classes)
+              : RegexParser.parse(regex, flags, classes);
       for (Span range : parsed.suspiciousRanges()) {
         warnOfRange(range, owner, site);
       }
       used.addAll(names(parsed));
+      if (!parsed.namesInClasses().isEmpty()) {
+        withNamesInClasses.add(new Source(parsed, owner, site));
+      }
       for (Regex.Reference reference : parsed.references()) {
         requireDeclared(reference);
       }
@@ -172,7 +189,7 @@ final class Definitions {
   }
 
   /** Works outward from the definitions that use no other. */
-  private void findSound() {
+  private void findValid() {
     Map<String, List<String>> users = new HashMap<>();
     Deque<String> candidates = new ArrayDeque<>();
     for (Map.Entry<String, Set<String>> user : uses.entrySet()) {
@@ -184,21 +201,22 @@ final class Definitions {
     }
     while (!candidates.isEmpty()) {
       String name = candidates.remove();
-      if (sound.containsAll(requireNonNull(uses.get(name))) && sound.add(name)) {
+      if (valid.containsAll(requireNonNull(uses.get(name))) && valid.add(name)) {
+        classes.add(requireNonNull(declared.get(name)));
         candidates.addAll(users.getOrDefault(name, List.of()));
       }
     }
   }
 
-  /** From a definition that is not sound, the way leads on to a reported fault or into a cycle. */
+  /** Every invalid definition leads either to a fault that has been reported, or into a cycle. */
   private void reportCycles() {
-    Set<String> visited = new HashSet<>(sound);
+    Set<String> visited = new HashSet<>(valid);
     for (String first : uses.keySet()) {
       List<String> path = new ArrayList<>();
       String name = first;
       while (uses.containsKey(name) && visited.add(name)) {
         path.add(name);
-        name = uses.get(name).stream().filter(n -> !sound.contains(n)).findFirst().orElseThrow();
+        name = uses.get(name).stream().filter(n -> !valid.contains(n)).findFirst().orElseThrow();
       }
       if (path.contains(name)) {
         path.add(name);
@@ -215,10 +233,15 @@ final class Definitions {
     }
   }
 
-  private static Set<String> names(RegexParser.Parsed parsed) {
+  private Set<String> names(Parsed parsed) {
     Set<String> names = new LinkedHashSet<>();
     for (Regex.Reference reference : parsed.references()) {
       names.add(reference.name());
+    }
+    for (NameInClass use : parsed.namesInClasses()) {
+      if (declared.containsKey(use.name())) {
+        names.add(use.name());
+      }
     }
     return names;
   }

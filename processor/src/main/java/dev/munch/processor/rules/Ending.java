@@ -10,7 +10,7 @@ public sealed interface Ending {
   /** Returns the automata that the scanner runs for this, in the order of the tables. */
   List<Search> searches();
 
-  /** An automaton of its own, and which of the regex's matches it must find. */
+  /** A regex that gets an automaton of its own, and which of its matches that must find. */
   record Search(Regex regex, Wanted wanted) {}
 
   /** Which matches of a regex are wanted. */
@@ -38,12 +38,13 @@ public sealed interface Ending {
         return new TrailingContext(
             head, context, List.of(new Search(head, Wanted.ALL), new Search(context, Wanted.ALL)));
       }
-      // A lazy rule takes one way through the text. The head must end where that way has it end.
-      Regex sameWay = sequence(head, new Regex.LookAhead(context, false, context.span()));
+      // A lazy rule has one preferred match, and the head must end where it does in that match.
+      Regex preferredHead = sequence(head, new Regex.LookAhead(context, false, context.span()));
       return new TrailingContext(
           head,
           context,
-          List.of(new Search(sameWay, Wanted.PREFERRED), new Search(context, Wanted.PREFERRED)));
+          List.of(
+              new Search(preferredHead, Wanted.PREFERRED), new Search(context, Wanted.PREFERRED)));
     }
   }
 
@@ -56,7 +57,7 @@ public sealed interface Ending {
   }
 
   /**
-   * The same for a closer that repeats parts of the opener, with a regex on either side. With
+   * The token runs on through a closer with back-references: a regex, the pieces, and a regex. With
    * {@code orInputEnd}, the end of the input closes the token too.
    */
   record BackReferenceCloser(Regex before, List<Piece> pieces, Regex after, boolean orInputEnd)
@@ -67,7 +68,7 @@ public sealed interface Ending {
     }
   }
 
-  /** A botched token ends where its match does. The strict regex shows where it went wrong. */
+  /** A {@code recover} ends where its match does. The rule's own regex locates the fault. */
   record Recovery(Regex strict) implements Ending {
     @Override
     public List<Search> searches() {

@@ -24,26 +24,26 @@ final class Expander {
   }
 
   /**
-   * Returns the tree without references. Of its groups, it keeps those that can capture and have a
-   * name or one of the {@code echoed} numbers.
+   * Returns the tree with its definitions written out. A group stays only if it can capture, and
+   * has a name or a number that is {@code referenced} by the closer.
    *
    * @throws RegexException if that tree is too large or too deep, or looks too far behind
    */
-  Regex expand(Regex regex, Set<String> echoed) {
+  Regex expand(Regex regex, Set<String> referenced) {
     long before = nodes;
     try {
-      return expand(regex, echoed, 0, regex.span());
+      return expand(regex, referenced, 0, regex.span());
     } catch (RegexException overLimit) {
       nodes = before;
       throw overLimit;
     }
   }
 
-  private Regex expand(Regex written, Set<String> echoed, int height, Span whole) {
+  private Regex expand(Regex written, Set<String> referenced, int height, Span whole) {
     Regex regex = written;
     while (regex instanceof Regex.Group group
         && Regex.Group.isNumber(group.name())
-        && !echoed.contains(group.name())) {
+        && !referenced.contains(group.name())) {
       regex = group.body();
     }
     if (++nodes > limits.maxNodes()) {
@@ -68,7 +68,7 @@ final class Expander {
     }
     List<Regex> children = new ArrayList<>();
     for (Regex child : regex.children()) {
-      Regex expanded = expand(child, echoed, height + 1, whole);
+      Regex expanded = expand(child, referenced, height + 1, whole);
       boolean consumed =
           !(regex instanceof Regex.Assertion)
               && !(regex instanceof Regex.Difference && !children.isEmpty());
@@ -79,7 +79,10 @@ final class Expander {
         : regex.withChildren(List.copyOf(children));
   }
 
-  /** Brings a look-behind down to single sets, so that {@code (?<=^|,)} is {@code ^|(?<=,)}. */
+  /**
+   * Reduces a look-behind to tests of single sets, so that {@code (?<=^|,)} becomes {@code
+   * ^|(?<=,)}.
+   */
   private static Regex lookBehind(Regex body, boolean negated, Span span) {
     CodePointSet set = body.asSet();
     if (set != null) {

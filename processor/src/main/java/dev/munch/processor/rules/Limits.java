@@ -1,8 +1,9 @@
 package dev.munch.processor.rules;
 
 /**
- * Bounds on the work of building an automaton. They all follow from one number, so that there is
- * one thing to raise. At its default they keep a build within seconds and a few hundred megabytes.
+ * Bounds on the work of building an automaton. They all follow from one number, so that a user has
+ * only one setting to raise. At its default they keep a build within seconds and a few hundred
+ * megabytes.
  *
  * @param maxStates the most states of the subset DFA
  */

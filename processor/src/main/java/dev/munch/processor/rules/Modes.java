@@ -23,8 +23,8 @@ final class Modes {
 
   private final Map<String, Integer> indexes = new LinkedHashMap<>();
 
-  /** For a mode, those that inherit from it directly. */
-  private final Map<Integer, List<Integer>> heirs = new HashMap<>();
+  /** For each mode, the modes that inherit from it directly. */
+  private final Map<Integer, List<Integer>> inheritors = new HashMap<>();
 
   private final List<Finding> findings;
 
@@ -75,9 +75,9 @@ final class Modes {
       }
     }
     for (Deque<Integer> pending = new ArrayDeque<>(modes); !pending.isEmpty(); ) {
-      for (int heir : heirs.getOrDefault(pending.pop(), List.of())) {
-        if (modes.add(heir)) {
-          pending.push(heir);
+      for (int inheritor : inheritors.getOrDefault(pending.pop(), List.of())) {
+        if (modes.add(inheritor)) {
+          pending.push(inheritor);
         }
       }
     }
@@ -104,10 +104,10 @@ final class Modes {
   }
 
   private void inherit(Inheritance inheritance) {
-    Integer heir = indexes.get(inheritance.mode());
+    Integer inheritor = indexes.get(inheritance.mode());
     Integer from = indexes.get(inheritance.from());
     String mode = Notation.quote(inheritance.mode());
-    if (heir == null) {
+    if (inheritor == null) {
       findings.add(
           Finding.error(
               inheritance.site().attribute("mode"),
@@ -120,14 +120,14 @@ final class Modes {
               inheritance.site().attribute("from"),
               mode + " inherits from the unknown mode " + Notation.quote(inheritance.from()) + ".",
               suggest(inheritance.from())));
-    } else if (heir.equals(from)) {
+    } else if (inheritor.equals(from)) {
       findings.add(
           Finding.error(
               inheritance.site().attribute("from"),
               mode + " inherits from itself.",
               "Name the mode whose rules it should gain, or remove this @Inherit."));
     } else {
-      heirs.computeIfAbsent(from, unused -> new ArrayList<>()).add(heir);
+      inheritors.computeIfAbsent(from, unused -> new ArrayList<>()).add(inheritor);
     }
   }
 

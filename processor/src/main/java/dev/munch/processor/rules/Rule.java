@@ -1,6 +1,7 @@
 package dev.munch.processor.rules;
 
 import dev.munch.processor.regex.Regex;
+import dev.munch.processor.regex.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +43,18 @@ public record Rule(
     return withGroups == null
         ? List.of()
         : withGroups.all(Regex.Group.class).stream().map(Regex.Group::name).distinct().toList();
+  }
+
+  /** Returns what the groups of one name can match, or null if the rule has no such group. */
+  public @Nullable Regex group(String name) {
+    List<Regex> bodies =
+        withGroups == null
+            ? List.of()
+            : withGroups.all(Regex.Group.class).stream()
+                .filter(group -> group.name().equals(name))
+                .map(Regex.Group::withoutGroups)
+                .toList();
+    return bodies.isEmpty() ? null : new Regex.Choice(bodies, Span.NONE);
   }
 
   /** Returns every tree that becomes an automaton. */

@@ -32,7 +32,7 @@ public final class RuleChecker {
   /** The extra rules for {@code recover}, which go after all others so as to lose every tie. */
   private final List<Rule> recoveries = new ArrayList<>();
 
-  /** Whether a regex of the rule at hand has had a fault. */
+  /** Whether a regex of the current rule has had a fault. */
   private boolean faulty;
 
   private RuleChecker(LexerSpec lexer, List<Finding> findings) {
@@ -52,7 +52,7 @@ public final class RuleChecker {
         rules.add(rule);
       }
     }
-    checker.definitions.reportUnused();
+    checker.definitions.checkUses();
     checker.checkLabels(lexer.rules());
     rules.sort(PRECEDENCE);
     checker.recoveries.sort(PRECEDENCE);
@@ -67,39 +67,39 @@ public final class RuleChecker {
     Regex except = optional(spec, "except", spec.except());
     Regex context = optional(spec, "followedBy", spec.followedBy());
     Regex closer = optional(spec, "until", spec.until());
-    Regex loose = optional(spec, "recover", spec.recover());
+    Regex recover = optional(spec, "recover", spec.recover());
     Parsed parsed = spec.literal() ? null : parse(spec, "value", spec.text());
-    List<String> numbered = parsed == null ? List.of() : parsed.groups();
-    Regex own =
+    List<String> groupNames = parsed == null ? List.of() : parsed.groups();
+    Regex value =
         spec.literal()
             ? RegexParser.literal(spec.text(), Flags.initial(spec.ignoreCase()))
-            : expand(spec, "value", parsed, echoedGroups(closer, numbered));
-    if (own == null || faulty || in.isEmpty()) {
+            : expand(spec, "value", parsed, referencedGroups(closer, groupNames));
+    if (value == null || faulty || in.isEmpty()) {
       return null;
     }
-    Regex withGroups = own.all(Regex.Group.class).isEmpty() ? null : own;
-    Regex body = withGroups == null ? own : own.withoutGroups();
+    Regex withGroups = value.all(Regex.Group.class).isEmpty() ? null : value;
+    Regex body = withGroups == null ? value : value.withoutGroups();
     Regex head = except == null ? body : new Regex.Difference(body, except, body.span());
     Regex whole = context == null ? head : new Regex.Sequence(List.of(head, context), body.span());
-    if (loose != null) {
-      addRecovery(new Rule(spec.recovery(), loose, null, new Ending.Recovery(whole), null, in));
+    if (recover != null) {
+      addRecovery(new Rule(spec.recovery(), recover, null, new Ending.Recovery(whole), null, in));
     }
     if (context != null) {
-      // The exception is about the head alone, so it cannot wait for the end of the match.
+      // The except applies to the token without its context, so it is built into the head.
       Ending.TrailingContext split = Ending.TrailingContext.of(head, context);
-      return advancing(new Rule(spec, whole, null, split, withGroups, in));
+      return unlessEmpty(new Rule(spec, whole, null, split, withGroups, in));
     }
     try {
       Ending ending =
-          closer == null ? new Ending.AtMatch() : Closers.endingOf(closer, own, numbered);
-      return advancing(new Rule(spec, body, except, ending, withGroups, in));
+          closer == null ? new Ending.AtMatch() : Closers.endingOf(closer, value, groupNames);
+      return unlessEmpty(new Rule(spec, body, except, ending, withGroups, in));
     } catch (RegexException fault) {
       findings.add(Finding.error(spec.site().attribute("until"), spec.name(), fault));
       return null;
     }
   }
 
-  private @Nullable Rule advancing(Rule rule) {
+  private @Nullable Rule unlessEmpty(Rule rule) {
     RuleSpec spec = rule.spec();
     if (!rule.mayBeEmpty() || spec.action().modeChange() != Action.ModeChange.NONE) {
       return rule;
@@ -118,7 +118,7 @@ public final class RuleChecker {
       findings.add(
           Finding.error(
               rule.spec().textSite(),
-              rule.name() + " matches the empty string \"\", which is no botched token.",
+              rule.name() + " matches the empty string \"\", which cannot be a malformed token.",
               "Make it consume at least one character, such as the one that starts the token."));
     } else {
       recoveries.add(rule);
@@ -150,11 +150,11 @@ public final class RuleChecker {
     }
   }
 
-  private static Set<String> echoedGroups(@Nullable Regex closer, List<String> numbered) {
+  private static Set<String> referencedGroups(@Nullable Regex closer, List<String> groupNames) {
     Set<String> names = new HashSet<>();
     if (closer != null) {
       for (Regex.BackReference reference : closer.all(Regex.BackReference.class)) {
-        names.add(Closers.groupOf(reference, numbered));
+        names.add(Closers.groupOf(reference, groupNames));
       }
     }
     return names;
@@ -180,9 +180,9 @@ public final class RuleChecker {
   }
 
   private @Nullable Regex expand(
-      RuleSpec spec, String attribute, @Nullable Parsed parsed, Set<String> echoed) {
+      RuleSpec spec, String attribute, @Nullable Parsed parsed, Set<String> referenced) {
     try {
-      return parsed == null ? null : expander.expand(parsed.withGroups(), echoed);
+      return parsed == null ? null : expander.expand(parsed.withGroups(), referenced);
     } catch (RegexException fault) {
       findings.add(Finding.error(spec.site().attribute(attribute), spec.name(), fault));
       faulty = true;

@@ -13,7 +13,7 @@ import java.util.List;
  * @param except the regex of strings to leave out, or ""
  * @param followedBy the regex of the context that is matched and given back, or ""
  * @param until the regex of the closer, or ""
- * @param recover the regex of a botched token, or ""
+ * @param recover the regex of a malformed token, or ""
  * @param label what a scanner's messages call the rule's kind, or ""
  * @param ignoreCase whether to fold case
  * @param priority breaks ties
@@ -84,10 +84,10 @@ public record RuleSpec(
 
   /** Returns the extra rule that this one's {@code recover} stands for. */
   public RuleSpec recovery() {
-    Action botched =
+    Action recovers =
         new Action(action.kind(), Action.Outcome.RECOVER, action.modeChange(), action.mode());
     return new RuleSpec(
-        name + "'s recover", recover, false, "", ignoreCase, priority, modes, botched, site);
+        name + "'s recover", recover, false, "", ignoreCase, priority, modes, recovers, site);
   }
 
   /** Returns whether this was not declared, but stands for another rule's {@code recover}. */
@@ -133,12 +133,15 @@ public record RuleSpec(
     return options;
   }
 
-  /** Returns the name with the regex or the literal, which tells one kind's rules apart. */
+  /** Returns the name with what the rule matches, to tell apart a kind's rules in one mode. */
   public String title() {
     String shown = Notation.abbreviate(text, 30);
     return (action.isLexerSkip() ? "skip" : name)
         + " "
-        + (literal ? Notation.quote(shown) : "/" + Notation.visible(shown) + "/");
+        + (literal ? Notation.quote(shown) : "/" + Notation.visible(shown) + "/")
+        + (followedBy.isEmpty()
+            ? ""
+            : " followed by /" + Notation.visible(Notation.abbreviate(followedBy, 30)) + "/");
   }
 
   /** Returns where the regex or the literal was written. */

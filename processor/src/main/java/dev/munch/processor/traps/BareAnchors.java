@@ -12,12 +12,22 @@ final class BareAnchors {
 
   static @Nullable Trap find(List<Leaf> leaves) {
     for (Leaf leaf : leaves) {
-      if (leaf.node() instanceof Regex.Anchor anchor && neverHolds(anchor, leaf)) {
-        String sign = anchor.span().text();
+      if (!(leaf.node() instanceof Regex.Anchor anchor)) {
+        continue;
+      }
+      String sign = anchor.span().text();
+      if (anchor.span().source().startsWith(sign + sign, anchor.span().start())) {
         return new Trap(
             Warning.BARE_ANCHOR,
             anchor.span(),
-            "this %s is the %s of a line, which cannot be here, so this way never matches."
+            "this %1$s%1$s is one anchor twice, and matches no character.".formatted(sign),
+            "Write \\%1$s\\%1$s for the characters themselves.".formatted(sign));
+      }
+      if (neverHolds(anchor, leaf)) {
+        return new Trap(
+            Warning.BARE_ANCHOR,
+            anchor.span(),
+            "this %s is the %s of a line, which cannot be here, so this branch never matches."
                 .formatted(sign, anchor.lineStart() ? "start" : "end"),
             "Write \\" + sign + " for the character itself.");
       }
@@ -30,7 +40,7 @@ final class BareAnchors {
     if (neighbour == null || neighbour.matchesEmpty()) {
       return false;
     }
-    // In (^|,) or a definition, the anchor may be one way of several that are each used elsewhere.
+    // In (^|,), or in a definition, an anchor that cannot hold here may be there for other uses.
     boolean adjoins =
         neighbour.span().source().equals(anchor.span().source())
             && (neighbour.span().end() == anchor.span().start()

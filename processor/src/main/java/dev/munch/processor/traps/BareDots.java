@@ -9,30 +9,32 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a dot that stands for any character where its place or its rule's name says "a dot". */
+/** Finds a dot that stands for any character where its position or its rule's name says "a dot". */
 final class BareDots {
   private static final int MAX_TRIED = 8;
   private static final CodePointSet DIGITS = CodePointSet.range('0', '9');
   private static final CodePointSet PUNCTUATION =
       CodePointSet.anyOf(" !\"#%&'()*+,./:;<=>?@[\\]^`{|}~");
 
-  /** Against the name in capitals, with an underscore between its words. */
+  /** The names that suggest a dot, in capitals and with an underscore between words. */
   private static final String NAMES =
       "(.*_)?((DOT)+S?|PERIOD|ELLIPSIS)(_.*)?|(DECIMAL_)?POINT|FULL_?STOP";
 
   private BareDots() {}
 
-  static @Nullable Trap find(Rule rule, List<Leaf> leaves, Probe probe) {
+  static @Nullable Trap find(Subject subject, List<Leaf> leaves) {
     int tried = 0;
     for (Leaf leaf : leaves) {
       if (leaf.isWritten(".") && !leaf.repeated() && tried++ < MAX_TRIED) {
-        String sample = isMeantLiterally(leaf, rule, leaves) ? sample(leaf, rule, probe) : null;
+        String sample = isMeantLiterally(leaf, subject, leaves) ? sample(leaf, subject) : null;
         if (sample != null) {
           return new Trap(
               Warning.BARE_DOT,
               leaf.node().span(),
-              "this dot matches any character, so the rule takes %s."
-                  .formatted(Notation.quote(sample)),
+              "this dot matches any character, so %s %s."
+                  .formatted(
+                      subject.role() == Subject.Role.VALUE ? "the rule takes" : "the regex matches",
+                      Notation.quote(sample)),
               "Write \\. for each dot that is meant as one.");
         }
       }
@@ -40,7 +42,7 @@ final class BareDots {
     return null;
   }
 
-  private static boolean isMeantLiterally(Leaf dot, Rule rule, List<Leaf> leaves) {
+  private static boolean isMeantLiterally(Leaf dot, Subject subject, List<Leaf> leaves) {
     CodePointSet before = dot.charsBefore();
     CodePointSet after = dot.charsAfter();
     if (before.contains('\\') || (before.isSingle() && before.equals(after) && !isWord(before))) {
@@ -50,17 +52,19 @@ final class BareDots {
         (isDigits(before) && (isWord(after) || (after.isEmpty() && isNeeded(dot.before()))))
             || (isDigits(after) && (before.isEmpty() || isWord(before)));
     // One letter on each side, as in a.c, is how the wildcard is usually shown.
-    boolean inName = isWord(after) && isWord(before) && rule.spec().text().length() > 3;
+    boolean inName = isWord(after) && isWord(before) && subject.text().length() > 3;
     return inNumber
         || inName
-        || rule.spec().text().matches("\\.[a-zA-Z]{2,}|\\.{2,3}[=<]?")
-        || isAmongSigns(rule)
-        || (isNamedAfterDots(rule) && leaves.stream().noneMatch(BareDots::isRealDot));
+        || subject.text().matches("\\.[a-zA-Z]{2,}|\\.{2,3}[=<]?")
+        || isAmongSigns(subject.tree())
+        || (subject.role() == Subject.Role.VALUE
+            && isNamedAfterDots(subject.rule())
+            && leaves.stream().noneMatch(BareDots::isRealDot));
   }
 
   /** As in {@code ,|;|.}, where a wildcard would make the others pointless. */
-  private static boolean isAmongSigns(Rule rule) {
-    if (!(rule.body() instanceof Regex.Choice choice)) {
+  private static boolean isAmongSigns(Regex tree) {
+    if (!(tree instanceof Regex.Choice choice)) {
       return false;
     }
     boolean hasDot = false;
@@ -101,10 +105,10 @@ final class BareDots {
         && (!rest.isEmpty() || !set.isSingle() || set.contains('-'));
   }
 
-  private static @Nullable String sample(Leaf dot, Rule rule, Probe probe) {
+  private static @Nullable String sample(Leaf dot, Subject subject) {
     for (String other : List.of("x", "#", "~", " ")) {
-      String sample = Examples.through(rule.body(), dot.node(), other);
-      if (sample != null && probe.canWin(rule, sample)) {
+      String sample = Examples.through(subject.tree(), dot.node(), other);
+      if (sample != null && subject.accepts().test(sample)) {
         return sample;
       }
     }

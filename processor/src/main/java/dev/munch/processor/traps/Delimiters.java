@@ -6,21 +6,29 @@ import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Finding.Warning;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
+import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.rules.Site;
+import dev.munch.processor.traps.Probe.Match;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds strings and comments that end in the wrong place. It reads no regex. If a mode takes a
- * usual form as one token, it is asked about the form that is easy to forget.
+ * Finds strings and comments that end in the wrong place, however their rules are written. Where a
+ * mode takes an ordinary string or comment as one token, it tries a case that is easy to forget.
  */
 final class Delimiters {
-  private static final List<String> QUOTES = List.of("\"", "'", "`");
+  private static final List<String> QUOTES = List.of("\"", "'", "`", "\"\"\"", "'''");
   private static final List<String> BLOCKS = List.of("/**/", "(**)", "{--}", "#||#");
   private static final List<String> LINE_OPENERS = List.of("//", "#", "--", ";", "%");
 
+  private record Report(Warning warning, RuleSpec rule) {}
+
   private final Probe probe;
+  private final Set<Report> reported = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
 
   private Delimiters(Probe probe) {
@@ -31,7 +39,7 @@ final class Delimiters {
     Delimiters check = new Delimiters(probe);
     for (int mode = 0; mode < lexer.modes().size(); mode++) {
       for (String quote : QUOTES) {
-        check.string(mode, quote);
+        check.string(mode, quote, quote);
       }
       for (String block : BLOCKS) {
         check.block(mode, block.substring(0, 2), block.substring(2));
@@ -40,29 +48,58 @@ final class Delimiters {
         check.line(mode, opener);
       }
     }
+    // A rule with until names its own delimiters.
+    for (Rule rule : lexer.rules()) {
+      String closer = closerOf(rule);
+      String opener = closer == null ? null : Examples.shortest(rule.body());
+      if (opener != null && closer != null && !closer.isBlank()) {
+        rule.modes().forEach(mode -> check.string(mode, opener, closer));
+      }
+    }
     return check.findings;
   }
 
-  private void string(int mode, String quote) {
-    String rest = " " + quote + "b" + quote;
-    Rule rule = endingAt(mode, quote + "a" + quote, rest);
-    String escaped = quote + "a\\" + quote + "b" + quote;
-    String text = quote + "a\\\\" + quote;
-    if (rule != null
-        && Probe.same(probe.takerOf(mode, escaped), rule)
-        && endingAt(mode, text, rest) == null) {
-      Probe.Win win = probe.win(mode, "", text + rest);
-      String problem =
-          win != null && win.length() > text.length() && Probe.same(win.rule(), rule)
-              ? "%s takes the last quote of %s as escaped, though the backslash before it is escaped itself."
-              : "%s allows an escaped quote, but not the escaped backslash of %s.";
-      warn(
-          Warning.ESCAPED_BACKSLASH,
-          rule,
-          problem.formatted(rule.name(), text),
-          "Let each backslash take the character after it, as in %1$s([^%1$s\\\\]|\\\\.)*%1$s."
-              .formatted(quote));
+  private static @Nullable String closerOf(Rule rule) {
+    if (rule.ending() instanceof Ending.BackReferenceCloser closer) {
+      String before = Examples.shortest(closer.before());
+      String repeated = Examples.repeatedBy(closer, rule);
+      String after = Examples.shortest(closer.after());
+      return before == null || repeated == null || after == null ? null : before + repeated + after;
     }
+    return rule.ending() instanceof Ending.Closer plain ? Examples.shortest(plain.closer()) : null;
+  }
+
+  private void string(int mode, String opener, String closer) {
+    String rest = " " + opener + "b" + closer;
+    Rule rule = endingAt(mode, opener + "a" + closer, rest);
+    String text = opener + "a\\\\" + closer;
+    if (rule == null
+        || !Probe.same(endingAt(mode, opener + "a\\" + closer + "b" + closer, ""), rule)
+        // A closer such as ^END or \bend fails after any backslash, and means no escape by that.
+        || (hasCloser(rule) && endingAt(mode, opener + "a/" + closer, rest) == null)
+        || endingAt(mode, text, rest) != null) {
+      return;
+    }
+    Match token = probe.token(mode, text + rest);
+    boolean runsOn =
+        token != null && token.length() > text.length() && Probe.same(token.rule(), rule);
+    String problem =
+        runsOn || hasCloser(rule)
+            ? "%s takes the last quote of %s as escaped, though the backslash before it is escaped itself."
+            : "%s allows an escaped quote, but not the escaped backslash of %s.";
+    String remedy;
+    if (hasCloser(rule)) {
+      remedy =
+          "Let an even number of backslashes precede the closer, as in (?<!\\\\)(\\\\\\\\)*%s."
+              .formatted(escaped(closer));
+    } else {
+      String example =
+          closer.length() == 1 ? "%1$s([^%1$s\\\\]|\\\\.)*%1$s" : "(?s)%1$s([^\\\\]|\\\\.)*?%1$s";
+      remedy =
+          "Let each backslash take the character after it, as in %s."
+              .formatted(example.formatted(closer));
+    }
+    warn(Warning.ESCAPED_BACKSLASH, rule, problem.formatted(rule.name(), text), remedy);
   }
 
   private void block(int mode, String opener, String closer) {
@@ -74,16 +111,18 @@ final class Delimiters {
           Warning.MISSED_CLOSER,
           rule,
           "%s misses the end of %s.".formatted(rule.name(), Notation.quote(text)),
-          "Use a lazy loop: (?s)%s.*?%s".formatted(escaped(opener), escaped(closer)));
+          hasCloser(rule)
+              ? "Let until be just the closer: " + escaped(closer)
+              : "Use a lazy loop: (?s)%s.*?%s".formatted(escaped(opener), escaped(closer)));
     }
   }
 
   private void line(int mode, String opener) {
     String text = opener + " a b";
-    Rule rule = probe.takerOf(mode, text + "\n");
+    Rule rule = wholeToken(mode, text + "\n");
     if (rule != null
-        && probe.takerOf(mode, text) == null
-        && !Probe.same(probe.takerOf(mode, "a b\n"), rule)) {
+        && wholeToken(mode, text) == null
+        && !Probe.same(wholeToken(mode, "a b\n"), rule)) {
       warn(
           Warning.LAST_LINE,
           rule,
@@ -93,26 +132,35 @@ final class Delimiters {
     }
   }
 
-  /** Returns the rule that makes a text one token, in spite of what follows. */
-  private @Nullable Rule endingAt(int mode, String text, String rest) {
-    Probe.Win win = probe.win(mode, "", text + rest);
-    boolean isWhole =
-        win != null
-            && win.length() == text.length()
-            && win.rule().ending() instanceof Ending.AtMatch
-            && win.rule().spec().action().outcome() != Outcome.MORE;
-    return win != null && isWhole ? win.rule() : null;
+  private @Nullable Rule wholeToken(int mode, String input) {
+    Match token = probe.token(mode, input);
+    return token != null && token.length() == input.length() ? token.rule() : null;
   }
 
-  /** A rule is told once, however many modes have it. */
+  /** Returns the rule that makes exactly {@code text} one token when {@code rest} follows it. */
+  private @Nullable Rule endingAt(int mode, String text, String rest) {
+    Match token = probe.token(mode, text + rest);
+    return token != null
+            && token.length() == text.length()
+            && !(token.rule().ending() instanceof Ending.TrailingContext)
+            && token.rule().spec().action().outcome() != Outcome.MORE
+        ? token.rule()
+        : null;
+  }
+
+  /** A rule gets each warning once, however many modes and delimiters it has. */
   private void warn(Warning warning, Rule rule, String problem, String remedy) {
-    Finding finding = Finding.warning(warning, rule.spec().textSite(), problem, remedy);
-    if (findings.stream().noneMatch(told -> told.message().equals(finding.message()))) {
-      findings.add(finding);
+    Site site = hasCloser(rule) ? rule.spec().site().attribute("until") : rule.spec().textSite();
+    if (reported.add(new Report(warning, rule.spec()))) {
+      findings.add(Finding.warning(warning, site, problem, remedy));
     }
   }
 
+  private static boolean hasCloser(Rule rule) {
+    return !rule.spec().until().isEmpty();
+  }
+
   private static String escaped(String delimiter) {
-    return delimiter.replaceAll("[*(){}|]", "\\\\$0");
+    return delimiter.replaceAll("[*+?.^$(){}|\\[\\\\]", "\\\\$0");
   }
 }

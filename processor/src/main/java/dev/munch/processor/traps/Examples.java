@@ -3,11 +3,13 @@ package dev.munch.processor.traps;
 import dev.munch.processor.analysis.Samples;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.Span;
+import dev.munch.processor.rules.Ending;
+import dev.munch.processor.rules.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a match straight off a tree, with no automaton. It passes over assertions and exceptions,
+ * Derives an example of a match from a tree, with no automaton. It ignores assertions and excepts,
  * so where they matter the example is only a candidate. Each method returns null if there is no
  * example short enough to show.
  */
@@ -48,6 +50,23 @@ final class Examples {
     return new Examples(target, text, false).text(tree);
   }
 
+  /** Returns the text from the first back-reference to the last, for the shortest opener. */
+  static @Nullable String repeatedBy(Ending.BackReferenceCloser closer, Rule rule) {
+    StringBuilder text = new StringBuilder();
+    for (Ending.Piece piece : closer.pieces()) {
+      String part = piece.text();
+      if (piece.isGroup()) {
+        Regex group = rule.group(part);
+        part = group == null ? null : shortest(group);
+      }
+      if (part == null) {
+        return null;
+      }
+      text.append(part);
+    }
+    return text.toString();
+  }
+
   private @Nullable String text(Regex tree) {
     Example example = of(tree);
     return example == null ? null : example.text();
@@ -73,14 +92,14 @@ final class Examples {
   }
 
   private @Nullable Example repeated(Regex.Repeat repeat) {
-    Example round = of(repeat.body());
-    if (round == null || repeat.max() == 0) {
+    Example once = of(repeat.body());
+    if (once == null || repeat.max() == 0) {
       return repeat.min() == 0 ? new Example("", false) : null;
     }
-    int rounds = Math.max(repeat.min(), takesOptions || round.hasTarget() ? 1 : 0);
-    return (long) rounds * round.text().length() > MAX_LENGTH
+    int count = Math.max(repeat.min(), takesOptions || once.hasTarget() ? 1 : 0);
+    return (long) count * once.text().length() > MAX_LENGTH
         ? null
-        : new Example(round.text().repeat(rounds), round.hasTarget());
+        : new Example(once.text().repeat(count), once.hasTarget());
   }
 
   private @Nullable Example best(List<Regex> options) {

@@ -94,8 +94,9 @@ final class GreedyLoops {
   }
 
   /**
-   * A loop that stays within a word is at fault only before a sign that ends the token. The L of
-   * {@code 0x\w+L} is a mere suffix, and the dot of {@code @\S+\.\w+} a mere separator.
+   * Returns whether the loop can match the closer. A loop that cannot match a space counts only if
+   * the closer is a sign that ends the token: the L of {@code 0x\w+L} is just a suffix, and the dot
+   * of {@code @\S+\.\w+} just a separator.
    */
   private boolean swallows(Regex.Repeat loop, String closer, boolean endsToken) {
     Dfa dfa = probe.automata().of(new Regex.Repeat(loop.body(), 0, loop.max(), false, loop.span()));
@@ -126,16 +127,16 @@ final class GreedyLoops {
   /** Returns the text of one character, of the cases of one letter, or of a fixed count of such. */
   private static @Nullable String literal(Regex regex) {
     if (regex instanceof Regex.Repeat count && count.min() == count.max()) {
-      StringBuilder round = new StringBuilder();
+      StringBuilder once = new StringBuilder();
       for (Regex item : count.body().flatten()) {
         String text = literal(item);
         if (text == null) {
           return null;
         }
-        round.append(text);
+        once.append(text);
       }
-      long length = (long) round.length() * count.min();
-      return length > MAX_CLOSER ? null : round.toString().repeat(count.min());
+      long length = (long) once.length() * count.min();
+      return length > MAX_CLOSER ? null : once.toString().repeat(count.min());
     }
     if (!(regex instanceof Regex.Chars chars) || chars.set().isEmpty()) {
       return null;

@@ -1,9 +1,7 @@
 package dev.munch.processor.traps;
 
 import dev.munch.processor.analysis.Samples;
-import dev.munch.processor.regex.Span;
 import dev.munch.processor.rules.Finding.Warning;
-import dev.munch.processor.rules.Rule;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,30 +11,25 @@ final class JavaEscapes {
   private JavaEscapes() {}
 
   /** A backspace counts only beside a word, where a boundary makes sense. */
-  static @Nullable Trap find(List<Leaf> leaves) {
+  static @Nullable Trap find(Subject subject, List<Leaf> leaves) {
+    boolean mayReferBack = subject.isInCloser() && subject.rule().spec().text().contains("(");
     for (Leaf leaf : leaves) {
+      // To Java, a back-reference with one backslash is a character in octal.
+      for (int group = 1; mayReferBack && group <= 7; group++) {
+        if (leaf.isWritten(Character.toString(group))) {
+          return new Trap(
+              Warning.JAVA_ESCAPE,
+              leaf.node().span(),
+              "Java has turned \"\\%s\" in until into a control character.".formatted(group),
+              "Write \"\\\\%s\" for the text of the group.".formatted(group));
+        }
+      }
       if (leaf.isWritten("\b") && (isWord(leaf.charsBefore()) || isWord(leaf.charsAfter()))) {
         return new Trap(
             Warning.JAVA_ESCAPE,
             leaf.node().span(),
             "Java has turned \"\\b\" into a backspace, so the rule needs one in the input.",
             "Write \"\\\\b\" for a word boundary, or \"\\\\x08\" for a backspace.");
-      }
-    }
-    return null;
-  }
-
-  /** To Java, a back-reference with one backslash is a character in octal. */
-  static @Nullable Trap inCloser(Rule rule) {
-    String closer = rule.spec().until();
-    for (int i = 0; i < closer.length() && rule.spec().text().contains("("); i++) {
-      int number = closer.charAt(i);
-      if (number >= 1 && number <= 7) {
-        return new Trap(
-            Warning.JAVA_ESCAPE,
-            new Span(closer, i, i + 1),
-            "Java has turned \"\\%s\" in until into a control character.".formatted(number),
-            "Write \"\\\\%s\" for the text of the group.".formatted(number));
       }
     }
     return null;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param node the leaf
  * @param before the item before it, or before the group that it starts; null at the rule's start
  * @param after the same on the other side
- * @param repeated whether it is a whole round of a loop, as in {@code .*} and {@code (.|\n)*}
+ * @param repeated whether it is the whole body of a loop, as in {@code .*} and {@code (.|\n)*}
  */
 record Leaf(Regex node, @Nullable Regex before, @Nullable Regex after, boolean repeated) {
   static List<Leaf> allOf(Regex tree) {
@@ -43,19 +43,24 @@ record Leaf(Regex node, @Nullable Regex before, @Nullable Regex after, boolean r
     return !set.isEmpty() && set.minus(allowed).isEmpty();
   }
 
-  private static void collect(Leaf place, List<Leaf> leaves) {
-    Regex node = place.node;
+  /** Returns whether a tree has a dot or a negated class, which alone hold control characters. */
+  static boolean matchesAnyCharacter(Regex tree) {
+    return tree.all(Regex.Chars.class).stream().anyMatch(chars -> chars.set().contains('\1'));
+  }
+
+  private static void collect(Leaf parent, List<Leaf> leaves) {
+    Regex node = parent.node;
     if (node instanceof Regex.Chars || node instanceof Regex.Assertion) {
-      leaves.add(place);
+      leaves.add(parent);
       return;
     }
     List<Regex> children = consumed(node);
-    boolean inRow = node instanceof Regex.Sequence;
+    boolean inSequence = node instanceof Regex.Sequence;
     boolean repeats =
-        node instanceof Regex.Repeat repeat ? repeat.max() != 1 : !inRow && place.repeated;
+        node instanceof Regex.Repeat repeat ? repeat.max() != 1 : !inSequence && parent.repeated;
     for (int i = 0; i < children.size(); i++) {
-      Regex before = inRow && i > 0 ? children.get(i - 1) : place.before;
-      Regex after = inRow && i + 1 < children.size() ? children.get(i + 1) : place.after;
+      Regex before = inSequence && i > 0 ? children.get(i - 1) : parent.before;
+      Regex after = inSequence && i + 1 < children.size() ? children.get(i + 1) : parent.after;
       collect(new Leaf(children.get(i), before, after, repeats), leaves);
     }
   }

@@ -78,7 +78,7 @@ final class MisreadEncoding {
     return meant.contains("\uFFFD") ? null : meant;
   }
 
-  /** A times sign or a sharp s before another sign, as in a class, spells one such character. */
+  /** A times sign or a sharp s before another sign, as in a class, is valid UTF-8 by chance. */
   private static boolean mayBeChance(String meant) {
     int[] others = meant.chars().filter(c -> c > 0x7F).toArray();
     return others.length == 1 && (others[0] >> 6 == 0x17 || others[0] >> 6 == 0x1F);

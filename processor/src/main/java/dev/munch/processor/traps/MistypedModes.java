@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds a mode that no rule enters and whose name is a slip away from one in use. Being never
+ * Finds a mode that no rule enters and whose name looks like a typo of one in use. Being never
  * entered is no fault by itself, since a parser may enter the mode.
  */
 final class MistypedModes {
@@ -26,7 +26,7 @@ final class MistypedModes {
   private final Set<String> used = new LinkedHashSet<>(List.of(RuleSpec.DEFAULT_MODE));
   private final Set<String> unchecked;
 
-  /** How many rules name each mode. A slip is rarer than the name that was meant. */
+  /** How many rules name each mode. A typo is rarer than the name that was meant. */
   private final Map<String, Integer> uses = new HashMap<>();
 
   private final List<Finding> findings = new ArrayList<>();
@@ -67,7 +67,7 @@ final class MistypedModes {
   private void compare(String mode, String owner, Site site) {
     for (String other : used) {
       boolean rarer = uses.getOrDefault(mode, 0) < Math.max(2, uses.getOrDefault(other, 0));
-      if ((rarer && isSlip(mode.toUpperCase(Locale.ROOT), other.toUpperCase(Locale.ROOT)))
+      if ((rarer && isTypo(mode.toUpperCase(Locale.ROOT), other.toUpperCase(Locale.ROOT)))
           || (OTHER_DEFAULTS.contains(mode) && other.equals(RuleSpec.DEFAULT_MODE))) {
         findings.add(
             Finding.warning(
@@ -82,10 +82,10 @@ final class MistypedModes {
   }
 
   /**
-   * One letter more, less or other, or two swapped. Names are told apart on purpose by a digit or
-   * by the first letter of a word, as in STRING2, FSTRING and IN_SQ, so those are no slips.
+   * Returns whether one letter is added, dropped or replaced, or two are swapped. A digit or the
+   * first letter of a word does not count, since STRING2, FSTRING and IN_SQ differ so on purpose.
    */
-  private static boolean isSlip(String a, String b) {
+  private static boolean isTypo(String a, String b) {
     int at = Arrays.mismatch(a.toCharArray(), b.toCharArray());
     if (at < 0) {
       return true;

@@ -1,7 +1,6 @@
 package dev.munch.processor.traps;
 
 import dev.munch.processor.analysis.SkipAdvice;
-import dev.munch.processor.regex.Regex;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Rule;
@@ -14,15 +13,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a skip rule that takes the line end after a space, though a line end is a token. One after
- * a backslash or a comment is often skipped on purpose.
+ * Finds a skip rule that takes the line end after a space, though a line end is a token. A line end
+ * after a backslash or a comment is often skipped on purpose, and gets no warning.
  */
 final class SkippedLineEnds {
   private static final List<String> LINE_ENDS = List.of("\n", "\r\n", "\r", "\n\n");
 
   private final RuleSet lexer;
   private final Probe probe;
-  private final Set<Integer> told = new HashSet<>();
+  private final Set<Integer> reported = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
 
   private SkippedLineEnds(RuleSet lexer, Probe probe) {
@@ -44,13 +43,13 @@ final class SkippedLineEnds {
     return check.findings;
   }
 
-  /** A rule that takes any character at all is not about line ends. */
+  /** Returns a rule like {@code \n} or {@code [;\n]}. A catch-all is not about line ends. */
   private @Nullable Rule tokenFor(int mode, String lineEnd) {
-    for (int winner : probe.winners(mode, lineEnd)) {
+    for (int winner : probe.possibleWinners(mode, lineEnd)) {
       Rule rule = winner < 0 ? null : lexer.rules().get(winner);
       if (rule != null && rule.spec().action().outcome() == Outcome.TOKEN) {
         String shortest = Examples.shortest(rule.body());
-        if ((shortest != null && shortest.isBlank()) || isSeparator(rule)) {
+        if ((shortest != null && shortest.isBlank()) || !Leaf.matchesAnyCharacter(rule.body())) {
           return rule;
         }
       }
@@ -58,19 +57,14 @@ final class SkippedLineEnds {
     return null;
   }
 
-  /** As in {@code [;\n]}. Only a catch-all has room for a control character. */
-  private static boolean isSeparator(Rule rule) {
-    return rule.body().all(Regex.Chars.class).stream().noneMatch(c -> c.set().contains('\1'));
-  }
-
   private void inspect(int mode, Rule token, String space, String lineEnd) {
     String sample = space + lineEnd;
-    Set<Integer> winners = probe.winners(mode, sample);
+    Set<Integer> winners = probe.possibleWinners(mode, sample);
     int winner = winners.iterator().next();
     if (winners.size() == 1
         && winner >= 0
         && isSkipped(lexer.rules().get(winner))
-        && told.add(winner)) {
+        && reported.add(winner)) {
       Rule skip = lexer.rules().get(winner);
       findings.add(
           Finding.warning(

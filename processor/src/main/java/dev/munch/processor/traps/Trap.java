@@ -3,5 +3,5 @@ package dev.munch.processor.traps;
 import dev.munch.processor.regex.Span;
 import dev.munch.processor.rules.Finding.Warning;
 
-/** A mistake at one place in a rule's text. The problem continues a sentence after its name. */
+/** A mistake in a span of a regex. The problem is a sentence that follows the rule's name. */
 record Trap(Warning warning, Span span, String problem, String remedy) {}

@@ -99,12 +99,13 @@ public final class UnfillableNumbers {
         remedy);
   }
 
-  /** Only a prefix tells the runtime a radix. Here the digits tell it, and there is none. */
+  /** The runtime takes a radix only from a prefix such as 0x, and never from the digits. */
   private @Nullable Finding misread(Rule rule, Regex text, String sample) {
     CodePointSet.Builder used = new CodePointSet.Builder();
     Leaf.allOf(text)
         .forEach(leaf -> used.add(requireNonNullElse(leaf.node().asSet(), CodePointSet.EMPTY)));
-    int radix = radixOf(used.build());
+    // A fixed number, such as 10, has the digits of radix 2 only by chance.
+    int radix = text.all(Regex.Repeat.class).isEmpty() ? 0 : radixOf(used.build());
     Dfa dfa = radix == 0 ? null : automata.of(loosened(text));
     for (String digits :
         List.of("10", "010", "10" + "0".repeat(Math.max(0, sample.length() - 2)))) {
@@ -152,14 +153,7 @@ public final class UnfillableNumbers {
   /** Returns null where the text is more than a match of the rule. */
   private @Nullable Regex textOf(Rule rule, @Nullable String group) {
     if (group != null) {
-      List<Regex> bodies =
-          rule.withGroups() == null
-              ? List.of()
-              : rule.withGroups().all(Regex.Group.class).stream()
-                  .filter(candidate -> candidate.name().equals(group))
-                  .map(Regex.Group::withoutGroups)
-                  .toList();
-      return bodies.isEmpty() ? null : new Regex.Choice(bodies, Span.NONE);
+      return rule.group(group);
     }
     if (lexer.rules().stream().anyMatch(other -> canLeadInto(other, rule))) {
       return null;

@@ -28,6 +28,7 @@ class DeclaredTrapsTest {
           @Token(value = "[0-9]+", followedBy = "px") record Pixels(int n) implements T {}
           @Token("@(?<n>[0-9]+)") record At(String text, @Group("n") int n) implements T {}
           @Token(value = "!", skip = true) @Token("-7") record Skipped(int n) implements T {}
+          @Token(value = "10", priority = 1) record Fixed(int n) implements T {}
           @Token(value = "-1", more = true, push = "M")
           @Token(value = "e5", in = "M", pop = true) record Joined(double n) implements T {}
         }""";
@@ -44,6 +45,22 @@ class DeclaredTrapsTest {
           @Token("{REAL}c") C
         }""";
     assertThat(heads(source)).containsExactly("3: B");
+  }
+
+  @Test
+  void everyRegexOfARuleIsCheckedWhereItStands() {
+    String source =
+        """
+        @Define(name = "LETTER", regex = "[[:alpha:]]") @Lexer enum T {
+          @Token(literal = "a",
+              followedBy = "[0-9].[0-9]") A,
+          @Token(value = "x[0-9]+", followedBy = "y",
+              except = "x[[:digit:]]") B,
+          @Token(literal = "<",
+              until = "[a-z|A-Z]") C,
+          @Token("2[_{LETTER}]") D
+        }""";
+    assertThat(heads(source)).containsExactly("3: A", "5: B", "7: C", "8: D");
   }
 
   @Test
