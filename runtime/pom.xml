@@ -71,6 +71,8 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <release>17</release>
+          <!-- Members for generated code say what they do in a sentence, without a tag for each parameter. -->
+          <doclint>all,-missing</doclint>
           <legacyMode>true</legacyMode>
           <additionalOptions>-sourcepath "${project.build.sourceDirectory}"</additionalOptions>
           <sourceFileIncludes>

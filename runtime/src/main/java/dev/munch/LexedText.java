@@ -1,7 +1,7 @@
 package dev.munch;
 
-import dev.munch.internal.edit.Difference;
-import dev.munch.internal.edit.Document;
+import dev.munch.ChunkTree.Spot;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An edit costs in proportion to the text that must be read again, plus a logarithm. A look-up
  * costs a logarithm. Offsets count UTF-16 units. Threads may read at once, but not during an edit.
- * A token's index that is out of range gives an {@link IndexOutOfBoundsException}.
+ * Tokens count from 0, and an index that is out of range gives an {@link
+ * IndexOutOfBoundsException}.
  *
  * @param <K> the enum of token kinds
  */
@@ -73,12 +74,17 @@ public final class LexedText<K extends Enum<K>> {
     }
   }
 
-  private final @Nullable K[] kinds;
-  private final Document document;
+  /** Leaves room for a match to see past the end. */
+  private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
 
-  LexedText(ScannerTables<K> tables, CharSequence text, boolean keepSkipped) {
-    kinds = tables.kinds;
-    document = new Document(tables.lexicon, text.toString(), keepSkipped);
+  private final ScannerTables<K> tables;
+  private final ChunkTree chunks = new ChunkTree();
+  private final Relexer relexer;
+
+  LexedText(ScannerTables<K> tables, CharSequence text, int goal) {
+    this.tables = tables;
+    relexer = new Relexer(tables, goal);
+    chunks.replace(0, 0, relexer.relex(new Edit(chunks, 0, 0, text.toString()), null));
   }
 
   /**
@@ -91,77 +97,68 @@ public final class LexedText<K extends Enum<K>> {
    * @throws IndexOutOfBoundsException if that is no range of the text, which then stays as it is
    */
   public Change replace(int from, int to, CharSequence replacement) {
-    Difference difference = document.replace(from, to, replacement.toString());
-    return new Change(difference.first, difference.removed, difference.inserted);
+    if (from < 0 || from > to || to > chunks.length()) {
+      throw Messages.noRange(from, to, chunks.length());
+    }
+    Edit edit = new Edit(chunks, from, to, replacement.toString());
+    if (edit.shift > MAX_LENGTH - chunks.length()) {
+      throw new IllegalArgumentException("The text would be too long for offsets that are ints.");
+    }
+    Spot first = chunks.find(ChunkTree.EXTENT, from);
+    List<Chunk> fresh = relexer.relex(edit, first);
+    int oldEnd = first.offset - edit.shift;
+    for (Chunk chunk : fresh) {
+      oldEnd += chunk.text.length();
+    }
+    Change change = Difference.of(edit, first, oldEnd, fresh);
+    chunks.replace(first.offset, oldEnd, fresh);
+    return change;
   }
 
-  /**
-   * Counts the tokens.
-   *
-   * @return their number
-   */
+  /** {@return the number of tokens} */
   public int size() {
-    return document.size();
+    return chunks.size();
   }
 
-  /**
-   * Tells what a token is.
-   *
-   * @param index the token, from 0
-   * @return its kind; for text that a scanner would throw at, the {@link Unmatched} kind or null
-   */
+  /** {@return the kind of a token; for unmatched text, the {@link Unmatched} kind or null} */
   public @Nullable K kind(int index) {
-    return kinds[document.kind(index)];
+    return tables.kinds[field(spot(index), index, Chunk.KIND)];
   }
 
-  /**
-   * Tells where a token starts.
-   *
-   * @param index the token, from 0
-   * @return the offset of its first char
-   */
+  /** {@return the offset of a token's first char} */
   public int start(int index) {
-    return document.start(index);
+    Spot spot = spot(index);
+    return spot.offset + field(spot, index, Chunk.START);
   }
 
-  /**
-   * Tells where a token ends.
-   *
-   * @param index the token, from 0
-   * @return the offset after its last char
-   */
+  /** {@return the offset after a token's last char} */
   public int end(int index) {
-    return document.end(index);
+    Spot spot = spot(index);
+    return spot.offset + field(spot, index, Chunk.END);
   }
 
-  /**
-   * Copies a token.
-   *
-   * @param index the token, from 0
-   * @return its text
-   */
+  /** {@return the text of a token} */
   public String text(int index) {
-    return document.text(index);
+    Spot spot = spot(index);
+    return spot.chunk.text.substring(
+        field(spot, index, Chunk.START), field(spot, index, Chunk.END));
   }
 
-  /**
-   * Tells where a token starts, as {@link TokenScanner#line} does.
-   *
-   * @param index the token, from 0
-   * @return the line, from 1
-   */
+  /** {@return the line on which a token starts, from 1} */
   public int line(int index) {
-    return document.line(index);
+    Spot spot = spot(index);
+    return 1 + spot.lines + spot.chunk.linesBefore(field(spot, index, Chunk.START));
   }
 
-  /**
-   * Tells where a token starts, as {@link TokenScanner#column} does.
-   *
-   * @param index the token, from 0
-   * @return the column in code points, from 1
-   */
+  /** {@return the column at which a token starts, in code points from 1} */
   public int column(int index) {
-    return document.column(index);
+    Spot spot = spot(index);
+    int start = field(spot, index, Chunk.START);
+    int columns = 1 + spot.chunk.columnsBefore(start);
+    if (spot.chunk.linesBefore(start) > 0) {
+      return columns;
+    }
+    return columns + spot.columns - (spot.lines == 0 ? lineStart(1) : 0);
   }
 
   /**
@@ -172,16 +169,24 @@ public final class LexedText<K extends Enum<K>> {
    * @throws IndexOutOfBoundsException if the text has no such offset
    */
   public int indexAt(int offset) {
-    return document.indexAt(offset);
+    if (offset < 0 || offset > chunks.length()) {
+      throw new IndexOutOfBoundsException(
+          "There is no offset " + offset + " in a text of " + chunks.length() + " chars.");
+    }
+    if (offset == chunks.length()) {
+      return size();
+    }
+    Spot spot = chunks.find(ChunkTree.OFFSET, offset);
+    int token = 0;
+    while (token < spot.chunk.size() && spot.offset + spot.chunk.get(token, Chunk.END) <= offset) {
+      token++;
+    }
+    return spot.index + token;
   }
 
-  /**
-   * Counts the lines. After the last line end comes one more, which may be empty.
-   *
-   * @return their number, at least 1
-   */
+  /** {@return the number of lines} After the last line end comes one more, which may be empty. */
   public int lineCount() {
-    return document.lineCount();
+    return 1 + chunks.lines();
   }
 
   /**
@@ -192,16 +197,34 @@ public final class LexedText<K extends Enum<K>> {
    * @throws IndexOutOfBoundsException if the text has no such line
    */
   public int lineStart(int line) {
-    return document.lineStart(line);
+    if (line < 1 || line > lineCount()) {
+      throw new IndexOutOfBoundsException(
+          "There is no line " + line + " among " + lineCount() + ".");
+    }
+    if (line == 1) {
+      String start = chunks.find(ChunkTree.EXTENT, 0).chunk.text;
+      return tables.skipsByteOrderMark && start.startsWith("\uFEFF") ? 1 : 0;
+    }
+    Spot spot = chunks.find(ChunkTree.LINE, line - 2);
+    return spot.offset + spot.chunk.afterLines(line - 1 - spot.lines);
   }
 
-  /**
-   * Copies the text.
-   *
-   * @return all of it, as edited
-   */
+  /** {@return the whole text, as edited} */
   @Override
   public String toString() {
-    return document.toString();
+    char[] text = new char[chunks.length()];
+    chunks.getChars(0, text.length, text, 0);
+    return new String(text);
+  }
+
+  private Spot spot(int index) {
+    if (index < 0 || index >= size()) {
+      throw new IndexOutOfBoundsException("There is no token " + index + " among " + size() + ".");
+    }
+    return chunks.find(ChunkTree.INDEX, index);
+  }
+
+  private static int field(Spot spot, int index, int field) {
+    return spot.chunk.get(index - spot.index, field);
   }
 }

@@ -1,25 +1,33 @@
 package dev.munch;
 
-import dev.munch.internal.input.PushSource;
-import dev.munch.internal.input.Source;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /**
  * Input that arrives in pieces, for one scanner that never blocks. However it is cut, the tokens
- * are those of the whole. Offsets count UTF-16 units, and the limits of a stream apply.
+ * are those of the whole. Offsets count UTF-16 units. The limits of a stream apply to its tokens,
+ * but all that is fed is kept until it is scanned.
  *
  * <pre>
  * input.feed(chunk);
- * while (scanner.ready() &amp;&amp; scanner.next() != null) { ... }
+ * while (scanner.ready() &amp;&amp; scanner.next() != END) { ... }
  * </pre>
  *
- * <p>It belongs to the thread of its scanner.
+ * <p>Here {@code END} is the lexer's {@link EndOfInput} kind, or null if it has none. An input
+ * belongs to the thread of its scanner.
  */
 public final class PushInput {
-  private final PushSource source;
+  private final ScannerInput input;
+  private final Decoder decoder;
   private boolean taken;
+  private boolean ended;
+
+  /** Whether the last piece was of bytes, whose last character may be unfinished. */
+  private boolean decoding;
 
   /** Makes an input that has no text yet, and that takes bytes as UTF-8. */
   public PushInput() {
@@ -32,7 +40,8 @@ public final class PushInput {
    * @param charset the encoding of the bytes that will be fed; with ISO-8859-1, chars are bytes
    */
   public PushInput(Charset charset) {
-    source = new PushSource(charset);
+    input = Decoder.open(new ScannerInput(), null, requireNonNull(charset), null);
+    decoder = requireNonNull(input.decoder);
   }
 
   /**
@@ -42,7 +51,15 @@ public final class PushInput {
    * @throws IllegalStateException after {@link #end}
    */
   public void feed(CharSequence text) {
-    source.feed(text);
+    int length = text.length();
+    if (isRead() && length > 0) {
+      endBytes();
+      if (input.chars.length - input.filled <= length) {
+        input.makeRoom(length);
+      }
+      ScannerInput.copy(text, 0, length, input.chars, input.filled);
+      input.added(length);
+    }
   }
 
   /**
@@ -52,19 +69,42 @@ public final class PushInput {
    * @throws IllegalStateException after {@link #end}
    */
   public void feed(ByteBuffer bytes) {
-    source.feed(bytes);
+    if (isRead()) {
+      decoding = true;
+      decoder.feed(bytes);
+    }
+    ((Buffer) bytes).position(bytes.limit());
   }
 
   /** Says that the last piece was fed. From now on, the scanner is always ready. */
   public void end() {
-    source.end();
+    if (!ended && isRead()) {
+      endBytes();
+      input.ended = true;
+    }
+    ended = true;
   }
 
-  Source take() {
+  ScannerInput take() {
     if (taken) {
       throw new IllegalStateException("This PushInput has a scanner already.");
     }
     taken = true;
-    return source;
+    return input;
+  }
+
+  /** Returns false once the scanner has been reset to another source. */
+  private boolean isRead() {
+    if (ended) {
+      throw new IllegalStateException("The input has ended: nothing can be fed after end().");
+    }
+    return decoder.equals(input.decoder);
+  }
+
+  private void endBytes() {
+    if (decoding) {
+      decoder.feed(null);
+      decoding = false;
+    }
   }
 }

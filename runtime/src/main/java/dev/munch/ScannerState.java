@@ -1,7 +1,5 @@
 package dev.munch;
 
-import dev.munch.internal.scan.Lexicon;
-import dev.munch.internal.scan.ModeStack;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,31 +8,48 @@ import org.jspecify.annotations.Nullable;
  * there. It is immutable, and equal to every state of that lexer with the same modes.
  */
 public final class ScannerState {
-  final Lexicon lexicon;
+  final ScannerTables<?> tables;
   final int mode;
-  final ModeStack saved;
 
-  ScannerState(Lexicon lexicon, int mode, ModeStack saved) {
-    this.lexicon = lexicon;
+  /** The state that a pop returns to. */
+  final @Nullable ScannerState saved;
+
+  /** How many modes are saved. */
+  final int depth;
+
+  private final int hash;
+
+  ScannerState(ScannerTables<?> tables, int mode, @Nullable ScannerState saved) {
+    this.tables = tables;
     this.mode = mode;
     this.saved = saved;
+    depth = saved == null ? 0 : saved.depth + 1;
+    hash = (saved == null ? 1 : saved.hash) * 0x9E3779B1 + mode;
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // Equal stacks mostly share all but their newest part.
   public boolean equals(@Nullable Object other) {
-    return other instanceof ScannerState
-        && mode == ((ScannerState) other).mode
-        && saved.equals(((ScannerState) other).saved);
+    ScannerState ours = this;
+    ScannerState theirs = other instanceof ScannerState ? (ScannerState) other : null;
+    while (ours != theirs && ours != null && theirs != null && ours.hash == theirs.hash) {
+      if (ours.mode != theirs.mode) {
+        return false;
+      }
+      ours = ours.saved;
+      theirs = theirs.saved;
+    }
+    return ours == theirs;
   }
 
   @Override
   public int hashCode() {
-    return saved.hashCode() + mode;
+    return hash;
   }
 
   @Override
   public String toString() {
-    String name = lexicon.automaton.modeNames[mode];
-    return saved.depth == 0 ? name : name + " over " + saved.depth + " saved";
+    String name = tables.appendix().modeName(mode);
+    return depth == 0 ? name : name + " over " + depth + " saved";
   }
 }

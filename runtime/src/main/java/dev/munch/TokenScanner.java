@@ -2,23 +2,10 @@ package dev.munch;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.internal.input.Input;
-import dev.munch.internal.input.Place;
-import dev.munch.internal.input.ReaderSource;
-import dev.munch.internal.input.Source;
-import dev.munch.internal.input.TextSource;
-import dev.munch.internal.input.Utf8Source;
-import dev.munch.internal.scan.Cursor;
-import dev.munch.internal.scan.Fault;
-import dev.munch.internal.scan.Numbers;
-import dev.munch.internal.scan.Reading;
-import dev.munch.internal.scan.Scan;
-import dev.munch.internal.tables.Automaton;
 import java.io.Closeable;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -43,26 +30,28 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the enum of token kinds
  */
 public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme<K>>, Closeable {
-  private static final int HIGHEST_LIMIT = 1 << 29;
+  static final int HIGHEST_LIMIT = 1 << 29;
 
   private final @Nullable K[] kinds;
-  private final Scan scan;
-  private final Input input;
+  private final ScannerInput input;
 
-  /** The scan's current token, which is always the same object. */
+  /** The current token, which is always the same object. */
   private final Cursor token;
 
-  /**
-   * Makes a scanner. For generated code only.
-   *
-   * @param tables the tables of the lexer
-   * @param input the text to scan
-   */
+  /** The matches that count as tokens. */
+  private int goal = ScannerTables.TOKENS;
+
+  /** Whether the next token must come by way of the look-ahead. */
+  private boolean looksAhead;
+
+  private @Nullable Lookahead lookahead;
+
+  /** Makes a scanner. For generated code only. */
   protected TokenScanner(ScannerTables<K> tables, ScannerInput input) {
+    this.input = input;
     kinds = tables.kinds;
-    scan = new Scan(tables.lexicon, input.source, LexException.Maker.INSTANCE);
-    token = scan.token;
-    this.input = token.input();
+    token = input.attach(tables);
+    looksAhead = input.isFed();
   }
 
   /**
@@ -73,28 +62,31 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *     at malformed bytes; and past a limit. The following call goes on after the faulty text.
    */
   public final @Nullable K next() {
-    return kinds[scan.next()];
+    return kinds[advance(goal)];
   }
 
   /**
-   * Advances to the next token, passing over text that no rule matches.
+   * Advances to the next token, passing over text that no rule matches. An opener that is never
+   * closed is such text: the search goes on after its first code point.
    *
    * @return as {@link #next}, but never the {@link Unmatched} kind
    * @throws LexException at malformed bytes, and past a limit
    */
   public final @Nullable K find() {
-    return kinds[scan.find()];
+    return kinds[advance(goal | Cursor.FIND)];
   }
 
   /**
    * Advances to the next token or skipped match, for a host that must cover the text without gaps.
-   * A skipped match has the {@link #kind} of its rule, which is null for {@link Lexer#skip}.
+   * A skipped match has the {@link #kind} of its rule, which is null for {@link Lexer#skip} and for
+   * a byte-order mark.
    *
    * @return false at the end of input
    * @throws LexException as {@link #next} does
    */
   public final boolean nextWithSkipped() {
-    return scan.nextWithSkipped();
+    advance(Cursor.EVERY_MATCH);
+    return !token.isEnd();
   }
 
   /**
@@ -104,12 +96,16 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param keep whether they are; at first they are not
    */
   public final void setKeepSkipped(boolean keep) {
-    scan.setKeepSkipped(keep);
+    int wanted = keep ? ScannerTables.TOKENS | ScannerTables.SKIPPED_KINDS : ScannerTables.TOKENS;
+    if (wanted != goal) {
+      goal = wanted;
+      dropLookahead();
+    }
   }
 
   /** {@return whether {@link #next} needs no more to be fed to a {@link PushInput}} */
   public final boolean ready() {
-    return scan.ready();
+    return !input.isFed() || lookahead().extendTo(1, goal) != Cursor.WAITING;
   }
 
   /**
@@ -119,17 +115,18 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return whether they have arrived, or the input has ended; true for every other source
    */
   public final boolean ready(int chars) {
-    return Reading.hasArrived(scan, chars);
+    return Steering.hasArrived(token, chars);
   }
 
   /**
    * Looks at the next token, and leaves the current token and the mode as they are.
    *
    * @return what {@link #next} would return
-   * @throws LexException if {@link #next} would; only {@code next} passes the faulty text
+   * @throws LexException if {@link #next} would, which alone passes the faulty text; and if a
+   *     stream would have to keep more than the {@link #setMaxTokenLength limit} before that token
    */
   public final @Nullable K peek() {
-    return kinds[scan.peekKind(1)];
+    return peek(1);
   }
 
   /**
@@ -137,10 +134,17 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *
    * @param n how many tokens, from 1
    * @return what the nth call of {@link #next} would return
-   * @throws LexException if one of those calls would
+   * @throws LexException if one of those calls would, and as {@link #peek()} does
    */
   public final @Nullable K peek(int n) {
-    return kinds[scan.peekKind(n)];
+    if (n < 1) {
+      throw new IllegalArgumentException("The tokens ahead are counted from 1, not " + n + ".");
+    }
+    int kind = lookahead().extendTo(n, goal | Cursor.PEEK);
+    if (kind < 0) {
+      throw input.faults().of(kind, kind == Cursor.FAULT ? lookahead().get(n) : token);
+    }
+    return kinds[kind];
   }
 
   /**
@@ -151,24 +155,23 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException if {@code peek} would
    */
   public final @Nullable Lexeme<K> peekLexeme(int n) {
-    Cursor ahead = scan.peek(n);
-    K kind = kinds[ahead.kind()];
-    return kind == null ? null : lexeme(kind, ahead);
+    K kind = peek(n);
+    return kind == null ? null : lexeme(kind, lookahead().get(n));
   }
 
   /** {@return the current token's kind} It is null before the first, and after an exception. */
   public final @Nullable K kind() {
-    return kinds[token.kind()];
+    return kinds[token.kind];
   }
 
   /** {@return the current token's text} After an exception, that is the text that was passed. */
   public final String text() {
-    return token.input().text(token.start(), token.end());
+    return input.text(token.start, token.end);
   }
 
   /** {@return the length of the current token's {@link #text}} */
   public final int length() {
-    return (int) (token.end() - token.start());
+    return (int) (token.end - token.start);
   }
 
   /**
@@ -183,7 +186,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
       throw new IndexOutOfBoundsException(
           length() + " chars do not fit at " + at + " in an array of " + target.length + ".");
     }
-    token.input().getChars(token.start(), token.end(), target, at);
+    System.arraycopy(input.chars, (int) (token.start - input.base), target, at, length());
   }
 
   /**
@@ -194,7 +197,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException beyond the token: at malformed bytes, and past the limit of a stream
    */
   public final int charAt(int index) {
-    return Reading.charAt(scan, index);
+    return Steering.charAt(token, index);
   }
 
   /**
@@ -208,42 +211,42 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException if such a look-ahead passes the limit of a stream
    */
   public final @Nullable String group(String name) {
-    return Reading.group(scan, name);
+    return Steering.group(token, name);
   }
 
   /** {@return the current token's offset, in UTF-16 units, or in bytes for {@code ofUtf8}} */
   public final long start() {
-    return input.toUnits(token.start());
+    return input.toUnits(token.start);
   }
 
   /** {@return the offset after the current token's last unit} */
   public final long end() {
-    return input.toUnits(token.end());
+    return input.toUnits(token.end);
   }
 
   /** {@return the line of {@link #start}} */
   public final int line() {
-    return token.input().lines().at(token.start()).line();
+    return input.lines().at(token.start).line();
   }
 
   /** {@return the column of {@link #start}} */
   public final int column() {
-    return token.input().lines().at(token.start()).column(token.start());
+    return input.lines().at(token.start).column(token.start);
   }
 
   /** {@return the offset of column 1 in the current token's first line} */
   public final long lineStart() {
-    return input.toUnits(token.input().lines().at(token.start()).lineStart(token.start()));
+    return input.lines().at(token.start).lineStart(token.start);
   }
 
   /** {@return the line of {@link #end}} After a CR, a stream is read on to see if an LF follows. */
   public final int endLine() {
-    return scan.place(token, token.end()).line();
+    return place(token.end).line();
   }
 
   /** {@return the column of {@link #end}} */
   public final int endColumn() {
-    return scan.place(token, token.end()).column(token.end());
+    return place(token.end).column(token.end);
   }
 
   /**
@@ -275,7 +278,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *     pair; then nothing changes
    */
   public final void pushBack(int chars) {
-    Reading.pushBack(scan, chars);
+    Steering.pushBack(token, chars);
+    dropLookahead();
   }
 
   /**
@@ -287,7 +291,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException at malformed bytes, and past the limit of a stream; then too
    */
   public final void extend(int chars) {
-    Reading.extend(scan, chars);
+    Steering.extend(token, chars);
+    dropLookahead();
   }
 
   /**
@@ -298,7 +303,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return a mark to {@link #rewind} to, and to close
    */
   public final ScannerMark mark() {
-    return new ScannerMark(scan.marks().mark());
+    return new ScannerMark(token);
   }
 
   /**
@@ -309,7 +314,10 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException if a stream has had to give it up
    */
   public final void rewind(ScannerMark mark) {
-    scan.marks().rewind(mark.mark);
+    if (!mark.restore(token)) {
+      throw input.faults().atCurrent(Messages.markLost(input.maxLength));
+    }
+    dropLookahead();
   }
 
   /**
@@ -318,19 +326,20 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws IllegalStateException if no mode was saved
    */
   public final void popMode() {
-    if (!scan.changeMode(Automaton.POP, 0)) {
+    if (!token.changeMode(ScannerTables.POP)) {
       throw new IllegalStateException("There is no mode to pop: nothing was pushed.");
     }
+    dropLookahead();
   }
 
   /** {@return how many modes are saved after the current token} */
   public final int modeDepth() {
-    return token.saved().depth;
+    return token.depth();
   }
 
   /** {@return the modes that it takes to resume at {@link #end}} That takes constant time. */
   public final ScannerState state() {
-    return new ScannerState(scan.lexicon, token.mode(), token.saved());
+    return token.state();
   }
 
   /**
@@ -340,7 +349,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param text the new input
    */
   public final void reset(CharSequence text) {
-    reset(TextSource.of(text, text.length()));
+    resume(text, 0, text.length(), 0, null);
   }
 
   /**
@@ -356,13 +365,18 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *     another lexer
    */
   public final void reset(CharSequence text, int from, int to, ScannerState state) {
-    TextSource.checkRange(text, from, to);
-    if (state.lexicon != scan.lexicon) {
+    if (from < 0 || from > to || to > text.length()) {
+      throw Messages.noRange(from, to, text.length());
+    }
+    if (from > 0
+        && from < to
+        && Character.isSurrogatePair(text.charAt(from - 1), text.charAt(from))) {
+      throw new IllegalArgumentException("The offset " + from + " is inside a surrogate pair.");
+    }
+    if (!state.tables.equals(token.tables)) {
       throw new IllegalArgumentException("This state comes from a scanner of another lexer.");
     }
-    Source old = scan.source();
-    scan.reset(TextSource.of(text, to), from, state.mode, state.saved);
-    old.close();
+    resume(text, from, to, state.mode, state.saved);
   }
 
   /**
@@ -371,12 +385,13 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *
    * @param reader the new input, which {@link #close} closes
    */
+  @SuppressWarnings("ReferenceEquality")
   public final void reset(Reader reader) {
-    if (ReaderSource.reads(scan.source(), reader)) {
-      scan.reset(ReaderSource.of(reader), 0, 0, scan.lexicon.noModes);
-    } else {
-      reset(ReaderSource.of(reader));
-    }
+    Reader oldReader = input.reader == requireNonNull(reader) ? null : input.reader;
+    Decoder oldDecoder = input.decoder;
+    input.open(reader, null);
+    restart();
+    ScannerInput.close(oldReader, oldDecoder);
   }
 
   /**
@@ -392,12 +407,16 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   }
 
   /**
-   * As {@link #reset(CharSequence)}, on UTF-8 in place. Offsets count bytes.
+   * As {@link #reset(CharSequence)}, on UTF-8. Offsets count bytes.
    *
    * @param bytes the new input
    */
   public final void resetUtf8(byte[] bytes) {
-    reset(Utf8Source.of(ByteBuffer.wrap(bytes), scan.source()));
+    Reader oldReader = input.reader;
+    Decoder oldDecoder = input.decoder;
+    Decoder.openUtf8(input, ByteBuffer.wrap(bytes));
+    restart();
+    ScannerInput.close(oldReader, oldDecoder);
   }
 
   /**
@@ -407,7 +426,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return an exception for the parser to throw
    */
   public final LexException error(String problem) {
-    return new LexException(scan.faults().atCurrent(problem));
+    return (LexException) input.faults().atCurrent(problem);
   }
 
   /**
@@ -419,7 +438,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return an exception for the parser to throw
    */
   public final LexException error(Lexeme<?> lexeme, String problem) {
-    return error(lexeme, lexeme.end(), /* underline= */ false, problem);
+    return input.faults().atLexeme(lexeme, lexeme.end(), /* underlines= */ false, problem);
   }
 
   /**
@@ -435,7 +454,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     if (last.start() < first.start()) {
       throw new IllegalArgumentException("The last token of a range starts before its first.");
     }
-    return error(first, last.end(), /* underline= */ true, problem);
+    return input.faults().atLexeme(first, last.end(), /* underlines= */ true, problem);
   }
 
   /**
@@ -444,8 +463,8 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @return what {@link #next} would have thrown without that kind; for any other token, null
    */
   public final @Nullable LexException fault() {
-    Fault fault = scan.faults().ofUnmatched();
-    return fault == null ? null : new LexException(fault);
+    boolean isUnmatched = token.kind == token.tables.unmatchedKind && kind() != null;
+    return isUnmatched ? (LexException) input.faults().of(Cursor.FAULT, token) : null;
   }
 
   /**
@@ -454,7 +473,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param name such as a file's name or "stdin"
    */
   public final void setSourceName(String name) {
-    scan.faults().setSourceName(requireNonNull(name));
+    input.sourceName = requireNonNull(name);
   }
 
   /**
@@ -465,17 +484,21 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    */
   @SuppressWarnings("EnumOrdinal") // The tables are by ordinal.
   public final String describe(@Nullable K kind) {
-    return kind == null ? "the end of input" : scan.lexicon.describe(kind.ordinal());
+    return kind == null
+        ? "the end of input"
+        : Messages.describe(token.tables.appendix(), kind.ordinal());
   }
 
   /**
    * Limits a token that is read from a stream, with its look-ahead, and so the memory that the
-   * scanner takes. The default is 64 Mi chars. Input that is in memory already has no limit.
+   * scanner takes. The default is 64 Mi chars. Input that is in memory already has no limit. A
+   * longer token gives one {@link LexException}, and scanning goes on after all of it.
    *
    * @param chars the limit, from 1 to 2<sup>29</sup>
    */
   public final void setMaxTokenLength(int chars) {
-    scan.setMaxTokenLength(checkLimit(chars));
+    input.setStreamLimit(checkLimit(chars));
+    dropLookahead();
   }
 
   /**
@@ -484,53 +507,35 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param depth how many modes may be saved at once, from 1 to 2<sup>29</sup>
    */
   public final void setMaxModeDepth(int depth) {
-    scan.setMaxModeDepth(checkLimit(depth));
+    input.maxDepth = checkLimit(depth);
+    dropLookahead();
   }
 
-  /** Closes the file, stream or reader that this scanner reads, if it reads one. */
+  /** Closes the stream or reader, if there is one. A file is also closed when it has been read. */
   @Override
   public final void close() {
-    scan.source().close();
+    ScannerInput.close(input.reader, input.decoder);
   }
 
   /** {@return the current token and its place, such as {@code NUMBER "12" at 1:9}} */
   @Override
   public String toString() {
-    return scan.faults().describeCurrent();
+    return input.faults().describeCurrent();
   }
 
-  /**
-   * Scans a text for editing. For generated code only.
-   *
-   * @param <K> the enum of token kinds
-   * @param tables the tables of the lexer
-   * @param text the text
-   * @return a copy of it with its tokens
-   */
+  /** {@return a copy of a text that keeps its tokens up to date} For generated code only. */
   protected static <K extends Enum<K>> LexedText<K> lexed(
       ScannerTables<K> tables, CharSequence text) {
-    return new LexedText<>(tables, text, /* keepSkipped= */ false);
+    return new LexedText<>(tables, text, ScannerTables.TOKENS);
   }
 
-  /**
-   * Scans a text for editing, and keeps the skipped kinds. For generated code only.
-   *
-   * @param <K> the enum of token kinds
-   * @param tables the tables of the lexer
-   * @param text the text
-   * @return a copy of it with its tokens
-   */
+  /** {@return the same with the skipped kinds} For generated code only. */
   protected static <K extends Enum<K>> LexedText<K> lexedWithSkipped(
       ScannerTables<K> tables, CharSequence text) {
-    return new LexedText<>(tables, text, /* keepSkipped= */ true);
+    return new LexedText<>(tables, text, ScannerTables.TOKENS | ScannerTables.SKIPPED_KINDS);
   }
 
-  /**
-   * Tells what the current token is. For generated code only.
-   *
-   * @return its kind
-   * @throws IllegalStateException if there is no current token
-   */
+  /** {@return the kind of the current token, which must exist} For generated code only. */
   protected final K requireKind() {
     K kind = kind();
     if (kind == null) {
@@ -542,86 +547,104 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
 
   /** {@return the index of the current token's last rule, or -1} For generated code only. */
   protected final int matchedRule() {
-    return token.matchedRule();
+    return token.status <= Cursor.MATCHED ? token.rule : -1;
   }
 
-  /**
-   * Parses the current token. For generated code only.
-   *
-   * @param <N> the type of number
-   * @param type {@code Integer}, {@code Long}, {@code Double}, {@code BigInteger} or {@code
-   *     BigDecimal}
-   * @return the number
-   * @throws LexException if the text is no such number
-   */
+  /** {@return the current token as a number, or a located error} For generated code only. */
   protected final <N extends Number> N parseNumber(Class<N> type) {
-    return type.cast(Numbers.parse(scan, text(), type));
+    return type.cast(Numbers.parse(input, text(), type));
   }
 
-  /**
-   * Parses a group of the current token. For generated code only.
-   *
-   * @param <N> the type of number
-   * @param type as for the whole token
-   * @param group the group's name
-   * @return the number
-   * @throws LexException if the group took no part, or is no such number
-   */
+  /** {@return the same for a group, which must have taken part} For generated code only. */
   protected final <N extends Number> N parseNumber(Class<N> type, String group) {
     String text = group(group);
     if (text == null) {
-      throw scan.fail("this token has no " + group + ", which must be a number.");
+      throw input.faults().atCurrent("this token has no " + group + ", which must be a number.");
     }
-    return type.cast(Numbers.parse(scan, text, type));
+    return type.cast(Numbers.parse(input, text, type));
   }
 
-  /**
-   * Tells the mode. For generated code only.
-   *
-   * @param <M> the enum of modes
-   * @param modes its constants
-   * @return the current one
-   */
-  protected final <M> M currentMode(M[] modes) {
-    return modes[token.mode()];
+  /** {@return the index of the mode} For generated code only. */
+  protected final int modeIndex() {
+    return token.mode;
   }
 
-  /**
-   * Changes the mode. For generated code only.
-   *
-   * @param <M> the enum of modes
-   * @param modes its constants
-   * @param mode the one to enter
-   * @param push whether to save the current one first
-   */
+  /** Enters a mode, perhaps saving the current one. For generated code only. */
   @SuppressWarnings("EnumOrdinal")
-  protected final <M> void enterMode(M[] modes, M mode, boolean push) {
-    int index =
-        mode instanceof Enum<?>
-            ? ((Enum<?>) mode).ordinal()
-            : Arrays.asList(modes).indexOf(requireNonNull(mode));
-    scan.changeMode(push ? Automaton.PUSH : Automaton.GO_TO, index);
+  protected final void enterMode(Enum<?> mode, boolean push) {
+    enterMode(mode.ordinal(), push);
   }
 
-  private void reset(Source source) {
-    Source old = scan.source();
-    scan.reset(source, 0, 0, scan.lexicon.noModes);
-    old.close();
+  /** The same by the mode's index. For generated code only. */
+  protected final void enterMode(int mode, boolean push) {
+    if (push || mode != token.mode) {
+      int change = push ? ScannerTables.PUSH : ScannerTables.GO_TO;
+      if (!token.changeMode(change | (mode << ScannerTables.MODE_SHIFT))) {
+        throw input.faults().atCurrent(Messages.tooDeep(input.maxDepth));
+      }
+      dropLookahead();
+    }
   }
 
-  private LexException error(Lexeme<?> at, long end, boolean underline, String problem) {
-    return new LexException(
-        scan.faults()
-            .atCopy(at.text(), at.start(), end, at.line(), at.column(), underline, problem));
+  /** Advances the current token, and returns the ordinal of its kind. */
+  private int advance(int stops) {
+    int kind = looksAhead ? takeFromLookahead(stops) : token.advance(stops);
+    if (kind < 0) {
+      if (kind == Cursor.MARK_TOO_OLD) {
+        requireNonNull(input.marks).overdue = true;
+      }
+      throw input.faults().of(kind, token);
+    }
+    return kind;
+  }
+
+  private int takeFromLookahead(int stops) {
+    Lookahead ahead = lookahead();
+    int kind = ahead.take(stops, goal);
+    looksAhead = !ahead.isEmpty() || input.isFed();
+    return kind;
+  }
+
+  private Lookahead lookahead() {
+    if (lookahead == null) {
+      lookahead = new Lookahead(token);
+    }
+    looksAhead = true;
+    return lookahead;
+  }
+
+  /** Follows every change to what comes after the current token. */
+  private void dropLookahead() {
+    if (looksAhead) {
+      lookahead().clear();
+      looksAhead = input.isFed();
+    }
+  }
+
+  private void resume(CharSequence text, int from, int to, int mode, @Nullable ScannerState saved) {
+    Reader oldReader = input.reader;
+    Decoder oldDecoder = input.decoder;
+    token.moveTo(from, mode, saved);
+    input.open(text, from, to);
+    dropLookahead();
+    ScannerInput.close(oldReader, oldDecoder);
+  }
+
+  private void restart() {
+    token.moveTo(0, 0, null);
+    dropLookahead();
+  }
+
+  private Lines place(long offset) {
+    return input.lines().ahead(token.start, offset);
   }
 
   private Lexeme<K> lexeme(K kind, Cursor of) {
-    long start = of.start();
-    Place place = scan.place(of, start);
-    int line = place.line();
-    int column = place.column(start);
-    String text = of.input().text(start, of.end());
-    return new Lexeme<>(kind, text, input.toUnits(start), input.toUnits(of.end()), line, column);
+    long start = of.start;
+    Lines place = place(start);
+    String text = input.text(start, of.end);
+    return new Lexeme<>(
+        kind, text, input.toUnits(start), input.toUnits(of.end), place.line(), place.column(start));
   }
 
   private Spliterator<Lexeme<K>> remaining() {

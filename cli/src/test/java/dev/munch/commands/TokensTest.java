@@ -89,7 +89,7 @@ class TokensTest {
 
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.out()).isEqualTo("1:2\tNAME\tzz\n");
-    assertThat(run.err()).containsMatch("in.txt:1:1: no rule matches.*\\R'zz\\R\\^");
+    assertThat(run.err()).containsMatch("in.txt:1:1: STRING starts here.*\\R'zz\\R\\^");
     assertThat(run.err()).contains("STRING /'[^']*'/ gets as far as \"'zz\".");
   }
 

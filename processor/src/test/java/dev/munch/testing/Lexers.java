@@ -46,18 +46,16 @@ public final class Lexers {
 
   /** A scanner whose modes can be steered by index. */
   public static final class Scanner extends TokenScanner<Kind> {
-    private static final Integer[] MODES = {0, 1, 2};
-
     public Scanner(ScannerTables<Kind> tables, ScannerInput input) {
       super(tables, input);
     }
 
     public int mode() {
-      return currentMode(MODES);
+      return modeIndex();
     }
 
     public void enter(int mode, boolean push) {
-      enterMode(MODES, mode, push);
+      enterMode(mode, push);
     }
   }
 

@@ -139,7 +139,7 @@ class EncodingTest {
       delimiter = ';',
       value = {
         "e9 20      ; 0xE9 is not valid UTF-8. The input is probably in a legacy encoding such as windows-1252",
-        "e4 b8      ; 0xE4 0xB8 is not valid UTF-8. The input is cut short",
+        "e4 b8      ; the 2 bytes from 0xE4 on are not valid UTF-8. The input is cut short",
         "00 61      ; UTF-16 without a byte-order mark",
         "ff fe 61   ; 0x61 is not valid UTF-16LE. The input is cut short"
       })
@@ -175,7 +175,6 @@ class EncodingTest {
     assertThat(scanner.next()).isNull();
   }
 
-  /** Sequences of three bytes are decoded in pairs, so the doubtful one is put in either place. */
   @ParameterizedTest
   @ValueSource(strings = {"", "e4b8ad"})
   void bytesInMemoryAreMalformedWhereTheJdkFindsThemSo(String before) {
@@ -194,7 +193,7 @@ class EncodingTest {
   }
 
   @Test
-  void aMappedFileIsScannedInPlaceWithByteOffsets() throws IOException {
+  void aMappedFileIsScannedWithByteOffsets() throws IOException {
     Path file = Files.writeString(directory.resolve("mapped"), "\uFEFFé b");
     try (FileChannel channel = FileChannel.open(file)) {
       ByteBuffer mapped = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());

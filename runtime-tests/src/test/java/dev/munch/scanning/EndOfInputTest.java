@@ -2,31 +2,21 @@ package dev.munch.scanning;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.munch.FastPaths;
 import dev.munch.ScannerInput;
-import dev.munch.ScannerTables;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
-import dev.munch.processor.rules.RuleSpec;
 import dev.munch.testing.Lexers;
 import dev.munch.testing.Lexers.Kind;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
-/** The end of input is the same wherever in the queue it falls, with a fused table and without. */
+/** The end of input is the same wherever in the window it falls. */
 class EndOfInputTest {
-  /** More tokens than the first few queues hold. */
   private static final int LONGEST = 300;
 
-  private static ScannerTables<Kind> tables(boolean fused, List<RuleSpec> rules) {
-    return fused ? FastPaths.fused(Lexers.tables(rules)) : Lexers.tables(rules);
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void itIsNoLexemeAndHasNoGroup(boolean fused) {
-    var tables = tables(fused, Lexers.rules("(?<letter>a)"));
+  @Test
+  void itIsNoLexemeAndHasNoGroup() {
+    var tables = Lexers.tables(Lexers.rules("(?<letter>a)"));
     for (int length = 0; length < LONGEST; length++) {
       var scanner = new Lexers.Scanner(tables, ScannerInput.of("a".repeat(length)));
       while (scanner.next() != null) {
@@ -40,12 +30,10 @@ class EndOfInputTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void anEmptyMatchComesBeforeIt(boolean fused) {
+  @Test
+  void anEmptyMatchComesBeforeIt() {
     var tables =
-        tables(
-            fused,
+        Lexers.tables(
             List.of(
                 Lexers.rule(Kind.A, "a"),
                 Lexers.rule(Kind.B, "<", "DEFAULT", Outcome.TOKEN, ModeChange.PUSH, "INNER"),
@@ -56,12 +44,10 @@ class EndOfInputTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void unfinishedTextBeforeItIsAFault(boolean fused) {
+  @Test
+  void unfinishedTextBeforeItIsAFault() {
     var tables =
-        tables(
-            fused,
+        Lexers.tables(
             List.of(
                 Lexers.rule(Kind.A, "a"),
                 Lexers.rule(Kind.B, "-", "DEFAULT", Outcome.MORE, ModeChange.NONE, "")));

@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import dev.munch.FastPaths;
 import dev.munch.LexException;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
@@ -40,13 +39,13 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Holds every source, with and without the fast path, to references on {@code java.util.regex}. */
+/** Holds every source to references on {@code java.util.regex}. */
 class EverySourceTest {
   @Property(tries = 150, seed = "3")
   void anyRulesOnShortTexts(@ForAll long seed) {
     Random random = new Random(seed);
     RandomLexer lexer = RandomLexer.of(random, 2);
-    ScannerTables<Lexers.Kind> tables = FastPaths.fused(Lexers.tables(lexer.compile(), true));
+    ScannerTables<Lexers.Kind> tables = Lexers.tables(lexer.compile(), true);
     NaiveLexer naive = new NaiveLexer(lexer.rules());
     for (int round = 0; round < 3; round++) {
       String text = RandomRegex.text(random, random.nextInt(12), 3);
@@ -93,7 +92,7 @@ class EverySourceTest {
       text.append("a".repeat(random.nextInt(gap))).append(RandomRegex.pick(random, pieces));
     }
     Places places = new Places(text.toString(), false);
-    var tables = FastPaths.fused(Lexers.tables("a{1,9}", "[^a]"));
+    var tables = Lexers.tables("a{1,9}", "[^a]");
     var scanner = new Lexers.Scanner(tables, ScannerInput.of(""));
     // After the first time, the buffer is large from the first char on.
     for (int rarity : new int[] {20_000, 20_000, 1, 300, 1}) {
@@ -116,7 +115,7 @@ class EverySourceTest {
 
   @Example
   void theLinesOfOneTextAreForgottenForTheNext() {
-    var scanner = new Lexers.Scanner(FastPaths.fused(Lexers.tables("[a\\n]")), ScannerInput.of(""));
+    var scanner = new Lexers.Scanner(Lexers.tables("[a\\n]"), ScannerInput.of(""));
     for (String line : List.of("a\n", "aaa\n")) {
       scanner.reset(line.repeat(2000));
       for (int offset = 0; offset < 500; offset++) {
@@ -126,7 +125,6 @@ class EverySourceTest {
     }
   }
 
-  /** Bytes are counted by a short way within ASCII, also for a token that has left the window. */
   @Property(tries = 6, seed = "10")
   void longTokensInTextThatIsNearlyAllAscii(@ForAll long seed) {
     Random random = new Random(seed);
@@ -169,7 +167,6 @@ class EverySourceTest {
     compare(rules, 2, text, random);
   }
 
-  /** The fused table often guesses wrong where a pop leads. */
   @Property(tries = 4, seed = "12")
   void modesThatNestDeeply(@ForAll long seed) {
     Random random = new Random(seed);
@@ -206,7 +203,7 @@ class EverySourceTest {
   }
 
   @Example
-  void moreRulesAndStatesThanTheFusedTableHasRoomFor() {
+  void thousandsOfRulesAndClasses() {
     Random random = new Random(6);
     List<String> words =
         IntStream.range(0, 1200).mapToObj(i -> Character.toString(0x4E00 + i) + i).toList();
@@ -235,7 +232,7 @@ class EverySourceTest {
       bytes[i] = damage[random.nextInt(damage.length)];
     }
     List<RuleSpec> rules = Lexers.rules("\\P{Cc}", "\\p{Cc}", "[a-zé]{2,}", "A[^A]*A", "中中😀");
-    var tables = FastPaths.fused(Lexers.tables(rules));
+    var tables = Lexers.tables(rules);
     String text = new String(bytes, UTF_8);
     Model model = new Model(new PooledLexer(rules, 1, false), text);
     model.damaged = true;
@@ -262,8 +259,7 @@ class EverySourceTest {
 
   private static void compare(PooledLexer lexer, String text, Random random) {
     List<Step> steps = script(lexer, text, random);
-    var tables =
-        random.nextInt(4) == 0 ? FastPaths.plain(lexer.tables()) : FastPaths.fused(lexer.tables());
+    var tables = lexer.tables();
     int curiosity = RandomRegex.pick(random, List.of(1, 50, 100_000));
     for (boolean bytes : new boolean[] {false, true}) {
       Places places = new Places(text, bytes);

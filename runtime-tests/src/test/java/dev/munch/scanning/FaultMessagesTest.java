@@ -2,6 +2,7 @@ package dev.munch.scanning;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What run-time errors say, the scanner's and the parser's. */
 class FaultMessagesTest {
@@ -42,10 +44,10 @@ class FaultMessagesTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "a \"b      | 1:3: no rule matches at '\"': A starts here, but the input ends inside it.",
-        "\"a~é \\k\" | 1:1: no rule matches at '\"': A starts here, but goes wrong at 2:4, at 'k'.",
-        "#a~        | 1:1: no rule matches at '#': D or E starts here, but goes wrong at 1:3, at the end of the line.",
-        "a <?       | 1:4: no rule matches at '?' in mode TAG, inside the F that starts at 1:3.",
+        "a \"b      | 1:3: A starts here, but the input ends inside it: expected the end of the line, ' ', '\"', '\\', 'a' to 'z' or 'é' (U+00E9).",
+        "\"a~é \\k\" | 1:1: A starts here, but goes wrong at 2:4, at 'k': expected 'n'.",
+        "#a~        | 1:1: D or E starts here, but goes wrong at 1:3, at the end of the line: expected '!', '#' or 'a' to 'z'.",
+        "a <?       | 1:4: no rule matches at '?', inside the F that starts at 1:3: expected '>'.",
         "a <        | 1:3: F starts here, but the input ends inside \"<\".",
         "a ?        | 1:3: no rule matches at '?'."
       })
@@ -60,6 +62,44 @@ class FaultMessagesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {
+        "<\\d+>             ; a digit",
+        "<\\p{XDigit}+>     ; a hex digit",
+        "<[\\p{L}_]+>       ; a letter or '_'",
+        "<[0-7]+>           ; '0' to '7'",
+        "<[^?>]*>           ; '>'",
+        "<[\\p{IsHan}>]*>   ; '>'"
+      })
+  void aFaultSaysBrieflyWhatWasExpected(String regex, String expected) {
+    var scanner = new Lexers.Scanner(Lexers.tables(regex), ScannerInput.of("<?"));
+    assertThat(assertThrows(LexException.class, scanner::next).problem())
+        .endsWith("at '?': expected " + expected + ".");
+  }
+
+  @Test
+  void theCaretIsWhereATokenWentWrongUnlessTheInputEndsInsideIt() {
+    LexException fault = firstFault(ScannerInput.ofUtf8("a \"é\nb \\q\"".getBytes(UTF_8)));
+    assertThat(List.of(fault.offset(), fault.faultOffset())).containsExactly(2L, 9L).inOrder();
+    assertThat(fault.getMessage()).endsWith("\nb \\q\"\n   ^");
+    LexException open = firstFault(ScannerInput.of("a \"b\nc"));
+    assertThat(open.faultOffset()).isEqualTo(6);
+    assertThat(open.getMessage()).endsWith("\na \"b\n  ^");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'\u0095\\' a", "'a\u0095"})
+  void aTokenThatGoesWrongAtOrAfterMalformedBytesNamesTheEncoding(String bytes) {
+    var tables = Lexers.tables("'([^'\\\\]|\\\\.)*'");
+    var scanner = new Lexers.Scanner(tables, ScannerInput.ofUtf8(bytes.getBytes(ISO_8859_1)));
+    LexException fault = assertThrows(LexException.class, scanner::next);
+    assertThat(fault.problem()).contains("0x95 is not valid UTF-8");
+    assertThat(fault.faultOffset()).isEqualTo(bytes.indexOf(0x95));
+  }
+
   @Test
   void aRememberedDeadEndKeepsItsPlace() {
     var scanner =
@@ -68,7 +108,8 @@ class FaultMessagesTest {
     for (int column = 1; column <= 2; column++) {
       LexException fault = assertThrows(LexException.class, scanner::next);
       assertThat(fault.column()).isEqualTo(column);
-      assertThat(fault.problem()).endsWith("A starts here, but goes wrong at 1:5003, at '?'.");
+      assertThat(fault.problem())
+          .endsWith("A starts here, but goes wrong at 1:5003, at '?': expected '<', '>' or 'a'.");
     }
   }
 
@@ -141,7 +182,7 @@ class FaultMessagesTest {
   })
   void anInvisibleCharacterIsNamed(String hex, String name) {
     String text = "#a" + (char) Integer.parseInt(hex, 16) + "\n";
-    assertThat(firstFault(ScannerInput.of(text)).problem()).endsWith("at 1:3, at " + name + ".");
+    assertThat(firstFault(ScannerInput.of(text)).problem()).contains("at 1:3, at " + name + ":");
   }
 
   @Test

@@ -3,7 +3,6 @@ package dev.munch.scanning;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.munch.FastPaths;
 import dev.munch.LexException;
 import dev.munch.PushInput;
 import dev.munch.ScannerInput;
@@ -17,6 +16,7 @@ import java.io.StringReader;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A limit refuses what is beyond it, and changes nothing else. */
@@ -38,14 +38,14 @@ class LimitsTest {
   @Test
   void aLookAheadBeyondTheLimitIsRefusedAtOnce() {
     var scanner = stream(Lexers.tables("\\w+(?=[^=]*=)", "\\w+"), "a".repeat(500_002), 500_000);
-    assertThat(Lexers.drain(scanner)).isEqualTo("!1:1 B(a)");
+    assertThat(Lexers.drain(scanner)).isEqualTo("!1:1");
   }
 
-  /** To rule out the long rule, the a is read five chars on. It is the second match of a block. */
+  /** To rule out the long rule, the a is read five chars on. */
   @ParameterizedTest
   @ValueSource(strings = {"abcde", "a😀de"})
   void whatARollbackHasReadCountsTowardsTheLimit(String start) {
-    var tables = FastPaths.plain(Lexers.tables(start + "f", "."));
+    var tables = Lexers.tables(start + "f", ".");
     String text = "xx" + start + "xxxx";
     assertThat(Lexers.drain(stream(tables, text, 5))).startsWith("B(x) B(x) B(a)");
     assertThat(Lexers.drain(stream(tables, text, 4))).startsWith("B(x) B(x) !1:3");
@@ -76,24 +76,66 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {100, 300_000})
-  void peekPassesAnyAmountOfSkippedTextAndLeavesTheToken(int dashes) {
+  @ValueSource(ints = {5, 300_000})
+  void aPeekOverTheLimitThrowsAndChangesNothing(int dashes) {
     var scanner = stream(DASHED, "-ab" + "-".repeat(dashes) + "cd", 4);
     scanner.next();
-    assertThat(scanner.peekLexeme(1).column()).isEqualTo(dashes + 4);
+    assertThat(assertThrows(LexException.class, scanner::peek).problem()).contains("a peek");
     assertThat(scanner.text() + scanner.column()).isEqualTo("ab2");
-    assertThat(Lexers.drain(scanner)).isEqualTo("A(cd)");
+    scanner.pushBack(1);
+    assertThat(Lexers.drain(scanner)).isEqualTo("A(b) A(cd)");
   }
 
   @Test
-  void textThatAPeekHadToLetGoCannotBeScannedAgain() {
-    var scanner = stream(DASHED, "ab" + "-".repeat(300_000) + "cd", 4);
-    scanner.next();
-    scanner.peek();
-    assertThat(assertThrows(LexException.class, () -> scanner.pushBack(1)).problem())
-        .contains("setMaxTokenLength");
-    assertThat(scanner.text()).isEqualTo("ab");
-    assertThat(Lexers.drain(scanner)).isEqualTo("A(cd)");
+  void fedTextMaySkipAnyAmount() {
+    PushInput input = new PushInput();
+    var scanner = new Lexers.Scanner(DASHED, ScannerInput.of(input));
+    scanner.setMaxTokenLength(4);
+    for (int piece = 0; piece < 300; piece++) {
+      input.feed("-".repeat(1000));
+      assertThat(scanner.ready()).isFalse();
+    }
+    input.feed("ab-");
+    assertThat(scanner.next()).isEqualTo(Kind.A);
+    assertThat(scanner.column()).isEqualTo(300_001);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "a <~> b      ; A(a) !1:3 A(b)",
+        "a /~/ b      ; A(a) !1:3 A(b)",
+        "a [=~=] b    ; A(a) !1:3 A(b)",
+        "a (~(~)~) b  ; A(a) !1:3 A(b)",
+        "a {~} b      ; A(a) !1:3 B(b)",
+        "a /~         ; A(a) !1:3",
+        "a <~! b      ; A(a) !1:3"
+      })
+  void scanningGoesOnAfterAllOfATokenThatIsTooLong(String text, String tokens) {
+    var tables =
+        Lexers.tables(
+            List.of(
+                Lexers.rule(Kind.A, "[a-z]+"),
+                Lexers.rule(Kind.B, "[a-z]+", "AFTER", Outcome.TOKEN, ModeChange.NONE, ""),
+                Lexers.rule(Kind.C, "<[a-z ]*>"),
+                Lexers.rule(
+                    Kind.D, "\\{[^}]*\\} ", "DEFAULT", Outcome.TOKEN, ModeChange.GO_TO, "AFTER"),
+                Lexers.rule(Kind.E, "\\(", "*", Outcome.MORE, ModeChange.PUSH, "INNER"),
+                Lexers.rule(Kind.E, "[a-z ]", "INNER", Outcome.MORE, ModeChange.NONE, ""),
+                Lexers.rule(Kind.E, "\\)(?! b)", "INNER", Outcome.MORE, ModeChange.POP, ""),
+                Lexers.rule(Kind.E, "\\)", "INNER", Outcome.TOKEN, ModeChange.POP, ""),
+                Lexers.rule(Kind.F, " ", "DEFAULT", Outcome.SKIP, ModeChange.NONE, ""),
+                PooledLexer.skipUntil("/", "/", "DEFAULT"),
+                PooledLexer.skipUntil("\\[(=*)", "\\1\\]", "DEFAULT")));
+    for (int words : new int[] {5, 20_000}) {
+      String whole = text.replace("~", "word ".repeat(words));
+      assertThat(Lexers.drain(stream(tables, whole, 16))).isEqualTo(tokens);
+      var peeking = stream(tables, whole, 16);
+      peeking.next();
+      assertThrows(LexException.class, peeking::next);
+      assertThat(peeking.peek()).isEqualTo(peeking.next());
+    }
   }
 
   @Test
@@ -167,14 +209,12 @@ class LimitsTest {
   }
 
   @Test
-  void aDepthLimitBelowThePresentDepthHoldsOnTheFastPath() {
+  void aDepthLimitBelowThePresentDepthHolds() {
     var tables =
-        FastPaths.fused(
-            Lexers.tables(
-                List.of(
-                    Lexers.rule(
-                        Kind.A, "\\(", "DEFAULT", Outcome.TOKEN, ModeChange.PUSH, "DEFAULT"),
-                    Lexers.rule(Kind.B, "\\)", "DEFAULT", Outcome.TOKEN, ModeChange.POP, ""))));
+        Lexers.tables(
+            List.of(
+                Lexers.rule(Kind.A, "\\(", "DEFAULT", Outcome.TOKEN, ModeChange.PUSH, "DEFAULT"),
+                Lexers.rule(Kind.B, "\\)", "DEFAULT", Outcome.TOKEN, ModeChange.POP, "")));
     var scanner = new Lexers.Scanner(tables, ScannerInput.of("(".repeat(500) + ")(".repeat(500)));
     while (scanner.modeDepth() < 500) {
       scanner.next();

@@ -2,7 +2,6 @@ package dev.munch.scanning;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.munch.FastPaths;
 import dev.munch.LexException;
 import dev.munch.PushInput;
 import dev.munch.ScannerInput;
@@ -17,6 +16,7 @@ import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Counts the steps that the runtime takes on inputs that would make a naive scanner quadratic. */
 class LinearTimeTest {
@@ -25,36 +25,40 @@ class LinearTimeTest {
 
   /** Prepares a use of a lexer on a text. It runs in the counting copy of Munch. */
   public static final class Uses implements BiFunction<List<String>, String, Runnable> {
-    /** Takes the use, the path, and then a regex, its context, its closer and a second regex. */
+    /** Takes the use, and then a regex, its context, its closer and a second regex. */
     @Override
     public Runnable apply(List<String> spec, String text) {
       RuleSpec hard =
           new RuleSpec(
               "A",
-              spec.get(2),
+              spec.get(1),
               false,
               "",
+              spec.get(2),
               spec.get(3),
-              spec.get(4),
               false,
               0,
               List.of(RuleSpec.DEFAULT_MODE),
               Action.token(0),
               Site.NOWHERE);
-      var plain = Lexers.tables(List.of(hard, Lexers.rule(Lexers.Kind.B, spec.get(5))));
-      var tables = spec.get(1).equals("fused") ? FastPaths.fused(plain) : FastPaths.plain(plain);
+      var tables = Lexers.tables(List.of(hard, Lexers.rule(Lexers.Kind.B, spec.get(4))));
       return switch (spec.get(0)) {
         case "find" -> () -> find(new Lexers.Scanner(tables, ScannerInput.of(text)));
         case "stream" -> () -> Lexers.scan(tables, ScannerInput.of(new StringReader(text)));
         case "push" -> () -> push(tables, text);
+        case "resume" -> () -> resume(new Lexers.Scanner(tables, ScannerInput.of("")), text);
         case "give back" -> () -> giveBack(new Lexers.Scanner(tables, ScannerInput.of(text)));
         default -> () -> extend(tables, text);
       };
     }
 
     private static void find(Lexers.Scanner scanner) {
-      while (scanner.find() != null) {
-        assertThat(scanner.column()).isAtMost((int) scanner.start() + 1);
+      try {
+        while (scanner.find() != null) {
+          assertThat(scanner.column()).isAtMost((int) scanner.start() + 1);
+        }
+      } catch (LexException refused) {
+        assertThat(refused.problem()).contains("too many such openers");
       }
     }
 
@@ -71,7 +75,15 @@ class LinearTimeTest {
       }
     }
 
-    /** Makes the fast path's guesses wrong at every token. */
+    private static void resume(Lexers.Scanner scanner, String text) {
+      for (int from = 0, line = 1; from < text.length(); from = (int) scanner.end()) {
+        scanner.reset(text, from, text.indexOf('\n', from) + 1, scanner.state());
+        scanner.next();
+        assertThat(scanner.line()).isEqualTo(line++);
+        assertThat(scanner.stream().count()).isEqualTo(1);
+      }
+    }
+
     private static void giveBack(Lexers.Scanner scanner) {
       while (scanner.next() != null) {
         scanner.pushBack(scanner.length() - 1);
@@ -109,6 +121,9 @@ class LinearTimeTest {
         "a|a*c           ; a*b ; ''           ; [abc] ; a    ; b",
         "(?:a(?=a*b))+   ; ''  ; ''           ; [abc] ; a    ; b",
         "(?<tag>a+)b     ; ''  ; \\k<tag>c    ; [abc] ; a    ; b",
+        "a+              ; ''  ; c            ; b     ; a    ; ''",
+        "a+(b)           ; ''  ; \\1c        ; c     ; a    ; b",
+        "<(a)            ; ''  ; >\\1        ; b     ; <a   ; ''",
         "(a)             ; ''  ; \\1(?=a*c)   ; [bc]  ; a    ; ''"
       })
   void rulesThatReadFarFromEveryToken(
@@ -122,6 +137,12 @@ class LinearTimeTest {
   @Test
   void errorsOnOneHugeLine() throws ReflectiveOperationException {
     requireLinear("stream", List.of("a", "", "", "b"), "a?", "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a\n", "a\r\n"})
+  void resumingAtEachLineOfOneString(String line) throws ReflectiveOperationException {
+    requireLinear("resume", List.of("a", "", "", "\\s+"), line, "");
   }
 
   @Test
@@ -140,15 +161,12 @@ class LinearTimeTest {
     var uses =
         (BiFunction<List<String>, String, Runnable>)
             COUNTING.loadClass(Uses.class.getName()).getConstructor().newInstance();
-    for (String path : List.of("plain", "fused")) {
-      List<String> spec =
-          List.of(use, path, rules.get(0), rules.get(1), rules.get(2), rules.get(3));
-      String small = piece.repeat(SMALL / 2) + middle + piece.repeat(SMALL / 2);
-      String large = piece.repeat(4 * SMALL) + middle + piece.repeat(4 * SMALL);
-      long steps = StepCounter.count(uses.apply(spec, small), Long.MAX_VALUE);
-      assertThat(steps).isGreaterThan(SMALL);
-      // Eight times the text. If time were quadratic, that would be 64 times the steps.
-      StepCounter.count(uses.apply(spec, large), 11 * steps);
-    }
+    List<String> spec = List.of(use, rules.get(0), rules.get(1), rules.get(2), rules.get(3));
+    String small = piece.repeat(SMALL / 2) + middle + piece.repeat(SMALL / 2);
+    String large = piece.repeat(4 * SMALL) + middle + piece.repeat(4 * SMALL);
+    long steps = StepCounter.count(uses.apply(spec, small), Long.MAX_VALUE);
+    assertThat(steps).isGreaterThan(SMALL);
+    // Eight times the text. If time were quadratic, that would be 64 times the steps.
+    StepCounter.count(uses.apply(spec, large), 11 * steps);
   }
 }

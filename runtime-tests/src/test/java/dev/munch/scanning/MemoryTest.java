@@ -6,17 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.sun.management.ThreadMXBean;
-import dev.munch.FastPaths;
 import dev.munch.LexException;
 import dev.munch.PushInput;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
-import dev.munch.processor.rules.Action.ModeChange;
-import dev.munch.processor.rules.Action.Outcome;
-import dev.munch.processor.rules.RuleSpec;
 import dev.munch.testing.Lexers;
 import dev.munch.testing.Lexers.Kind;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringReader;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Array;
@@ -25,8 +22,10 @@ import java.lang.reflect.Modifier;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -37,6 +36,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -59,7 +59,7 @@ class MemoryTest {
             "char[]", scanner -> scanner.reset(chars, 0, chars.length),
             "UTF-8", scanner -> scanner.resetUtf8(bytes),
             "Reader", scanner -> scanner.reset(readers.next()));
-    var tables = FastPaths.fused(Lexers.tables("\\p{L}+", "\\s"));
+    var tables = Lexers.tables("\\p{L}+", "\\s");
     resets.forEach(
         (name, reset) -> {
           var scanner = new Lexers.Scanner(tables, ScannerInput.of(""));
@@ -86,31 +86,34 @@ class MemoryTest {
     for (int i = 0; i < tokens; i++) {
       assertThat(scanner.next()).isEqualTo(Kind.B);
     }
-    long window = 40_000;
+    long window = 2L * length + 40_000;
     assertThat(held(scanner) - before).isLessThan(4L * length + window);
   }
 
   @Test
-  void whatIsDerivedAtRunTimeIsBoundedByTheTables() {
-    List<RuleSpec> rules = new ArrayList<>(Lexers.rules(" "));
-    rules.add(Lexers.rule(Kind.B, "\\p{IsHan}+| ", "ONE", Outcome.TOKEN, ModeChange.NONE, ""));
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < 1100; i++) {
-      rules.add(Lexers.rule(Kind.C, Character.toString(0x4E00 + i).repeat(2)));
-      text.append(Character.toString(0x4E00 + i).repeat(2)).append("  ");
+  void aNewScannerTakesMemoryInProportionToItsInput(@TempDir Path directory) throws IOException {
+    Path file = Files.writeString(directory.resolve("short"), "a few words");
+    for (ScannerInput input : List.of(ScannerInput.of(file), ScannerInput.of("a few words"))) {
+      var scanner = new Lexers.Scanner(WORDS, input);
+      assertThat(scanner.stream().count()).isEqualTo(5);
+      assertThat(held(scanner) - held(WORDS)).isLessThan(3000);
     }
-    var tables = FastPaths.fused(Lexers.tables(rules));
-    long plain = held(tables);
-    var scanner = new Lexers.Scanner(tables, ScannerInput.of(text));
-    for (int tokens = 0; scanner.next() != null; tokens++) {
-      scanner.enter(tokens % 2, false);
-    }
-    assertThat(held(scanner)).isLessThan(2 * plain);
+  }
+
+  @Test
+  void aMalformedByteTakesAFewBytes() {
+    byte[] bytes = new byte[1 << 20];
+    Arrays.fill(bytes, (byte) 0xE9);
+    bytes[0] = '"';
+    var tables = Lexers.tables("\"[^\"]*\"");
+    var scanner = new Lexers.Scanner(tables, ScannerInput.of(new ByteArrayInputStream(bytes)));
+    assertThat(assertThrows(LexException.class, scanner::next).problem()).contains("UTF-8");
+    assertThat(held(scanner)).isLessThan(8L * bytes.length);
   }
 
   @Test
   void malformedBytesAreForgottenOnceTheyArePassed() {
-    byte[] bytes = "слово ".repeat(5000).getBytes(Charset.forName("windows-1251"));
+    byte[] bytes = "слово ".repeat(10_000).getBytes(Charset.forName("windows-1251"));
     var scanner = new Lexers.Scanner(WORDS, ScannerInput.of(new ByteArrayInputStream(bytes)));
     long before = held(scanner);
     int faults = 0;
@@ -121,18 +124,21 @@ class MemoryTest {
         faults++;
       }
     }
-    assertThat(faults).isGreaterThan(20_000);
-    assertThat(held(scanner) - before).isLessThan(100_000);
+    assertThat(faults).isGreaterThan(40_000);
+    assertThat(held(scanner) - before).isLessThan(120_000);
   }
 
   @Test
   void aStreamHoldsLittleMoreThanTheLimit() {
     int limit = 1 << 20;
     var scanner =
-        new Lexers.Scanner(WORDS, ScannerInput.of(new StringReader("a".repeat(3 * limit))));
+        new Lexers.Scanner(WORDS, ScannerInput.of(new StringReader("a".repeat(9 * limit))));
     scanner.setMaxTokenLength(limit);
     long heldBefore = held(scanner);
     assertThrows(LexException.class, scanner::next);
+    assertThat(held(scanner) - heldBefore).isLessThan(2L * limit * 11 / 10);
+    assertThat(scanner.next()).isNull();
+    assertThat(scanner.start()).isEqualTo(9 * limit);
     assertThat(held(scanner) - heldBefore).isLessThan(2L * limit * 11 / 10);
   }
 

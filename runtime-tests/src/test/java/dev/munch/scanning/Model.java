@@ -96,6 +96,9 @@ final class Model {
 
   Token after(Token previous, Goal goal) {
     sawEnd = text.isEmpty();
+    if (previous.end() < origin && goal == Goal.WITH_SKIPPED) {
+      return new Token(Status.TOKEN, null, 0, origin, previous.modes(), null);
+    }
     Token token = previous.endingAt(Math.max(origin, previous.end()));
     for (int start = token.end(); ; ) {
       int at = token.end();
@@ -105,7 +108,7 @@ final class Model {
       Action action = rule == null ? null : rule.spec().action();
       boolean shown;
       if (end < 0 || (action.modeChange() == ModeChange.POP && modes.depth() == 0)) {
-        if (rule == null) {
+        if (rule == null || (end < 0 && goal == Goal.FIND)) {
           sawEnd |= at == text.length();
           if (start == text.length()) {
             return new Token(Status.END, null, start, start, modes, null);

@@ -132,7 +132,7 @@ record PooledLexer(List<RuleSpec> rules, int modes, boolean hasUnmatchedKind) {
     if (rich && random.nextInt(3) == 0) {
       rules.add(rule(RandomRegex.pick(random, PLAIN), "*", Action.token(BAD)));
     }
-    // The fast path gets far only where little is unmatched.
+    // The fast loop gets far only where little is unmatched.
     boolean covers = random.nextBoolean();
     if (covers) {
       rules.add(rule(new Shape("[\\s\\S]", "", ""), "*", Action.token(0)));

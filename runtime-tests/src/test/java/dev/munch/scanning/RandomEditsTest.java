@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.munch.FastPaths;
 import dev.munch.LexException;
 import dev.munch.LexedText;
 import dev.munch.ScannerInput;
@@ -86,9 +85,6 @@ class RandomEditsTest {
     int size =
         RandomRegex.pick(
             random, hasUnmatchedKind ? List.of(8, 60, 2000, 2000, 4000) : List.of(8, 60));
-    if (random.nextBoolean()) {
-      FastPaths.fused(tables);
-    }
     String text =
         random.nextInt(3) > 0
             ? withRareDelimiters(piece(random, size), random)

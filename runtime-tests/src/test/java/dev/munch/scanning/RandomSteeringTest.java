@@ -1,30 +1,18 @@
 package dev.munch.scanning;
 
-import dev.munch.FastPaths;
-import dev.munch.ScannerTables;
-import dev.munch.testing.Lexers.Kind;
 import dev.munch.testing.RandomRegex;
 import java.util.List;
 import java.util.Random;
-import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Holds random sequences of all steering calls, on every source, to a {@link Model}. */
 class RandomSteeringTest {
-  @Property(tries = 100, seed = "11")
-  void withoutTheFastPath(@ForAll long seed) {
-    steer(new Random(seed), FastPaths::plain);
-  }
-
-  @Property(tries = 100, seed = "12")
-  void withTheFastPath(@ForAll long seed) {
-    steer(new Random(seed), FastPaths::fused);
-  }
-
-  private static void steer(Random random, UnaryOperator<ScannerTables<Kind>> engine) {
+  @Property(tries = 200, seed = "11")
+  void theScannerFollowsTheModel(@ForAll long seed) {
+    Random random = new Random(seed);
     PooledLexer lexer = PooledLexer.any(random);
-    Steersman steersman = new Steersman(lexer, engine.apply(lexer.tables()), random);
+    Steersman steersman = new Steersman(lexer, lexer.tables(), random);
     // Each call comes often, seldom or never, so that there are calm stretches and rare mixtures.
     List<Runnable> calls =
         steersman.calls().stream().filter(call -> random.nextInt(3) > 0).toList();

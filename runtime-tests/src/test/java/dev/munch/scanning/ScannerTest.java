@@ -4,13 +4,14 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.UnixOperatingSystemMXBean;
 import dev.munch.LexException;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
-import dev.munch.processor.tables.TableWriter;
 import dev.munch.testing.Lexers;
 import dev.munch.testing.Lexers.Kind;
 import dev.munch.testing.Sources;
@@ -20,6 +21,9 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,6 +38,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -309,11 +314,55 @@ class ScannerTest {
   }
 
   @Test
-  void aNewerTableFormatIsRefusedWithBothVersions() {
-    int newer = TableWriter.FORMAT + 1;
-    assertThat(
-            assertThrows(LinkageError.class, () -> new ScannerTables<>(newer, Kind.values(), "")))
-        .hasMessageThat()
-        .containsMatch("format " + newer + ", but .* format " + TableWriter.FORMAT);
+  void findGoesOnAfterTheFirstCodePointOfAnOpenerThatIsNeverClosed() {
+    var tables =
+        Lexers.tables(
+            List.of(
+                PooledLexer.skipUntil("<(a*)", ">\\1", "DEFAULT"),
+                PooledLexer.skipUntil("/", "/", "DEFAULT"),
+                Lexers.rule(Kind.A, "a")));
+    var scanner = scanner(tables, "<a>a a <aa /a");
+    List<Long> found = new ArrayList<>();
+    while (scanner.find() != null) {
+      found.add(scanner.start());
+    }
+    assertThat(found).containsExactly(5L, 8L, 9L, 12L).inOrder();
+  }
+
+  @Test
+  void theMatchesWithTheSkippedOnesCoverAByteOrderMark() {
+    var scanner = scanner(WORDS, "\uFEFFa");
+    assertThat(scanner.nextWithSkipped()).isTrue();
+    assertThat(scanner.toString()).isEqualTo("skipped \"\\uFEFF\" at 1:1");
+    assertThat(scanner.kind()).isNull();
+    assertThat(scanner.next()).isEqualTo(Kind.A);
+    assertThat(scanner.column()).isEqualTo(1);
+  }
+
+  @Test
+  void aTextThatCanChangeIsCountedAfresh() {
+    StringBuilder text = new StringBuilder("\n\n\na");
+    var scanner = scanner(WORDS, "");
+    for (int line = 4; line > 1; line--) {
+      scanner.reset(text, 3, 4, scanner.state());
+      scanner.next();
+      assertThat(scanner.line()).isEqualTo(line);
+      text.setCharAt(4 - line, ' ');
+    }
+  }
+
+  @Test
+  void aFileIsClosedAtItsEnd(@TempDir Path directory) throws IOException {
+    var any = ManagementFactory.getOperatingSystemMXBean();
+    assumeTrue(any instanceof UnixOperatingSystemMXBean);
+    var system = (UnixOperatingSystemMXBean) any;
+    Path file = Files.writeString(directory.resolve("words"), "a b");
+    List<Lexers.Scanner> kept = new ArrayList<>();
+    long before = system.getOpenFileDescriptorCount();
+    for (int i = 0; i < 100; i++) {
+      kept.add(new Lexers.Scanner(WORDS, ScannerInput.of(file)));
+      assertThat(kept.get(i).stream().count()).isEqualTo(3);
+    }
+    assertThat(system.getOpenFileDescriptorCount() - before).isLessThan(kept.size() / 2);
   }
 }

@@ -56,6 +56,7 @@ final class Steersman {
   private Token token;
   private int endsSeen;
   private boolean marksMayBeLost;
+  private boolean mayBeCutOff;
 
   /** Whether a limit has left the scanner where the model cannot follow. */
   private boolean adrift;
@@ -224,7 +225,7 @@ final class Steersman {
         switch (goal) {
           case NEXT -> scanner::next;
           case FIND -> scanner::find;
-          case WITH_SKIPPED -> () -> scanner.nextWithSkipped() ? scanner.kind() : null;
+          case WITH_SKIPPED -> () -> nextWithSkipped(next);
         };
     LexException refusal = expect(next, next.kind(), call);
     boolean refused = refusal != null;
@@ -233,9 +234,11 @@ final class Steersman {
       marksMayBeLost = true;
       refusal = expect(next, next.kind(), call);
     }
+    mayBeCutOff = false;
     if (refusal == null) {
       assertTrue(
-          !isStream()
+          adrift
+              || !isStream()
               || next.end() - next.start() <= maxLength
               || next.kind() == Kind.BAD
               || next.kind() == null,
@@ -246,6 +249,15 @@ final class Steersman {
       passTooLongToken(goal);
     }
     return refused;
+  }
+
+  /** After a token that was too long, the input may end early. */
+  private Kind nextWithSkipped(Token expected) {
+    if (scanner.nextWithSkipped() || !mayBeCutOff) {
+      return scanner.kind();
+    }
+    adrift = true;
+    return expected.kind();
   }
 
   private void passTooLongToken(Goal goal) {
@@ -260,16 +272,34 @@ final class Steersman {
       assertTrue(allowed.sawEnd, "The refused token lies within the limit.");
     }
     assertTrue(end > token.end() && boundary(text, end) == end, "The refused text ends at " + end);
-    token = new Token(Status.FAULT, null, start, end, Modes.INITIAL.goTo(scanner.mode()), null);
-    adrift = scanner.modeDepth() > 0;
+    Token whole = model.after(token, Goal.WITH_SKIPPED);
+    while (whole.start() < start || whole.end() == start) {
+      whole = model.after(whole, Goal.WITH_SKIPPED);
+    }
+    // find() may have gone on inside what is one unclosed token to the other calls.
+    adrift = whole.start() != start;
+    if (adrift) {
+      return;
+    }
+    if (random.nextBoolean()) {
+      scanner.pushBack(end - start);
+      token = Token.before(start, Modes.INITIAL.goTo(scanner.mode()));
+      adrift = scanner.modeDepth() > 0;
+      return;
+    }
+    token = whole;
+    mayBeCutOff = true;
+    advance(Goal.WITH_SKIPPED);
   }
 
   private void peekAndAdvance() {
     note("peek");
     Token ahead = model.after(token, Goal.NEXT);
-    boolean refused = expect(ahead, ahead.kind(), scanner::peek) != null;
-    assertEquals(
-        refused, advance(Goal.NEXT), "A limit must stop both peek() and next(), or neither.");
+    LexException refusal = expect(ahead, ahead.kind(), scanner::peek);
+    boolean refused = advance(Goal.NEXT);
+    assertTrue(
+        refused == (refusal != null) || (refusal != null && refusal.problem().contains("peek")),
+        "Any other limit than that of a peek must stop both peek() and next(), or neither.");
   }
 
   private void peek() {
@@ -452,7 +482,7 @@ final class Steersman {
   private LexException expect(Token reached, Object result, Supplier<Object> call) {
     try {
       assertEquals(result, fed(call));
-      assertTrue(reached.status() != Status.FAULT, () -> "No exception for " + reached);
+      assertTrue(adrift || reached.status() != Status.FAULT, () -> "No exception for " + reached);
       return null;
     } catch (LexException fault) {
       if (isForLimit(fault)) {

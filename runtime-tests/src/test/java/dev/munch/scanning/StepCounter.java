@@ -52,7 +52,7 @@ public final class StepCounter extends ClassLoader {
     }
     try (InputStream in = getResourceAsStream(name.replace('.', '/') + ".class")) {
       byte[] code = in.readAllBytes();
-      code = name.startsWith("dev.munch.internal.") ? withCounting(code) : code;
+      code = name.matches("dev\\.munch\\.[^.]+") ? withCounting(code) : code;
       return defineClass(name, code, 0, code.length);
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);

@@ -17,7 +17,6 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,13 +44,13 @@ public final class Matches {
   private final class Scanner extends TokenScanner<Kind> {
     Scanner(ScannerInput input, int mode) {
       super(tables, input);
-      enterMode(modes, modes[mode], /* push= */ false);
+      enterMode(mode, /* push= */ false);
       setMaxTokenLength(HIGHEST_LIMIT);
       setMaxModeDepth(HIGHEST_LIMIT);
     }
 
-    int modeIndex() {
-      return currentMode(modes);
+    int mode() {
+      return modeIndex();
     }
 
     int ruleIndex() {
@@ -61,7 +60,6 @@ public final class Matches {
 
   private final RuleSet rules;
   private final int unmatchedKind;
-  private final Integer[] modes;
   private final ScannerTables<Kind> tables;
 
   /** The two chars before the current match, which the scanner does not give. */
@@ -88,7 +86,6 @@ public final class Matches {
   public Matches(RuleSet rules, Dfa dfa, List<String> kinds, int unmatchedKind) {
     this.rules = rules;
     this.unmatchedKind = unmatchedKind;
-    modes = IntStream.range(0, rules.modes().size()).boxed().toArray(Integer[]::new);
     Kind[] constants = new Kind[kinds.size()];
     Arrays.fill(constants, Kind.ANY);
     String packed = TableWriter.packWithoutEnum(rules, dfa, kinds, unmatchedKind);
@@ -139,7 +136,7 @@ public final class Matches {
         before[1] = charAt(index);
       }
     }
-    mode = scanner.modeIndex();
+    mode = scanner.mode();
     boolean found = true;
     try {
       found = passUnmatched ? scanner.find() != null : scanner.nextWithSkipped();
@@ -152,7 +149,7 @@ public final class Matches {
     }
     while (openers.size() < scanner.modeDepth()) {
       boolean isToken = error == null && scanner.kind() != null;
-      openers.add(isToken ? new Opener(scanner.lexeme(), scanner.modeIndex()) : null);
+      openers.add(isToken ? new Opener(scanner.lexeme(), scanner.mode()) : null);
     }
     return found;
   }
@@ -205,7 +202,7 @@ public final class Matches {
 
   /** Returns the mode in which an error arose, which {@code more} rules may have entered. */
   public int errorMode() {
-    return error != null && error.offset() > start() ? scanner.modeIndex() : mode;
+    return error != null && error.offset() > start() ? scanner.mode() : mode;
   }
 
   /** Returns the offset of the first char. */

@@ -29,7 +29,7 @@ final class Factories {
       new Parameter(InputStream.class, "bytes", "the stream to scan, which {@link #close} closes");
   private static final Parameter CHARSET = new Parameter(Charset.class, "charset", "its encoding");
   private static final String BY_MARK = "in the encoding of its byte-order mark, or else in UTF-8";
-  private static final String IN_PLACE = "Scans UTF-8 in place. Offsets count bytes.";
+  private static final String UTF_8 = "Scans UTF-8. Offsets count bytes.";
 
   private final ClassName scanner;
 
@@ -82,10 +82,10 @@ final class Factories {
             "of",
             "Scans input that arrives in pieces. Ask {@link #ready} before each token.",
             new Parameter(PUSH_INPUT, "pieces", "the input, which no other scanner reads")),
-        factory("ofUtf8", IN_PLACE, new Parameter(byte[].class, "bytes", "the text to scan")),
+        factory("ofUtf8", UTF_8, new Parameter(byte[].class, "bytes", "the text to scan")),
         factory(
             "ofUtf8",
-            IN_PLACE,
+            UTF_8,
             new Parameter(ByteBuffer.class, "bytes", "the text, from the position to the limit")));
   }
 

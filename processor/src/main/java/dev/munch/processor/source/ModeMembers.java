@@ -38,20 +38,19 @@ final class ModeMembers {
                 .addModifiers(Modifier.PUBLIC)
                 .addJavadoc("Tells the mode.\n\n@return the mode after the current token\n")
                 .returns(mode)
-                .addStatement("return currentMode($T.$L)", mode, all)
+                .addStatement("return $T.$L[modeIndex()]", mode, all)
                 .build())
-        .addMethod(change("pushMode", "Saves the current mode and enters another", mode, all, true))
-        .addMethod(change("setMode", "Replaces the current mode", mode, all, false));
+        .addMethod(change("pushMode", "Saves the current mode and enters another", mode, true))
+        .addMethod(change("setMode", "Replaces the current mode", mode, false));
   }
 
-  private static MethodSpec change(
-      String name, String summary, ClassName mode, String all, boolean push) {
+  private static MethodSpec change(String name, String summary, ClassName mode, boolean push) {
     return MethodSpec.methodBuilder(name)
         .addModifiers(Modifier.PUBLIC)
         .addJavadoc("$L, from the end of the current token on.\n\n", summary)
         .addJavadoc("@param mode the mode to enter\n")
         .addParameter(mode, "mode")
-        .addStatement("enterMode($T.$L, mode, /* push= */ $L)", mode, all, push)
+        .addStatement("enterMode(mode, /* push= */ $L)", push)
         .build();
   }
 }

@@ -31,10 +31,6 @@ final class ScannerClass {
   private static final ClassName TOKEN_SCANNER = ClassName.get("dev.munch", "TokenScanner");
 
   private static final String DEPRECATED = "java.lang.Deprecated";
-  private static final int CHARS_PER_LINE = 88;
-
-  /** Far below the 65,535 bytes of a string constant, to keep the tree of + shallow as well. */
-  private static final int LINES_PER_CONSTANT = 200;
 
   private final Declaration lexer;
   private final RuleSet rules;
@@ -119,14 +115,12 @@ final class ScannerClass {
   }
 
   private CodeBlock unpack(String tables) {
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .add("new $T<>(\n$>$>/* format= */ $L,\n$T.values()", TABLES, TableWriter.FORMAT, kind);
-    for (int from = 0, line = 0; from < tables.length(); from += CHARS_PER_LINE, line++) {
-      String text = tables.substring(from, Math.min(from + CHARS_PER_LINE, tables.length()));
-      code.add(line % LINES_PER_CONSTANT == 0 ? ",\n\"$L\"" : "\n+ \"$L\"", text);
-    }
-    return code.add(")$<$<").build();
+    return CodeBlock.of(
+        "new $T<>(\n$>$>/* format= */ $L,\n$T.values()$L)$<$<",
+        TABLES,
+        TableWriter.FORMAT,
+        kind,
+        TableWriter.arguments(tables));
   }
 
   private boolean namesDeprecated() {

@@ -4,14 +4,20 @@ import dev.munch.processor.dfa.Alphabet;
 import dev.munch.processor.nfa.IntList;
 import dev.munch.processor.nfa.Nfa;
 import dev.munch.processor.nfa.Nfa.Role;
+import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an NFA with groups as a program for the runtime's Pike VM. */
 final class GroupProgram {
+  /** An instruction is its type, an operand and the index of the next one. */
+  private static final int INSTRUCTION = 3;
+
   private static final int MATCH = 0;
   private static final int READ = 1;
   private static final int FORK = 2;
@@ -32,70 +38,75 @@ final class GroupProgram {
   private record Step(int state, int edge, boolean forks, int emptyRounds) {}
 
   private final Nfa nfa;
-  private final Alphabet alphabet;
-  private final Packer out = new Packer();
+  private final IntList code = new IntList();
+  private final Map<CodePointSet, Integer> sets = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
   private final Map<Step, Integer> indexes = new HashMap<>();
 
-  private GroupProgram(Nfa nfa, Alphabet alphabet) {
+  private GroupProgram(Nfa nfa) {
     this.nfa = nfa;
-    this.alphabet = alphabet;
   }
 
-  /** Writes the list of instructions. Each set of the NFA must be a union of classes. */
+  /** Writes the instructions and their sets. Each set of the NFA must be a union of classes. */
   static void write(Nfa nfa, Alphabet alphabet, Packer tables) {
-    GroupProgram program = new GroupProgram(nfa, alphabet);
+    GroupProgram program = new GroupProgram(nfa);
     program.indexOf(program.entering(nfa.starts()[0], 0));
     for (int i = 0; i < program.steps.size(); i++) {
       program.write(program.steps.get(i));
     }
-    tables.counted(program.steps.size(), program.out);
+    tables.list(program.code.toArray());
+    tables.number(program.sets.size());
+    program.sets.keySet().forEach(set -> tables.list(bounds(set, alphabet)));
   }
 
   private void write(Step step) {
     switch (nfa.role(step.state())) {
-      case ACCEPT -> out.number(MATCH);
-      case OPEN -> writeWithOperand(OPEN, step);
-      case CLOSE -> writeWithOperand(CLOSE, step);
-      case IF -> writeWithOperand(IF, step);
-      case UNLESS -> writeWithOperand(UNLESS, step);
+      case ACCEPT -> add(MATCH, 0, 0);
+      case OPEN -> addWithOperand(OPEN, step);
+      case CLOSE -> addWithOperand(CLOSE, step);
+      case IF -> addWithOperand(IF, step);
+      case UNLESS -> addWithOperand(UNLESS, step);
       default -> {
         if (step.forks()) {
-          out.number(FORK);
-          out.number(indexOf(new Step(step.state(), step.edge(), false, step.emptyRounds())));
-          out.number(indexOf(trying(step.state(), nfa.nextEdge(step.edge()), step.emptyRounds())));
+          add(
+              FORK,
+              indexOf(new Step(step.state(), step.edge(), false, step.emptyRounds())),
+              indexOf(trying(step.state(), nfa.nextEdge(step.edge()), step.emptyRounds())));
         } else {
-          writeRead(step.edge());
+          addRead(step.edge());
         }
       }
     }
   }
 
-  private void writeWithOperand(int instruction, Step step) {
-    out.number(instruction);
-    out.number(nfa.operand(step.state()));
-    out.number(indexOf(entering(nfa.target(step.edge()), step.emptyRounds())));
+  private void addWithOperand(int type, Step step) {
+    add(
+        type,
+        nfa.operand(step.state()),
+        indexOf(entering(nfa.target(step.edge()), step.emptyRounds())));
   }
 
   /** A state without an edge is written as one that reads no class. */
-  private void writeRead(int edge) {
+  private void addRead(int edge) {
     boolean stuck = edge == Nfa.NO_EDGE;
-    out.number(READ);
-    out.number(stuck ? 0 : indexOf(entering(nfa.target(edge), 0)));
-    int[] classes = stuck ? new int[0] : alphabet.classesOf(nfa.labels().get(nfa.label(edge)));
-    IntList runs = new IntList();
-    for (int from = 0, to = 0, written = 0; from < classes.length; from = to) {
-      while (to < classes.length && classes[to] - classes[from] == to - from) {
-        to++;
-      }
-      runs.add(classes[from] - written);
-      runs.add(to - from);
-      written = classes[to - 1] + 1;
+    CodePointSet set = stuck ? CodePointSet.EMPTY : nfa.labels().get(nfa.label(edge));
+    int index = sets.computeIfAbsent(set, key -> sets.size());
+    add(READ, index, stuck ? 0 : indexOf(entering(nfa.target(edge), 0)));
+  }
+
+  private void add(int type, int operand, int target) {
+    code.add(type);
+    code.add(operand);
+    code.add(target);
+  }
+
+  /** Returns where each run of a set's columns starts and ends. */
+  private static int[] bounds(CodePointSet set, Alphabet alphabet) {
+    BitSet bounds = new BitSet();
+    for (int index : alphabet.classesOf(set)) {
+      bounds.flip(Table.FIRST_CLASS + index, Table.FIRST_CLASS + index + 2);
     }
-    out.number(runs.size() / 2);
-    for (int number : runs.toArray()) {
-      out.number(number);
-    }
+    return bounds.stream().toArray();
   }
 
   private int indexOf(Step start) {
@@ -103,12 +114,12 @@ final class GroupProgram {
     for (Step next = passOver(step); next != null; next = passOver(step)) {
       step = next;
     }
-    Integer known = indexes.putIfAbsent(step, steps.size());
+    Integer known = indexes.putIfAbsent(step, INSTRUCTION * steps.size());
     if (known != null) {
       return known;
     }
     steps.add(step);
-    return steps.size() - 1;
+    return INSTRUCTION * (steps.size() - 1);
   }
 
   /** Returns where a step leads that needs no instruction, or null if it needs one. */

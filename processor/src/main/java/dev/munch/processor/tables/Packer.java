@@ -1,5 +1,7 @@
 package dev.munch.processor.tables;
 
+import dev.munch.processor.unicode.CodePointSet;
+
 /** Writes the numbers of which the tables are made. */
 final class Packer {
   private final StringBuilder out = new StringBuilder();
@@ -12,21 +14,24 @@ final class Packer {
     out.append((char) ('0' + (number & 31)));
   }
 
-  /** Writes a state of the DFA, or its dead end. */
-  void state(int state) {
-    number(state + 1);
+  void list(int... numbers) {
+    number(numbers.length);
+    for (int number : numbers) {
+      number(number);
+    }
   }
 
   void text(String text) {
-    number(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      number(text.charAt(i));
-    }
+    list(CodePointSet.codePoints(text));
   }
 
   /** Writes a count, and then all that another packer holds. */
   void counted(int count, Packer items) {
     number(count);
+    append(items);
+  }
+
+  void append(Packer items) {
     out.append(items.out);
   }
 

@@ -1,6 +1,5 @@
 package dev.munch.processor.tables;
 
-import dev.munch.processor.dfa.Alphabet;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.nfa.Thompson;
 import dev.munch.processor.regex.Regex;
@@ -13,22 +12,32 @@ import dev.munch.processor.rules.RuleSpec;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Packs a lexer in the format that docs/table-format.md defines. */
 public final class TableWriter {
-  /** The version of the format. The runtime must go on reading every version ever written. */
-  public static final int FORMAT = 3;
+  /** The version of the format. The runtime reads no other. */
+  public static final int FORMAT = 4;
 
   /** Stands for an unmatched or end-of-input kind that the lexer does not have. */
   public static final int NO_KIND = -1;
 
+  private static final int CHARS_PER_LINE = 88;
+
+  /** Far below the 65,535 bytes of a string constant, to keep the tree of + shallow as well. */
+  private static final int LINES_PER_CONSTANT = 200;
+
   private final RuleSet lexer;
   private final Dfa dfa;
+  private final TableBuilder table;
+
+  /** All that comes after the rows. */
   private final Packer out = new Packer();
 
-  private TableWriter(RuleSet lexer, Dfa dfa) {
+  private TableWriter(RuleSet lexer, Dfa dfa, int unmatchedKind) {
     this.lexer = lexer;
     this.dfa = dfa;
+    table = new TableBuilder(lexer, dfa, unmatchedKind);
   }
 
   /**
@@ -48,6 +57,16 @@ public final class TableWriter {
     return pack(lexer, minimal, List.of(), kinds, unmatchedKind, NO_KIND);
   }
 
+  /** Returns packed text as Java source: arguments, each after a comma and a line break. */
+  public static String arguments(String packed) {
+    StringBuilder code = new StringBuilder();
+    for (int from = 0, line = 0; from < packed.length(); from += CHARS_PER_LINE, line++) {
+      code.append(line % LINES_PER_CONSTANT == 0 ? ",\n\"" : "\n+ \"");
+      code.append(packed, from, Math.min(from + CHARS_PER_LINE, packed.length())).append('"');
+    }
+    return code.toString();
+  }
+
   private static String pack(
       RuleSet lexer,
       Dfa minimal,
@@ -55,120 +74,133 @@ public final class TableWriter {
       List<String> defaultLabels,
       int unmatchedKind,
       int endKind) {
-    TableWriter writer = new TableWriter(lexer, minimal);
-    writer.out.number(unmatchedKind + 1);
-    writer.out.number(endKind + 1);
-    writer.out.number(lexer.skipByteOrderMark() ? 0 : 1);
+    TableWriter writer = new TableWriter(lexer, minimal, unmatchedKind);
     writer.out.number(
         kinds.stream().mapToInt(String::hashCode).reduce(0, (hash, next) -> 31 * hash + next)
             & Integer.MAX_VALUE);
-    writer.writeClasses();
-    writer.writeModes();
+    writer.out.number(unmatchedKind + 1);
+    writer.out.number(endKind + 1);
+    writer.out.number(lexer.skipByteOrderMark() ? 1 : 0);
+    writer.out.number(lexer.rules().size());
+    lexer.rules().forEach(rule -> writer.writeAction(rule.spec().action()));
     writer.writeConditions();
-    writer.writeRules();
-    new StateWriter(minimal, writer.out).writeStates();
-    writer.writeLiterals(unmatchedKind);
-    writer.writeGroups();
-    writer.writeLabels(defaultLabels);
-    return writer.out.toString();
-  }
-
-  private void writeClasses() {
-    Alphabet alphabet = dfa.alphabet();
-    out.number(alphabet.size());
-    Packer ranges = new Packer();
-    ranges.number(alphabet.intervalCount());
-    for (int interval = 0; interval < alphabet.intervalCount(); interval++) {
-      ranges.number(alphabet.intervalLength(interval));
-      ranges.number(alphabet.intervalClass(interval));
-    }
-    out.counted(ranges.length(), ranges);
-  }
-
-  private void writeModes() {
-    out.number(lexer.modes().size());
-    for (int mode = 0; mode < lexer.modes().size(); mode++) {
-      out.text(lexer.modes().get(mode));
-      out.state(dfa.start(mode));
-    }
-  }
-
-  private void writeConditions() {
-    out.number(lexer.conditions().size());
-    for (int index = 0; index < lexer.conditions().size(); index++) {
-      Condition condition = lexer.conditions().get(index);
-      if (condition instanceof Condition.LineStart line) {
-        out.number(line.unixLines() ? 1 : 0);
-      } else if (condition instanceof Condition.LineEnd line) {
-        out.number(line.unixLines() ? 3 : 2);
-      } else {
-        out.number(condition instanceof Condition.LookAhead ? 4 : 5);
-      }
-      out.state(dfa.start(lexer.startOfCondition(index)));
-    }
-  }
-
-  private void writeRules() {
-    out.number(lexer.rules().size());
-    int start = lexer.startOfSearches();
-    for (Rule rule : lexer.rules()) {
-      writeAction(rule.spec().action());
-      out.number(typeOf(rule.ending()));
-      for (int left = rule.ending().searches().size(); left > 0; left--) {
-        out.state(dfa.start(start++));
-      }
-      if (rule.ending() instanceof Ending.BackReferenceCloser echo) {
-        writePieces(echo.pieces(), rule.groups());
-      }
-    }
+    writer.writeEndingsAndGroups();
+    writer.writeNames(defaultLabels, unmatchedKind);
+    // The rows come first, but are known only once all the states that the rest names are.
+    Packer all = new Packer();
+    writer.table.build().write(all);
+    all.append(writer.out);
+    return all.toString();
   }
 
   private void writeAction(Action action) {
-    out.number(action.kind() + 1);
-    out.number(
+    int outcome =
         switch (action.outcome()) {
           case TOKEN -> 0;
           case SKIP -> 1;
           case MORE -> 2;
           case RECOVER -> 3;
-        });
-    out.number(
+        };
+    int change =
         switch (action.modeChange()) {
           case NONE -> 0;
           case PUSH -> 1;
           case POP -> 2;
           case GO_TO -> 3;
-        });
-    out.number(Math.max(0, lexer.modes().indexOf(action.mode())));
+        };
+    out.number(action.kind() + 1);
+    out.number(outcome + 4 * change + 16 * Math.max(0, lexer.modes().indexOf(action.mode())));
+  }
+
+  private void writeConditions() {
+    out.list(lexer.conditions().stream().mapToInt(TableWriter::typeOf).toArray());
+    out.list(
+        IntStream.range(0, lexer.conditions().size())
+            .map(index -> table.careful(dfa.start(lexer.startOfCondition(index))))
+            .toArray());
+  }
+
+  private static int typeOf(Condition condition) {
+    if (condition instanceof Condition.LineStart line) {
+      return line.unixLines() ? 1 : 0;
+    }
+    if (condition instanceof Condition.LineEnd line) {
+      return line.unixLines() ? 3 : 2;
+    }
+    return condition instanceof Condition.LookAhead ? 4 : 5;
+  }
+
+  private void writeEndingsAndGroups() {
+    Packer entries = new Packer();
+    int count = 0;
+    for (int index = 0, start = lexer.startOfSearches(); index < lexer.rules().size(); index++) {
+      Rule rule = lexer.rules().get(index);
+      int searches = rule.ending().searches().size();
+      List<String> groups = rule.groups();
+      if (searches == 0 && groups.isEmpty()) {
+        continue;
+      }
+      count++;
+      entries.number(index);
+      entries.number(typeOf(rule.ending()));
+      for (int search = 0; search < 2; search++) {
+        entries.number(search < searches ? table.careful(dfa.start(start++)) : Table.DEAD);
+      }
+      List<Ending.Piece> pieces =
+          rule.ending() instanceof Ending.BackReferenceCloser closer ? closer.pieces() : List.of();
+      entries.list(
+          pieces.stream()
+              .mapToInt(piece -> piece.isGroup() ? 1 + groups.indexOf(piece.text()) : 0)
+              .toArray());
+      pieces.stream()
+          .filter(piece -> !piece.isGroup())
+          .forEach(piece -> entries.text(piece.text()));
+      entries.number(groups.size());
+      groups.forEach(name -> entries.text(Regex.Group.isNumber(name) ? "" : name));
+      if (groups.isEmpty()) {
+        entries.list();
+        entries.list();
+      } else {
+        GroupProgram.write(
+            Thompson.buildGroups(rule, lexer.conditions()), table.alphabet(), entries);
+      }
+    }
+    out.counted(count, entries);
   }
 
   private static int typeOf(Ending ending) {
-    if (ending instanceof Ending.AtMatch) {
-      return 0;
+    if (ending instanceof Ending.BackReferenceCloser closer) {
+      return closer.orInputEnd() ? 5 : 4;
     }
-    if (ending instanceof Ending.TrailingContext) {
-      return 1;
+    if (ending instanceof Ending.Recovery) {
+      return 3;
     }
-    if (ending instanceof Ending.BackReferenceCloser echo) {
-      return echo.orInputEnd() ? 5 : 3;
-    }
-    return ending instanceof Ending.Closer ? 2 : 4;
+    return ending instanceof Ending.Closer ? 2 : ending instanceof Ending.TrailingContext ? 1 : 0;
   }
 
-  private void writePieces(List<Ending.Piece> pieces, List<String> groups) {
-    out.number(pieces.size());
-    for (Ending.Piece piece : pieces) {
-      if (piece.isGroup()) {
-        out.number(1 + groups.indexOf(piece.text()));
-      } else {
-        out.number(0);
-        out.text(piece.text());
+  private void writeNames(List<String> defaultLabels, int unmatchedKind) {
+    int modes = lexer.modes().size();
+    Map<Integer, String> names = new TreeMap<>();
+    lexer.modes().forEach(mode -> names.put(names.size(), mode));
+    for (int kind = 0; kind < defaultLabels.size(); kind++) {
+      names.put(modes + 2 * kind, defaultLabels.get(kind));
+    }
+    for (Rule rule : lexer.rules()) {
+      if (!rule.spec().label().isEmpty()) {
+        names.put(modes + 2 * rule.spec().action().kind(), rule.spec().label());
       }
     }
+    literals(unmatchedKind).forEach((kind, text) -> names.put(modes + 2 * kind + 1, text));
+    out.number(names.size());
+    names.forEach(
+        (index, text) -> {
+          out.number(index);
+          out.text(text);
+        });
   }
 
-  /** Lists the kinds whose tokens always have one and the same text. */
-  private void writeLiterals(int unmatchedKind) {
+  /** Returns the kinds whose tokens always have one and the same text. */
+  private Map<Integer, String> literals(int unmatchedKind) {
     Map<Integer, String> texts = new TreeMap<>();
     for (Rule rule : lexer.rules()) {
       RuleSpec spec = rule.spec();
@@ -187,43 +219,6 @@ public final class TableWriter {
     }
     texts.remove(unmatchedKind);
     texts.values().removeIf(String::isEmpty);
-    writeByKind(texts);
-  }
-
-  private void writeLabels(List<String> defaultLabels) {
-    Map<Integer, String> labels = new TreeMap<>();
-    defaultLabels.forEach(label -> labels.put(labels.size(), label));
-    for (Rule rule : lexer.rules()) {
-      if (!rule.spec().label().isEmpty()) {
-        labels.put(rule.spec().action().kind(), rule.spec().label());
-      }
-    }
-    writeByKind(labels);
-  }
-
-  private void writeByKind(Map<Integer, String> texts) {
-    out.number(texts.size());
-    texts.forEach(
-        (kind, text) -> {
-          out.number(kind);
-          out.text(text);
-        });
-  }
-
-  private void writeGroups() {
-    Packer entries = new Packer();
-    int count = 0;
-    for (int index = 0; index < lexer.rules().size(); index++) {
-      Rule rule = lexer.rules().get(index);
-      List<String> groups = rule.groups();
-      if (!groups.isEmpty()) {
-        count++;
-        entries.number(index);
-        entries.number(groups.size());
-        groups.forEach(name -> entries.text(Regex.Group.isNumber(name) ? "" : name));
-        GroupProgram.write(Thompson.buildGroups(rule, lexer.conditions()), dfa.alphabet(), entries);
-      }
-    }
-    out.counted(count, entries);
+    return texts;
   }
 }

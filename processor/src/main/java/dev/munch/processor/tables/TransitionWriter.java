@@ -1,16 +1,12 @@
 package dev.munch.processor.tables;
 
-import dev.munch.processor.dfa.Alphabet;
 import dev.munch.processor.dfa.Dfa;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Packs a DFA for the runtime's {@code Transitions}. */
+/** Packs a DFA for the runtime's {@code Transitions}: its rows, and a lexer without rules. */
 public final class TransitionWriter {
-  private static final int FORMAT = 4;
-  private static final int CHARS_PER_LINE = 88;
-
-  /** Far below the 65,535 bytes of a string constant, to keep the tree of + shallow as well. */
-  private static final int LINES_PER_CONSTANT = 200;
-
   private TransitionWriter() {}
 
   /**
@@ -21,30 +17,23 @@ public final class TransitionWriter {
    * @param starts how many start states it has
    */
   public static String arguments(Dfa dfa, int starts) {
-    Packer out = new Packer();
-    Alphabet alphabet = dfa.alphabet();
-    out.number(alphabet.size());
-    out.number(alphabet.intervalCount());
-    for (int interval = 0; interval < alphabet.intervalCount(); interval++) {
-      out.number(alphabet.intervalLength(interval));
-      out.number(alphabet.intervalClass(interval));
-    }
-    out.number(starts);
-    for (int start = 0; start < starts; start++) {
-      out.state(dfa.start(start));
-    }
-    out.number(dfa.size());
-    StateWriter states = new StateWriter(dfa, out);
+    int classes = dfa.alphabet().size();
+    int width = Table.FIRST_CLASS + classes;
+    List<int[]> rows = new ArrayList<>(List.of(Table.deadRow(dfa.alphabet())));
     for (int state = 0; state < dfa.size(); state++) {
-      out.number(dfa.rule(state) + 1);
-      states.writeRow(state);
+      int[] row = Table.deadRow(dfa.alphabet());
+      row[Table.ACTION] = dfa.rule(state) + 1;
+      for (int symbol = 0; symbol < classes; symbol++) {
+        row[Table.FIRST_CLASS + symbol] = (dfa.next(state, symbol) + 1) * width;
+      }
+      rows.add(row);
     }
-    String packed = out.toString();
-    StringBuilder code = new StringBuilder("/* format= */ " + FORMAT);
-    for (int from = 0, line = 0; from < packed.length(); from += CHARS_PER_LINE, line++) {
-      code.append(line % LINES_PER_CONSTANT == 0 ? ",\n\"" : "\n+ \"");
-      code.append(packed, from, Math.min(from + CHARS_PER_LINE, packed.length())).append('"');
-    }
-    return code.toString();
+    List<Integer> startRows =
+        IntStream.range(0, starts).mapToObj(start -> (dfa.start(start) + 1) * width).toList();
+    Packer out = new Packer();
+    new Table(dfa.alphabet(), startRows, rows).write(out);
+    // No hash, no unmatched kind, no end kind, no byte-order mark and no rules.
+    IntStream.range(0, 5).forEach(unused -> out.number(0));
+    return "/* format= */ " + TableWriter.FORMAT + TableWriter.arguments(out.toString());
   }
 }

@@ -2,10 +2,11 @@
 
 // Interprets the packed tables that the scanner itself carries. See docs/table-format.md.
 
-const ACCEPTS = 3, ASKS = 4, LOOK_AHEAD_MATCHED = 2;
+const HEADER = 3, IF_TRUE = 4, IF_FALSE = 5;
+const ACCEPTS = 1, ASKS = 2, SHORTCUT = 8;
 const TOKEN = 0, MORE = 2, RECOVER = 3;
 const PUSH = 1, POP = 2, GO_TO = 3;
-const TRAILING_CONTEXT = 1, CLOSER = 2, BACK_REFERENCE = 3, RECOVERY = 4, BACK_REFERENCE_OR_END = 5;
+const TRAILING_CONTEXT = 1, CLOSER = 2, BACK_REFERENCE = 4, BACK_REFERENCE_OR_END = 5;
 const MATCH = 0, READ = 1, FORK = 2, OPEN = 3, CLOSE = 4, IF = 5;
 
 function unpack(packed) {
@@ -19,56 +20,48 @@ function unpack(packed) {
     }
   };
   const list = item => Array.from({ length: read() }, item);
-  const text = () => list(() => String.fromCharCode(read())).join("");
+  const text = () => list(read).map(codePoint => String.fromCodePoint(codePoint)).join("");
 
-  const unmatched = read() - 1;
-  read(); // The end of input is no token here.
-  const skipsMark = read() === 0;
-  read(); // The hash of the kinds' names.
-  const classCount = read();
+  const width = read();
+  const state = () => read() / width;
   read(); // The length of the ranges, for a reader that leaves them for later.
   let end = 0;
   const ranges = list(() => ({ end: (end += read()), symbol: read() }));
-  const modes = list(() => ({ name: text(), start: read() }));
-  const conditions = list(() => ({ type: read(), start: read() }));
-  const rules = list(() => {
-    const rule = { kind: read() - 1, outcome: read(), change: read(), mode: read(), ending: read() };
-    if (rule.ending === TRAILING_CONTEXT) Object.assign(rule, { head: read(), context: read() });
-    if (rule.ending === CLOSER) rule.closer = read();
-    if (rule.ending === RECOVERY) rule.strict = read();
-    if (rule.ending === BACK_REFERENCE || rule.ending === BACK_REFERENCE_OR_END) {
-      Object.assign(rule, { before: read(), after: read(), parts: list(() => read() || text()) });
+  const starts = list(() => [state(), read()]);
+  const rows = [new Int32Array(width)];
+  for (let count = read(); count > 1; count--) {
+    const row = rows[read()].slice();
+    for (let runs = read(), column = 0; runs > 0; runs--) {
+      const from = column + read();
+      column = from + read();
+      row.fill(read() - 1, from, column);
     }
-    return rule;
-  });
-  const states = [{ row: new Int32Array(classCount) }];
-  for (let count = read(); count > 0; count--) {
-    const type = read();
-    if (type === ASKS) {
-      states.push({ condition: conditions[read()], ifTrue: read(), ifFalse: read() });
-      continue;
-    }
-    const rule = type === ACCEPTS ? rules[read()] : type === LOOK_AHEAD_MATCHED ? {} : undefined;
-    const row = states[read()].row.slice();
-    for (let runs = read(), symbol = 0; runs > 0; runs--) {
-      const from = symbol + read();
-      symbol = from + read();
-      row.fill(read(), from, symbol);
-    }
-    states.push({ rule, row });
+    rows.push(row);
   }
-  list(() => [read(), text()]); // The literals serve only a parser's messages.
+  const modes = starts.map(([start, looksBehind]) => ({ start: looksBehind ? rows[start][0] / width : start }));
+  read(); // The hash of the kinds' names.
+  const unmatched = read() - 1;
+  read(); // The end of input is no token here.
+  const skipsMark = read() === 1;
+  const rules = list(() => {
+    const kind = read() - 1, effect = read();
+    return { kind, outcome: effect & 3, change: (effect >> 2) & 3, mode: effect >> 4 };
+  });
+  const types = list(read);
+  const conditions = list(state).map((start, index) => ({ type: types[index], start }));
   list(() => {
-    const rule = rules[read()];
+    const rule = Object.assign(rules[read()], { ending: read(), first: state(), second: state() });
+    rule.parts = list(read).map(part => part || text());
     list(text); // A closer refers to groups by index, not by name.
-    rule.program = list(() => {
-      const code = read();
-      if (code === MATCH) return { code };
-      if (code === FORK) return { code, target: read(), other: read() };
-      if (code !== READ) return { code, operand: read(), target: read() };
-      let to = 0;
-      return { code, target: read(), runs: list(() => ({ from: (to += read()), to: (to += read()) })) };
-    });
+    Object.assign(rule, { program: list(read), sets: list(() => list(read)) });
+  });
+  list(() => Object.assign(modes[read()] ?? {}, { name: text() }));
+  const states = rows.map(cells => {
+    const header = cells[HEADER];
+    const target = cell => (rows[cell / width]?.[HEADER] === SHORTCUT ? 0 : cell / width);
+    return header & ASKS
+      ? { condition: conditions[header >> 2], ifTrue: cells[IF_TRUE] / width, ifFalse: cells[IF_FALSE] / width }
+      : { rule: header & ACCEPTS ? rules[header >> 2] ?? {} : undefined, row: cells.map(target) };
   });
   return { unmatched, skipsMark, ranges, modes, conditions, states };
 }
@@ -154,20 +147,20 @@ function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, i
   const longestMatch = (start, from) => [...matches(start, from)].pop();
 
   /** Returns the bounds of the groups on the preferred way through a match, two for each. */
-  function groupBounds(program, from, to) {
+  function groupBounds({ program, sets }, from, to) {
     const tried = new Set();
     for (const ways = [[0, from, []]]; ; ) {
       const [index, at, bounds] = ways.pop();
       if (tried.has(at * program.length + index)) continue;
       tried.add(at * program.length + index);
-      const { code, operand, target, other, runs } = program[index];
+      const [code, operand, target] = program.slice(index, index + 3);
       if (code === MATCH) {
         if (at === to) return bounds;
       } else if (code === READ) {
         const symbol = at < to ? symbolAt(at) : -1;
-        if (runs.some(run => symbol >= run.from && symbol < run.to)) ways.push([target, at + width(at), bounds]);
+        if (sets[operand].filter(bound => bound <= symbol).length % 2) ways.push([target, at + width(at), bounds]);
       } else if (code === FORK) {
-        ways.push([other, at, bounds], [target, at, bounds]);
+        ways.push([target, at, bounds], [operand, at, bounds]);
       } else if (code === OPEN || code === CLOSE) {
         ways.push([target, at, Object.assign([...bounds], { [2 * operand + code - OPEN]: at })]);
       } else if (holds(conditions[operand], at) === (code === IF)) {
@@ -177,15 +170,15 @@ function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, i
   }
 
   function backReferenceEnd(rule, from, end) {
-    const bounds = groupBounds(rule.program, from, end);
+    const bounds = groupBounds(rule, from, end);
     const group = part => bounds[2 * part - 1] === undefined ? undefined : text.slice(bounds[2 * part - 2], bounds[2 * part - 1]);
     const parts = rule.parts.map(part => (typeof part === "string" ? part : group(part)));
     if (parts.includes(undefined)) return Infinity;
     const repeated = parts.join("");
     let best = Infinity;
-    for (const { end: at } of matches(rule.before, end)) {
+    for (const { end: at } of matches(rule.first, end)) {
       if (at + repeated.length >= best) break;
-      if (text.startsWith(repeated, at)) best = Math.min(best, matches(rule.after, at + repeated.length).next().value?.end ?? best);
+      if (text.startsWith(repeated, at)) best = Math.min(best, matches(rule.second, at + repeated.length).next().value?.end ?? best);
     }
     return best;
   }
@@ -194,8 +187,8 @@ function tokenize({ unmatched, skipsMark, ranges, modes, conditions, states }, i
   function tokenEnd({ rule, end }, from) {
     switch (rule.ending) {
       case TRAILING_CONTEXT:
-        return [...matches(rule.head, from)].reverse().find(head => longestMatch(rule.context, head.end)?.end === end).end;
-      case CLOSER: return matches(rule.closer, end).next().value?.end ?? Infinity;
+        return [...matches(rule.first, from)].reverse().find(head => longestMatch(rule.second, head.end)?.end === end).end;
+      case CLOSER: return matches(rule.first, end).next().value?.end ?? Infinity;
       case BACK_REFERENCE: return backReferenceEnd(rule, from, end);
       case BACK_REFERENCE_OR_END: return Math.min(text.length, backReferenceEnd(rule, from, end));
       default: return end;

@@ -81,9 +81,9 @@ class LuaTest {
         """;
     assertThat(errors(text))
         .containsExactly(
-            "1:5: a string starts here, but goes wrong at 1:8, at 'q'.\nx = \"a\\qb\" .. 12ab\n    ^",
-            "1:15: a number starts here, but goes wrong at 1:17, at 'a'.\nx = \"a\\qb\" .. 12ab\n"
-                + "              ^",
+            "1:5: a string starts here, but goes wrong at 1:8, at 'q'.\nx = \"a\\qb\" .. 12ab\n       ^",
+            "1:15: a number starts here, but goes wrong at 1:17, at 'a': expected a digit, '.', 'E' or 'e'.\nx = \"a\\qb\" .. 12ab\n"
+                + "                ^",
             "2:9: expected an expression, but found 'then'.\nif x == then y = '\\256' end\n"
                 + "        ^^^^",
             "2:18: the escape \\256 is too large.\nif x == then y = '\\256' end\n"
