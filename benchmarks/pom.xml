@@ -17,7 +17,6 @@
     <jflex.version>1.9.1</jflex.version>
     <jmh.version>1.37</jmh.version>
     <variants.directory>${project.build.directory}/generated-sources/variants</variants.directory>
-    <lucene.version>9.12.3</lucene.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -59,16 +58,6 @@
       <groupId>org.antlr</groupId>
       <artifactId>antlr4-runtime</artifactId>
       <version>${antlr.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-core</artifactId>
-      <version>${lucene.version}</version>
     </dependency>
     <dependency>
       <groupId>de.jflex</groupId>
@@ -218,11 +207,6 @@
                   <groupId>com.github.spotbugs</groupId>
                   <artifactId>spotbugs</artifactId>
                   <version>4.8.6</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.apache.lucene</groupId>
-                  <artifactId>lucene-test-framework</artifactId>
-                  <version>${lucene.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.graalvm.python</groupId>

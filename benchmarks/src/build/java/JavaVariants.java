@@ -1,17 +1,7 @@
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /**
  * Writes lexers that differ from the Java sample by a few rules, each for Munch and for JFlex. The
@@ -76,20 +66,6 @@ final class JavaVariants {
             """)
         .write();
 
-    new JavaVariants("Bracket")
-        .munch("@Token(value = \"\\\\[(=+)\\\\[\", until = \"]\\\\1]\") COMMENT,")
-        .flex(
-            "%xstate COMMENT\n%include joining.options\n%{\n  private int width;\n%}",
-            """
-            "[" "="+ "[" { yybegin(COMMENT); open(); width = yylength(); }
-            <COMMENT> [^\\]]+|"]" {}
-            <COMMENT> "]" "="+ "]" {
-              if (yylength() == width) { yybegin(YYINITIAL); close(); return JavaToken.COMMENT; }
-              yypushback(1);
-            }
-            """)
-        .write();
-
     new JavaVariants("Trivia")
         .editMunch(
             "(skip = {\"[ \\\\t\\\\f\\\\r\\\\n]+\", \"//[^\\\\r\\\\n]*\"" + BLOCK_COMMENT + "})",
@@ -105,14 +81,6 @@ final class JavaVariants {
             """)
         .flex("", "\"//\"[^\\r\\n]* | \"/*\" ~\"*/\" { return JavaToken.COMMENT; }")
         .write();
-
-    JavaVariants keywords = new JavaVariants("Keyword");
-    for (String word : keywords.commonestNames(1000)) {
-      keywords
-          .munch("@Token(literal = \"%s\") WORD_%1$s,".formatted(word))
-          .flex("", "\"%s\" { return JavaToken.WORD_%1$s; }".formatted(word));
-    }
-    keywords.write();
   }
 
   /** Adds constants, which win ties with the sample's. */
@@ -145,29 +113,6 @@ final class JavaVariants {
       throw new IllegalStateException("The Java rules no longer hold " + from);
     }
     return source.replace(from, to);
-  }
-
-  /** Returns the identifiers that Guava's code uses most. */
-  private List<String> commonestNames(int count) throws IOException {
-    StringBuilder code = new StringBuilder();
-    try (ZipFile zip = new ZipFile("target/corpus/guava-sources.jar")) {
-      for (ZipEntry file : zip.stream().filter(e -> e.getName().endsWith(".java")).toList()) {
-        code.append(new String(zip.getInputStream(file).readAllBytes(), UTF_8));
-      }
-    }
-    Map<String, Long> counts =
-        Pattern.compile("(?s)/\\*.*?\\*/|//[^\n]*|\\w+")
-            .matcher(code)
-            .results()
-            .map(MatchResult::group)
-            .filter(word -> Character.isLetter(word.charAt(0)))
-            .collect(groupingBy(word -> word, TreeMap::new, counting()));
-    return counts.entrySet().stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .map(Map.Entry::getKey)
-        .filter(word -> !munch.contains("literal = \"" + word + "\""))
-        .limit(count)
-        .toList();
   }
 
   private void write() throws IOException {

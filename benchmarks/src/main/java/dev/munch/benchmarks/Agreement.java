@@ -2,7 +2,6 @@ package dev.munch.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import dev.munch.TokenScanner;
 import java.io.IOException;
 import java.io.StringReader;
@@ -30,17 +29,6 @@ final class Agreement {
     compare(
         "Munch on UTF-8", expected, munch(grammar.munch(text.getBytes(UTF_8)), i -> charAtByte[i]));
     compare("JFlex", expected, jflex(grammar.jflex(new StringReader(text))));
-    compare("ANTLR", expected, antlr(grammar.antlr(text), charOffsets(text, c -> 1)));
-
-    List<Found> byRegex = new ArrayList<>();
-    new RegexLexer(grammar).scan(text, (kind, from, to) -> byRegex.add(new Found(kind, from, to)));
-    compare("the regex loop", expected, byRegex);
-
-    if (grammar == Grammar.JSON) {
-      long values = expected.stream().filter(t -> !t.kind().matches("COLON|COMMA")).count();
-      compare(
-          "Jackson", List.of(values), List.of(Drain.jackson(new JsonFactory().createParser(text))));
-    }
     return expected.size();
   }
 
@@ -61,17 +49,6 @@ final class Agreement {
       tokens.add(new Found(kind.name(), lexer.start(), lexer.end()));
     }
     return tokens;
-  }
-
-  private static List<Found> antlr(org.antlr.v4.runtime.Lexer lexer, int[] toChars) {
-    return lexer.getAllTokens().stream()
-        .map(
-            token ->
-                new Found(
-                    lexer.getVocabulary().getSymbolicName(token.getType()),
-                    toChars[token.getStartIndex()],
-                    toChars[token.getStopIndex() + 1]))
-        .toList();
   }
 
   /** Maps offsets in some other unit to offsets in chars. */

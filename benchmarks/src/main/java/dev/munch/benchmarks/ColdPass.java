@@ -37,12 +37,14 @@ public final class ColdPass {
     }
     // JFlex's users do not have this interface, so they do not pay for it.
     Class.forName("dev.munch.benchmarks.FlexLexer");
+    // Both tools return the constants of this class.
+    Class.forName("dev.munch.sample." + (args[2].equals("python") ? "PythonToken" : "JavaToken"));
     boolean munch = args[0].equals("munch");
     long start = System.nanoTime();
     long checksum =
         switch (args[2]) {
           case "lexemes" -> munch ? MunchLexemes.scan(text) : JflexLexemes.scan(text);
-          case "keywords" -> munch ? MunchKeywords.scan(text) : JflexKeywords.scan(text);
+
           case "python" -> munch ? MunchPython.scan(text) : JflexPython.scan(text);
           case "drop-in" -> munch ? DropIn.scan(text) : Jflex.scan(reads, args[1], text);
           default -> munch ? Munch.scan(reads, args[1], text) : Jflex.scan(reads, args[1], text);
@@ -121,28 +123,6 @@ public final class ColdPass {
         sum = 31 * sum + token.kind().ordinal() + token.end() + token.line() + token.column();
       }
       return sum + tokens.size();
-    }
-  }
-
-  private static final class MunchKeywords {
-    static long scan(String text) {
-      KeywordTokenScanner scanner = KeywordTokenScanner.of(text);
-      long sum = 0;
-      for (KeywordToken kind; (kind = scanner.next()) != null; ) {
-        sum = 31 * sum + kind.ordinal() + scanner.start() + scanner.end();
-      }
-      return sum;
-    }
-  }
-
-  private static final class JflexKeywords {
-    static long scan(String text) throws IOException {
-      KeywordFlex lexer = new KeywordFlex(new StringReader(text));
-      long sum = 0;
-      for (KeywordToken kind; (kind = lexer.next()) != null; ) {
-        sum = 31 * sum + kind.ordinal() + lexer.start() + lexer.end();
-      }
-      return sum;
     }
   }
 

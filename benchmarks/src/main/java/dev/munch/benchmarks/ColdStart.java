@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * One pass in a fresh JVM, from before the lexer's classes are loaded from their jars.
@@ -16,23 +15,15 @@ record ColdStart(int chars, String variant) {
   static final List<String> ROWS =
       List.of(
           "1k",
-          "10k",
           "100k",
           "1m",
           "8m",
           "50m",
           "1m-lexemes",
-          "100k-keywords",
-          "1m-python",
-          "4m-python",
-          "100k-file",
           "1m-file",
-          "8m-file",
+          "1m-python",
           "1k-drop-in",
-          "100k-drop-in",
-          "1m-drop-in",
-          "1k-archive",
-          "100k-archive");
+          "100k-drop-in");
 
   private static final int ROUNDS = 11;
 
@@ -71,11 +62,11 @@ record ColdStart(int chars, String variant) {
     return Table.whole(chars)
         + switch (variant) {
           case "lexemes" -> " chars, keeping `lexeme()` of each token";
-          case "keywords" -> " chars, with 1,000 more keywords";
+
           case "python" -> " chars of Python, whose lexer has modes and a `^`";
           case "file" -> " chars from a file";
           case "drop-in" -> " chars, JFlex's drop-in class";
-          case "archive" -> " chars, with a class archive";
+
           default -> " chars";
         };
   }
@@ -84,36 +75,20 @@ record ColdStart(int chars, String variant) {
     String text =
         variant.equals("python") ? Corpus.PYTHON.pieces(chars).get(0) : Corpus.javaPrefix(chars);
     Path file = Files.writeString(Path.of("target", "cold.txt"), text);
-    String[] munchPass = pass("munch", file);
-    String[] jflexPass = pass("jflex", file);
+
     List<Sample> munch = new ArrayList<>();
     List<Sample> jflex = new ArrayList<>();
     for (int round = 0; round < ROUNDS * forks; round++) {
-      munch.add(sample(munchPass));
-      jflex.add(sample(jflexPass));
+      munch.add(sample("munch", file));
+      jflex.add(sample("jflex", file));
     }
     Agreement.compare("JFlex", List.of(munch.get(0).checksum()), List.of(jflex.get(0).checksum()));
     return new Millis(Median.of(munch, Sample::millis), Median.of(jflex, Sample::millis));
   }
 
-  /** Returns the arguments for a JVM, having made the archive of its classes if it takes one. */
-  private String[] pass(String tool, Path file) {
-    String[] pass = {ColdPass.class.getName(), tool, file.toString(), variant};
-    if (!variant.equals("archive")) {
-      return pass;
-    }
-    Path archive = Path.of("target", tool + ".jsa");
-    Processes.java(withOptions(pass, "-XX:ArchiveClassesAtExit=" + archive));
-    // Without the first option, a JVM that cannot use the archive would silently go without.
-    return withOptions(pass, "-Xshare:on", "-XX:SharedArchiveFile=" + archive);
-  }
-
-  private static String[] withOptions(String[] pass, String... options) {
-    return Stream.concat(Stream.of(options), Stream.of(pass)).toArray(String[]::new);
-  }
-
-  private static Sample sample(String[] pass) {
-    String[] output = Processes.java(pass).split(" ", -1);
+  private Sample sample(String tool, Path file) {
+    String[] output =
+        Processes.java(ColdPass.class.getName(), tool, file.toString(), variant).split(" ", -1);
     return new Sample(Long.parseLong(output[0]) / 1e6, output[1]);
   }
 }

@@ -2,7 +2,6 @@ package dev.munch.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonParser;
 import dev.munch.Lexeme;
 import dev.munch.TokenScanner;
 import java.io.IOException;
@@ -56,11 +55,6 @@ final class Drain {
       sum = fold(sum, requireNonNull(scanner.kind()).ordinal(), scanner.start(), scanner.end());
     }
     return sum;
-  }
-
-  static long munchKeepingSkipped(TokenScanner<?> scanner) {
-    scanner.setKeepSkipped(true);
-    return munch(scanner);
   }
 
   static long munchWithLexemes(TokenScanner<?> scanner) {
@@ -141,22 +135,5 @@ final class Drain {
       sum = fold(sum, token.getType(), token.getStartIndex(), token.getStopIndex());
     }
     return sum;
-  }
-
-  static long regex(RegexLexer lexer, String text) {
-    long[] sum = {0};
-    lexer.scan(text, (kind, start, end) -> sum[0] = fold(sum[0], kind.length(), start, end));
-    return sum[0];
-  }
-
-  /** Jackson allocates to tell a place, so it is spared that: this only counts its tokens. */
-  static long jackson(JsonParser parser) throws IOException {
-    try (parser) {
-      long count = 0;
-      while (parser.nextToken() != null) {
-        count++;
-      }
-      return count;
-    }
   }
 }

@@ -1,15 +1,10 @@
 package dev.munch.benchmarks;
 
 import dev.munch.TokenScanner;
-import dev.munch.sample.JavaToken;
 import dev.munch.sample.JavaTokenScanner;
-import dev.munch.sample.JsonToken;
 import dev.munch.sample.JsonTokenScanner;
-import dev.munch.sample.TemplateToken;
 import dev.munch.sample.TemplateTokenScanner;
 import java.io.Reader;
-import java.util.List;
-import org.antlr.v4.runtime.CharStream;
 
 /** One set of rules, in each of the tools. */
 enum Grammar {
@@ -51,25 +46,6 @@ enum Grammar {
       case JSON -> new JsonFlex(reader);
       case PROSE -> new ProseFlex(reader);
       case TEMPLATE -> new TemplateFlex(reader);
-    };
-  }
-
-  org.antlr.v4.runtime.Lexer antlr(String text) {
-    CharStream chars = org.antlr.v4.runtime.CharStreams.fromString(text);
-    return switch (this) {
-      case JAVA -> new JavaAntlr(chars);
-      case JSON -> new JsonAntlr(chars);
-      case PROSE -> new ProseAntlr(chars);
-      case TEMPLATE -> new TemplateAntlr(chars);
-    };
-  }
-
-  List<Enum<?>> kinds() {
-    return switch (this) {
-      case JAVA -> List.of(JavaToken.values());
-      case JSON -> List.of(JsonToken.values());
-      case PROSE -> List.of(ProseToken.values());
-      case TEMPLATE -> List.of(TemplateToken.values());
     };
   }
 }

@@ -38,8 +38,7 @@ record Job(String name, Effort effort, Supplier<List<String>> inputs, Tool tool)
   }
 
   static Job named(String name) {
-    return Stream.of(Uses.jobs(), Peers.jobs(), HostileInputs.jobs())
-        .flatMap(jobs -> jobs)
+    return Stream.concat(Uses.jobs(), HostileInputs.jobs())
         .filter(job -> job.name.equals(name))
         .findFirst()
         .orElseThrow();

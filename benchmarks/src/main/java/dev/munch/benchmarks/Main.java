@@ -9,11 +9,11 @@ import java.util.function.Function;
 /** Runs the named sections, or all of them, and prints their results as Markdown. */
 public final class Main {
   private static final List<String> SECTIONS =
-      List.of("goals", "cold", "texts", "uses", "peers", "edits", "linear", "build", "stream");
+      List.of("cold", "warm", "edits", "linear", "build", "stream");
   private static final String USAGE =
       """
       Arguments: [SECTION[=ROW,...]]... [forks=N] [warmup=N]
-        The sections are %s. Rows can be chosen in the first five.
+        The sections are %s. Rows can be chosen in the first two.
         forks=N   measures everything N times, the tools in turns, and takes medians
         warmup=N  warms each fork up N times as long"""
           .formatted(String.join(", ", SECTIONS));
@@ -41,14 +41,8 @@ public final class Main {
 
   private static void run(String section, String rows, int forks, Jmh jmh) throws IOException {
     switch (section) {
-      case "goals" -> Goals.report(choose(rows, Goals.ALL, Goals.Goal::row), forks, jmh);
       case "cold" -> ColdStart.report(choose(rows, ColdStart.ROWS, row -> row), forks);
-      case "texts" -> Use.report(choose(rows, Uses.TEXTS, Use::name), jmh);
-      case "uses" ->
-          Use.report(
-              rows.isEmpty() ? Uses.OTHERS : choose(rows, Uses.all().toList(), Use::name), jmh);
-      case "peers" ->
-          Peers.report(choose(rows, List.of(Workload.values()), Workload::shortName), jmh);
+      case "warm" -> Use.report(choose(rows, Uses.ALL, Use::name), jmh);
       case "edits" ->
           System.out.println(
               Processes.java(

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.munch.TokenScanner;
 import dev.munch.benchmarks.Job.Tool;
 import java.io.ByteArrayInputStream;
-import java.io.CharArrayReader;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
@@ -16,8 +15,7 @@ import java.util.function.Function;
 enum Source {
   STRING("", "`String`"),
   UTF8("-utf8", "UTF-8"),
-  READER("-reader", "`Reader`"),
-  CHARS("-chars", "`char[]`");
+  READER("-reader", "`Reader`");
 
   /** An {@code InputStreamReader} allocates this much, so shorter input is decoded without one. */
   private static final int DECODER_BYTES = 8192;
@@ -43,8 +41,6 @@ enum Source {
       case STRING -> reusing(scanner, text -> text, scanner::reset);
       case UTF8 -> reusing(scanner, Source::utf8, scanner::resetUtf8);
       case READER -> reusing(scanner, text -> text, text -> scanner.reset(new StringReader(text)));
-      case CHARS ->
-          reusing(scanner, String::toCharArray, chars -> scanner.reset(chars, 0, chars.length));
     };
   }
 
@@ -52,7 +48,6 @@ enum Source {
     return switch (this) {
       case STRING, READER -> reusing(lexer, text -> text, StringReader::new);
       case UTF8 -> reusing(lexer, Source::utf8, Source::decoding);
-      case CHARS -> reusing(lexer, String::toCharArray, CharArrayReader::new);
     };
   }
 

@@ -2,7 +2,6 @@ package dev.munch.benchmarks;
 
 import static dev.munch.benchmarks.Drain.fold;
 
-import dev.munch.ScannerMark;
 import dev.munch.TokenScanner;
 import dev.munch.benchmarks.OperandTokenScanner.Mode;
 import dev.munch.sample.JavaToken;
@@ -25,7 +24,6 @@ final class Steering {
           .mapToInt(mode -> mode == Mode.DEFAULT ? OperandFlex.YYINITIAL : OperandFlex.OPERAND)
           .toArray();
 
-  private static final int TRIED_TOKENS = 3;
   private static final boolean[] LONG_OPERATORS = new boolean[JavaToken.values().length];
 
   static {
@@ -54,29 +52,6 @@ final class Steering {
     return sum;
   }
 
-  /** Splits operators such as {@code >>} and {@code ==}, as a parser of generic types must. */
-  static long munchSplitting(JavaTokenScanner scanner) {
-    long sum = 0;
-    for (JavaToken kind; (kind = scanner.next()) != null; ) {
-      if (LONG_OPERATORS[kind.ordinal()]) {
-        scanner.pushBack(scanner.length() - 1);
-      }
-      sum = fold(sum, kind.ordinal(), scanner.start(), scanner.end());
-    }
-    return sum;
-  }
-
-  static long jflexSplitting(FlexLexer lexer) throws IOException {
-    long sum = 0;
-    for (Enum<?> kind; (kind = lexer.next()) != null; ) {
-      if (LONG_OPERATORS[kind.ordinal()]) {
-        lexer.yypushback(lexer.yylength() - 1);
-      }
-      sum = fold(sum, kind.ordinal(), lexer.start(), lexer.end());
-    }
-    return sum;
-  }
-
   /** Reads what a parser's tree holds of each token, and splits long operators. */
   static long munchParsing(JavaTokenScanner scanner) {
     String[] texts = new String[Drain.KEPT];
@@ -100,38 +75,6 @@ final class Steering {
       }
       sum = fold(sum, kind.ordinal(), lexer.start(), lexer.end());
       sum += Drain.keep(lexer.yytext(), texts, sum) + lexer.line();
-    }
-    return sum;
-  }
-
-  /** Reads on after each parenthesis and goes back, as a parser does to tell a cast. */
-  static long munchTrying(JavaTokenScanner scanner) {
-    long sum = 0;
-    for (JavaToken kind; (kind = scanner.next()) != null; ) {
-      sum = fold(sum, kind.ordinal(), scanner.start(), scanner.end());
-      if (kind == JavaToken.LEFT_PAREN) {
-        try (ScannerMark mark = scanner.mark()) {
-          for (int ahead = 1; ahead <= TRIED_TOKENS; ahead++) {
-            JavaToken tried = scanner.next();
-            sum += tried == null ? FlexQueue.END : tried.ordinal();
-          }
-          scanner.rewind(mark);
-        }
-      }
-    }
-    return sum;
-  }
-
-  static long jflexTrying(FlexLexer lexer) throws IOException {
-    FlexQueue queue = new FlexQueue(lexer);
-    long sum = 0;
-    for (int kind; (kind = queue.next()) != FlexQueue.END; ) {
-      sum = fold(sum, kind, queue.start(), queue.end());
-      if (kind == JavaToken.LEFT_PAREN.ordinal()) {
-        for (int ahead = 1; ahead <= TRIED_TOKENS; ahead++) {
-          sum += queue.peek(ahead);
-        }
-      }
     }
     return sum;
   }

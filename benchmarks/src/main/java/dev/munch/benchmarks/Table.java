@@ -10,7 +10,7 @@ final class Table {
   }
 
   static String ratio(double value) {
-    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.2f", value);
+    return String.format(Locale.ROOT, "%.2f", value);
   }
 
   static String whole(double value) {

@@ -6,28 +6,23 @@ import static dev.munch.benchmarks.Tools.munch;
 import dev.munch.sample.JavaTokenScanner;
 import dev.munch.sample.PythonToken;
 import dev.munch.sample.PythonTokenScanner;
-import dev.munch.sample.WordTokenScanner;
 import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The table of uses. The build writes the variants of the Java rules: see {@code JavaVariants}. */
 final class Uses {
-  /** Each workload as one long text, from each source. */
-  static final List<Use> TEXTS =
-      Stream.of(Workload.values())
-          .flatMap(
-              workload ->
-                  Stream.of(Source.STRING, Source.UTF8, Source.READER)
-                      .map(source -> text(workload, source)))
+  /** Each workload as one long text, and Java from the other sources. */
+  private static final List<Use> TEXTS =
+      Stream.concat(
+              Stream.of(Workload.values()).map(workload -> text(workload, Source.STRING)),
+              Stream.of(text(Workload.JAVA, Source.UTF8), text(Workload.JAVA, Source.READER)))
           .toList();
 
   private static final List<Use> ON_REAL_TEXT =
       List.of(
           lines(Source.STRING),
-          lines(Source.UTF8),
           lines(Source.READER),
-          lines(Source.CHARS),
           new Use(
               "page",
               "Inputs of about 1,300 chars",
@@ -52,12 +47,6 @@ final class Uses {
               "`nextWithSkipped()`, against JFlex returning every match",
               Corpus.JAVA::whole,
               munch(TriviaTokenScanner::of, Drain::munchWithSkipped),
-              jflex(TriviaFlex::new, Drain::jflex)),
-          new Use(
-              "kept",
-              "`setKeepSkipped(true)`, against the same",
-              Corpus.JAVA::whole,
-              munch(TriviaTokenScanner::of, Drain::munchKeepingSkipped),
               jflex(TriviaFlex::new, Drain::jflex)),
           new Use(
               "lexeme",
@@ -102,29 +91,11 @@ final class Uses {
               munch(OperandTokenScanner::of, Steering::munchAfterAssignment),
               jflex(OperandFlex::new, Steering::jflexAfterAssignment)),
           new Use(
-              "pushback",
-              "`pushBack` splits each operator of several chars",
-              Corpus.JAVA::whole,
-              munch(JavaTokenScanner::of, Steering::munchSplitting),
-              jflex(JavaFlex::new, Steering::jflexSplitting)),
-          new Use(
-              "marks",
-              "A mark at each `(`, rewound after three tokens",
-              Corpus.JAVA::whole,
-              munch(JavaTokenScanner::of, Steering::munchTrying),
-              jflex(JavaFlex::new, Steering::jflexTrying)),
-          new Use(
               "caret",
               "A rule with `^`, taken on most lines",
               Corpus.JAVA::whole,
               munch(IndentTokenScanner::of, Drain::munch),
               jflex(IndentFlex::new, Drain::jflex)),
-          new Use(
-              "keywords",
-              "1,000 more keywords that occur, a kind each",
-              Corpus.JAVA::whole,
-              munch(KeywordTokenScanner::of, Drain::munch),
-              jflex(KeywordFlex::new, Drain::jflex)),
           new Use(
               "rollback",
               "Short rollbacks, at each `name.` and `()`",
@@ -137,24 +108,6 @@ final class Uses {
               Corpus.JAVA::whole,
               munch(MoreTokenScanner::of, Drain::munch),
               jflex(MoreFlex::new, Drain::jflex)),
-          new Use(
-              "until",
-              "Comments in Lua's long brackets, by `until`",
-              Corpus.BRACKETED_JAVA::whole,
-              munch(BracketTokenScanner::of, Drain::munch),
-              jflex(BracketFlex::new, Drain::jflex)),
-          new Use(
-              "boundary",
-              "`find()` of words between `\\b`s",
-              Corpus.JAVA::whole,
-              munch(WholeWordTokenScanner::of, Drain::munchFinding),
-              jflex(WholeWordFlex::new, Drain::jflex)),
-          new Use(
-              "words",
-              "The word-breaking sample, against Lucene's scanner",
-              Corpus.EUROPARL::whole,
-              munch(WordTokenScanner::of, Words::munch),
-              Words::lucene),
           new Use(
               "python",
               "The Python sample",
@@ -177,22 +130,17 @@ final class Uses {
                       jflex(JavaFlex::new, Drain::jflex)))
           .toList();
 
-  /** All that is not plain scanning of one long text. */
-  static final List<Use> OTHERS =
-      Stream.of(ON_REAL_TEXT, ShortWords.USES, DROP_INS).flatMap(List::stream).toList();
+  static final List<Use> ALL =
+      Stream.of(TEXTS, ON_REAL_TEXT, ShortWords.USES, DROP_INS).flatMap(List::stream).toList();
 
   private Uses() {}
 
   static Use named(String name) {
-    return all().filter(use -> use.name().equals(name)).findFirst().orElseThrow();
-  }
-
-  static Stream<Use> all() {
-    return Stream.concat(TEXTS.stream(), OTHERS.stream());
+    return ALL.stream().filter(use -> use.name().equals(name)).findFirst().orElseThrow();
   }
 
   static Stream<Job> jobs() {
-    return all().flatMap(use -> Stream.of(use.munch(), use.peer()));
+    return ALL.stream().flatMap(use -> Stream.of(use.munch(), use.peer()));
   }
 
   private static Use lines(Source source) {
@@ -205,7 +153,7 @@ final class Uses {
         .checkedAgainst(Source.STRING.munch(Grammar.JAVA));
   }
 
-  static Use text(Workload workload, Source source) {
+  private static Use text(Workload workload, Source source) {
     return new Use(
             workload.shortName() + source.suffix,
             workload.title + ", " + source.title,

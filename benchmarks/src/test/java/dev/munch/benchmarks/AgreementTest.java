@@ -19,19 +19,13 @@ class AgreementTest {
   }
 
   static Stream<String> uses() {
-    return Uses.OTHERS.stream().map(Use::name);
+    return Uses.ALL.stream().map(Use::name);
   }
 
   @ParameterizedTest
   @MethodSource("uses")
   void bothSidesOfAUseFindTheSameTokens(String name) throws IOException {
     assertThat(Uses.named(name).check()).isNotEqualTo(0);
-  }
-
-  @Test
-  void everyGoalNamesARow() {
-    assertThat(Stream.concat(ColdStart.ROWS.stream(), Uses.all().map(Use::name)).toList())
-        .containsAtLeastElementsIn(Goals.ALL.stream().map(Goals.Goal::row).toList());
   }
 
   @Test
