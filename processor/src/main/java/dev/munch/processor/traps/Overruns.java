@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * {@code 12ab} one error, but not over a separator.
  */
 final class Overruns {
-  private static final String SEPARATORS = " \t\n)]};";
-  private static final String SEPARATORS_AND_SIGNS = SEPARATORS + ",.:+-*/=<>([{!?&|^%~#@$\\'\"`";
+  private static final String SEPARATORS = " \t\n()[]{};=*";
+  private static final String SEPARATORS_AND_SIGNS = SEPARATORS + ",.:+-/<>!?&|^%~#@$\\'\"`";
   private static final int MAX_OPENER = 8;
 
   private final Probe probe;
@@ -28,7 +28,7 @@ final class Overruns {
   /** A text that the rule wins. */
   private final String token;
 
-  /** The index in the token of an "a" that stands for its contents, or -1. */
+  /** The index in the token of a character of its contents, or -1. */
   private final int body;
 
   private Overruns(Probe probe, Rule rule, int mode, String token, int body) {
@@ -70,9 +70,11 @@ final class Overruns {
   /** Turns {@code ''} into {@code 'a'} if the rule allows that. */
   private static Overruns withBody(Probe probe, Rule rule, int mode, String sample) {
     for (int at = 1; at < Math.min(sample.length(), MAX_OPENER); at++) {
-      String longer = sample.substring(0, at) + "a" + sample.substring(at);
-      if (Probe.same(probe.ruleFor(mode, longer), rule)) {
-        return new Overruns(probe, rule, mode, longer, at);
+      for (String filler : List.of("a", "A", "0")) {
+        String longer = sample.substring(0, at) + filler + sample.substring(at);
+        if (Probe.same(probe.ruleFor(mode, longer), rule)) {
+          return new Overruns(probe, rule, mode, longer, at);
+        }
       }
     }
     return new Overruns(probe, rule, mode, sample, sample.lastIndexOf('a'));
@@ -80,18 +82,19 @@ final class Overruns {
 
   /** Tries the token before texts that start with each of some characters. */
   private @Nullable Finding before(String followers) {
-    boolean delimited =
+    boolean closed =
         looksDelimited(token)
             && !probe.canStartWith(rule, mode, token + "a")
             && !probe.canStartWith(rule, mode, token + "0");
     int nextMode = probe.modeAfter(rule, mode);
     for (char next : followers.toCharArray()) {
       boolean separates = SEPARATORS.indexOf(next) >= 0;
-      if ((!delimited && !separates) || probe.canStartWith(rule, mode, token + next)) {
+      if ((!closed && !separates) || probe.canStartWith(rule, mode, token + next)) {
         continue;
       }
-      for (String rest : List.of(next + "b", next + "", next + token)) {
-        Rule rival = wholeMatch(token + rest);
+      for (String rest :
+          List.of(next + "b", next + "", token.charAt(0) == next ? token : next + token)) {
+        Rule rival = ruleOver(token + rest);
         // Nothing is known of the mode after a pop, so there a separator is taken to be valid.
         if (rival == null
             || (nextMode == Probe.UNKNOWN_MODE
@@ -100,9 +103,9 @@ final class Overruns {
           continue;
         }
         if (rival.spec().equals(rule.spec().recovery())) {
-          return error(rest, delimited);
+          return error(rest, closed);
         }
-        if (delimited && isQuoted() && isForUnclosedTokens(rival, rest)) {
+        if (looksDelimited(token) && isQuoted() && isForUnclosedTokens(rival, rest)) {
           return warning(rival, rest);
         }
       }
@@ -123,13 +126,19 @@ final class Overruns {
 
   /** Such a rule matches the token without its end, but needs its start. */
   private boolean isForUnclosedTokens(Rule rival, String rest) {
-    return Probe.same(wholeMatch(token.substring(0, token.length() - 1)), rival)
+    return Probe.same(ruleOver(token.substring(0, token.length() - 1)), rival)
         && !probe.canStartWith(rival, mode, token.substring(body) + rest);
   }
 
-  private @Nullable Rule wholeMatch(String input) {
-    Match match = probe.matchOrRecovery(mode, "", input);
-    return match != null && match.length() == input.length() ? match.rule() : null;
+  /** Returns the rule that reads all of a text, at the end of the input or else of a line. */
+  private @Nullable Rule ruleOver(String text) {
+    for (String input : List.of(text, text + "\n")) {
+      Match match = probe.matchOrRecovery(mode, "", input);
+      if (match != null && match.length() >= text.length()) {
+        return match.rule();
+      }
+    }
+    return null;
   }
 
   /** Returns whether a text ends with a sign, and has another one before that. */
@@ -143,12 +152,12 @@ final class Overruns {
     return c > ' ' && c != '_' && !Character.isLetterOrDigit(c);
   }
 
-  private Finding error(String rest, boolean delimited) {
+  private Finding error(String rest, boolean closed) {
     return Finding.error(
         rule.spec().site().attribute("recover"),
         "%s's recover reads past the end of %s, and so turns the valid text %s into an error."
             .formatted(rule.name(), Notation.quote(token), Notation.quote(token + rest)),
-        delimited
+        closed
             ? "Let it stop at the closing delimiter, as '[^'\\n]*'? does."
             : "Keep it from matching %s.".formatted(Notation.quote(rest.substring(0, 1))));
   }

@@ -90,6 +90,9 @@ class SlipsTest {
           '[^'\\n]*'  '[^'\\n]*'\\s*:  \\s+  : =>
           '[^'\\n]*'  '[^'\\n]*'\\w+  \\s+  [a-z]+ =>
           '[^'\\n]*'  [^\\n]+  \\s+ =>
+          /[^/\\n]+/[a-z]*  /.*  \\s+ => takes all of "/aa/ "
+          '[^'\\n]*'  '.*\\n  \\s+ => takes all of "'a' "
+          '[A-Z]*'  '.*  \\s+ => takes all of "'A' "
           <>  <.*  \\s+ =>
           ;[^\\n]*  \\r?\\n => takes the CR of ";a\\r\\n", and leaves only the LF for B
           [^,\\n]+  ,  \\R => takes the CR
@@ -146,6 +149,9 @@ class SlipsTest {
           '[^'\\n]*' recover '\\S*  , => turns the valid text "'a',"
           '([^']|'')*' recover '.*  \\s+ => closing delimiter
           '([^'\\\\]|\\\\[n\\\\])*' recover '([^']|\\\\.)*'?  \\s+ => past the end of "'a\\\\\\\\'"
+          '[^'\\n]*' recover '.* => turns the valid text "'a''a'"
+          '[^'\\n]*' recover '.*(?=\\n)  \\s+ => turns the valid text "'a' "
+          [0-9]+ recover [0-9][^ ]*  [-+*] => turns the valid text "0*"
           [0-9]+ recover [0-9].*  \\s+ => Keep it from matching " "
           [0-9]+ recover [0-9]\\S*  \\) => turns the valid text "0)"
           /\\* until \\*/ recover /\\*.* => reads past the opener
