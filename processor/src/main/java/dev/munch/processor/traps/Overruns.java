@@ -6,6 +6,7 @@ import dev.munch.processor.rules.Rule;
 import dev.munch.processor.traps.Probe.Match;
 import dev.munch.processor.traps.Probe.Sample;
 import dev.munch.processor.unicode.Notation;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,15 +50,16 @@ final class Overruns {
       if (!hasRecover && !looksDelimited(sample.text())) {
         continue;
       }
-      StringBuilder followers = new StringBuilder();
-      for (char next : SEPARATORS_AND_SIGNS.toCharArray()) {
+      List<Character> followers = new ArrayList<>();
+      for (int i = 0; i < SEPARATORS_AND_SIGNS.length(); i++) {
+        char next = SEPARATORS_AND_SIGNS.charAt(i);
         if (probe.mayContinue(sample, next)) {
-          followers.append(next);
+          followers.add(next);
         }
       }
       for (int mode : rule.modes()) {
         if (!followers.isEmpty() && Probe.same(probe.ruleFor(mode, sample.text()), rule)) {
-          Finding finding = withBody(probe, rule, mode, sample.text()).before(followers.toString());
+          Finding finding = withBody(probe, rule, mode, sample.text()).before(followers);
           if (finding != null) {
             return finding;
           }
@@ -81,13 +83,13 @@ final class Overruns {
   }
 
   /** Tries the token before texts that start with each of some characters. */
-  private @Nullable Finding before(String followers) {
+  private @Nullable Finding before(List<Character> followers) {
     boolean closed =
         looksDelimited(token)
             && !probe.canStartWith(rule, mode, token + "a")
             && !probe.canStartWith(rule, mode, token + "0");
     int nextMode = probe.modeAfter(rule, mode);
-    for (char next : followers.toCharArray()) {
+    for (char next : followers) {
       boolean separates = SEPARATORS.indexOf(next) >= 0;
       if ((!closed && !separates) || probe.canStartWith(rule, mode, token + next)) {
         continue;
