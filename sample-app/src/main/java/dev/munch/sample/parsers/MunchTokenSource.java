@@ -75,41 +75,49 @@ final class MunchTokenSource<K extends Enum<K>> extends Lexer {
   @Override
   public Token nextToken() {
     if (text == null) {
-      text = _input.size() == 0 ? "" : _input.getText(Interval.of(0, _input.size() - 1));
+      text = readAhead();
       scanner.reset(text, 0, text.length(), initial);
     }
     while (true) {
       try {
-        return emit(scanner.next(), text);
+        return emit(scanner.next());
       } catch (LexException e) {
-        begin(text);
+        begin();
         // ANTLR's message shows the text up to the character that the stream is at.
-        consumeTo(text.offsetByCodePoints((int) scanner.end(), -1), text);
+        consumeTo(text.offsetByCodePoints((int) scanner.end(), -1));
         notifyListeners(
             new LexerNoViableAltException(this, _input, _tokenStartCharIndex, new ATNConfigSet()));
       }
     }
   }
 
-  private Token emit(@Nullable K kind, String all) {
-    begin(all);
-    consumeTo((int) scanner.end(), all);
+  /** A lexer matches what {@code LA} gives, which a stream may have changed to upper case. */
+  private String readAhead() {
+    StringBuilder rest = new StringBuilder();
+    for (int i = 1; _input.LA(i) != CharStream.EOF; i++) {
+      rest.appendCodePoint(_input.LA(i));
+    }
+    return rest.toString();
+  }
+
+  private Token emit(@Nullable K kind) {
+    begin();
+    consumeTo((int) scanner.end());
     _type = kind == null ? Token.EOF : types.of(kind.name(), scanner);
     _channel = kind == null ? Token.DEFAULT_CHANNEL : channels.applyAsInt(kind);
     return _type == Token.EOF ? emitEOF() : emit();
   }
 
-  private void begin(String all) {
-    consumeTo((int) scanner.start(), all);
+  private void begin() {
+    consumeTo((int) scanner.start());
     _tokenStartCharIndex = _input.index();
     _tokenStartLine = getLine();
     _tokenStartCharPositionInLine = getCharPositionInLine();
   }
 
-  private void consumeTo(int end, String all) {
+  private void consumeTo(int end) {
     while (offset < end) {
-      offset +=
-          _input.LA(1) == all.charAt(offset) ? 1 : Character.charCount(all.codePointAt(offset));
+      offset += Character.charCount(_input.LA(1));
       _interp.consume(_input);
     }
   }
@@ -182,17 +190,21 @@ final class MunchTokenSource<K extends Enum<K>> extends Lexer {
 
     /** Returns the text of a literal as a grammar has it. */
     private static String unquote(String literal) {
-      return ESCAPE
-          .matcher(literal.substring(1, literal.length() - 1))
-          .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape)));
+      String quoted = literal.substring(1, literal.length() - 1);
+      StringBuilder text = new StringBuilder();
+      int copied = 0;
+      for (Matcher escape = ESCAPE.matcher(quoted); escape.find(); copied = escape.end()) {
+        text.append(quoted, copied, escape.start()).appendCodePoint(unescape(escape));
+      }
+      return text.append(quoted, copied, quoted.length()).toString();
     }
 
-    private static String unescape(MatchResult escape) {
+    private static int unescape(MatchResult escape) {
       if (escape.group(3) == null) {
-        return Character.toString(
-            Integer.parseInt(escape.group(escape.group(1) != null ? 1 : 2), 16));
+        return Integer.parseInt(escape.group(escape.group(1) != null ? 1 : 2), 16);
       }
-      return escape.group().translateEscapes();
+      int letter = "nrtbf".indexOf(escape.group(3));
+      return letter >= 0 ? "\n\r\t\b\f".charAt(letter) : escape.group(3).codePointAt(0);
     }
   }
 }

@@ -5,19 +5,26 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.munch.sample.JsonTokenScanner;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import java_cup.runtime.ComplexSymbolFactory;
 import java_cup.runtime.ComplexSymbolFactory.ComplexSymbol;
 import java_cup.runtime.Symbol;
+import javax.tools.ToolProvider;
+import org.antlr.v4.runtime.ANTLRInputStream;
 import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.VocabularyImpl;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ParsersTest {
   private static JsonParser antlr(String json) {
@@ -104,6 +111,40 @@ class ParsersTest {
       answers.add(seen);
     }
     assertThat(answers.get(0)).isEqualTo(answers.get(1));
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void theAdapterMatchesWhatAStreamMakesOfItsText() {
+    CharStream lowerCase =
+        new ANTLRInputStream("[\"😀\", NULL]") {
+          @Override
+          public int LA(int i) {
+            return Character.toLowerCase(super.LA(i));
+          }
+        };
+    Lexer lexer = new MunchTokenSource<>(lowerCase, JsonTokenScanner.of(""), JsonParser.VOCABULARY);
+    assertThat(lexer.getAllTokens().stream().map(Token::getText).toList())
+        .containsExactly("[", "\"😀\"", ",", "NULL", "]")
+        .inOrder();
+  }
+
+  @Test
+  void theAdapterPairsATokenWithALiteralThatHasEscapes() {
+    String[] literals = {null, "'\"\\u{1F600}\\u0041\\\\n\\'\"'"};
+    Lexer lexer =
+        new MunchTokenSource<>(
+            CharStreams.fromString("\"😀A\\n'\""),
+            JsonTokenScanner.of(""),
+            new VocabularyImpl(literals, null));
+    assertThat(lexer.nextToken().getType()).isEqualTo(1);
+  }
+
+  @Test
+  void theAdapterCompilesForJava8(@TempDir Path classes) {
+    String source = "src/main/java/dev/munch/sample/parsers/MunchTokenSource.java";
+    String[] arguments = {"--release", "8", "-proc:none", "-d", classes.toString(), source};
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isEqualTo(0);
   }
 
   @Test
