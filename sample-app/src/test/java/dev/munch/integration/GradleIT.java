@@ -28,21 +28,31 @@ class GradleIT {
   static void publish() throws IOException {
     gradle = Tools.installed("MUNCH_GRADLE").toString();
     script = Tools.block("docs/getting-started.md", "kts") + STRICT;
-    for (String module : List.of("runtime", "processor")) {
+    for (String module : List.of("runtime", "processor", "antlr")) {
+      String dependencies =
+          module.equals("antlr")
+              ? "<dependencies><dependency>"
+                  + coordinates("processor")
+                  + "</dependency></dependencies>"
+              : "";
       String stem =
           "repository/dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s".formatted(module, VERSION);
       write(
           stem + ".pom",
-          ("<project><modelVersion>4.0.0</modelVersion><groupId>dev.munch</groupId>"
-                  + "<artifactId>munch-%s</artifactId><version>%s</version></project>")
-              .formatted(module, VERSION));
+          "<project><modelVersion>4.0.0</modelVersion>%s%s</project>"
+              .formatted(coordinates(module), dependencies));
       Files.copy(Path.of(Tools.jar(module, "")), directory.resolve(stem + ".jar"));
     }
-    write("settings.gradle.kts", "include(\"constants\", \"base\", \"user\")");
+    write("settings.gradle.kts", "include(\"constants\", \"base\", \"user\", \"query\")");
     write("gradle.properties", "org.gradle.jvmargs=-XX:TieredStopAtLevel=1 -Xmx512m");
     write("constants/build.gradle.kts", script);
     write("base/build.gradle.kts", script);
     write("user/build.gradle.kts", script + "dependencies { implementation(project(\":base\")) }");
+    write(
+        "query/build.gradle.kts",
+        Tools.block(AntlrExample.PAGE, "kts")
+            + "repositories { mavenLocal(); maven(\"%s\") }\n"
+                .formatted(AntlrExample.REPOSITORY.toUri()));
   }
 
   @AfterAll
@@ -93,6 +103,24 @@ class GradleIT {
     String output = gradle(false, ":user:classes");
     assertThat(output).contains("Gradle will not generate the scanner again");
     assertThat(output).contains("M.java:3: error");
+  }
+
+  @Test
+  void anAcceleratedLexerFollowsItsGrammar() throws Exception {
+    Path project = directory.resolve("query");
+    Path grammar = AntlrExample.write(project, "antlr");
+    String java = Tools.program(Tools.THIS_JDK, "java");
+    for (String rule : List.of("", "NUMBER : [0-9]+ ;")) {
+      Files.writeString(grammar, Files.readString(grammar) + rule);
+      gradle(true, ":query:classes");
+      AntlrExample.check(
+          project, java, "build/classes/java/main", System.getProperty("munch.antlr"));
+    }
+  }
+
+  private static String coordinates(String module) {
+    return "<groupId>dev.munch</groupId><artifactId>munch-%s</artifactId><version>%s</version>"
+        .formatted(module, VERSION);
   }
 
   private static String buildAndRun(String... tasks) throws Exception {

@@ -23,6 +23,7 @@ class MavenIT {
   private static final String IDENTITY =
       "<modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version>";
   private static final String GETTING_STARTED = "docs/getting-started.md";
+  private static final String PUBLISHED = "runtime,processor,antlr";
   private static final String KOTLIN = "2.4.21";
 
   @TempDir static Path directory;
@@ -36,7 +37,7 @@ class MavenIT {
 
     Path copy = directory.resolve("munch");
     copySources(ROOT, copy);
-    run(copy, maven("install", "-Dquick", "-Dmaven.test.skip", "-pl", "runtime,processor", "-am"));
+    run(copy, maven("install", "-Dquick", "-Dmaven.test.skip", "-pl", PUBLISHED, "-am"));
   }
 
   /** JUnit would remove the links too, but with a warning for each. */
@@ -74,20 +75,21 @@ class MavenIT {
             "-Dquick",
             "-Dmaven.test.skip",
             "-pl",
-            "runtime,processor",
+            PUBLISHED,
             "-am",
             "-Dmunch.url=https://example.org",
             "-Dmunch.scm.url=https://example.org/source",
             "-Dmunch.scm.connection=scm:git:https://example.org/source",
             "-Dmunch.developer.name=Owner",
             "-Dmunch.developer.email=owner@example.org"));
-    for (String module : List.of(".", "runtime", "processor")) {
+    for (String module : List.of(".", "runtime", "processor", "antlr")) {
       String pom = Files.readString(copy.resolve(module).resolve(".flattened-pom.xml"));
       assertThat(pom).contains("<url>https://example.org</url>");
       assertThat(pom).contains("<connection>scm:git:https://example.org/source</connection>");
       assertThat(pom).contains("<email>owner@example.org</email>");
       assertThat(pom).doesNotContain("${");
-      assertThat(pom).doesNotContain("<scope>compile</scope>");
+      // Only munch-antlr has a dependency, on munch-processor.
+      assertThat(pom.split("<scope>compile</scope>", -1)).hasLength(module.equals("antlr") ? 2 : 1);
     }
   }
 
@@ -110,52 +112,28 @@ class MavenIT {
         .doesNotContain("<dependency>");
   }
 
-  @Test
-  void anAntlrProjectMovesByTheCommandAndThePluginOfTheManual() throws Exception {
-    Path project = directory.resolve("antlr");
-    String antlr = System.getProperty("munch.antlr");
+  @ParameterizedTest
+  @ValueSource(strings = {"4.7", "4.13.2"})
+  void anAntlrLexerIsAcceleratedAsTheManualSaysAndRunsOnJava8(String antlr) throws Exception {
+    String java = Tools.program(Tools.installed("MUNCH_JDK_8"), "java");
+    Path project = directory.resolve("antlr-" + antlr);
     String artifact =
-        "<groupId>org.antlr</groupId><artifactId>antlr4-%s</artifactId><version>"
-            + antlr
-            + "</version>";
+        "<groupId>org.antlr</groupId><artifactId>antlr4-%s</artifactId><version>%s</version>";
+    String runtime = "<dependency>%s</dependency>".formatted(artifact.formatted("runtime", antlr));
     String plugin =
         "<plugin>%s<executions><execution><goals><goal>antlr4</goal></goals></execution></executions></plugin>"
-            .formatted(artifact.formatted("maven-plugin"));
+            .formatted(artifact.formatted("maven-plugin", antlr));
+    String paths = block(AntlrExample.PAGE, "xml").replace("${antlr.version}", antlr);
     String pom =
         readme("xml")
-            .replace(
-                "<dependencies>",
-                "<dependencies><dependency>" + artifact.formatted("runtime") + "</dependency>")
-            .replace("<plugins>", "<plugins>" + plugin + block("docs/from-antlr.md", "xml"));
+            .replace(">17<", ">8<")
+            .replace("<dependencies>", "<dependencies>" + runtime)
+            .replace("<plugins>", "<plugins>" + plugin)
+            .replaceAll("(?s)<annotationProcessorPaths>.*</annotationProcessorPaths>", paths);
     Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + pom + "</project>");
-    String grammar = "src/main/antlr4/org/example/Query.g4";
-    Tools.write(
-        project.resolve(grammar),
-        "grammar Query; query : 'select' NAME EOF ; NAME : [a-z]+ ; SPACE : ' ' -> skip ;");
-    Tools.write(
-        project.resolve("src/main/java/Demo.java"),
-        """
-        import org.antlr.v4.runtime.*;
-        import org.example.*;
-
-        class Demo {
-          public static void main(String[] args) {
-            var lexer = new QueryLexer(CharStreams.fromString("select it"));
-            var parser = new QueryParser(new CommonTokenStream(lexer));
-            System.out.println(parser.query().toStringTree(parser));
-          }
-        }
-        """);
-    String munch = ROOT.resolve("processor/target/munch.jar").toString();
-    String java = Tools.program(Tools.THIS_JDK, "java");
-    run(project, java, "-jar", munch, "import", grammar, "--drop-in", "-o", "src/main/java");
-
-    String library =
-        "repository/org/antlr/antlr4-runtime/%1$s/antlr4-runtime-%1$s.jar".formatted(antlr);
-    assertThat(buildAndRun(project, "Demo", directory.resolve(library).toString()))
-        .isEqualTo("(query select it <EOF>)");
-    assertThat(Files.exists(project.resolve("target/classes/org/example/QueryLexerRules.class")))
-        .isTrue();
+    AntlrExample.write(project, "antlr4");
+    run(project, maven("compile"));
+    AntlrExample.check(project, java, "target/classes", antlr);
   }
 
   @Test
@@ -185,7 +163,7 @@ class MavenIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"runtime", "processor"})
+  @ValueSource(strings = {"runtime", "processor", "antlr"})
   void theBuildIsReproducible(String module) throws IOException {
     assertThat(Files.mismatch(installed(module, ".jar"), Path.of(Tools.jar(module, ""))))
         .isEqualTo(-1);

@@ -89,7 +89,7 @@ class MigrationPageTest {
 
   /** These rows hold Java, so they need the lexers that ANTLR generates. */
   @Test
-  void theRemediesForPredicatesGiveAntlrsTokens() throws Exception {
+  void theAssertionsForPredicatesGiveAntlrsTokens() throws Exception {
     List<Row> rows = table("Predicates and actions");
     List<JavaFileObject> sources = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
