@@ -70,6 +70,21 @@ class CheckTest {
   }
 
   @Test
+  void soDoesAGrammarOfJavaCcOrJjTree() throws IOException {
+    String grammar =
+        """
+        PARSER_BEGIN(P) class P {} PARSER_END(P)
+        TOKEN : { <ID : (["a"-"z"])+>
+                | <IF : "if"> }
+        void start() : {} { <ID> }
+        """;
+    for (String name : new String[] {"P.jj", "P.jjt"}) {
+      assertThat(check(1, write(name, grammar)))
+          .matches(name + ":3: warning: IF can never match: .*\n");
+    }
+  }
+
+  @Test
   void aRuleThatMunchRefusesIsAnError() throws IOException {
     String rules = "A : -> mode(M) ;\nmode M; B : -> mode(DEFAULT_MODE) ; Y : 'y' ;";
     assertThat(check(2, write("G.g4", "lexer grammar G;\nX : 'x' ;\n" + rules)))
