@@ -40,7 +40,8 @@ final class Regexes {
   record Definition(String name, Expr regex) {}
 
   private final Names names = Names.ofDefinitions();
-  private final Map<RegularExpression, Definition> definitions = new IdentityHashMap<>();
+  private final IdentityHashMap<RegularExpression, Definition> definitions =
+      new IdentityHashMap<>();
   private final Map<String, Boolean> matchesEmpty = new HashMap<>();
 
   /** Makes definitions of all that a regex uses, and of itself if it is private. */

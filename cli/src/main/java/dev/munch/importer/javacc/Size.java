@@ -1,6 +1,6 @@
 package dev.munch.importer.javacc;
 
-import java.util.Map;
+import java.util.IdentityHashMap;
 import org.javacc.parser.RRepetitionRange;
 import org.javacc.parser.RStringLiteral;
 import org.javacc.parser.RegularExpression;
@@ -21,7 +21,7 @@ record Size(double chars, double copies) {
           .formatted(MAX_CHARS, MAX_COPIES);
 
   /** Measures a regex, given the sizes that are known. */
-  static Size of(RegularExpression regex, Map<RegularExpression, Size> known) {
+  static Size of(RegularExpression regex, IdentityHashMap<RegularExpression, Size> known) {
     Size size = known.get(regex);
     if (size == null) {
       double chars = regex instanceof RStringLiteral literal ? literal.image.length() : 0;

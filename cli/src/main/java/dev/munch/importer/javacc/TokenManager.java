@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.javacc.parser.LexGen;
@@ -65,7 +64,7 @@ final class TokenManager {
   }
 
   private void checkSizes() {
-    Map<RegularExpression, Size> known = new IdentityHashMap<>();
+    IdentityHashMap<RegularExpression, Size> known = new IdentityHashMap<>();
     for (RegExprSpec spec : grammar.specs()) {
       if (!spec.rexp.private_rexp && Size.of(spec.rexp, known).isTooLarge()) {
         throw new BadInput(
