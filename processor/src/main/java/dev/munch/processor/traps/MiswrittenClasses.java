@@ -24,7 +24,10 @@ final class MiswrittenClasses {
   private static final Pattern WORD_RANGE = Pattern.compile("\\p{Alnum}-\\p{Alnum}");
 
   /** Signs that are listed with a minus, and seldom end a range. */
-  private static final Pattern SIGN_RANGE = Pattern.compile("\\\\?[+*/=._%]-\\\\?[+*/=._%]");
+  private static final String SIGNS = "+*/=._%";
+
+  private static final Pattern SIGN_RANGE =
+      Pattern.compile("\\\\?[" + SIGNS + "]-\\\\?[" + SIGNS + "]");
 
   /** Texts that belong together, and that nobody lists between parentheses by chance. */
   private static final Pattern SEQUENCE =
@@ -58,8 +61,17 @@ final class MiswrittenClasses {
     return null;
   }
 
+  /** Most classes end here, which matters for those that list hundreds of Unicode ranges. */
   private static boolean mayBeMiswritten(String text) {
-    return text.startsWith("[") && (text.contains("(") || text.contains("|") || text.contains("-"));
+    if (!text.startsWith("[")) {
+      return false;
+    }
+    for (int dash = text.indexOf('-'); dash > 0; dash = text.indexOf('-', dash + 1)) {
+      if (SIGNS.indexOf(text.charAt(dash - 1)) >= 0) {
+        return true;
+      }
+    }
+    return text.contains("(") || text.contains("|");
   }
 
   private @Nullable Trap inspect(int index) {

@@ -43,9 +43,6 @@ final class Overruns {
   /** Returns the first overrun of a rule without {@code until}, if it has one. */
   static @Nullable Finding find(Rule rule, Probe probe) {
     boolean hasRecover = !rule.spec().recover().isEmpty();
-    if (rule.spec().literal() && !hasRecover) {
-      return null;
-    }
     for (Sample sample : probe.samplesOf(rule)) {
       if (!hasRecover && !looksDelimited(sample.text())) {
         continue;
@@ -104,7 +101,7 @@ final class Overruns {
                 : probe.tokenize(nextMode, rest) == null)) {
           continue;
         }
-        if (rival.spec().equals(rule.spec().recovery())) {
+        if (rival.spec().isRecovery() && rival.spec().equals(rule.spec().recovery())) {
           return error(rest, closed);
         }
         if (looksDelimited(token) && isQuoted() && isForUnclosedTokens(rival, rest)) {

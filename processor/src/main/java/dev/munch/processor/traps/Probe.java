@@ -11,6 +11,7 @@ import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Ending;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
+import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -56,15 +57,21 @@ final class Probe {
     Samples shortest = new Samples(dfa, lexer.modes().size());
     for (int state : shortest.states().toArray()) {
       int rule = dfa.rule(state);
-      if (rule >= 0 && samples.get(rule).size() < MAX_SAMPLES_PER_RULE) {
+      if (rule >= 0 && samples.get(rule).size() < MAX_SAMPLES_PER_RULE && needsSamples(rule)) {
         samples.get(rule).add(new Sample(shortest.of(state), state));
       }
     }
   }
 
-  /** Returns whether two rules are the same one. Their trees would be slow to compare. */
+  private boolean needsSamples(int rule) {
+    RuleSpec spec = lexer.rules().get(rule).spec();
+    return !spec.literal() || !spec.recover().isEmpty() || !spec.until().isEmpty();
+  }
+
+  /** Returns whether two rules are the same one. */
+  @SuppressWarnings("ReferenceEquality") // Their trees would be slow to compare.
   static boolean same(@Nullable Rule one, Rule other) {
-    return one != null && one.spec().equals(other.spec());
+    return one == other;
   }
 
   /** Returns what builds the automata for parts of this lexer. */
@@ -72,7 +79,9 @@ final class Probe {
     return automata;
   }
 
-  /** Returns the samples of the first few states in which a rule wins, the shortest first. */
+  /**
+   * Returns the first few states in which a rule wins, shortest first. A plain literal has none.
+   */
   List<Sample> samplesOf(Rule rule) {
     return samples.get(indexOf(rule));
   }
