@@ -31,7 +31,7 @@
     </dependency>
     <dependency>
       <groupId>dev.munch</groupId>
-      <artifactId>munch-processor</artifactId>
+      <artifactId>munch-antlr</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -138,6 +138,9 @@
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-maven-plugin</artifactId>
         <version>${antlr.version}</version>
+        <configuration>
+          <libDirectory>src/main/antlr4/dev/munch/benchmarks</libDirectory>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -152,8 +155,13 @@
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>dev.munch</groupId>
-              <artifactId>munch-processor</artifactId>
+              <artifactId>munch-antlr</artifactId>
               <version>${project.version}</version>
+            </path>
+            <path>
+              <groupId>org.antlr</groupId>
+              <artifactId>antlr4-runtime</artifactId>
+              <version>${antlr.version}</version>
             </path>
             <path>
               <groupId>org.openjdk.jmh</groupId>

@@ -9,7 +9,7 @@ import java.util.function.Function;
 /** Runs the named sections, or all of them, and prints their results as Markdown. */
 public final class Main {
   private static final List<String> SECTIONS =
-      List.of("cold", "warm", "edits", "linear", "build", "stream");
+      List.of("cold", "warm", "antlr", "edits", "linear", "build", "stream");
   private static final String USAGE =
       """
       Arguments: [SECTION[=ROW,...]]... [forks=N] [warmup=N]
@@ -43,6 +43,7 @@ public final class Main {
     switch (section) {
       case "cold" -> ColdStart.report(choose(rows, ColdStart.ROWS, row -> row), forks);
       case "warm" -> Use.report(choose(rows, Uses.ALL, Use::name), jmh);
+      case "antlr" -> AntlrUses.report(jmh, forks);
       case "edits" ->
           System.out.println(
               Processes.java(

@@ -131,7 +131,9 @@ final class Uses {
           .toList();
 
   static final List<Use> ALL =
-      Stream.of(TEXTS, ON_REAL_TEXT, ShortWords.USES, DROP_INS).flatMap(List::stream).toList();
+      Stream.of(TEXTS, ON_REAL_TEXT, ShortWords.USES, AntlrUses.USES, DROP_INS)
+          .flatMap(List::stream)
+          .toList();
 
   private Uses() {}
 

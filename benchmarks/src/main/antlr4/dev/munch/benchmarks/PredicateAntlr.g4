@@ -1,0 +1,7 @@
+lexer grammar PredicateAntlr;
+
+import JavaAntlr;
+
+@members { boolean assertIsKeyword = true; }
+
+ASSERT : {assertIsKeyword}? 'assert' ;
