@@ -40,7 +40,7 @@ record CheckedLexer(
 
   /** The source had its reasons, so its oddities get no warning. Errors cost a rule and a note. */
   static CheckedLexer of(ImportedLexer imported) {
-    ImportedLexer lexer = imported;
+    ImportedLexer lexer = LongRegexes.split(imported);
     Limits limits = Limits.DEFAULT;
     List<Note> refusals = new ArrayList<>();
     while (true) {

@@ -30,23 +30,20 @@ final class EnumWriter {
   private final ImportedLexer lexer;
   private final CheckedLexer checked;
   private final String name;
-  private final boolean ofDropIn;
   private final boolean ignoreCase;
   private final Set<String> imports = new TreeSet<>();
 
-  EnumWriter(CheckedLexer checked, String name, boolean ofDropIn) {
+  EnumWriter(CheckedLexer checked, String name) {
     lexer = checked.lexer();
     this.checked = checked;
     this.name = name;
-    this.ofDropIn = ofDropIn;
     long folding = lexer.rules().stream().filter(rule -> rule.match().ignoreCase()).count();
     ignoreCase = 2 * folding > lexer.rules().size();
   }
 
   /** Returns the source file. The package is "" for none. */
   String write(String packageName) {
-    String declaration = ofDropIn ? "enum " : "public enum ";
-    String type = header() + declaration + name + " {\n" + constants() + channels() + "}\n";
+    String type = header() + "public enum " + name + " {\n" + constants() + channels() + "}\n";
     List<String> parts =
         List.of(
             JavaText.comment(lexer.comment(), ""),
@@ -86,9 +83,6 @@ final class EnumWriter {
     List<String> attributes = new ArrayList<>();
     if (ignoreCase) {
       attributes.add("ignoreCase = true");
-    }
-    if (ofDropIn) {
-      attributes.add("skipByteOrderMark = false");
     }
     if (!checked.limits().equals(Limits.DEFAULT)) {
       attributes.add("maxStates = " + checked.limits().maxStates());

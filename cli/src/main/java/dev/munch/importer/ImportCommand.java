@@ -19,7 +19,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -90,7 +89,7 @@ public final class ImportCommand implements Callable<Integer> {
 
   @Option(
       names = "--drop-in",
-      description = "Also writes a class that takes the place of JFlex's or JavaCC's.")
+      description = "Writes no enum, but a class that takes the place of JFlex's or JavaCC's.")
   boolean dropIn;
 
   @Option(names = "--lib", paramLabel = "DIR", description = LIB_HELP)
@@ -104,7 +103,7 @@ public final class ImportCommand implements Callable<Integer> {
 
   /** Returns the enum for a lexer, with no package. */
   public static String toJava(ImportedLexer lexer, String name) {
-    return new EnumWriter(CheckedLexer.of(lexer), name, false).write("");
+    return new EnumWriter(CheckedLexer.of(lexer), name).write("");
   }
 
   @Override
@@ -122,6 +121,10 @@ public final class ImportCommand implements Callable<Integer> {
     }
     if (!libraries.isEmpty() && generator != Generator.ANTLR) {
       throw new ParameterException(command, "--lib is for the imports of an ANTLR grammar.");
+    }
+    if (dropIn && name != null) {
+      throw new ParameterException(
+          command, "--drop-in writes no enum, and the file names the class. Leave out --name.");
     }
     if (dropIn && output == null) {
       throw new ParameterException(
@@ -143,7 +146,7 @@ public final class ImportCommand implements Callable<Integer> {
 
   private List<Note> writeEnum(Generator generator, SourceFiles files, PrintWriter out) {
     CheckedLexer checked = CheckedLexer.of(generator.read(file, files));
-    String java = new EnumWriter(checked, typeName(checked.lexer()), false).write(packageName);
+    String java = new EnumWriter(checked, typeName(checked.lexer())).write(packageName);
     if (output == null) {
       out.print(java);
     } else {
@@ -158,26 +161,16 @@ public final class ImportCommand implements Callable<Integer> {
     if (Files.isRegularFile(root) || root.toString().endsWith(".java")) {
       throw new BadInput(new Location(root, 0), "with --drop-in, -o names a directory.");
     }
-    DropIn result = generator.dropIn(new DropIn.Request(file, files, packageName, name));
+    DropIn result = generator.dropIn(new DropIn.Request(file, files, packageName));
     // The build reads the encoding that it gave the other tool, and any encoding reads ASCII.
     boolean isAscii = US_ASCII.newEncoder().canEncode(files.read(file) + result.source());
     Charset encoding = requireNonNullElse(charset, isAscii ? US_ASCII : UTF_8);
-    Path directory = root.resolve(result.packageName().replace('.', '/'));
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
-    contents.put(
-        directory.resolve(result.className() + ".java"),
-        JavaText.encode(result.source(), encoding));
-    List<Note> notes = new ArrayList<>(result.notes());
-    ImportedLexer rules = result.rules();
-    if (rules != null) {
-      CheckedLexer checked = CheckedLexer.of(rules);
-      String java = new EnumWriter(checked, rules.name(), true).write(result.packageName());
-      contents.put(directory.resolve(rules.name() + ".java"), JavaText.encode(java, encoding));
-      notes.addAll(checked.lexer().notes());
-    }
-    new OutputFiles(files.filesRead(), force).write(contents);
-    contents.keySet().forEach(written -> out.println("Wrote " + written));
-    return notes;
+    Path written =
+        root.resolve(result.packageName().replace('.', '/')).resolve(result.className() + ".java");
+    new OutputFiles(files.filesRead(), force)
+        .write(Map.of(written, JavaText.encode(result.source(), encoding)));
+    out.println("Wrote " + written);
+    return result.notes();
   }
 
   private BadInput unknownKind() {

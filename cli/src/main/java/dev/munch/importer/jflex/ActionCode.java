@@ -1,8 +1,5 @@
 package dev.munch.importer.jflex;
 
-import static dev.munch.importer.jflex.JavaCode.split;
-import static dev.munch.importer.jflex.JavaCode.statements;
-
 import dev.munch.importer.model.Names;
 import dev.munch.importer.model.SourceText;
 import java.util.ArrayList;
@@ -36,10 +33,9 @@ record ActionCode(
           "(?!(?:.*\\.)?YY)(?:N\\.)*(?:(?=\\p{Lu}|_+\\p{Lu})N|(?=\\p{Lu}|sym)N\\.(?!class$)N)"
               .replace("N", NAME));
 
-  private static final Pattern LITERAL = Pattern.compile("-?\\d++|'[^']++'|\"[^\"]*+\"");
+  private static final Pattern INTEGER = Pattern.compile("-?\\d++");
   private static final Pattern BEGIN = Pattern.compile("(?:this\\.)?yybegin\\((" + NAME + ")\\);");
-  private static final Pattern RETURN = Pattern.compile("return\\b ?(.*);");
-  private static final Pattern CALL = Pattern.compile("((?:new )?[\\w.<>]++)\\((.*)\\)");
+  private static final Pattern CALLEE = Pattern.compile("(?:new )?[\\w$.<>]++");
   private static final Pattern POSITION =
       Pattern.compile("(?:\\(int\\))?yy(?:line|column|char|text\\(\\)|length\\(\\))(?:\\+1)?");
 
@@ -59,23 +55,30 @@ record ActionCode(
       Pattern.compile("\\bprint\\w*+\\(\"\\W*+([A-Za-z]\\w++(?: [A-Za-z]\\w++){0,2})");
 
   static ActionCode of(String code, Collection<String> states) {
-    String comments = SourceText.comments(code);
+    String comments =
+        SourceText.lines(
+            JavaCode.scan(code).stream()
+                .filter(token -> token.kind() == JavaToken.COMMENT)
+                .map(comment -> SourceText.plain(comment.text()))
+                .toList());
     String state = null;
     boolean doesMore = false;
     boolean mayHaveLeft = false;
-    for (String statement : statements(SourceText.withoutComments(code))) {
-      Matcher begin = BEGIN.matcher(statement);
-      Matcher result = RETURN.matcher(statement);
+    for (JavaCode statement : JavaCode.of(code).statements()) {
+      Matcher begin = BEGIN.matcher(statement.toString());
+      int last = statement.size() - 1;
       if (!mayHaveLeft && begin.matches() && states.contains(begin.group(1))) {
         state = begin.group(1);
-      } else if (!mayHaveLeft && result.matches()) {
-        return returning(result.group(1), state, doesMore, comments);
-      } else if (!mayHaveLeft && statement.equals("break;")) {
+      } else if (!mayHaveLeft
+          && statement.text(0).equals("return")
+          && statement.text(last).equals(";")) {
+        return returning(statement.slice(1, last), state, doesMore, comments);
+      } else if (!mayHaveLeft && statement.toString().equals("break;")) {
         break;
       } else {
         doesMore = true;
-        state = SourceText.masked(statement).contains("yybegin") ? null : state;
-        mayHaveLeft |= JavaCode.mayJump(statement);
+        state = statement.has("yybegin") ? null : state;
+        mayHaveLeft |= statement.has("return", "throw", "break", "continue");
       }
     }
     return new ActionCode(null, null, state, doesMore, comments);
@@ -88,23 +91,23 @@ record ActionCode(
 
   /** Returns whether the code does just what a scanner with no {@code <<EOF>>} does. */
   static boolean isPlainEnd(String code) {
-    return JavaCode.tight(code).matches("return (null|YYEOF);");
+    return JavaCode.of(code).tight().matches("return (null|YYEOF);");
   }
 
   /**
    * Returns a name that the code suggests for its token: a constant, or the method that it asks.
    */
   static @Nullable String hint(String code) {
-    String text = SourceText.masked(JavaCode.tight(code));
+    String text = JavaCode.of(code).withoutStrings();
     return text.startsWith("throw ") ? "ERROR" : first(HINT, text);
   }
 
   /** Returns the label that the code prints, or else the first telling method that it calls. */
   static @Nullable String subject(String code) {
-    String label = first(LABEL, JavaCode.tight(code));
+    String label = first(LABEL, JavaCode.of(code).toString());
     return label != null
         ? label.replace(' ', '_')
-        : first(METHOD, SourceText.masked(SourceText.withoutComments(code)));
+        : first(METHOD, JavaCode.of(code).withoutStrings());
   }
 
   private static @Nullable String first(Pattern pattern, String text) {
@@ -123,17 +126,32 @@ record ActionCode(
   }
 
   static boolean isLiteral(String constant) {
-    return LITERAL.matcher(SourceText.masked(constant)).matches();
+    JavaCode code = JavaCode.of(constant);
+    return INTEGER.matcher(constant).matches()
+        || (code.size() == 1 && code.is(0, JavaToken.QUOTED));
   }
 
   private static ActionCode returning(
-      String expression, @Nullable String state, boolean doesMore, String comments) {
-    String value = expression.replaceFirst("^\\((.*)\\)$", "$1");
-    if (CONSTANT.matcher(value).matches() || isLiteral(value)) {
-      return new ActionCode(value, null, state, doesMore, comments);
+      JavaCode expression, @Nullable String state, boolean doesMore, String comments) {
+    boolean isBracketed =
+        expression.text(0).equals("(") && expression.after(0) == expression.size();
+    JavaCode value =
+        isBracketed && expression.size() > 1
+            ? expression.slice(1, expression.size() - 1)
+            : expression;
+    if (CONSTANT.matcher(value.toString()).matches() || isLiteral(value.toString())) {
+      return new ActionCode(value.toString(), null, state, doesMore, comments);
     }
-    Matcher call = CALL.matcher(value);
-    List<String> arguments = call.matches() ? split(call.group(2), ",") : List.of();
+    int open = value.find(at -> value.text(at).equals("(")).findFirst().orElse(0);
+    String callee = value.slice(0, open).toString();
+    List<String> arguments =
+        CALLEE.matcher(callee).matches()
+                && value.after(open) == value.size()
+                && open + 1 < value.size()
+            ? value.slice(open + 1, value.size() - 1).arguments().stream()
+                .map(JavaCode::toString)
+                .toList()
+            : List.of();
     String constant =
         arguments.stream().filter(CONSTANT.asMatchPredicate()).findFirst().orElse(null);
     if (constant == null) {
@@ -144,7 +162,7 @@ record ActionCode(
     boolean onlyWraps = shape.stream().filter(POSITION.asMatchPredicate().negate()).count() == 1;
     return onlyWraps && !doesMore
         ? new ActionCode(
-            constant, call.group(1) + "(" + String.join(", ", shape) + ")", state, false, comments)
+            constant, callee + "(" + String.join(", ", shape) + ")", state, false, comments)
         : new ActionCode(constant, null, state, true, comments);
   }
 }

@@ -1,16 +1,15 @@
 package dev.munch.importer.jflex;
 
-import static dev.munch.importer.model.Templates.indent;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.munch.importer.jflex.Spec.Clause;
-import dev.munch.importer.model.SourceText;
+import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.model.Templates;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,20 +24,18 @@ import org.stringtemplate.v4.ST;
  * Writes the class that takes the place of JFlex's, by filling in {@code DropIn.java.st}.
  *
  * <p>The class keeps the text in a buffer of its own, and its place and state in plain fields,
- * since real specifications read and write these. So no action needs to be understood. The tables
- * match in that buffer; where they cannot tell, a scanner is brought into line with the fields.
+ * since real specifications read and write these. So the code is copied as it is, and no action
+ * needs to be understood.
  */
 final class ClassWriter {
   private final Spec spec;
   private final AbstractLexScan options;
   private final UserCode code;
-  private final Translation rules;
   private final ST template = Templates.beside(ClassWriter.class);
 
-  ClassWriter(Spec spec, UserCode code, Translation rules) {
+  ClassWriter(Spec spec, UserCode code) {
     this.spec = spec;
     this.code = code;
-    this.rules = rules;
     options = spec.options();
   }
 
@@ -46,26 +43,41 @@ final class ClassWriter {
    * Returns the source file.
    *
    * @param addedPackage the package to declare before the specification's own code, or ""
-   * @param enumName the name of the rules
-   * @param unmatched their {@code @Unmatched} kind
-   * @param end their {@code @EndOfInput} kind
    */
-  String write(String addedPackage, String enumName, String unmatched, String end) {
+  String write(String addedPackage, ClassTables tables) {
     text("package", addedPackage);
-    template.add("Rules", enumName).add("unmatched", unmatched).add("end", end);
     addDeclarations();
-    addBlocks();
     addFeatures();
-    addStates(enumName);
-    template.add("actions", actions()).add("endAction", endAction());
-    return template.render().replace("\r\n", "\n");
+    text("userCode", spec.userCode().strip());
+    text("members", options.classCode());
+    text("init", options.initCode());
+    text(
+        "eof",
+        requireNonNullElse(options.eofCode(), "") + (options.eofclose() ? "yyclose();" : ""));
+    for (String state : spec.states()) {
+      template.addAggr("states.{name, number}", state, 2 * options.getStateNumber(state));
+    }
+    return template
+        .add("file", name(spec.file()))
+        .add("tables", tables.source())
+        .add(
+            "actions",
+            tables.actions().entrySet().stream()
+                .map(each -> arm(List.of(each.getKey()), each.getValue()))
+                .collect(joining("\n")))
+        .add("endActions", endActions())
+        .render()
+        .replaceAll("\r\n?", "\n");
   }
 
   private void addDeclarations() {
     String access = options.visibility();
     boolean isCup = options.cupCompatible() || options.cup2Compatible();
+    boolean suppresses =
+        !options.noSuppressWarnings() && !JavaCode.of(spec.userCode()).has("SuppressWarnings");
     String header =
-        (options.isPublic() ? "public " : "")
+        (suppresses ? "@SuppressWarnings(\"fallthrough\")\n" : "")
+            + (options.isPublic() ? "public " : "")
             + (options.isAbstract() ? "abstract " : "")
             + (options.isFinal() ? "final " : "")
             + "class "
@@ -89,8 +101,7 @@ final class ClassWriter {
         .add("Class", spec.className())
         .add("access", access)
         .add("constructorAccess", options.isPublic() ? "public " : "")
-        .add("functionAccess", isCup ? "public" : access)
-        .add("overrides", isCup)
+        .add("functionAccess", isCup ? "@Override public" : access)
         .add("type", tokenType())
         .add("function", requireNonNullElse(options.functionName(), "yylex"))
         .add("throws", clause(" throws ", thrown))
@@ -107,176 +118,75 @@ final class ClassWriter {
     return options.tokenType();
   }
 
-  private void addBlocks() {
-    text("userCode", spec.userCode().strip());
-    text("members", lines(requireNonNullElse(options.classCode(), "")).stripTrailing());
-    text("init", block(options.initCode()));
-    text("eof", block(options.eofCode()));
-  }
-
   /** The class has only the parts that this specification needs. */
   private void addFeatures() {
-    boolean streams = code.needs("yypushStream") || code.needs("yypopStream");
-    boolean maySuppress =
-        !options.noSuppressWarnings()
-            && !JavaCode.bare(spec.userCode()).contains("SuppressWarnings");
-    text("limit", requireNonNullElse(options.getTokenSizeLimit(), ""));
     template
         .add("bufferSize", options.bufferSize())
+        .add("limit", requireNonNullElse(options.getTokenSizeLimit(), "Integer.MAX_VALUE"))
         .add("resizes", code.assigns("ZZ_BUFFERSIZE"))
         .add("char", options.charCount())
         .add("line", options.lineCount())
         .add("column", options.columnCount())
-        .add("counts", options.lineCount() || options.columnCount())
-        .add("anchors", rules.ranked.stream().anyMatch(Clause::atLineStart))
-        .add("hasAtBOL", code.needs("zzAtBOL"))
-        .add("hasCurrentPos", code.needs("zzCurrentPos"))
-        .add("moves", code.assigns("zzStartRead|zzMarkedPos|zzBuffer|zzEndRead"))
-        .add("replaces", code.assigns("zzBuffer|zzEndRead|zzAtBOL"))
-        .add("closes", options.eofclose())
-        .add("hasEof", options.eofclose() || options.eofCode() != null || code.needs("zzEOFDone"))
-        .add("streams", streams || code.needs("yymoreStreams"))
-        .add("standalone", options.standalone())
-        .add("fallsThrough", maySuppress && code.has("switch"));
+        .add("anchors", spec.clauses().stream().anyMatch(Clause::atLineStart))
+        .add("replaces", code.assigns("zzBuffer") || code.assigns("zzEndRead"))
+        .add(
+            "streams",
+            Stream.of("yypushStream", "yypopStream", "yymoreStreams").anyMatch(code::needs))
+        .add("standalone", options.standalone());
   }
 
-  private void addStates(String enumName) {
-    List<String> states = rules.states.all();
-    Map<String, List<String>> emptyMatches = new LinkedHashMap<>();
-    template.add(
-        "modes", states.size() > 1 ? states.stream().map(rules.states::mode).toList() : null);
-    for (String state : states) {
-      template.addAggr("states.{name, number}", state, 2 * options.getStateNumber(state));
-      StringBuilder choice = new StringBuilder();
-      String otherwise = "kind";
-      for (Clause clause : rules.empty.winners(state)) {
-        String kind = enumName + "." + rules.kinds.of(clause.action());
-        if (!clause.atLineStart()) {
-          otherwise = kind;
-        } else if (choice.isEmpty()) {
-          choice.append("zzAtBOL ? ").append(kind).append(" : ");
-        }
-      }
-      if (!rules.empty.winners(state).isEmpty()) {
-        String statement = "return " + choice + otherwise + ";";
-        emptyMatches.computeIfAbsent(statement, unused -> new ArrayList<>()).add(state);
-      }
+  /** Returns the cases for the end of input, by lexical state. */
+  private String endActions() {
+    Map<String, Clause> byState = EndRules.byState(spec.clauses(), spec.states());
+    Map<Code, List<String>> byAction = new LinkedHashMap<>();
+    for (String state : spec.states()) {
+      Clause clause = byState.get(state);
+      Code action = clause == null ? defaultEnd() : clause.action();
+      byAction.computeIfAbsent(action, unused -> new ArrayList<>()).add(state);
     }
-    text("emptyMatches", cases(emptyMatches));
-  }
-
-  private String actions() {
-    Map<String, String> byKind = new LinkedHashMap<>();
-    rules.ranked.stream()
-        .map(Clause::action)
-        .sorted(
-            Comparator.comparingInt(
-                action -> action.index() < 0 ? Integer.MAX_VALUE : action.index()))
-        .forEach(action -> byKind.putIfAbsent(rules.kinds.of(action), action.text()));
-    return byKind.entrySet().stream()
-        .map(each -> arm(List.of(each.getKey()), each.getValue()))
+    return byAction.entrySet().stream()
+        .map(each -> arm(each.getValue(), each.getKey()))
         .collect(joining("\n"));
   }
 
-  /** Returns the case for the end of input, which depends on the state. */
-  private String endAction() {
-    Map<String, Clause> byState = EndRules.byState(spec.clauses(), rules.states);
-    Map<String, List<String>> byCode = new LinkedHashMap<>();
-    for (String state : rules.states.all()) {
-      Clause clause = byState.get(state);
-      String action = clause == null ? defaultEnd() : clause.action().text();
-      byCode.computeIfAbsent(action, unused -> new ArrayList<>()).add(state);
-    }
-    if (byCode.size() == 1) {
-      return body(byCode.keySet().iterator().next());
-    }
-    String usual =
-        byCode.entrySet().stream()
-            .max(Comparator.comparingInt(each -> each.getValue().size()))
-            .orElseThrow()
-            .getKey();
-    byCode.remove(usual);
-    String arms = cases(byCode) + "\n" + arm(List.of(), usual);
-    // A break in an action leaves the inner switch, and then this case, which is the last.
-    return "switch (zzLexicalState) {\n" + indent(arms) + "\n}";
-  }
-
-  private String defaultEnd() {
-    if (options.eofVal() != null) {
-      return block(options.eofVal());
-    } else if (options.isInteger() && options.tokenType() != null) {
+  private Code defaultEnd() {
+    Location file = new Location(spec.file(), 0);
+    if (options.eofVal() == null && options.isInteger() && options.tokenType() != null) {
       Location location =
           spec.directives().stream()
               .filter(directive -> directive.name().matches(".(int|integer|standalone)"))
               .map(Spec.Directive::location)
               .findFirst()
-              .orElse(new Location(spec.file(), 0));
+              .orElse(file);
       throw new BadInput(location, "this makes tokens ints, but they were given a type.");
     }
-    return options.isInteger() ? "return YYEOF;" : "return null;";
+    String usual = options.isInteger() ? "return YYEOF;" : "return null;";
+    return new Code(requireNonNullElse(options.eofVal(), usual), 0, 0, file);
   }
 
-  private static String cases(Map<String, List<String>> labelsByCode) {
-    return labelsByCode.entrySet().stream()
-        .map(each -> arm(each.getValue(), each.getKey()))
-        .collect(joining("\n"));
+  /**
+   * Returns one arm of a switch, with the action's line for whoever follows a compiler's error.
+   * Java takes the end of an {@code if} to be reachable, so the break compiles after any action.
+   */
+  private static String arm(List<?> labels, Code action) {
+    Location location = action.location();
+    return labels.stream().map(label -> "case " + label + ":").collect(joining(" "))
+        + (location.line() > 0 ? " // " + name(location.file()) + ":" + location.line() : "")
+        + "\n  if (true) {\n    "
+        + action.text().strip()
+        + "\n  }\n  break;";
   }
 
-  /** Returns one arm of a switch. With no labels it is the default. */
-  private static String arm(List<String> labels, String action) {
-    String start =
-        labels.isEmpty()
-            ? "default:"
-            : labels.stream().map(label -> "case " + label + ":").collect(joining("\n"));
-    String body = body(action);
-    return JavaCode.mayDeclare(body)
-        ? start + " {\n" + indent(body) + "\n}"
-        : start + "\n" + indent(body);
-  }
-
-  /** Returns an action that does not run on into the next. Java refuses an unreachable break. */
-  private static String body(String action) {
-    // The first line has lost its indentation, and so cannot tell that of the others.
-    String[] parts = lines(action).split("\n", 2);
-    String text =
-        (parts[0].strip() + "\n" + (parts.length > 1 ? rest(parts[0], parts[1]) : "")).strip();
-    return JavaCode.completes(text)
-        .map(completes -> completes ? (text + "\nbreak;").strip() : text)
-        .orElse("if (true) { // Keeps the break reachable.\n" + indent(text) + "\n}\nbreak;");
-  }
-
-  /** Returns the lines after the first, further in if they all belong to its statement. */
-  private static String rest(String first, String others) {
-    String block = block(others);
-    boolean continues =
-        JavaCode.bare(first).strip().matches("(?s).*[^;{}]") && !block.startsWith("{");
-    return continues && !block.startsWith(" ") && !block.contains("\n") ? indent(block) : block;
-  }
-
-  /** Returns lines of code without their common indentation. */
-  private static String block(@Nullable String code) {
-    return lines(requireNonNullElse(code, ""))
-        .stripTrailing()
-        .lines()
-        .map(
-            line ->
-                line.substring(0, line.length() - line.stripLeading().length())
-                        .replace("\t", "    ")
-                    + line.stripLeading())
-        .collect(joining("\n"))
-        .stripIndent();
-  }
-
-  /** JFlex reads an included file by itself, with the line ends that it has. */
-  private static String lines(String code) {
-    return code.replaceAll("\r\n?", "\n");
+  /** Returns a file's name for a comment, in which a backslash could start an escape. */
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName()).replaceAll("[^ -~]|\\\\", "?");
   }
 
   private static String clause(String keyword, Stream<@Nullable String> names) {
     String list =
         names
             .filter(Objects::nonNull)
-            .map(name -> SourceText.withoutComments(name).strip().replaceAll("\\s+", " "))
+            .map(name -> JavaCode.of(name).toString())
             .filter(name -> !name.isEmpty())
             .distinct()
             .collect(joining(", "));
@@ -284,7 +194,7 @@ final class ClassWriter {
   }
 
   /** To the template, even empty text is present. */
-  private void text(String name, String value) {
-    template.add(name, value.isBlank() ? null : value);
+  private void text(String name, @Nullable String value) {
+    template.add(name, value == null || value.isBlank() ? null : value.stripTrailing());
   }
 }

@@ -57,7 +57,7 @@ final class EmptyMatches {
   }
 
   /** Returns the rules whose empty match may win, best first. All but the last start with ^. */
-  List<Clause> winners(String state) {
+  private List<Clause> winners(String state) {
     return requireNonNull(winners.get(state));
   }
 

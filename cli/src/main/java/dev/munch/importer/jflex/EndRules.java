@@ -37,7 +37,7 @@ final class EndRules {
   EndRules(List<Clause> clauses, States states, Kinds kinds) {
     this.states = states;
     this.kinds = kinds;
-    byState = byState(clauses, states);
+    byState = byState(clauses, states.all());
     String last = Spec.INITIAL;
     for (String next = next(last); next != null; next = next(last)) {
       last = next;
@@ -46,7 +46,7 @@ final class EndRules {
   }
 
   /** Returns the {@code <<EOF>>} rule of each state that has one. Takes the clauses as declared. */
-  static Map<String, Clause> byState(List<Clause> clauses, States states) {
+  static Map<String, Clause> byState(List<Clause> clauses, List<String> states) {
     Map<String, Clause> byState = new HashMap<>();
     Clause general = null;
     for (Clause clause : clauses) {
@@ -57,7 +57,7 @@ final class EndRules {
         clause.states().forEach(state -> byState.merge(state, clause, EndRules::better));
       }
     }
-    for (String state : general == null ? List.<String>of() : states.all()) {
+    for (String state : general == null ? List.<String>of() : states) {
       byState.putIfAbsent(state, general);
     }
     return byState;

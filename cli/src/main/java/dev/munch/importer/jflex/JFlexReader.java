@@ -4,14 +4,13 @@ import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.model.DropIn;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
-import dev.munch.importer.model.ImportedLexer.Role;
-import dev.munch.importer.model.SourceText;
+import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.io.BadInput;
 import dev.munch.io.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Turns a JFlex specification into a lexer in Munch's terms. */
@@ -28,7 +27,7 @@ public final class JFlexReader {
     Preamble preamble = new Preamble(spec);
     List<Clause> clauses = new ArrayList<>(spec.clauses());
     preamble.endRule().ifPresent(clauses::add);
-    Translation out = new Translation(spec, clauses, false);
+    Translation out = new Translation(spec, clauses);
     for (Clause clause : out.ranked) {
       List<String> wins = out.empty.winsIn(clause);
       List<String> leadsOn =
@@ -60,30 +59,18 @@ public final class JFlexReader {
     if (spec.options().standalone()) {
       clauses.add(preamble.echoRule());
     }
-    Translation out = new Translation(spec, clauses, true);
-    // The class runs an empty match itself, when the scanner finds no other.
-    out.ranked.forEach(clause -> out.add(clause, List.of()));
-    Set<String> withRules = Set.copyOf(out.rules.stream().map(rule -> rule.kind()).toList());
-    List<Kind> others = new ArrayList<>();
-    out.ranked.stream()
-        .map(clause -> out.kinds.of(clause.action()))
-        .filter(kind -> !withRules.contains(kind))
-        .distinct()
-        .forEach(kind -> others.add(Kind.of(kind, "Matches only the empty string.")));
-    Kind unmatched = new Kind(out.kinds.claim("UNMATCHED"), Role.UNMATCHED, 0, "");
-    Kind end = new Kind(out.kinds.claim("END_OF_INPUT"), Role.END_OF_INPUT, 0, "");
-    others.addAll(List.of(unmatched, end));
-    out.notes.addAll(preamble.notesOnClass());
-    out.notes.addAll(code.notes());
+    Macros macros = new Macros(spec);
+    List<Note> notes = new ArrayList<>(Contexts.check(clauses, macros));
+    notes.addAll(preamble.notesOnClass());
+    notes.addAll(code.notes());
+    notes.sort(Comparator.comparing(Note::location));
 
-    String name = request.enumNameFor(spec.className());
-    String declared = SourceText.packageOf(spec.userCode());
+    String declared = preamble.packageName();
     String packageName = request.packageFor(declared);
     String source =
-        new ClassWriter(spec, code, out)
-            .write(declared.isEmpty() ? packageName : "", name, unmatched.name(), end.name());
-    return new DropIn(
-        out.lexer(name, preamble.comment(), others), packageName, spec.className(), source);
+        new ClassWriter(spec, code)
+            .write(declared.isEmpty() ? packageName : "", new ClassTables(spec, clauses, macros));
+    return new DropIn(packageName, spec.className(), source, notes);
   }
 
   private static Spec parse(Path file, SourceFiles files) {

@@ -1,110 +1,133 @@
 package dev.munch.importer.jflex;
 
-import static dev.munch.importer.model.SourceText.masked;
-import static dev.munch.importer.model.SourceText.withoutComments;
+import static java.util.stream.Collectors.joining;
 
+import dev.munch.Lexeme;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** Reads the Java in a specification, as far as its strings, comments and brackets tell. */
-final class JavaCode {
-  private static final Pattern JUMP = Pattern.compile("\\b(?:return|throw|break|continue)\\b");
-  private static final Pattern DEAD_END = Pattern.compile(JUMP + "|\\b(?:while|for)\\b");
+/**
+ * Some of the Java in a specification, read as far as its tokens and brackets tell.
+ *
+ * @param tokens all but the comments
+ */
+record JavaCode(List<Lexeme<JavaToken>> tokens) {
+  private static final Set<String> OPENERS = Set.of("(", "[", "{");
+  private static final Set<String> CLOSERS = Set.of(")", "]", "}");
 
-  /** The start of a call, an assignment or a declaration, or of an {@code if} that has no else. */
-  private static final Pattern PLAIN =
-      Pattern.compile(
-          "(?:else )?if\\(|(?!(?:else|do|while|for|try|catch|finally|switch|synchronized)\\b)\\w++(?!:)");
-
-  private static final Pattern NO_DECLARATION =
-      Pattern.compile(JUMP + "|else\\b|try\\b|[\\w.]++[(=+-]");
-
-  private JavaCode() {}
-
-  static boolean mayJump(String code) {
-    return JUMP.matcher(bare(code)).find();
+  static JavaCode of(String code) {
+    return new JavaCode(scan(code).stream().filter(t -> t.kind() != JavaToken.COMMENT).toList());
   }
 
-  /**
-   * Returns whether the compiler takes the end of some statements to be reachable, or nothing if
-   * that needs more than a look at the last one.
-   */
-  static Optional<Boolean> completes(String code) {
-    List<String> statements = statements(withoutComments(code));
-    String last = statements.isEmpty() ? "" : statements.get(statements.size() - 1);
-    if (JUMP.matcher(last).lookingAt()) {
-      return Optional.of(false);
+  /** Returns the tokens with the comments among them. */
+  static List<Lexeme<JavaToken>> scan(String code) {
+    List<Lexeme<JavaToken>> tokens = new ArrayList<>();
+    for (JavaTokenScanner scanner = JavaTokenScanner.of(code); scanner.next() != null; ) {
+      tokens.add(scanner.lexeme());
     }
-    boolean goesOn = PLAIN.matcher(last).lookingAt() || !DEAD_END.matcher(bare(code)).find();
-    return goesOn ? Optional.of(true) : Optional.empty();
+    return tokens;
   }
 
-  /** Returns false only if no outermost statement declares a name. */
-  static boolean mayDeclare(String code) {
-    return statements(withoutComments(code)).stream()
-        .anyMatch(statement -> !NO_DECLARATION.matcher(statement).lookingAt());
+  int size() {
+    return tokens.size();
   }
 
-  /** Returns the code without its comments and layout. */
-  static String tight(String code) {
-    return String.join("", statements(withoutComments(code)));
+  /** Returns the text of a token, or "" for an index outside the code. */
+  String text(int index) {
+    return index >= 0 && index < size() ? tokens.get(index).text() : "";
   }
 
-  /** Returns code of the same length, with spaces for its strings and comments. */
-  static String bare(String code) {
-    return Pattern.compile("\"_*\"|'_*'")
-        .matcher(masked(code))
-        .replaceAll(found -> " ".repeat(found.group().length()));
+  boolean is(int index, JavaToken kind) {
+    return index >= 0 && index < size() && tokens.get(index).kind() == kind;
   }
 
-  /** Returns the outermost statements, with a space only between two words. */
-  static List<String> statements(String code) {
-    String mask = masked(code);
-    StringBuilder tight = new StringBuilder();
-    int from = 0;
-    for (Matcher space = Pattern.compile("\\s++").matcher(mask); space.find(); from = space.end()) {
-      tight.append(code, from, space.start());
-      if (space.start() > 0
-          && space.end() < mask.length()
-          && Character.isJavaIdentifierPart(mask.charAt(space.start() - 1))
-          && Character.isJavaIdentifierPart(mask.charAt(space.end()))) {
-        tight.append(' ');
-      }
-    }
-    List<String> statements = new ArrayList<>();
-    for (String statement : split(tight + code.substring(from), ";}")) {
-      if (statement.startsWith("{") && statement.endsWith("}")) {
-        statements.addAll(statements(statement.substring(1, statement.length() - 1)));
-      } else if (!statement.equals(";")) {
+  JavaCode slice(int from, int to) {
+    return new JavaCode(tokens.subList(from, to));
+  }
+
+  /** Returns the indexes at which a test holds. */
+  IntStream find(IntPredicate test) {
+    return IntStream.range(0, size()).filter(test);
+  }
+
+  /** Returns whether any of some tokens occurs. */
+  boolean has(String... texts) {
+    return tokens.stream().map(Lexeme::text).anyMatch(List.of(texts)::contains);
+  }
+
+  /** Returns the index after the token at an index, or after the brackets that it opens. */
+  int after(int index) {
+    int at = index;
+    int depth = 0;
+    do {
+      depth += OPENERS.contains(text(at)) ? 1 : CLOSERS.contains(text(at)) ? -1 : 0;
+      at++;
+    } while (depth > 0 && at < size());
+    return at;
+  }
+
+  /** Returns the outermost statements. A block gives its own, and an empty statement none. */
+  List<JavaCode> statements() {
+    List<JavaCode> statements = new ArrayList<>();
+    for (JavaCode statement : cutAfter(Set.of(";", "}"))) {
+      if (statement.text(0).equals("{") && statement.size() > 1) {
+        statements.addAll(statement.slice(1, statement.size() - 1).statements());
+      } else if (!statement.text(0).equals(";")) {
         statements.add(statement);
       }
     }
     return statements;
   }
 
-  /**
-   * Cuts after each of some marks that stands outside all brackets, and drops a comma. Gives
-   * nothing that could pass for a part if the brackets close too early, as in {@code a).b(c}.
-   */
-  static List<String> split(String code, String marks) {
-    String mask = masked(code);
-    List<String> parts = new ArrayList<>();
-    int from = 0;
-    for (int at = 0, depth = 0; at < mask.length(); at++) {
-      char c = mask.charAt(at);
-      depth += "({[".indexOf(c) >= 0 ? 1 : ")}]".indexOf(c) >= 0 ? -1 : 0;
-      if (depth < 0) {
-        return List.of(code);
-      } else if (depth == 0 && marks.indexOf(c) >= 0) {
-        parts.add(code.substring(from, c == ',' ? at : at + 1));
-        from = at + 1;
-      }
+  /** Returns the parts between the outermost commas. */
+  List<JavaCode> arguments() {
+    return cutAfter(Set.of(",")).stream()
+        .map(part -> part.text(part.size() - 1).equals(",") ? part.slice(0, part.size() - 1) : part)
+        .toList();
+  }
+
+  /** Returns the statements without their comments and layout. */
+  String tight() {
+    return statements().stream().map(JavaCode::toString).collect(joining());
+  }
+
+  /** Returns the code as {@link #toString} does, but with nothing inside its quotes. */
+  String withoutStrings() {
+    return join(token -> token.kind() == JavaToken.QUOTED ? "\"\"" : token.text());
+  }
+
+  /** Returns the code with a space only between two words or numbers. */
+  @Override
+  public String toString() {
+    return join(Lexeme::text);
+  }
+
+  private String join(Function<Lexeme<JavaToken>, String> spelling) {
+    StringBuilder code = new StringBuilder();
+    for (int index = 0; index < size(); index++) {
+      code.append(isWordOrNumber(index - 1) && isWordOrNumber(index) ? " " : "");
+      code.append(spelling.apply(tokens.get(index)));
     }
-    if (from < code.length()) {
-      parts.add(code.substring(from));
+    return code.toString();
+  }
+
+  private boolean isWordOrNumber(int index) {
+    return is(index, JavaToken.WORD) || is(index, JavaToken.NUMBER);
+  }
+
+  /** Cuts after each of some tokens that leaves no bracket open. */
+  private List<JavaCode> cutAfter(Set<String> ends) {
+    List<JavaCode> parts = new ArrayList<>();
+    for (int from = 0, at = 0; at < size(); ) {
+      at = after(at);
+      if (at == size() || ends.contains(text(at - 1))) {
+        parts.add(slice(from, at));
+        from = at;
+      }
     }
     return parts;
   }

@@ -37,9 +37,6 @@ final class Kinds {
   private final States states;
   private final Macros macros;
 
-  /** Whether a class runs every action as it is written, so that no attribute stands for code. */
-  private final boolean verbatim;
-
   private final Names names = Names.ofConstants();
   private final Map<Code, ActionCode> actions = new LinkedHashMap<>();
   private final Map<Code, String> kinds = new HashMap<>();
@@ -48,8 +45,7 @@ final class Kinds {
   /** The actions of the rules other than {@code <<EOF>>}. */
   private final Set<Code> onText;
 
-  Kinds(List<Clause> clauses, States states, Macros macros, boolean verbatim) {
-    this.verbatim = verbatim;
+  Kinds(List<Clause> clauses, States states, Macros macros) {
     this.states = states;
     this.macros = macros;
     for (Clause clause : clauses) {
@@ -76,7 +72,7 @@ final class Kinds {
 
   /** Returns the effect of an action, with {@code state} as the state that it enters. */
   Effect effect(Code code, @Nullable String state) {
-    Outcome outcome = action(code).skips() && !verbatim ? Outcome.SKIP : Outcome.TOKEN;
+    Outcome outcome = action(code).skips() ? Outcome.SKIP : Outcome.TOKEN;
     return state == null
         ? new Effect(outcome, ModeChange.NONE, "")
         : new Effect(outcome, ModeChange.GO_TO, states.mode(state));
@@ -86,7 +82,7 @@ final class Kinds {
   String comment(Clause clause) {
     Code code = clause.action();
     ActionCode action = action(code);
-    if (verbatim || !code.location().equals(clause.location())) {
+    if (!code.location().equals(clause.location())) {
       return clause.comment();
     }
     String constant = action.constant();
@@ -169,12 +165,9 @@ final class Kinds {
 
   /** Returns the part of an action that is left to run, given its kind and attributes. */
   private String rest(Code code) {
-    if (verbatim) {
-      return code.text();
-    }
     ActionCode action = action(code);
     return action.doesMore()
-        ? JavaCode.tight(code.text())
+        ? JavaCode.of(code.text()).tight()
         : requireNonNullElse(action.wrapper(), "");
   }
 

@@ -98,6 +98,16 @@ final class Macros {
     return macro.equals(byName.get(macro.name()));
   }
 
+  /** Returns false for a broken macro. JFlex looks only at those that rules use. */
+  boolean isSound(Macro macro) {
+    try {
+      Facts unused = facts(new Term.Use(macro.name(), macro.location()));
+      return true;
+    } catch (BadInput broken) {
+      return false;
+    }
+  }
+
   /** Returns a term itself, or the body of the macro that it names. It must have facts. */
   Term resolve(Term term) {
     return term instanceof Term.Use use ? resolve(body(use)) : term;

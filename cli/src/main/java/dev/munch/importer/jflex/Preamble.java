@@ -1,44 +1,28 @@
 package dev.munch.importer.jflex;
 
+import dev.munch.Lexeme;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.jflex.Spec.Directive;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
-import dev.munch.io.SourceFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What stands before the rules, apart from macros and states: user code and directives. */
 final class Preamble {
-  private static final Pattern HEADER =
-      Pattern.compile("\\G\\s*+(?:(//.*+|(?s:/\\*.*?\\*/))|(?:package|import)\\s[^;]*+;|\\z)");
-
   private final Spec spec;
   private final List<String> comments = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
   Preamble(Spec spec) {
     this.spec = spec;
-    String code = spec.userCode();
-    int end = 0;
-    for (Matcher header = HEADER.matcher(code); header.find(); end = header.end()) {
-      if (header.group(1) != null) {
-        comments.add(SourceText.plain(header.group(1)));
-      }
-    }
-    if (end < code.length()) {
-      int start = code.length() - code.substring(end).stripLeading().length();
-      Location location = new Location(spec.file(), SourceFiles.lineAt(code, start));
-      notes.add(new Note(location, "the Java code before the first %%."));
-    }
+    readHeader();
     for (Directive directive : spec.directives()) {
       comments.add(directive.comment());
       String loss = loss(directive);
@@ -46,6 +30,31 @@ final class Preamble {
         notes.add(new Note(directive.location(), loss));
       }
     }
+  }
+
+  /** Takes the comments around the package and the imports, and notes any code after those. */
+  private void readHeader() {
+    boolean startsStatement = true;
+    for (Lexeme<JavaToken> token : JavaCode.scan(spec.userCode())) {
+      if (token.kind() == JavaToken.COMMENT) {
+        comments.add(SourceText.plain(token.text()));
+      } else if (startsStatement && !List.of("package", "import", ";").contains(token.text())) {
+        Location location = new Location(spec.file(), token.line());
+        notes.add(new Note(location, "the Java code before the first %%."));
+        return;
+      } else {
+        startsStatement = token.text().equals(";");
+      }
+    }
+  }
+
+  /** Returns the package that the user code declares, or "". */
+  String packageName() {
+    return JavaCode.of(spec.userCode()).statements().stream()
+        .filter(statement -> statement.text(0).equals("package") && statement.size() > 1)
+        .map(statement -> statement.slice(1, statement.size() - 1).toString())
+        .findFirst()
+        .orElse("");
   }
 
   String comment() {
@@ -118,7 +127,6 @@ final class Preamble {
     return switch (name) {
       case "%debug" -> "%debug: main, and the printing of each match.";
       case "%cupdebug" -> "%cupdebug: main, and the method that prints each token.";
-      case "%cup2" -> "%cup2: its imports, and the methods token. Add them to the class.";
       case "%7bit", "%8bit", "%full" -> name + ". Other characters are now matched like any.";
       case "%unicode" ->
           spec.sets().hasAllPlanes() ? null : "%unicode's end at U+FFFF. Classes now go beyond.";

@@ -23,6 +23,7 @@ import jflex.core.AbstractLexScan;
 import jflex.core.LexScan;
 import jflex.core.sym;
 import jflex.exceptions.GeneratorException;
+import jflex.l10n.ErrorMessages;
 import jflex.logging.Out;
 import jflex.option.Options;
 import jflex.scanner.LexicalStates;
@@ -159,7 +160,11 @@ final class SpecScanner {
       return scanner.next_token();
     } catch (ScannerException e) {
       Location location = e.line < 0 ? lastLocation() : layout.location(e.line);
-      throw new BadInput(location, "JFlex says: " + e.getMessage());
+      throw new BadInput(
+          location,
+          e.message == ErrorMessages.UNKNOWN_OPTION
+              ? UnknownOptions.explain(scanner.yytext())
+              : "JFlex says: " + e.getMessage());
     } catch (NumberFormatException e) {
       throw new BadInput(currentLocation(), "a number is too large.");
     } catch (GeneratorException e) {

@@ -14,7 +14,6 @@ import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Rule;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.importer.model.SourceText;
-import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +23,6 @@ import java.util.stream.Stream;
 
 /** The clauses of a specification on their way to being rules, with the notes that arise. */
 final class Translation {
-  final Macros macros;
   final States states;
   final Kinds kinds;
   final EmptyMatches empty;
@@ -36,24 +34,20 @@ final class Translation {
   final List<Note> notes = new ArrayList<>();
 
   private final Spec spec;
+  private final Macros macros;
   private final List<Clause> clauses;
   private final Translator translator;
 
-  /**
-   * Checks the clauses.
-   *
-   * @param clauses the specification's, and those that its directives imply
-   * @param verbatim whether a class runs every action as it is written
-   */
-  Translation(Spec spec, List<Clause> clauses, boolean verbatim) {
+  /** Takes the specification's clauses, and those that its directives imply. */
+  Translation(Spec spec, List<Clause> clauses) {
     this.spec = spec;
     this.clauses = clauses;
     macros = new Macros(spec);
     states = new States(spec);
-    clauses.forEach(this::check);
-    kinds = new Kinds(clauses, states, macros, verbatim);
-    translator =
-        new Translator(spec.macros().stream().filter(this::isSound).toList(), macros, spec.sets());
+    notes.addAll(Contexts.check(clauses, macros));
+    spec.macros().forEach(this::noteIfLeftOut);
+    kinds = new Kinds(clauses, states, macros);
+    translator = new Translator(spec, macros);
     ranked = clauses.stream().filter(c -> c.pattern() != null).sorted(Clause.PRECEDENCE).toList();
     empty = new EmptyMatches(ranked, states, kinds, macros);
   }
@@ -113,38 +107,11 @@ final class Translation {
     notes.add(new Note(location, text));
   }
 
-  private void check(Clause clause) {
-    if (clause.pattern() == null) {
-      return;
-    }
-    Macros.Facts pattern = macros.facts(clause.pattern());
-    if (clause.context() != null) {
-      if (pattern.matchesEmpty()) {
-        throw new BadInput(clause.location(), "the regex before / or $ must not match \"\".");
-      }
-      if (macros.facts(clause.context()).miscounted() || pattern.miscounted()) {
-        note(
-            clause.location(),
-            "where JFlex cuts off this context, if it miscounts a surrogate pair.");
-      }
-    } else if (clauses.stream()
-        .anyMatch(c -> c.action().equals(clause.action()) && c.context() != null)) {
-      note(clause.location(), "that JFlex cuts this match as for the context of the rule after |.");
-    }
-  }
-
-  /** JFlex looks only at the macros that rules use, and those have been checked. */
-  private boolean isSound(Macro macro) {
+  private void noteIfLeftOut(Macro macro) {
     if (!macros.counts(macro)) {
       note(macro.location(), "the macro " + macro.name() + ", which a later one replaces.");
-      return false;
-    }
-    try {
-      Macros.Facts unused = macros.facts(new Term.Use(macro.name(), macro.location()));
-      return true;
-    } catch (BadInput broken) {
+    } else if (!macros.isSound(macro)) {
       note(macro.location(), "the macro " + macro.name() + ", which is broken and not used.");
-      return false;
     }
   }
 

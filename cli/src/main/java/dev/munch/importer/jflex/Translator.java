@@ -46,10 +46,12 @@ final class Translator {
   private final Map<Difference, String> helpers = new HashMap<>();
   private final List<Definition> definitions = new ArrayList<>();
 
-  /** Defines the given macros, which must all be sound. */
-  Translator(List<Macro> sound, Macros macros, NamedSets sets) {
+  /** Defines the macros that are sound, and that no later one replaces. */
+  Translator(Spec spec, Macros macros) {
+    List<Macro> sound =
+        spec.macros().stream().filter(macros::counts).filter(macros::isSound).toList();
     this.macros = macros;
-    this.sets = sets;
+    sets = spec.sets();
     caseless = new Caseless(macros);
     sound.forEach(macro -> macroNames.put(macro.name(), names.claim(macro.name())));
     sound.forEach(this::define);

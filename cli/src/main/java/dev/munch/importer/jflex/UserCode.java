@@ -7,45 +7,32 @@ import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 
-/** All the Java in a specification, and what it asks of the class around it. */
+/** All the Java inside a specification's class, and what it asks of the class around it. */
 final class UserCode {
-  private static final Pattern INTERNAL = Pattern.compile("\\b(?:zz[A-Z]|ZZ_|yy_)\\w++");
-
-  /** The internals of JFlex's class that the drop-in class has too. */
-  private static final Set<String> KEPT =
-      Set.of(
-          ("zzReader zzBuffer zzStartRead zzMarkedPos zzCurrentPos zzEndRead zzLexicalState zzAtBOL"
-                  + " zzAtEOF zzEOFDone zzRefill zzDoEOF zzScanError ZZ_BUFFERSIZE ZZ_UNKNOWN_ERROR"
-                  + " ZZ_NO_MATCH ZZ_PUSHBACK_2BIG")
+  /** The members of JFlex's class, and the variables of its loop, that the drop-in class lacks. */
+  private static final List<String> MISSING =
+      List.of(
+          ("zzState zzFinalHighSurrogate zzFin zzCMap zzCanGrow zzInput zzAction zzAttributes"
+                  + " zzCurrentPosL zzMarkedPosL zzEndReadL zzBufferL zzTransL zzRowMapL zzAttrL"
+                  + " ZZ_LEXSTATE ZZ_CMAP ZZ_CMAP_TOP ZZ_CMAP_BLOCKS ZZ_ACTION ZZ_ROWMAP ZZ_TRANS"
+                  + " ZZ_ATTRIBUTE ZZ_ERROR_MSG")
               .split(" "));
-
-  /** What stands before a name where it is declared. */
-  private static final String TYPE =
-      "(?:\\b(?!(?:return|throw|else|case|new|do|assert)\\b)\\w++\\s++|(?:\\w>++|\\[])\\s*+)";
-
-  private static final String CHANGED = "\\s*+(?:[-+|&]?=(?!=)|\\+\\+|--)";
 
   /**
    * A block or an action.
    *
-   * @param bare its text without strings and comments
    * @param location that of its directive or rule
    */
-  private record Piece(String text, String bare, Location location) {}
+  private record Piece(String text, JavaCode code, Location location) {}
 
   private final Spec spec;
   private final SourceFiles files;
   private final List<Piece> pieces = new ArrayList<>();
-  private final Map<Path, String> texts = new HashMap<>();
 
   UserCode(Spec spec, SourceFiles files) {
     this.spec = spec;
@@ -62,47 +49,44 @@ final class UserCode {
 
   private void add(String code, Location location) {
     String text = code.replaceAll("\r\n?", "\n");
-    pieces.add(new Piece(text, JavaCode.bare(text), location));
+    pieces.add(new Piece(text, JavaCode.of(text), location));
   }
 
-  /** Returns whether the code uses one of some names, given as a regex, without declaring it. */
-  boolean needs(String names) {
-    return find("\\b(?:" + names + ")\\b").isPresent() && !declares(names);
+  /** Returns whether the code calls a method that it does not declare. */
+  boolean needs(String method) {
+    return find(method, (code, at) -> true).isPresent() && !declares(method);
   }
 
-  /** Returns whether the code changes one of some variables, given as a regex. */
-  boolean assigns(String names) {
-    return find("\\b(?:%1$s)%2$s|(?:\\+\\+|--)\\s*+(?:%1$s)\\b".formatted(names, CHANGED))
-        .isPresent();
-  }
-
-  boolean has(String keyword) {
-    return find("\\b" + keyword + "\\b").isPresent();
+  /** Returns whether the code changes a variable. */
+  boolean assigns(String variable) {
+    return find(variable, (code, at) -> isAssigned(code, at, at + 1)).isPresent();
   }
 
   /** Returns a note at the first use of each thing that the drop-in class cannot give. */
   List<Note> notes() {
     List<Note> notes = new ArrayList<>();
-    pieces.stream()
-        .flatMap(piece -> INTERNAL.matcher(piece.bare()).results().map(MatchResult::group))
-        .distinct()
-        .filter(name -> !KEPT.contains(name) && !declares(name))
-        .forEach(
-            name -> note(notes, "\\b" + name + "\\b", name + ", which the class does not have."));
+    for (String name : MISSING) {
+      note(notes, name, (code, at) -> true, name + ", which the class does not have.");
+    }
     note(
         notes,
-        "\\bzzBuffer\\s*+\\[[^;=]*]"
-            + CHANGED
-            + "|\\bzzBuffer\\s*+\\.\\s*+(?!length\\b(?!\\s*+\\())(?!clone)",
-        "this use of zzBuffer. It is a char[], and the scanner does not see changes to its chars.");
-    note(
-        notes,
-        TYPE
-            + "(?:zzRefill\\s*+\\(|yyreset\\s*+\\(\\s*+(?:final\\s++)?[\\w.]*\\bReader\\s++\\w++\\s*+\\))",
-        "a method in the place of one of JFlex's own. The class has both.");
+        "zzBuffer",
+        (code, at) ->
+            code.text(at + 1).equals("[")
+                ? isAssigned(code, at, code.after(at + 1))
+                : code.text(at + 1).equals(".")
+                    && code.text(at + 3).equals("(")
+                    && !code.text(at + 2).equals("clone"),
+        "this use of zzBuffer. It is a char[], and the matcher may miss changes to its chars.");
+    String twice = "a method in the place of one of JFlex's own. The class has both.";
+    note(notes, "zzRefill", UserCode::isMethod, twice);
+    note(notes, "yyreset", (code, at) -> isMethod(code, at) && takesOnlyAReader(code, at), twice);
     for (Directive directive : spec.directives()) {
-      if (directive.name().equals("%implements")
-          && directive.value().matches(".*\\bFlexLexer\\b.*")
+      if (directive.name().equals("%cup2") && !declares("token")) {
+        String text = "%cup2's imports and its methods token. Add them to the specification.";
+        notes.add(new Note(directive.location(), text));
+      } else if (directive.name().equals("%implements")
+          && JavaCode.of(directive.value()).has("FlexLexer")
           && returnsElementTypes()
           && !declares("getTokenStart")) {
         notes.add(
@@ -118,20 +102,40 @@ final class UserCode {
         .anyMatch(each -> each.name().equals("%type") && each.value().contains("IElementType"));
   }
 
-  private boolean declares(String names) {
-    return find(TYPE + "\\b(?:" + names + ")\\b").isPresent();
+  private boolean declares(String method) {
+    return find(method, UserCode::isMethod).isPresent();
   }
 
-  private void note(List<Note> notes, String regex, String text) {
-    find(regex).ifPresent(location -> notes.add(new Note(location, text)));
+  /** Returns whether the name at an index is that of a method that is being declared. */
+  private static boolean isMethod(JavaCode code, int at) {
+    return code.text(at + 1).equals("(")
+        && List.of("{", "throws").contains(code.text(code.after(at + 1)));
   }
 
-  private Optional<Location> find(String regex) {
-    Pattern pattern = Pattern.compile(regex);
+  private static boolean takesOnlyAReader(JavaCode code, int at) {
+    JavaCode parameters = code.slice(at + 1, code.after(at + 1));
+    return parameters.has("Reader") && !parameters.has(",");
+  }
+
+  /** Returns whether the variable in a range of tokens, perhaps after a qualifier, is changed. */
+  private static boolean isAssigned(JavaCode code, int from, int to) {
+    String before = code.text(code.text(from - 1).equals(".") ? from - 3 : from - 1);
+    return code.is(to, JavaToken.ASSIGNMENT) || before.equals("++") || before.equals("--");
+  }
+
+  private void note(
+      List<Note> notes, String name, BiPredicate<JavaCode, Integer> test, String text) {
+    find(name, test).ifPresent(location -> notes.add(new Note(location, text)));
+  }
+
+  /** Returns the first place where a name stands and a test of its index holds. */
+  private Optional<Location> find(String name, BiPredicate<JavaCode, Integer> test) {
     for (Piece piece : pieces) {
-      Matcher found = pattern.matcher(piece.bare());
-      if (found.find()) {
-        return Optional.of(location(piece, found.start()));
+      JavaCode code = piece.code();
+      OptionalInt found =
+          code.find(at -> code.text(at).equals(name) && test.test(code, at)).findFirst();
+      if (found.isPresent()) {
+        return Optional.of(location(piece, (int) code.tokens().get(found.getAsInt()).start()));
       }
     }
     return Optional.empty();
@@ -140,7 +144,7 @@ final class UserCode {
   /** JFlex tells only where a piece's rule or directive starts, so this looks for it from there. */
   private Location location(Piece piece, int offset) {
     Path file = piece.location().file();
-    String text = texts.computeIfAbsent(file, files::read);
+    String text = files.read(file);
     int from =
         text.lines().limit(piece.location().line() - 1L).mapToInt(line -> line.length() + 1).sum();
     int start = text.indexOf(piece.text(), from);

@@ -3,10 +3,8 @@ package dev.munch.importer.model;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads comments, and the Java code that both tools' files hold, as far as its tokens. */
 public final class SourceText {
@@ -47,12 +45,6 @@ public final class SourceText {
   /** Joins the texts that are not empty, a line each. */
   public static String lines(List<String> texts) {
     return texts.stream().filter(text -> !text.isEmpty()).collect(joining("\n"));
-  }
-
-  /** Returns the comments in some code, without their marks. */
-  public static String comments(String code) {
-    Stream<String> opaque = OPAQUE.matcher(code).results().map(MatchResult::group);
-    return lines(opaque.filter(text -> text.startsWith("/")).map(SourceText::plain).toList());
   }
 
   /** Returns code with a space for each comment. */

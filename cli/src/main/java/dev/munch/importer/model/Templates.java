@@ -20,9 +20,4 @@ public final class Templates {
       throw new UncheckedIOException(e);
     }
   }
-
-  /** Returns code with one more level of indentation. */
-  public static String indent(String code) {
-    return code.replaceAll("(?md)^(?=.)", "  ");
-  }
 }

@@ -176,7 +176,12 @@ class JFlexReaderTest {
       textBlock =
           """
           class A {}                   § 1: expected a line that starts with %%
-          %%¶%bogus¶%%¶a {}            § 2: JFlex says: Unknown %-option
+          %%¶%colum¶%%¶a {}            § 2: JFlex 1.9.1 has no option %colum. Delete or correct it; the nearest is %column.
+          %%¶%line¶%table¶%%¶a {}      § 3: JFlex no longer has %table
+          %%¶%switch¶%%¶a {}           § 2: JFlex no longer has %switch
+          %%¶%class¶%%¶a {}            § 2: %class must start its line, and have a valid value
+          %%¶%eof¶%%¶a {}              § 2: %eof is a block
+          %%¶% {¶%}¶%%¶a {}            § 2: no option follows this %
           %%¶%warn bogus¶%%¶a {}       § 2: JFlex cannot read this line
           %%¶%unicode 99¶%%¶a {}       § 2: JFlex says:
           %%¶A =¶%%¶a {}               § 2: expected
