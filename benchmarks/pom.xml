@@ -78,19 +78,6 @@
         </configuration>
         <executions>
           <execution>
-            <id>drop-ins</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <arguments>
-                <argument>src/build/java/DropIns.java</argument>
-              </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/drop-ins</sourceRoot>
-            </configuration>
-          </execution>
-          <execution>
             <id>variants</id>
             <phase>generate-sources</phase>
             <goals>
@@ -101,6 +88,19 @@
                 <argument>src/build/java/JavaVariants.java</argument>
               </arguments>
               <sourceRoot>${variants.directory}</sourceRoot>
+            </configuration>
+          </execution>
+          <execution>
+            <id>drop-ins</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>src/build/java/DropIns.java</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/drop-ins</sourceRoot>
             </configuration>
           </execution>
         </executions>

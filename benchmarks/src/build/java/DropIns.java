@@ -3,7 +3,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Imports JFlex's Java lexer as a drop-in class, under another name so that both can be measured.
+ * Imports JFlex's Java lexers as drop-in classes, under other names so that both can be measured.
  * The build runs this file as a script, before it compiles the module.
  */
 final class DropIns {
@@ -13,27 +13,23 @@ final class DropIns {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     Files.createDirectories(SPECIFICATIONS);
-    Path flex = Path.of("src/main/jflex");
-    dropIn(
-        "JavaFlexDropIn.flex",
-        read(flex, "JavaFlex.flex")
-            .replace("JavaFlex", "JavaFlexDropIn")
-            .replace("%include java.rules", read(flex, "java.rules"))
-            .replace("%include peer.options", read(flex, "peer.options")));
+    dropIn(Path.of("src/main/jflex"), "JavaFlex");
+    dropIn(Path.of("src/main/jflex"), "JavaLineFlex");
+    dropIn(Path.of("target/generated-sources/variants"), "IndentFlex");
   }
 
-  private static String read(Path directory, String file) throws IOException {
-    return Files.readString(directory.resolve(file));
-  }
-
-  private static void dropIn(String file, String text) throws IOException, InterruptedException {
+  private static void dropIn(Path directory, String name) throws IOException, InterruptedException {
+    String text =
+        Files.readString(directory.resolve(name + ".flex"))
+            .replace(name, name + "DropIn")
+            .replace("%include ", "%include " + SPECIFICATIONS.relativize(directory) + "/");
     Process munch =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-jar",
                 "../processor/target/munch.jar",
                 "import",
-                Files.writeString(SPECIFICATIONS.resolve(file), text).toString(),
+                Files.writeString(SPECIFICATIONS.resolve(name + ".flex"), text).toString(),
                 "--drop-in",
                 "--output=target/generated-sources/drop-ins")
             .redirectErrorStream(true)

@@ -117,21 +117,8 @@ final class Uses {
                   scanner -> Drain.munchUpTo(PythonToken.ENDMARKER, scanner)),
               jflex(PythonFlex::new, Drain::jflex)));
 
-  /** Each against the class whose place it takes. The build imports them: see {@code DropIns}. */
-  private static final List<Use> DROP_INS =
-      Stream.of(Workload.JAVA, Workload.DENSE)
-          .map(
-              workload ->
-                  new Use(
-                      "jflex-drop-in-" + workload.shortName(),
-                      workload.title + ", JFlex's drop-in class",
-                      workload.corpus::whole,
-                      jflex(JavaFlexDropIn::new, Drain::jflex),
-                      jflex(JavaFlex::new, Drain::jflex)))
-          .toList();
-
   static final List<Use> ALL =
-      Stream.of(TEXTS, ON_REAL_TEXT, ShortWords.USES, AntlrUses.USES, DROP_INS)
+      Stream.of(TEXTS, ON_REAL_TEXT, ShortWords.USES, AntlrUses.USES, JflexDropIns.USES)
           .flatMap(List::stream)
           .toList();
 
