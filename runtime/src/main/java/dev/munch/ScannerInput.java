@@ -367,7 +367,7 @@ public final class ScannerInput {
   /** Makes the window longer. Returns 0, or why it cannot. */
   private int fill() {
     try {
-      if (limit == filled && !ended) {
+      if (limit == filled && !ended && (text != null || reader != null || decoder != null)) {
         read();
       }
     } catch (IOException e) {
