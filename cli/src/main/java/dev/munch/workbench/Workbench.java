@@ -1,6 +1,5 @@
 package dev.munch.workbench;
 
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
