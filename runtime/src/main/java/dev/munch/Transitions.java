@@ -19,9 +19,20 @@ public final class Transitions {
     return tables.starts[index];
   }
 
-  /** {@return the state after a code point, or 0 if no match goes on that way} */
+  /** {@return the state after a code point, or 0 if no match goes on that way or it is none} */
   public int next(int state, int codePoint) {
-    return cells[state + tables.column(codePoint)];
+    return Character.isValidCodePoint(codePoint) ? cells[state + tables.column(codePoint)] : 0;
+  }
+
+  /**
+   * {@return whether a code point is known to lead a state back to itself} Unlike {@link #next} it
+   * calls nothing, so the JIT can keep a loop over it in registers.
+   */
+  public boolean loops(int state, int codePoint) {
+    char[] columns = tables.columns;
+    return codePoint >= 0
+        && codePoint < columns.length
+        && cells[state + columns[codePoint]] == state;
   }
 
   /** {@return the number of the rule that matches in a state, or -1} */

@@ -58,18 +58,18 @@ final class SubclassWriter {
         int endLine = line;
         int endColumn = charPositionInLine;
         int state = TRANSITIONS.start(mode);
-        for (int c = input.LA(1); c >= 0 && c <= 0x10FFFF; c = input.LA(1)) {
-          int next = TRANSITIONS.next(state, c);
-          if (next == 0) {
-            break;
-          }
+        int c = input.LA(1);
+        for (int next; (next = TRANSITIONS.next(state, c)) != 0; ) {
           state = next;
-          input.consume();
-          endColumn++;
-          if (c == '\\n') {
-            endLine++;
-            endColumn = 0;
-          }
+          do {
+            input.consume();
+            endColumn++;
+            if (c == '\\n') {
+              endLine++;
+              endColumn = 0;
+            }
+            c = input.LA(1);
+          } while (TRANSITIONS.loops(state, c));
         }
         int rule = TRANSITIONS.accepted(state);
         if (rule <= $1L) {
