@@ -14,22 +14,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The class owns the buffer, the place and the mode, since its actions may change them. So each
  * call is told all three, and no sentinel is written into the buffer. The rules may have trailing
- * context, but no assertion and no closer, and their effects are ignored. So a state's action at
- * the end of input is also its action before any char.
+ * context, but no assertion and no closer. So a state's action at the end of input is also its
+ * action before any char.
  */
 public final class BufferMatcher {
-  private static final int NO_MATCH = 0;
-  private static final int NEEDS_TEXT = -1;
+  private static final int UNFINISHED = -1;
 
   /** An attempt that reads further than this is the careful matcher's, which remembers it. */
   private static final int LONGEST_ATTEMPT = 32;
 
   private final ScannerTables<?> tables;
-  private int end;
+  private final int[] cells;
+  private final char[] columns;
 
-  // The state of a match that needs more text, and how many chars it has read.
-  private int pausedState;
-  private int pausedLength;
+  // Where the last match ends. If it is unfinished, how far it has come and in which state.
+  private int end;
+  private int state;
 
   // The careful matcher is made on first use. Its input is a view of the buffer.
   private @Nullable Matcher matcher;
@@ -44,26 +44,70 @@ public final class BufferMatcher {
   /** Makes a matcher for one instance of the class. */
   public BufferMatcher(ScannerTables<?> tables) {
     this.tables = tables;
+    cells = tables.cells;
+    columns = tables.columns;
   }
 
   /**
-   * Finds the longest match at {@code from}, in text that is known up to {@code limit}.
+   * Runs the fast loop from an index, in text that is known up to a later one. All that is rare is
+   * left to {@link #finish}, so that the JIT compiler inlines this.
    *
-   * @return its kind, or 0 if there is none; or -1 to ask for more text and then {@link #resume}
+   * @return the rule of the longest match, counted from 1, or -1 if the match is unfinished
    */
   public int match(int mode, char[] text, int from, int limit) {
-    int stop = walk(tables.starts[mode], text, from, from < carefulUntil ? from : limit);
-    int action = stop < 0 ? 0 : tables.cells[stop + AT_EDGE];
-    return action >> RULE_SHIFT == 0 || cut(action) != 0
-        ? finish(mode, stop, text, from, limit, /* ends= */ false)
-        : kind(action);
+    int row = tables.starts[mode];
+    int at = from;
+    int cell = from < carefulUntil ? UNFINISHED : cells[row + columns[text[at]]];
+    while (cell > DEAD) {
+      row = cell;
+      if (cells[row + UNCLASSIFIED] == DEAD) { // A state without edges needs no further char.
+        at++;
+        cell = DEAD;
+        break;
+      }
+      do {
+        cell = ++at < limit ? cells[row + columns[text[at]]] : UNFINISHED;
+      } while (cell == row);
+    }
+    end = at;
+    int action = cells[row + AT_EDGE];
+    if (cell == DEAD && action != 0 && cut(action) == 0) {
+      return action >> RULE_SHIFT;
+    }
+    state = row;
+    return UNFINISHED;
   }
 
-  /** {@return as {@link #match} does, after more text has come or the input is known to end} */
-  public int resume(int mode, char[] text, int from, int limit, boolean ends) {
-    int at = from + pausedLength;
-    int stop = walk(pausedState, text, at, from < carefulUntil ? at : limit);
-    return finish(mode, stop, text, from, limit, ends);
+  /**
+   * Goes on with an unfinished match.
+   *
+   * @param ends whether the input ends at the limit
+   * @return the rule, or 0 if none matches, or -1 to be called again with more text
+   */
+  public int finish(int mode, char[] text, int from, int limit, boolean ends) {
+    int cell = from < carefulUntil ? UNFINISHED : DEAD;
+    while (cell >= DEAD && end < limit && (cell = cells[state + columns[text[end]]]) > DEAD) {
+      state = cell;
+      end++;
+    }
+    if (cell < DEAD) {
+      return matchWithCare(mode, text, from, limit, ends);
+    } else if (end == limit && !ends && cells[state + UNCLASSIFIED] != DEAD) {
+      return UNFINISHED;
+    }
+    int action = cells[state + AT_EDGE];
+    if (action == 0 && end - from <= LONGEST_ATTEMPT) {
+      for (int at = from, stop = end, row = tables.starts[mode]; at < stop; at++) {
+        if (cells[row + AT_EDGE] != 0) {
+          action = cells[row + AT_EDGE];
+          end = at;
+        }
+        row = cells[row + columns[text[at]]];
+      }
+    }
+    end -= cut(action); // The loop reads no surrogates, so each code point is one char.
+    int rule = action >> RULE_SHIFT;
+    return rule > 0 ? rule : matchWithCare(mode, text, from, limit, ends);
   }
 
   /** {@return the index after the last match} */
@@ -85,55 +129,9 @@ public final class BufferMatcher {
     char[] room = grows ? new char[(int) Math.min(2L * text.length + 1, maxLength)] : text;
     System.arraycopy(text, from, room, 0, text.length - from);
     dropped += from;
+    end -= from;
     carefulUntil = Math.max(0, carefulUntil - from);
     return room;
-  }
-
-  /**
-   * The loop of {@link Cursor}, with a bound in place of the sentinel. It sets {@link #end} and
-   * returns the last state, or its complement if the limit or a char without a class came first.
-   */
-  private int walk(int state, char[] text, int from, int limit) {
-    int[] cells = tables.cells;
-    char[] columns = tables.columns;
-    int row = state;
-    int at = from;
-    int cell = at < limit ? cells[row + columns[text[at]]] : -1;
-    while (cell > DEAD) {
-      row = cell;
-      do {
-        cell = ++at < limit ? cells[row + columns[text[at]]] : -1;
-      } while (cell == row);
-    }
-    end = at;
-    return cell == DEAD ? row : ~row;
-  }
-
-  /** Deals with the limit, a context of fixed length and a short rollback. */
-  private int finish(int mode, int stop, char[] text, int from, int limit, boolean ends) {
-    int[] cells = tables.cells;
-    int row = stop < 0 ? ~stop : stop;
-    int at = end;
-    // A state without edges needs no more text, and a stream must not be read in vain.
-    boolean readsOn = stop < 0 && (at == from || cells[row + UNCLASSIFIED] != DEAD);
-    if (readsOn && at < limit) {
-      return matchWithCare(mode, text, from, limit, ends);
-    } else if (readsOn && !ends) {
-      return pause(row, at - from);
-    }
-    int action = cells[row + AT_EDGE];
-    if (action == 0 && at - from <= LONGEST_ATTEMPT) {
-      for (int index = from, state = tables.starts[mode]; index < at; index++) {
-        if (cells[state + AT_EDGE] != 0) {
-          action = cells[state + AT_EDGE];
-          end = index;
-        }
-        state = cells[state + tables.columns[text[index]]];
-      }
-    }
-    // The loop reads no surrogates, so each code point to give back is one char.
-    end -= cut(action);
-    return action >> RULE_SHIFT == 0 ? matchWithCare(mode, text, from, limit, ends) : kind(action);
   }
 
   private int matchWithCare(int mode, char[] text, int from, int limit, boolean ends) {
@@ -152,26 +150,13 @@ public final class BufferMatcher {
     input.limit = input.filled = limit;
     input.ended = ends;
     int rule = matcher.find(tables.starts[mode], input.tokenStart);
+    // If the careful matcher waits for text, the gate leads back to it.
     carefulUntil = (int) Math.max(0, matcher.knowsUntil() - dropped);
-    if (rule == ScannerInput.WAITING) {
-      // The careful matcher keeps its own pause, and the gate leads back to it.
-      return pause(tables.starts[mode], 0);
-    }
     end = rule < 0 ? from : (int) (matcher.end - dropped);
-    return rule < 0 ? NO_MATCH : tables.ruleKinds[rule];
+    return rule == ScannerInput.WAITING ? UNFINISHED : rule + 1;
   }
 
   private static int cut(int action) {
     return (action >> CUT_SHIFT) & MAX_CUT;
-  }
-
-  private int kind(int action) {
-    return tables.ruleKinds[(action >> RULE_SHIFT) - 1];
-  }
-
-  private int pause(int state, int length) {
-    pausedState = state;
-    pausedLength = length;
-    return NEEDS_TEXT;
   }
 }

@@ -1,6 +1,9 @@
 package dev.munch.importer.jflex;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import dev.munch.expr.Expr;
 import dev.munch.expr.ExprPrinter;
@@ -26,31 +29,28 @@ import dev.munch.processor.rules.Site;
 import dev.munch.processor.tables.TableWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The automaton of a drop-in class. A match's kind is the number of its action.
+ * The automaton of a drop-in class. The class switches on the number of the rule that wins.
  *
  * <p>As in JFlex's own class, each lexical state has an even number, and the number after it stands
  * for that state at the start of a line. Each number is a mode, so {@code ^} costs no look-behind.
  */
 final class ClassTables {
-  /** The number of every empty action. The template has those below it for its own use. */
-  private static final int EMPTY_ACTION = 2;
-
   /** A specification has no way to raise the limits, so they start high. */
   private static final Limits LIMITS = new Limits(4 * Limits.DEFAULT.maxStates());
 
   private record Line(Location location) implements Site {}
 
+  // By rule.
   private final List<RuleSpec> rules = new ArrayList<>();
   private final List<Code> actions = new ArrayList<>();
-  private final Map<String, Integer> numbersOfActions = new HashMap<>();
+
   private final RuleSet checked;
   private final Dfa dfa;
 
@@ -58,27 +58,26 @@ final class ClassTables {
   ClassTables(Spec spec, List<Clause> clauses, Macros macros) {
     States states = new States(spec);
     Translator translator = new Translator(spec, macros);
-    // A mode's number follows from the first rule that names it, and a state may have none.
-    List<String> modes = modes(spec, spec.states(), false);
-    add(Match.of(Expr.NOTHING), modes, EMPTY_ACTION, new Location(spec.file(), 0));
+    // Rule 0 never matches. It numbers the modes in order, and stands for the empty actions.
+    Location file = new Location(spec.file(), 0);
+    add(Match.of(Expr.NOTHING), modes(spec, spec.states(), false), new Code("", 0, 0, file), file);
     for (Clause clause : clauses.stream().sorted(Clause.PRECEDENCE).toList()) {
       Term pattern = requireNonNull(clause.pattern());
       Owner owner = new Owner("Rule", clause.location());
       List<String> in = modes(spec, states.of(clause), clause.atLineStart());
-      int number = number(clause.action());
+      Code action = clause.action();
       if (clause.context() == null) {
-        add(translator.match(pattern, null, false, owner), in, number, clause.location());
+        add(translator.match(pattern, null, false, owner), in, action, clause.location());
         continue;
       }
       for (Term context : Contexts.split(pattern, clause.context(), macros)) {
-        add(translator.match(pattern, context, false, owner), in, number, clause.location());
+        add(translator.match(pattern, context, false, owner), in, action, clause.location());
       }
     }
     checked = check(translator);
     try {
-      dfa =
-          Hopcroft.minimize(
-              SubsetConstruction.determinize(Thompson.build(checked, LIMITS), LIMITS).dfa());
+      Dfa subsets = SubsetConstruction.determinize(Thompson.build(checked, LIMITS), LIMITS).dfa();
+      dfa = Hopcroft.minimize(withOneRuleForEachAction(subsets));
     } catch (LimitException e) {
       Line line = (Line) checked.rules().get(e.rule()).spec().site();
       throw new BadInput(line.location(), "this rule is too complex: " + e.getMessage() + ".");
@@ -93,29 +92,39 @@ final class ClassTables {
             TableWriter.packWithoutEnum(checked, dfa, List.of(), TableWriter.NO_KIND));
   }
 
-  /** Returns the code by its number. JFlex too leaves out the action of a rule that never wins. */
-  SortedMap<Integer, Code> actions() {
-    SortedMap<Integer, Code> used = new TreeMap<>();
-    IntStream.range(0, dfa.size())
+  /**
+   * Returns each action with the numbers of its rules, counted from 1. JFlex too leaves out the
+   * action of a rule that never wins.
+   */
+  Map<Code, List<Integer>> actions() {
+    return IntStream.range(0, dfa.size())
         .map(dfa::rule)
-        .filter(rule -> rule >= 0)
-        .map(rule -> checked.rules().get(rule).spec().action().kind())
-        .filter(number -> number != EMPTY_ACTION)
-        .forEach(number -> used.put(number, actions.get(number - EMPTY_ACTION - 1)));
-    return used;
+        .filter(rule -> rule > 0)
+        .distinct()
+        .sorted()
+        .boxed()
+        .collect(groupingBy(actions::get, LinkedHashMap::new, mapping(rule -> rule + 1, toList())));
   }
 
-  /** Actions with the same text share a number. */
-  private int number(Code action) {
-    if (List.of("", "break;").contains(JavaCode.of(action.text()).tight())) {
-      return EMPTY_ACTION;
+  /** Lets the first rule with the same code win in place of each, unless a context must be cut. */
+  private Dfa withOneRuleForEachAction(Dfa subsets) {
+    Map<String, Integer> firstRules = new HashMap<>(Map.of("", 0));
+    int[] winners = IntStream.range(0, rules.size()).toArray();
+    for (int rule = 1; rule < winners.length; rule++) {
+      String code = actions.get(rule).text();
+      String tight = JavaCode.of(code).tight();
+      if (rules.get(rule).followedBy().isEmpty()) {
+        winners[rule] = firstRules.merge(tight.matches("|break;") ? "" : code, rule, Math::min);
+      }
     }
-    return numbersOfActions.computeIfAbsent(
-        action.text(),
-        unused -> {
-          actions.add(action);
-          return EMPTY_ACTION + actions.size();
-        });
+    Dfa.Builder result = new Dfa.Builder(subsets.alphabet());
+    for (int state = 0; state < subsets.size(); state++) {
+      int rule = subsets.rule(state);
+      int[] row = result.addState(rule < 0 ? rule : winners[rule], subsets.condition(state));
+      System.arraycopy(subsets.row(state), 0, row, 0, row.length);
+    }
+    int starts = checked.startOfSearches(rules.size());
+    return result.build(IntStream.range(0, starts).map(subsets::start).toArray());
   }
 
   private static List<String> modes(Spec spec, List<String> states, boolean onlyAtLineStart) {
@@ -129,7 +138,8 @@ final class ClassTables {
   /**
    * Only a rule that changes the mode may match nothing, so each has a goTo that nobody follows.
    */
-  private void add(Match match, List<String> modes, int number, Location location) {
+  private void add(Match match, List<String> modes, Code action, Location location) {
+    actions.add(action);
     rules.add(
         new RuleSpec(
             "this rule",
@@ -141,8 +151,7 @@ final class ClassTables {
             match.ignoreCase(),
             /* priority= */ 0,
             modes,
-            new Action(
-                number, Action.Outcome.TOKEN, Action.ModeChange.GO_TO, RuleSpec.DEFAULT_MODE),
+            new Action(0, Action.Outcome.TOKEN, Action.ModeChange.GO_TO, RuleSpec.DEFAULT_MODE),
             new Line(location)));
   }
 

@@ -60,11 +60,7 @@ final class ClassWriter {
     return template
         .add("file", name(spec.file()))
         .add("tables", tables.source())
-        .add(
-            "actions",
-            tables.actions().entrySet().stream()
-                .map(each -> arm(List.of(each.getKey()), each.getValue()))
-                .collect(joining("\n")))
+        .add("actions", arms(tables.actions()))
         .add("endActions", endActions())
         .render()
         .replaceAll("\r\n?", "\n");
@@ -144,7 +140,11 @@ final class ClassWriter {
       Code action = clause == null ? defaultEnd() : clause.action();
       byAction.computeIfAbsent(action, unused -> new ArrayList<>()).add(state);
     }
-    return byAction.entrySet().stream()
+    return arms(byAction);
+  }
+
+  private static String arms(Map<Code, ? extends List<?>> labels) {
+    return labels.entrySet().stream()
         .map(each -> arm(each.getValue(), each.getKey()))
         .collect(joining("\n"));
   }

@@ -18,9 +18,9 @@ $header$ {
   private static final int ZZ_NO_MATCH = 1;
   private static final int ZZ_PUSHBACK_2BIG = 2;
 
-  // Two numbers of actions. Unmatched text has 0, and the specification's code those from 3.
-  private static final int ZZ_END_ACTION = 1;
-  private static final int ZZ_EMPTY_ACTION = 2;
+  // Two numbers of actions. Unmatched text has 0, and the specification's code those from 2.
+  private static final int ZZ_END_ACTION = -1;
+  private static final int ZZ_EMPTY_ACTION = 1;
 
   private static final dev.munch.ScannerTables<Object> ZZ_TABLES = zzUnpackTables();
   private final dev.munch.BufferMatcher zzMatcher = new dev.munch.BufferMatcher(ZZ_TABLES);
@@ -75,14 +75,13 @@ $endif$
     int action;
     do {
       zzPassMatch();
+      if (zzStartRead >= zzEndRead && (zzAtEOF || zzRefill())) {
+        return ZZ_END_ACTION;
+      }
       int mode = zzLexicalState$if(anchors)$ + (zzAtBOL ? 1 : 0)$endif$;
       action = zzMatcher.match(mode, zzBuffer, zzStartRead, zzEndRead);
-      while (action < 0) {
-        boolean ends = zzAtEOF || zzRefill();
-        if (ends && zzStartRead >= zzEndRead) {
-          return ZZ_END_ACTION;
-        }
-        action = zzMatcher.resume(mode, zzBuffer, zzStartRead, zzEndRead, ends);
+      for (boolean ends = false; action < 0; ends = action < 0 && (zzAtEOF || zzRefill())) {
+        action = zzMatcher.finish(mode, zzBuffer, zzStartRead, zzEndRead, ends);
       }
       zzMarkedPos = zzMatcher.end();
     } while (action == ZZ_EMPTY_ACTION);
