@@ -2,7 +2,10 @@ package dev.munch.importer.jflex;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Resources;
+import dev.munch.cli.Run;
 import dev.munch.importer.DropIns;
 import dev.munch.processor.unicode.Notation;
 import dev.munch.testing.Javac;
@@ -111,34 +114,78 @@ class DropInTest {
             }
             """;
     Class<?>[] both = both("Steered", spec);
-    List<String> pieces =
-        List.of(
-            "a",
-            "b",
-            "c",
-            "ab",
-            "b".repeat(70),
-            " ",
-            " ".repeat(70),
-            "(",
-            "\"",
-            "\n",
-            "\r",
-            "\u2028",
-            "\n#",
-            "#",
-            "😀",
-            "!",
-            "\uFEFF");
-    Random random = new Random(25);
-
-    for (int round = 0; round < 3000; round++) {
-      StringBuilder text = new StringBuilder();
-      int usual = round % 2 == 0 ? pieces.size() : pieces.size() - 4;
-      random.ints(random.nextInt(14), 0, usual).forEach(piece -> text.append(pieces.get(piece)));
-      compare(both[0], both[1], text.toString(), random);
-    }
+    compareOnPieces(both[0], both[1]);
     assertThat(members(both[1])).containsExactlyElementsIn(members(both[0]));
+  }
+
+  @Test
+  void codeThatOnlyLooksLikeAReturnOrADeclarationIsNone() throws Exception {
+    agree(
+        """
+        %{
+          int return$count, n;
+        %}
+        %%
+        a { return$count++; }
+        b { if (n>zzCurrentPos) { return "never"; } /* return "b"; */ }
+        c { n = "return;".length(); }
+        d { if (n > 0) return "d" + return$count; else throw new IllegalStateException(); }
+        """,
+        "aabcd", "ad");
+  }
+
+  @Test
+  void theLinesOfTheTokenThatClosesTheReaderCount() throws Exception {
+    agree(
+        "%%\n\"<\" [^>]* \">\" \\R? { yyclose(); return \"closed\"; }\n[^] { }",
+        "a\n<b\nc\r\nd>e", "<\n>\r\nf", "<\r\u2028>\n");
+  }
+
+  @Test
+  void aTokenSizeLimitMayBeAnInstanceConstant() throws Exception {
+    agree(
+        """
+        %token_size_limit LIMIT
+        %{
+          private final int LIMIT = 20;
+        %}
+        %%
+        a+ | b { return "word"; }
+        """,
+        "a".repeat(19) + "b" + "a".repeat(19), "b" + "a".repeat(20) + "b");
+  }
+
+  @Test
+  void aMacroMayBeLongerThanAStringConstant() throws Exception {
+    String words = ("\"" + "ab".repeat(50) + "\"|").repeat(700) + "last";
+    Path file =
+        write("l.flex", "%%\n%class L\n%int\nWords = " + words + "\n%%\n{Words} { return 1; }");
+    List<JavaFileObject> sources = new ArrayList<>(DropIns.of(file).sources());
+    sources.add(Javac.file("E", Run.output("import", file.toString(), "--name", "E")));
+    sources.add(
+        Javac.file(
+            "Check",
+            """
+            class Check {
+              static Object run() throws Exception {
+                return new L(new java.io.StringReader("last")).yylex() + " " + EScanner.of("last").next();
+              }
+            }"""));
+
+    assertThat(Javac.run(Javac.compile(sources), "Check")).isEqualTo("1 TOKEN_1");
+  }
+
+  /** The two Java files are what that release made of the specification. */
+  @Test
+  void aClassOfTheFirstReleaseStillRuns() throws Exception {
+    String real = RealJFlex.unchanged(write("Words.flex", resource("Words.flex"))).source();
+    List<JavaFileObject> released =
+        List.of(
+            Javac.file("Words", resource("Words.java.txt")),
+            Javac.file("WordsRules", resource("WordsRules.java.txt")));
+    compareOnPieces(
+        Javac.load(Javac.compile(List.of(Javac.file("Words", real))), "Words"),
+        Javac.load(Javac.compile(released), "Words"));
   }
 
   @Test
@@ -196,6 +243,48 @@ class DropInTest {
 
     assertThat(result.notes()).isEmpty();
     assertThat(result.exitCode()).isEqualTo(0);
+  }
+
+  private static void compareOnPieces(Class<?> real, Class<?> dropIn) throws Exception {
+    List<String> pieces =
+        List.of(
+            "a",
+            "b",
+            "c",
+            "ab",
+            "b".repeat(70),
+            " ",
+            " ".repeat(70),
+            "(",
+            "\"",
+            "\n",
+            "\r",
+            "\u2028",
+            "\n#",
+            "#",
+            "😀",
+            "!",
+            "\uFEFF");
+    Random random = new Random(25);
+
+    for (int round = 0; round < 3000; round++) {
+      StringBuilder text = new StringBuilder();
+      int usual = round % 2 == 0 ? pieces.size() : pieces.size() - 4;
+      random.ints(random.nextInt(14), 0, usual).forEach(piece -> text.append(pieces.get(piece)));
+      compare(real, dropIn, text.toString(), random);
+    }
+  }
+
+  /** Compares the classes of a specification that lacks its first options. */
+  private void agree(String rest, String... texts) throws Exception {
+    Class<?>[] both = both("Both", "%%\n%class Both\n%public\n%type String\n" + PLACE + rest);
+    for (String text : texts) {
+      compare(both[0], both[1], text, new Random(0));
+    }
+  }
+
+  private static String resource(String name) throws IOException {
+    return Resources.toString(Resources.getResource(DropInTest.class, name), UTF_8);
   }
 
   /** Returns JFlex's class and the drop-in class, which must compile for Java 8 in silence. */

@@ -114,6 +114,8 @@ class JFlexReaderTest {
           if (a) b(); else yybegin(S);                 § WORD TOKEN noted shown
           yybegin(S); if (a) { yybegin(YYINITIAL); }   § WORD TOKEN noted shown
           if (a) return X; yybegin(S);                 § X TOKEN noted shown
+          return$Count++;                              § WORD TOKEN noted shown
+          c = '"'; /* " */ return X;                   § X TOKEN noted shown
           return kind;                                 § WORD TOKEN noted shown
           return keywordOrName();                      § KEYWORD_OR_NAME TOKEN noted shown
           return null;                                 § WORD TOKEN noted shown
