@@ -72,15 +72,15 @@ final class SubclassWriter {
           } while (TRANSITIONS.loops(state, c));
         }
         int rule = TRANSITIONS.accepted(state);
-        if (rule <= $1L) {
+        if (rule <= $L || (c < 0 && (rule & $L) != 0)) {
           // The tables cannot decide this token, so ANTLR does.
           input.seek(start);
           return super.match(input, mode);
         }
         this.mode = mode;
         startIndex = start;
-        accept(input, ACTIONS[rule >> $2L], start, input.index(), endLine, endColumn);
-        return rule & ((1 << $2L) - 1);
+        accept(input, ACTIONS[rule >> $L], start, input.index(), endLine, endColumn);
+        return rule & $L;
       } finally {
         input.release(mark);
       }
@@ -174,7 +174,8 @@ final class SubclassWriter {
                 .returns(int.class)
                 .addParameter(CHAR_STREAM, "input")
                 .addParameter(int.class, "mode")
-                .addCode(MATCH, Tables.UNDECIDED, Tables.TYPE_BITS)
+                .addCode(
+                    MATCH, Tables.UNDECIDED, Tables.READS_EOF, Tables.ACTIONS_SHIFT, Tables.TYPE)
                 .build())
         .addMethod(
             MethodSpec.methodBuilder("actions")

@@ -18,7 +18,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.atn.ATN;
-import org.antlr.v4.runtime.atn.ATNConfig;
 import org.antlr.v4.runtime.atn.ATNDeserializer;
 import org.antlr.v4.runtime.atn.ATNState;
 import org.antlr.v4.runtime.atn.LexerATNConfig;
@@ -138,15 +137,11 @@ final class SubsetConstruction {
   }
 
   private int rule(State state) {
-    for (ATNConfig config : state.configs()) {
-      // The table has no column for the end of the input.
-      if (reads(config.state, CharStream.EOF)) {
-        return Tables.UNDECIDED;
-      }
-    }
+    boolean readsEof = state.configs().stream().anyMatch(c -> reads(c.state, CharStream.EOF));
     LexerATNConfig winner = state.winner();
     if (winner == null) {
-      return Dfa.NONE;
+      // Minimizing would drop a state that only EOF can lead to a match.
+      return readsEof ? Tables.UNDECIDED : Dfa.NONE;
     }
     List<LexerAction> actions = Stepper.actionsOf(winner);
     if (!actionLists.containsKey(actions) && actionCount + actions.size() <= MAX_ACTIONS) {
@@ -155,9 +150,10 @@ final class SubsetConstruction {
     }
     Integer list = actionLists.get(actions);
     int type = atn.ruleToTokenType[winner.state.ruleIndex];
-    return state.guarded().get(winner.alt) || list == null || type >>> Tables.TYPE_BITS != 0
-        ? Tables.UNDECIDED
-        : list << Tables.TYPE_BITS | type;
+    if (state.guarded().get(winner.alt) || list == null || type > Tables.TYPE) {
+      return Tables.UNDECIDED;
+    }
+    return list << Tables.ACTIONS_SHIFT | (readsEof ? Tables.READS_EOF : 0) | type;
   }
 
   private int[] classesRead(ATNState state) {
