@@ -1,5 +1,7 @@
 package dev.munch.importer.javacc;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.function.BinaryOperator.minBy;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
@@ -14,10 +16,14 @@ import dev.munch.processor.nfa.LimitException;
 import dev.munch.processor.rules.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.javacc.parser.LexGen;
 
@@ -74,24 +80,56 @@ final class Determinizer {
   private int step(int[] from, int read) {
     int kind = Positions.NO_KIND;
     BitSet follow = new BitSet();
-    InTrie leader = null;
+    Map<String, InTrie> leaders = new HashMap<>();
     for (int index : from) {
       if (positions.all.get(index) instanceof InTrie position && position.chars().contains(read)) {
         kind = Math.min(kind, position.kind());
         follow.set(index + 1, position.kind() != position.rule());
-        leader = position.leads() ? position : null;
+        if (position.leads()) {
+          leaders.merge(position.written(), position, minBy(comparingInt(InTrie::kind)));
+        }
       }
     }
-    for (int index : from) {
-      if (positions.all.get(index) instanceof InNfa position
-          && position.chars().contains(leader == null ? read : leader.written())) {
-        kind = Math.min(kind, position.kind());
-        follow.or(leader == null ? position.followInCode() : position.follow());
-      }
-    }
+    Subset nfa =
+        leaders.isEmpty()
+            ? stepNfa(from, read, InNfa::followInCode)
+            : stepAlong(from, leaders.values(), kind);
+    kind = Math.min(kind, nfa.kind());
+    follow.or(nfa.positions());
     return kind == Positions.NO_KIND && follow.isEmpty()
         ? Dfa.DEAD
         : state(new Subset(kind, follow));
+  }
+
+  /**
+   * Steps the NFA along the literals that the trie follows. Where their spellings differ in case,
+   * JavaCC takes the step that it has worked out for any one of them, so all must agree.
+   */
+  private Subset stepAlong(int[] from, Collection<InTrie> literals, int literalKind) {
+    Set<Subset> steps = new HashSet<>();
+    for (InTrie literal : literals) {
+      int last = literal.written().length() - 1;
+      Subset step = stepNfa(from, literal.written().charAt(last), InNfa::follow);
+      // At the first char, the NFA's match gives way only to a literal of the same spelling.
+      int rival = last == 0 && step.kind() != Positions.NO_KIND ? literal.kind() : literalKind;
+      steps.add(new Subset(Math.min(step.kind(), rival), step.positions()));
+    }
+    if (steps.size() > 1) {
+      literals.forEach(literal -> positions.miscased.add(literal.rule()));
+    }
+    return steps.iterator().next();
+  }
+
+  private Subset stepNfa(int[] from, int read, Function<InNfa, BitSet> next) {
+    int kind = Positions.NO_KIND;
+    BitSet follow = new BitSet();
+    for (int index : from) {
+      if (positions.all.get(index) instanceof InNfa position && position.chars().contains(read)) {
+        kind = Math.min(kind, position.kind());
+        follow.or(next.apply(position));
+      }
+    }
+    return new Subset(kind, follow);
   }
 
   private int state(Subset subset) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.javacc.parser.LexGen;
 import org.javacc.parser.NfaState;
@@ -29,6 +30,7 @@ final class Positions {
 
   private static final CodePointSet BEYOND_LATIN_1 = CodePointSet.range(0x100, Character.MAX_VALUE);
   private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Pattern SWITCH_OR_CASE = Pattern.compile("switch|case (\\d+):");
 
   /** A place in a rule at which one char is read. */
   sealed interface Position {
@@ -48,18 +50,18 @@ final class Positions {
   /**
    * A char of a literal. The next position is that of the next char, unless this is the last.
    *
+   * @param written the literal as the grammar spells it, up to and including this char
    * @param leads whether the NFA waits for the trie, and then goes on from where the literal would
    *     have led it as it is written, whatever the case of the input
    */
-  record InTrie(int rule, CodePointSet chars, int kind, char written, boolean leads)
+  record InTrie(int rule, CodePointSet chars, int kind, String written, boolean leads)
       implements Position {}
 
   /**
    * A state of the NFA.
    *
    * @param follow the positions that come next
-   * @param followInCode the same for a step in generated code. That may reuse the number of a state
-   *     for a set of states, so that an edge to the one leads to them all.
+   * @param followInCode those that come next in the generated code; see {@link #addNfa}
    */
   record InNfa(int rule, CodePointSet chars, int kind, BitSet follow, BitSet followInCode)
       implements Position {}
@@ -69,6 +71,9 @@ final class Positions {
   /** The rules with chars beyond U+00FF in a lexical state whose code cannot tell those apart. */
   final Set<Integer> garbled = new TreeSet<>();
 
+  /** The literals that JavaCC may mismatch, since they start alike but in different cases. */
+  final Set<Integer> miscased = new TreeSet<>();
+
   private final Map<Integer, BitSet> starts = new HashMap<>();
 
   /** Returns the first positions of a lexical state. */
@@ -76,25 +81,61 @@ final class Positions {
     return starts.computeIfAbsent(lexicalState, unused -> new BitSet());
   }
 
-  /** Adds the NFA of the lexical state that JavaCC is generating. It holds one at a time. */
-  void addNfa() {
+  /**
+   * Adds the NFA of the lexical state that JavaCC has just generated. It holds one at a time.
+   *
+   * <p>The code is a switch over state numbers. A number may stand for a set of states, and a state
+   * in such a set may lack a case of its own, although an edge leads to it. So each state is added
+   * twice: as a member of a set, and as its own case.
+   *
+   * @param code the method that runs the NFA
+   */
+  void addNfa(String code) {
+    List<?> states = Fields.ofNfa("indexedAllStates", List.class);
     int base = all.size();
     start(LexGen.lexStateIndex).or(successors(LexGen.initialState, base));
     Map<Object, BitSet> setsByNumber = new HashMap<>();
     Map<?, ?> numbers = Fields.ofNfa("stateNameForComposite", Map.class);
-    numbers.forEach(
-        (set, number) -> setsByNumber.merge(number, parse((String) set, base), Positions::union));
-    for (Object each : Fields.ofNfa("indexedAllStates", List.class)) {
+    for (Object set : Fields.ofNfa("compositeStateTable", Map.class).keySet()) {
+      setsByNumber.put(numbers.get(set), parse((String) set, base));
+    }
+    List<InNfa> ownCases = new ArrayList<>();
+    Map<Integer, CodePointSet> cases = cases(code);
+    for (Object each : states) {
       NfaState state = (NfaState) each;
       int rule = Fields.of(state, "lookingFor", Integer.class);
-      BitSet follow = successors(Fields.of(state, "next", NfaState.class), base);
-      BitSet followInCode =
-          follow.stream()
-              .mapToObj(position -> setsByNumber.getOrDefault(position - base, follow))
-              .reduce(follow, Positions::union);
       int kind = Fields.of(state, "kindToPrint", Integer.class);
-      all.add(new InNfa(rule, asTested(chars(state), rule), kind, follow, followInCode));
+      NfaState next = Fields.of(state, "next", NfaState.class);
+      BitSet followInCode = new BitSet();
+      for (int number : successors(next, 0).stream().toArray()) {
+        if (setsByNumber.containsKey(number)) {
+          followInCode.or(setsByNumber.get(number));
+        } else {
+          followInCode.set(base + states.size() + number);
+        }
+      }
+      CodePointSet chars = asTested(chars(state), rule);
+      CodePointSet withCase = chars.intersect(cases.getOrDefault(ownCases.size(), EMPTY));
+      all.add(new InNfa(rule, chars, kind, successors(next, base), followInCode));
+      ownCases.add(new InNfa(rule, withCase, kind, successors(next, base), followInCode));
     }
+    all.addAll(ownCases);
+  }
+
+  /** Returns for which chars each number has a case. The code has a switch for each range. */
+  private static Map<Integer, CodePointSet> cases(String code) {
+    Map<Integer, CodePointSet> cases = new HashMap<>();
+    int[] bounds = {0, 64, 128, Character.MAX_VALUE + 1};
+    int switches = 0;
+    for (Matcher label = SWITCH_OR_CASE.matcher(code); label.find(); ) {
+      if (label.group(1) == null) {
+        switches++;
+      } else {
+        CodePointSet range = CodePointSet.range(bounds[switches - 1], bounds[switches] - 1);
+        cases.merge(Integer.valueOf(label.group(1)), range, CodePointSet::union);
+      }
+    }
+    return cases;
   }
 
   /** Adds the literals of a lexical state, once JavaCC has finished. */
@@ -102,7 +143,7 @@ final class Positions {
     Map<Integer, String> literals = literals(state);
     CodePointSet.Builder singles = new CodePointSet.Builder();
     literals.forEach(
-        (kind, text) -> singles.add(text.length() == 1 ? cases(text.charAt(0), kind) : EMPTY));
+        (kind, text) -> singles.add(text.length() == 1 ? spellings(text.charAt(0), kind) : EMPTY));
     CodePointSet matchedByTrie = singles.build();
     boolean leads = !LexGen.mixed[state];
     int emptyKind = LexGen.initMatch[state];
@@ -116,7 +157,13 @@ final class Positions {
           for (int i = 0; i < text.length(); i++) {
             int early = overlooks && i == 1 ? LexGen.maxOrdinal + emptyKind : NO_KIND;
             int matched = i == text.length() - 1 ? kind : early;
-            all.add(new InTrie(kind, cases(text.charAt(i), kind), matched, text.charAt(i), leads));
+            all.add(
+                new InTrie(
+                    kind,
+                    spellings(text.charAt(i), kind),
+                    matched,
+                    text.substring(0, i + 1),
+                    leads));
           }
         });
   }
@@ -134,7 +181,7 @@ final class Positions {
     return literals;
   }
 
-  private static CodePointSet cases(char written, int kind) {
+  private static CodePointSet spellings(char written, int kind) {
     char c = Options.getIgnoreCase() ? Character.toLowerCase(written) : written;
     return Options.getIgnoreCase() || LexGen.ignoreCase[kind]
         ? CodePointSet.of(Character.toLowerCase(c))
@@ -155,12 +202,6 @@ final class Positions {
         .results()
         .forEach(number -> positions.set(base + Integer.parseInt(number.group())));
     return positions;
-  }
-
-  private static BitSet union(BitSet a, BitSet b) {
-    BitSet union = (BitSet) a.clone();
-    union.or(b);
-    return union;
   }
 
   private static CodePointSet chars(NfaState state) {

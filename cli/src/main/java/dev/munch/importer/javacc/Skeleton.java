@@ -53,11 +53,11 @@ final class Skeleton extends LexGen {
         + mainBuffer.substring(matcherOffset);
   }
 
-  /** An NFA is complete when the head of its method is written. */
+  /** JavaCC forgets an NFA soon after it has written the method that runs it. */
   @Override
   public void genCodeLine(Object... code) {
-    if (code[0].toString().contains("private int jjMoveNfa")) {
-      positions.addNfa();
+    if (code[0].toString().contains("++curPos;")) {
+      positions.addNfa(mainBuffer.substring(mainBuffer.lastIndexOf("private int jjMoveNfa")));
     }
     super.genCodeLine(code);
   }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.javacc.parser.LexGen;
@@ -92,16 +93,22 @@ final class TokenManager {
   }
 
   private Dfa automaton(Positions positions) {
-    for (int kind : positions.garbled) {
-      notes.add(
-          new Note(
-              at(kind), "how JavaCC confuses this rule's chars beyond U+00FF. Set UNICODE_INPUT."));
-    }
     try {
-      return Determinizer.run(positions);
+      Dfa dfa = Determinizer.run(positions);
+      note(
+          positions.garbled,
+          "how JavaCC confuses this rule's chars beyond U+00FF. Set UNICODE_INPUT.");
+      note(
+          positions.miscased,
+          "how JavaCC confuses this literal with one that starts alike. Write both in one case.");
+      return dfa;
     } catch (LimitException e) {
       throw new BadInput(at(e.rule()), "this rule is too complex: " + e.getMessage() + ".");
     }
+  }
+
+  private void note(Set<Integer> kinds, String text) {
+    kinds.stream().map(this::at).distinct().forEach(line -> notes.add(new Note(line, text)));
   }
 
   private Location at(int kind) {

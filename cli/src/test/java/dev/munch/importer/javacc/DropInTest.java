@@ -178,17 +178,40 @@ class DropInTest {
   }
 
   @Test
-  void itFollowsTheGrammarWhereJavaCcsClassContradictsIt() throws Exception {
+  void itMissesTheMatchesThatJavaCcsClassMisses() throws Exception {
     Both both = new Both(directory);
     both.add(
         "P",
-        "options { STATIC = false; IGNORE_CASE = true; }\n"
+        "options { STATIC = false; }\n"
             + PARSER
-            + "TOKEN: { \"a\" | \"Ab\" | <[\"a\"-\"z\"]> }");
+            + """
+            TOKEN: { <"aA" | ["a", "0"] ["A", "0"]> | "ab" }
+            """);
     both.writeDriver();
     Both.Drivers drivers = both.compile();
-    assertThat(drivers.theirs().apply("P", "a")).startsWith("3 'a'");
+    assertThat(drivers.trace("P", "a0")).startsWith("1 'a0'");
+    assertThat(drivers.trace("P", "00")).startsWith("Lexical error");
+  }
+
+  @Test
+  void literalsThatJavaCcConfusesByTheirCaseAreListed() throws Exception {
+    String grammar =
+        "options { STATIC = false; IGNORE_CASE = true; }\n"
+            + PARSER
+            + """
+            TOKEN: { "a"
+            | "AS"
+            | "in" | "INTO" | <(["a"-"z"])+> }
+            """;
+    Both both = new Both(directory);
+    assertThat(both.add("P", grammar).notes().stream().map(note -> note.location().line()).toList())
+        .containsExactly(3, 4);
+    both.writeDriver();
+    Both.Drivers drivers = both.compile();
+    assertThat(drivers.theirs().apply("P", "a")).startsWith("5 'a'");
     assertThat(drivers.ours().apply("P", "a")).startsWith("1 'a'");
+    assertThat(drivers.trace("P", "In")).startsWith("3 'In'");
+    assertThat(Both.dropIn(write("P.jj", grammar.replace("AS", "as"))).notes()).isEmpty();
   }
 
   @Test

@@ -4,13 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.munch.cli.Run;
+import dev.munch.importer.model.DropIn;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,12 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds both imports to JavaCC's own class, on seeded random grammars and damaged texts. */
 class RandomGrammarsTest {
-  /**
-   * JavaCC's class contradicts these grammars. For the first it refuses text that a rule matches,
-   * and for the others it overruns its array of NFA states.
-   */
-  private static final Set<Integer> MISCOMPILED = Set.of(5, 11, 19);
-
   /** A token that is not special, in a trace of the driver. */
   private static final Pattern TOKEN =
       Pattern.compile("(?ms)^([1-9]\\d*) '(.*?)' (\\d+):(\\d+)-.*?read \\d+$");
@@ -37,7 +31,8 @@ class RandomGrammarsTest {
     for (int seed = 0; seed < 60; seed++) {
       String name = "P" + seed;
       RandomGrammar grammar = new RandomGrammar(name, seed, /* hasCode= */ true);
-      if (!MISCOMPILED.contains(seed) && both.add(name, grammar.source()) != null) {
+      DropIn dropIn = both.add(name, grammar.source());
+      if (dropIn != null && dropIn.notes().isEmpty()) {
         both.delete(name);
         grammars.put(name, grammar);
       }
@@ -50,6 +45,8 @@ class RandomGrammarsTest {
         (name, grammar) ->
             Stream.generate(grammar::text)
                 .limit(200)
+                // For a few grammars, JavaCC's class overruns its array of NFA states.
+                .filter(text -> !drivers.theirs().apply(name, text).contains("OutOfBounds"))
                 .forEach(text -> traces.add(drivers.trace(name, text))));
 
     assertThat(grammars.size()).isAtLeast(50);
