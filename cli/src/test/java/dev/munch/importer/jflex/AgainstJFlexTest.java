@@ -15,7 +15,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds imported random specifications to the scanners that JFlex generates for them. */
+/**
+ * Holds imported random specifications to the scanners that JFlex generates for them. For more than
+ * the usual few, give {@code -Djflex.random=600}.
+ */
 class AgainstJFlexTest {
   private static final int SPECS = Integer.getInteger("jflex.random", 15);
   private static final int BATCH = 50;

@@ -42,7 +42,7 @@ class MigrationPageTest {
   @Test
   void eachRuleMatchesWhatItsCounterpartDoes() throws Exception {
     List<String> rows =
-        between("## Rules\n", "\n## ").lines().filter(l -> l.startsWith("| `")).toList();
+        between("### Rules\n", "\n### ").lines().filter(l -> l.startsWith("| `")).toList();
     assertThat(rows.size()).isGreaterThan(20);
     Scanners scanners = new Scanners();
     List<RealJFlex> reals = new ArrayList<>();
