@@ -3,6 +3,7 @@ package dev.munch.importer.jflex;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.munch.cli.Run;
 import dev.munch.importer.ImportCommand;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.io.SourceFiles;
@@ -54,6 +55,19 @@ class AgainstJFlexTest {
       }
     }
     assertThat(tokens).isGreaterThan(100L * SPECS);
+  }
+
+  @Test
+  void diffFindsNoDifferenceFromAnUntouchedEnum() throws Exception {
+    for (int seed = 0; seed < SPECS / 3; seed++) {
+      String spec = new RandomSpec(seed).write();
+      String file = Files.writeString(directory.resolve(seed + ".flex"), spec).toString();
+      String java = directory.resolve("T" + seed + ".java").toString();
+      Run.of("import", file, "-o", java);
+      Run diff = Run.of("diff", file, java);
+      assertWithMessage(spec).that(diff.exitCode()).isLessThan(2);
+      assertWithMessage(spec).that(diff.out()).doesNotContain("input:");
+    }
   }
 
   private void compare(Scanners scanners, Pair pair, String state, String text) throws Exception {

@@ -156,6 +156,51 @@ class DropInTest {
   }
 
   @Test
+  void whatWasLearnedOfATextIsNotTakenForItsReplacement() throws Exception {
+    agree(
+        """
+        %%
+        a+b { return "run"; }
+        a{20} { return "part"; }
+        "!" {
+          zzBuffer = (new String(new char[299]).replace('\\0', 'a') + "b").toCharArray();
+          zzStartRead = zzMarkedPos = 0;
+          zzEndRead = zzBuffer.length;
+          return "replaced";
+        }
+        """,
+        "a".repeat(200) + "!");
+  }
+
+  /** JFlex needs another skeleton for this. */
+  @Test
+  void aPushedStreamReturnsToThePlaceThatWasLeft() throws Exception {
+    String spec =
+        """
+        %%
+        %class Nested
+        %int
+        %line
+        %{
+          final StringBuilder seen = new StringBuilder();
+          static Object run() throws java.io.IOException {
+            Nested scanner = new Nested(new java.io.StringReader("a\\nb#c\\nd"));
+            scanner.yylex();
+            return scanner.seen;
+          }
+        %}
+        %%
+        [a-z]+  { seen.append(yytext() + yyline); }
+        \\n     { }
+        "#"     { yypushStream(new java.io.StringReader("x\\n\\ny")); }
+        <<EOF>> { if (!yymoreStreams()) return YYEOF; yypopStream(); }
+        """;
+    List<JavaFileObject> sources = DropIns.of(write("n.flex", spec)).sources();
+
+    assertThat(Javac.run(Javac.compile(sources), "Nested")).isEqualTo("a0b1x0y2c1d2");
+  }
+
+  @Test
   void aMacroMayBeLongerThanAStringConstant() throws Exception {
     String words = ("\"" + "ab".repeat(50) + "\"|").repeat(700) + "last";
     Path file =
