@@ -33,6 +33,9 @@ class DiagnosticsTest {
           @Token("(?=a)") X => X matches the empty string
           @Token("[a-f]+") X => X can never match: WORD wins every string that it matches, such as "a".
           @Token("[a-f]+(?=;)") X => X can never match: WORD wins
+          @Token("0") @Token("[a-f]+") X => This rule of X can never match: WORD wins
+          @Token("0") @Token("[a-f0]") X => never match: WORD and another rule of X win every
+          @Token("0") A, @Token("1") B, @Token("[a01]") X => X can never match: WORD, A and B win
           @Token("1+") @Token("11") X => another of its rules wins every string, such as "11"
           @Token("1[^\\\\d\\\\D]") X => X matches nothing
           @Token(value = "1+", except = "[0-9]*") X => Narrow its except

@@ -1,7 +1,5 @@
 package dev.munch.processor.analysis;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Subsets;
 import dev.munch.processor.regex.Regex;
@@ -100,26 +98,43 @@ public final class UselessRules {
     List<RuleSpec> winners =
         lost.stream().map(tie -> lexer.rules().get(tie.winner()).spec()).toList();
     List<String> names = winners.stream().map(RuleSpec::name).distinct().toList();
-    String who =
-        names.stream().limit(MAX_NAMED_WINNERS).collect(joining(" and "))
-            + (names.size() > MAX_NAMED_WINNERS ? " and others" : "");
     String sample = Notation.quote(Notation.abbreviate(lost.get(0).sample(), 200));
     if (names.equals(List.of(loser.name()))) {
       return Finding.error(
           loser.textSite(),
           "This rule of %s can never match: another of its rules wins every string, such as %s."
-              .formatted(who, sample),
+              .formatted(loser.name(), sample),
           "Remove this rule, or give it a higher priority." + KEEP);
     }
+    boolean hasSiblings =
+        lexer.rules().stream().filter(rule -> rule.name().equals(loser.name())).count() > 1;
     String problem =
-        "%s can never match: %s %s every string that it matches, such as %s."
-            .formatted(loser.name(), who, names.size() == 1 ? "wins" : "win", sample);
+        "%s can never match: %s every string that it matches, such as %s."
+            .formatted(
+                (hasSiblings ? "This rule of " : "") + loser.name(),
+                whoWins(names, loser.name()),
+                sample);
     String remedy = remedy(lexer.rules().get(lost.get(0).loser()), winners, lost.get(0).sample());
     // Each of the two lexers is valid by itself, so a clash between them must not stop the build.
     return loser.site().isInOtherLexer()
             || winners.stream().anyMatch(w -> w.site().isInOtherLexer())
         ? Finding.warning(Finding.Warning.INHERITED_CLASH, loser.textSite(), problem, remedy)
         : Finding.error(loser.textSite(), problem, remedy + KEEP);
+  }
+
+  private static String whoWins(List<String> winners, String loser) {
+    List<String> names =
+        winners.stream()
+            .map(name -> name.equals(loser) ? "another rule of " + name : name)
+            .toList();
+    if (names.size() == 1) {
+      return names.get(0) + " wins";
+    }
+    int last = Math.min(names.size() - 1, MAX_NAMED_WINNERS);
+    return "%s and %s win"
+        .formatted(
+            String.join(", ", names.subList(0, last)),
+            last == names.size() - 1 ? names.get(last) : "others");
   }
 
   /** The remedy must let the loser beat every winner, and not only the first. */
