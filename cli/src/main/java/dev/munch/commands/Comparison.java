@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.munch.processor.analysis.Explorer;
 import dev.munch.processor.analysis.Explorer.Example;
 import dev.munch.processor.analysis.Explorer.Side;
-import dev.munch.processor.analysis.ProductState.Outcome;
+import dev.munch.processor.analysis.ProductState.Winner;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexPrinter;
@@ -30,10 +30,10 @@ import java.util.Set;
  */
 final class Comparison {
   /** The names of two rules, an input on which they disagree, and its tokens. */
-  record Difference(String rules, String input, String oldTokens, String newTokens) {}
+  record Disagreement(String rules, String input, String oldTokens, String newTokens) {}
 
   /** The differences, and what is shown neither to differ nor to be the same. */
-  record Result(List<Difference> differences, List<String> undecided) {
+  record Result(List<Disagreement> differences, List<String> undecided) {
     boolean isEqual() {
       return differences.isEmpty() && undecided.isEmpty();
     }
@@ -47,7 +47,7 @@ final class Comparison {
 
   private final LoadedLexer old;
   private final LoadedLexer revised;
-  private final Witnesses witnesses;
+  private final Counterexamples counterexamples;
   private final List<Pair> modes = new ArrayList<>(List.of(new Pair(0, 0)));
   private final Map<Pair, List<Candidate>> candidates = new LinkedHashMap<>();
   private final Map<Pair, Boolean> alikeClosers = new HashMap<>();
@@ -55,7 +55,7 @@ final class Comparison {
   private Comparison(LoadedLexer old, LoadedLexer revised) {
     this.old = old;
     this.revised = revised;
-    witnesses = new Witnesses(old, revised);
+    counterexamples = new Counterexamples(old, revised);
   }
 
   static Result of(LoadedLexer old, LoadedLexer revised) {
@@ -74,17 +74,17 @@ final class Comparison {
         done = exploreFrom(done);
       }
     }
-    List<Difference> differences = new ArrayList<>();
-    if (!treatByteOrderMarksAlike() && witnesses.differ("\uFEFF")) {
-      differences.add(witnesses.show("A byte-order mark is text to only one.", "\uFEFF"));
+    List<Disagreement> differences = new ArrayList<>();
+    if (!treatByteOrderMarksAlike() && counterexamples.differ("\uFEFF")) {
+      differences.add(counterexamples.show("A byte-order mark is text to only one.", "\uFEFF"));
     }
     candidates.forEach(
         (rules, examples) ->
             examples.stream()
-                .flatMap(each -> witnesses.find(each.modes, each.example).stream())
+                .flatMap(each -> counterexamples.find(each.modes, each.example).stream())
                 .min(Comparator.comparingInt(String::length))
                 .ifPresentOrElse(
-                    input -> differences.add(witnesses.show(describe(rules) + ":", input)),
+                    input -> differences.add(counterexamples.show(describe(rules) + ":", input)),
                     () -> undecided.add(whyUndecided(rules, examples.get(0).modes))));
     undecided.addAll(unpaired(differences.isEmpty()));
     differences.sort(Comparator.comparingInt(difference -> difference.input.length()));
@@ -128,25 +128,26 @@ final class Comparison {
       Explorer explorer = new Explorer(side(old, pair.old), side(revised, pair.revised));
       explorer
           .explore(others, state -> true)
-          .forEach((outcomes, example) -> judge(pair, outcomes.get(0), outcomes.get(1), example));
+          .forEach((winners, example) -> judge(pair, winners.get(0), winners.get(1), example));
       // Only the end of the input.
       explorer
           .explore(CodePointSet.ALL, state -> false)
-          .forEach((outcomes, example) -> judge(pair, outcomes.get(0), outcomes.get(1), example));
+          .forEach((winners, example) -> judge(pair, winners.get(0), winners.get(1), example));
     }
     return modes.size();
   }
 
-  private void judge(Pair in, Outcome one, Outcome other, Example example) {
+  private void judge(Pair in, Winner one, Winner other, Example example) {
     Pair rules = new Pair(one.rule(), other.rule());
     boolean bothMatch = rules.old != Dfa.NONE && rules.revised != Dfa.NONE;
     if (bothMatch) {
-      witnesses.addSample(example.text());
+      counterexamples.addSample(example.text());
     }
     boolean alike =
         bothMatch
             ? closeAlike(rules) && one.endsAtMark() == other.endsAtMark() && actAlike(rules)
-            : rules.old == rules.revised && (example.text().isEmpty() || witnesses.failAlike());
+            : rules.old == rules.revised
+                && (example.text().isEmpty() || counterexamples.failAlike());
     if (!alike) {
       candidates
           .computeIfAbsent(rules, unused -> new ArrayList<>())
@@ -158,7 +159,7 @@ final class Comparison {
             new Pair(
                 old.modes().indexOf(action.mode()),
                 revised.modes().indexOf(revised.rule(rules.revised).action().mode()));
-        witnesses.addTransition(in, example, next);
+        counterexamples.addTransition(in, example, next);
         if (!modes.contains(next)) {
           modes.add(next);
         }
@@ -177,9 +178,11 @@ final class Comparison {
             || !old.rule(rules.old).until().isEmpty();
     return one.outcome() == other.outcome()
         && one.modeChange() == other.modeChange()
-        && (!mayFail || witnesses.failAlike())
+        && (!mayFail || counterexamples.failAlike())
         && (one.outcome() != Action.Outcome.TOKEN
-            || witnesses.name(old, one.kind()).equals(witnesses.name(revised, other.kind())));
+            || counterexamples
+                .name(old, one.kind())
+                .equals(counterexamples.name(revised, other.kind())));
   }
 
   private boolean closeAlike(Pair rules) {
@@ -191,10 +194,10 @@ final class Comparison {
           if (one.spec().until().isEmpty() || other.spec().until().isEmpty()) {
             return one.spec().until().equals(other.spec().until());
           }
-          if (one.ending() instanceof Ending.BackReferenceCloser echo) {
+          if (one.ending() instanceof Ending.BackReferenceCloser closer) {
             return other.ending() instanceof Ending.BackReferenceCloser same
-                && echo.orInputEnd() == same.orInputEnd()
-                && echo.pieces().equals(same.pieces())
+                && closer.orInputEnd() == same.orInputEnd()
+                && closer.pieces().equals(same.pieces())
                 && withGroups(one).equals(withGroups(other))
                 && searchAlike(rules, 0)
                 && searchAlike(rules, 1);
@@ -216,8 +219,8 @@ final class Comparison {
   private boolean searchAlike(Pair rules, int search) {
     Side one = side(old, old.compiled().rules().startOfSearches(rules.old) + search);
     Side other = side(revised, revised.compiled().rules().startOfSearches(rules.revised) + search);
-    Map<List<Outcome>, Example> found = new Explorer(one, other).explore();
-    found.values().forEach(example -> witnesses.addSample(example.text()));
+    Map<List<Winner>, Example> found = new Explorer(one, other).explore();
+    found.values().forEach(example -> counterexamples.addSample(example.text()));
     return found.keySet().stream().allMatch(pair -> pair.get(0).equals(pair.get(1)));
   }
 
@@ -235,7 +238,7 @@ final class Comparison {
     String where = " in the mode " + old.modes().get(in.old);
     return describe(rules)
         + where
-        + (witnesses.canReach(in)
+        + (counterexamples.canReach(in)
             ? ". Their matches differ, but no input was found whose tokens do."
             : ", which only a parser enters. Their matches differ there.");
   }

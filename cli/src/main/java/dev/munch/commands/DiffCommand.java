@@ -45,7 +45,7 @@ public final class DiffCommand implements Callable<Integer> {
       throw new BadInput("these lexers are too large to compare: " + e.getMessage() + ".");
     }
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
-    for (Comparison.Difference difference : result.differences()) {
+    for (Comparison.Disagreement difference : result.differences()) {
       out.println(difference.rules());
       out.println("  input: " + Notation.quote(difference.input()));
       out.println("  old:   " + difference.oldTokens());

@@ -40,7 +40,7 @@ class RandomDiffTest {
     Optional<String> shortest =
         INPUTS.stream().filter(in -> !oldNaive.scan(in).equals(freshNaive.scan(in))).findFirst();
     String pair = old + "\n" + fresh + "\n" + result;
-    for (Comparison.Difference shown : result.differences()) {
+    for (Comparison.Disagreement shown : result.differences()) {
       assertWithMessage(pair)
           .that(oldNaive.scan(shown.input()))
           .isNotEqualTo(freshNaive.scan(shown.input()));

@@ -1,6 +1,6 @@
 package dev.munch.processor.analysis;
 
-import dev.munch.processor.analysis.ProductState.Outcome;
+import dev.munch.processor.analysis.ProductState.Winner;
 import dev.munch.processor.dfa.Alphabet;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Hopcroft;
@@ -129,8 +129,8 @@ public final class Explorer {
     return List.copyOf(bySuccessors.values());
   }
 
-  /** Returns each possible list of outcomes, one per side, with an example, the shortest first. */
-  public Map<List<Outcome>, Example> explore() {
+  /** Returns each possible list of winners, one per side, with an example, the shortest first. */
+  public Map<List<Winner>, Example> explore() {
     return explore(CodePointSet.ALL, state -> true);
   }
 
@@ -140,22 +140,22 @@ public final class Explorer {
    * @param first the code points that the text may start with; if all, it may also be empty
    * @param expands tells whether to search on from a state
    */
-  public Map<List<Outcome>, Example> explore(CodePointSet first, Predicate<ProductState> expands) {
+  public Map<List<Winner>, Example> explore(CodePointSet first, Predicate<ProductState> expands) {
     return search(leftContexts(), first, expands);
   }
 
   /**
    * As {@link #explore(CodePointSet, Predicate)}, but with an example for each kind of preceding
-   * character that allows the outcomes, such as a word character and a line end.
+   * character that allows the winners, such as a word character and a line end.
    */
-  public Map<List<Outcome>, List<Example>> exploreEachLeftContext(
+  public Map<List<Winner>, List<Example>> exploreEachLeftContext(
       CodePointSet first, Predicate<ProductState> expands) {
-    Map<List<Outcome>, List<Example>> found = new LinkedHashMap<>();
+    Map<List<Winner>, List<Example>> found = new LinkedHashMap<>();
     for (int before : leftContexts()) {
       search(List.of(before), first, expands)
           .forEach(
-              (outcomes, example) ->
-                  found.computeIfAbsent(outcomes, unused -> new ArrayList<>()).add(example));
+              (winners, example) ->
+                  found.computeIfAbsent(winners, unused -> new ArrayList<>()).add(example));
     }
     return found;
   }
@@ -164,9 +164,9 @@ public final class Explorer {
     return asBefore.values().stream().distinct().toList();
   }
 
-  private Map<List<Outcome>, Example> search(
+  private Map<List<Winner>, Example> search(
       List<Integer> leftContexts, CodePointSet first, Predicate<ProductState> expands) {
-    Map<List<Outcome>, Example> found = new LinkedHashMap<>();
+    Map<List<Winner>, Example> found = new LinkedHashMap<>();
     int limit = Math.min(MAX_STATES, MAX_STEPS / letters.size());
     Set<ProductState> seen = new HashSet<>();
     Deque<Visit> queue = new ArrayDeque<>();
@@ -177,7 +177,7 @@ public final class Explorer {
       boolean isFirst = visit.previous == null;
       if (!isFirst || first.equals(CodePointSet.ALL)) {
         for (ProductState last : visit.state.next(sides, Condition.EDGE, Condition.EDGE)) {
-          found.computeIfAbsent(last.outcomes(), unused -> example(visit));
+          found.computeIfAbsent(last.winners(), unused -> example(visit));
         }
       }
       for (int letter : visit.state.isOver() ? List.<Integer>of() : letters) {

@@ -25,10 +25,10 @@ import java.util.Set;
  *
  * @param before the last code point, or one that no look-behind or anchor can tell from it
  * @param runs the automata that are still reading
- * @param outcomes the longest match so far of each side
+ * @param winners the longest match so far of each side
  * @param isMarked whether the mark has been chosen
  */
-public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, boolean isMarked) {
+public record ProductState(int before, Set<Run> runs, List<Winner> winners, boolean isMarked) {
   /**
    * The longest match of one side.
    *
@@ -36,8 +36,8 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
    * @param endsAtMark whether the match ends at the mark, without its trailing context or closer
    * @param reachesMark whether it ends at the mark with its trailing context
    */
-  public record Outcome(int rule, boolean endsAtMark, boolean reachesMark) {
-    static final Outcome NONE = new Outcome(Dfa.NONE, false, false);
+  public record Winner(int rule, boolean endsAtMark, boolean reachesMark) {
+    static final Winner NONE = new Winner(Dfa.NONE, false, false);
   }
 
   /** What a run of an automaton is for. */
@@ -75,7 +75,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
         }
       }
     }
-    return new ProductState(before, runs, Collections.nCopies(sides.size(), Outcome.NONE), false);
+    return new ProductState(before, runs, Collections.nCopies(sides.size(), Winner.NONE), false);
   }
 
   /** Returns whether a side may yet come to a longer match. */
@@ -83,7 +83,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
     return runs.stream().anyMatch(run -> run.side == side && run.role == Role.MATCH);
   }
 
-  /** Returns whether no further text can change the outcomes. */
+  /** Returns whether no further text can change the winners. */
   boolean isOver() {
     return runs.isEmpty();
   }
@@ -91,9 +91,9 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
   /** Returns the successors for a code point, or for the end of the input. */
   List<ProductState> next(List<Side> sides, int codePoint, int asBefore) {
     List<ProductState> all = new ArrayList<>();
-    new Step(sides, codePoint, asBefore, false).settle(all);
+    new Transition(sides, codePoint, asBefore, false).settle(all);
     if (!isMarked && runs.stream().anyMatch(run -> mayEnd(sides.get(run.side).dfa(), run))) {
-      new Step(sides, codePoint, asBefore, true).settle(all);
+      new Transition(sides, codePoint, asBefore, true).settle(all);
     }
     return all;
   }
@@ -113,7 +113,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
   }
 
   /** One transition: it evaluates or guesses the pending assertions, and reads a code point. */
-  private final class Step {
+  private final class Transition {
     private final List<Side> sides;
     private final int after;
     private final int asBefore;
@@ -124,7 +124,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
     /** The results guessed at this position, keyed by side and condition. */
     private final Map<List<Integer>, Boolean> guesses = new HashMap<>();
 
-    Step(List<Side> sides, int after, int asBefore, boolean marks) {
+    Transition(List<Side> sides, int after, int asBefore, boolean marks) {
       this.sides = sides;
       this.after = after;
       this.asBefore = asBefore;
@@ -173,7 +173,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
       return true;
     }
 
-    private Step guess(int index, int condition, boolean holds) {
+    private Transition guess(int index, int condition, boolean holds) {
       Side side = sides.get(index);
       int start = side.dfa().start(side.lexer().startOfCondition(condition));
       guesses.put(List.of(index, condition), holds);
@@ -181,8 +181,8 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
       return this;
     }
 
-    private Step copy() {
-      Step copy = new Step(sides, after, asBefore, marks);
+    private Transition copy() {
+      Transition copy = new Transition(sides, after, asBefore, marks);
       copy.pending.clear();
       copy.pending.addAll(pending);
       copy.settled.addAll(settled);
@@ -191,7 +191,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
     }
 
     private ProductState read() {
-      List<Outcome> best = new ArrayList<>(outcomes);
+      List<Winner> best = new ArrayList<>(winners);
       boolean[] reads = new boolean[sides.size()];
       for (Run run : settled) {
         Side side = sides.get(run.side);
@@ -204,7 +204,7 @@ public record ProductState(int before, Set<Run> runs, List<Outcome> outcomes, bo
                     ? accepts(run.side, Role.CONTEXT, rule)
                         && !accepts(run.side, Role.LATER_CONTEXT, rule)
                     : marks;
-            best.set(run.side, new Outcome(rule, ends, marks));
+            best.set(run.side, new Winner(rule, ends, marks));
           }
         }
       }

@@ -21,16 +21,16 @@ public final class Answers {
   }
 
   /** What may be on one side of a position: one of a set, or perhaps the edge of the input. */
-  private record Side(CodePointSet set, boolean edge) {
-    static final Side ANY = new Side(CodePointSet.ALL, true);
-    static final Side NONE = new Side(CodePointSet.EMPTY, false);
+  private record Neighbour(CodePointSet set, boolean edge) {
+    static final Neighbour ANY = new Neighbour(CodePointSet.ALL, true);
+    static final Neighbour NONE = new Neighbour(CodePointSet.EMPTY, false);
 
-    Side intersect(Side other) {
-      return new Side(set.intersect(other.set), edge && other.edge);
+    Neighbour intersect(Neighbour other) {
+      return new Neighbour(set.intersect(other.set), edge && other.edge);
     }
 
-    Side minus(Side other) {
-      return new Side(set.minus(other.set), edge && !other.edge);
+    Neighbour minus(Neighbour other) {
+      return new Neighbour(set.minus(other.set), edge && !other.edge);
     }
 
     boolean isEmpty() {
@@ -42,7 +42,7 @@ public final class Answers {
    * Relates a condition to the code point on one side. The condition can hold only if that is in
    * {@code needs}, and is sure to hold if it is in {@code suffices}.
    */
-  private record Implication(boolean looksBack, Side needs, Side suffices) {}
+  private record Implication(boolean looksBack, Neighbour needs, Neighbour suffices) {}
 
   private final List<Condition> conditions;
 
@@ -50,15 +50,15 @@ public final class Answers {
   private final Map<Integer, Implication> implications;
 
   private final Map<Integer, Answer> known;
-  private final Side before;
-  private final Side after;
+  private final Neighbour before;
+  private final Neighbour after;
 
   private Answers(
       List<Condition> conditions,
       Map<Integer, Implication> implications,
       Map<Integer, Answer> known,
-      Side before,
-      Side after) {
+      Neighbour before,
+      Neighbour after) {
     this.conditions = conditions;
     this.implications = implications;
     this.known = known;
@@ -68,24 +68,25 @@ public final class Answers {
 
   /** Returns the answers at a position of which nothing is known. */
   public static Answers none(List<Condition> conditions) {
-    return new Answers(conditions, new HashMap<>(), Map.of(), Side.ANY, Side.ANY);
+    return new Answers(conditions, new HashMap<>(), Map.of(), Neighbour.ANY, Neighbour.ANY);
   }
 
   /** Returns these answers at a position that one of {@code next} follows. */
   public Answers followedBy(CodePointSet next) {
-    return new Answers(conditions, implications, known, before, new Side(next, false));
+    return new Answers(conditions, implications, known, before, new Neighbour(next, false));
   }
 
   /** Returns these answers at the end of the input. */
   public Answers atEnd() {
-    return new Answers(conditions, implications, known, before, new Side(CodePointSet.EMPTY, true));
+    return new Answers(
+        conditions, implications, known, before, new Neighbour(CodePointSet.EMPTY, true));
   }
 
   /** Returns these answers, one more, and all that follows from it. */
   public Answers with(int condition, boolean holds) {
     Implication implication = implication(condition);
-    Side side = implication.looksBack() ? before : after;
-    Side narrowed =
+    Neighbour side = implication.looksBack() ? before : after;
+    Neighbour narrowed =
         holds ? side.intersect(implication.needs()) : side.minus(implication.suffices());
     return new Answers(
         conditions,
@@ -110,7 +111,7 @@ public final class Answers {
       return Answer.OPEN;
     }
     Implication implication = implication(condition);
-    Side side = implication.looksBack() ? before : after;
+    Neighbour side = implication.looksBack() ? before : after;
     if (side.intersect(implication.needs()).isEmpty()) {
       return Answer.NO;
     }
@@ -122,7 +123,7 @@ public final class Answers {
     return known.size();
   }
 
-  private static boolean isUnknown(Side side) {
+  private static boolean isUnknown(Neighbour side) {
     return side.edge() && side.set().equals(CodePointSet.ALL);
   }
 
@@ -143,7 +144,7 @@ public final class Answers {
 
   private static Implication implicationOf(Condition condition) {
     if (condition instanceof Condition.LookBehind behind) {
-      Side side = new Side(behind.set(), false);
+      Neighbour side = new Neighbour(behind.set(), false);
       return new Implication(true, side, side);
     }
     if (condition instanceof Condition.LookAhead ahead) {
@@ -151,25 +152,25 @@ public final class Answers {
       CodePointSet whole = regex.asSet();
       return new Implication(
           false,
-          regex.matchesEmpty() ? Side.ANY : new Side(firstOf(regex), false),
-          whole == null ? Side.NONE : new Side(whole, false));
+          regex.matchesEmpty() ? Neighbour.ANY : new Neighbour(firstOf(regex), false),
+          whole == null ? Neighbour.NONE : new Neighbour(whole, false));
     }
     if (condition instanceof Condition.LineEnd end) {
       // A CR before the position is the only thing there that can keep $ from holding.
       return new Implication(false, allowedAfter(end, ' '), allowedAfter(end, '\r'));
     }
-    return new Implication(true, Side.ANY, Side.NONE);
+    return new Implication(true, Neighbour.ANY, Neighbour.NONE);
   }
 
   /** Returns what can follow the code point {@code before} where a line ends. */
-  private static Side allowedAfter(Condition.LineEnd end, int before) {
+  private static Neighbour allowedAfter(Condition.LineEnd end, int before) {
     CodePointSet.Builder terminators = new CodePointSet.Builder();
     for (int after : new int[] {'\n', '\r'}) {
       if (end.holds(before, after)) {
         terminators.add(after, after);
       }
     }
-    return new Side(terminators.build(), end.holds(before, Condition.EDGE));
+    return new Neighbour(terminators.build(), end.holds(before, Condition.EDGE));
   }
 
   /** Returns a superset of the code points with which a match can start. */

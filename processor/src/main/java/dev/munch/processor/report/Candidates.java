@@ -3,7 +3,7 @@ package dev.munch.processor.report;
 import dev.munch.processor.analysis.Explorer;
 import dev.munch.processor.analysis.Explorer.Example;
 import dev.munch.processor.analysis.Explorer.Side;
-import dev.munch.processor.analysis.ProductState.Outcome;
+import dev.munch.processor.analysis.ProductState.Winner;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.unicode.CodePointSet;
@@ -39,11 +39,11 @@ record Candidates(Map<Integer, List<Example>> wins, List<Gap> gaps, boolean isCo
     try {
       for (CodePointSet first : explorer.startClasses()) {
         // A mark serves only to compare lengths.
-        Map<List<Outcome>, List<Example>> found =
+        Map<List<Winner>, List<Example>> found =
             explorer.exploreEachLeftContext(first, state -> !state.isMarked());
         found.forEach(
-            (outcomes, examples) -> {
-              int rule = outcomes.get(0).rule();
+            (winners, examples) -> {
+              int rule = winners.get(0).rule();
               if (rule != Dfa.NONE) {
                 wins.computeIfAbsent(rule, unused -> new ArrayList<>()).addAll(examples);
               } else if (found.size() > 1) {

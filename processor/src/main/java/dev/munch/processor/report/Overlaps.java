@@ -9,7 +9,7 @@ import dev.munch.processor.analysis.Explorer;
 import dev.munch.processor.analysis.Explorer.Example;
 import dev.munch.processor.analysis.Explorer.Side;
 import dev.munch.processor.analysis.ProductState;
-import dev.munch.processor.analysis.ProductState.Outcome;
+import dev.munch.processor.analysis.ProductState.Winner;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.report.Replay.Step;
 import dev.munch.processor.rules.Limits;
@@ -66,9 +66,9 @@ record Overlaps(List<Overlap> rows, boolean isComplete) {
     new Explorer(new Side(witnesses.lexer.rules(), witnesses.lexer.minimal(), mode), alone)
         .exploreEachLeftContext(CodePointSet.ALL, state -> mayOverlap(state, spec))
         .forEach(
-            (outcomes, examples) -> {
-              Outcome won = outcomes.get(0);
-              Outcome lost = outcomes.get(1);
+            (bySide, examples) -> {
+              Winner won = bySide.get(0);
+              Winner lost = bySide.get(1);
               boolean sameLength =
                   (won.endsAtMark() && lost.endsAtMark())
                       || (won.reachesMark() && lost.reachesMark());
@@ -83,7 +83,7 @@ record Overlaps(List<Overlap> rows, boolean isComplete) {
 
   /** Returns whether more text can still lead to an overlap. The loser is the second side. */
   private static boolean mayOverlap(ProductState state, RuleSpec loser) {
-    Outcome lost = state.outcomes().get(1);
+    Winner lost = state.winners().get(1);
     if (!loser.until().isEmpty()) {
       return !state.isMarked() && (state.isReading(1) || lost.rule() != Dfa.NONE);
     }

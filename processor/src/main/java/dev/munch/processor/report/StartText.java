@@ -19,12 +19,12 @@ final class StartText {
   private static final int MAX_SAMPLE_LENGTH = 40;
   private static final int MAX_SAMPLES_PER_RULE = 6;
 
-  private record Sample(int rule, ModeChange change, boolean runsOn, List<String> texts) {}
+  private record RuleSamples(int rule, ModeChange change, boolean runsOn, List<String> texts) {}
 
   private final Witnesses witnesses;
 
   /** The samples of each mode, in the order in which they are tried. */
-  private final List<List<Sample>> samples = new ArrayList<>();
+  private final List<List<RuleSamples>> samples = new ArrayList<>();
 
   StartText(Witnesses witnesses) {
     this.witnesses = witnesses;
@@ -39,7 +39,7 @@ final class StartText {
     List<Integer> used = new ArrayList<>();
     for (boolean grew = true; grew && used.size() < MAX_TOKENS; ) {
       grew = false;
-      for (Sample sample : samples.get(modeAfter(input))) {
+      for (RuleSamples sample : samples.get(modeAfter(input))) {
         Optional<Input> longer =
             used.contains(sample.rule) ? Optional.empty() : append(input, sample);
         if (longer.isPresent()) {
@@ -53,7 +53,7 @@ final class StartText {
     return input.text();
   }
 
-  private Optional<Input> append(Input input, Sample sample) {
+  private Optional<Input> append(Input input, RuleSamples sample) {
     return (input.text().isEmpty() ? Stream.of("", " ") : Stream.of(" ", "\n", ""))
         .map(input::append)
         .flatMap(
@@ -76,8 +76,8 @@ final class StartText {
     return steps.isEmpty() ? input.mode() : steps.get(steps.size() - 1).mode();
   }
 
-  private List<Sample> samplesOf(int mode) {
-    List<Sample> found = new ArrayList<>();
+  private List<RuleSamples> samplesOf(int mode) {
+    List<RuleSamples> found = new ArrayList<>();
     int literals = 0;
     for (var wins : witnesses.candidates(mode).wins().entrySet()) {
       int rule = wins.getKey();
@@ -93,14 +93,14 @@ final class StartText {
                 .distinct()
                 .limit(MAX_SAMPLES_PER_RULE)
                 .toList();
-        found.add(new Sample(rule, change, runsOn(mode, texts), texts));
+        found.add(new RuleSamples(rule, change, runsOn(mode, texts), texts));
       }
     }
     // The first sample that fits is taken, so a mode's own tokens come before those that leave it.
     found.sort(
-        Comparator.comparing((Sample sample) -> sample.change != ModeChange.NONE)
+        Comparator.comparing((RuleSamples sample) -> sample.change != ModeChange.NONE)
             .thenComparing(sample -> sample.change == ModeChange.POP)
-            .thenComparing(Sample::runsOn)
+            .thenComparing(RuleSamples::runsOn)
             .thenComparing(sample -> spec(sample.rule).action().kind()));
     return found;
   }

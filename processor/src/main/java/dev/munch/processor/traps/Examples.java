@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Examples {
   private static final int MAX_LENGTH = 200;
 
-  private record Example(String text, boolean hasTarget) {
-    boolean isBetterThan(Example other) {
+  private record Derivation(String text, boolean hasTarget) {
+    boolean isBetterThan(Derivation other) {
       return hasTarget != other.hasTarget ? hasTarget : text.length() < other.text.length();
     }
   }
@@ -68,19 +68,19 @@ final class Examples {
   }
 
   private @Nullable String text(Regex tree) {
-    Example example = of(tree);
+    Derivation example = of(tree);
     return example == null ? null : example.text();
   }
 
-  private @Nullable Example of(Regex node) {
+  private @Nullable Derivation of(Regex node) {
     if (node instanceof Regex.Chars chars) {
       if (target != null && chars.equals(target)) {
-        return new Example(replacement, true);
+        return new Derivation(replacement, true);
       }
-      return chars.set().isEmpty() ? null : new Example(Samples.of(chars.set()), false);
+      return chars.set().isEmpty() ? null : new Derivation(Samples.of(chars.set()), false);
     }
     if (node instanceof Regex.Assertion) {
-      return new Example("", false);
+      return new Derivation("", false);
     }
     if (node instanceof Regex.Repeat repeat) {
       return repeated(repeat);
@@ -91,21 +91,21 @@ final class Examples {
     return node instanceof Regex.Choice ? best(node.children()) : joined(node.children());
   }
 
-  private @Nullable Example repeated(Regex.Repeat repeat) {
-    Example once = of(repeat.body());
+  private @Nullable Derivation repeated(Regex.Repeat repeat) {
+    Derivation once = of(repeat.body());
     if (once == null || repeat.max() == 0) {
-      return repeat.min() == 0 ? new Example("", false) : null;
+      return repeat.min() == 0 ? new Derivation("", false) : null;
     }
     int count = Math.max(repeat.min(), takesOptions || once.hasTarget() ? 1 : 0);
     return (long) count * once.text().length() > MAX_LENGTH
         ? null
-        : new Example(once.text().repeat(count), once.hasTarget());
+        : new Derivation(once.text().repeat(count), once.hasTarget());
   }
 
-  private @Nullable Example best(List<Regex> options) {
-    Example best = null;
+  private @Nullable Derivation best(List<Regex> options) {
+    Derivation best = null;
     for (Regex option : options) {
-      Example example = of(option);
+      Derivation example = of(option);
       if (example != null && (best == null || example.isBetterThan(best))) {
         best = example;
       }
@@ -113,16 +113,16 @@ final class Examples {
     return best;
   }
 
-  private @Nullable Example joined(List<Regex> items) {
+  private @Nullable Derivation joined(List<Regex> items) {
     StringBuilder text = new StringBuilder();
     boolean hasTarget = false;
     for (Regex item : items) {
-      Example example = of(item);
+      Derivation example = of(item);
       if (example == null || text.append(example.text()).length() > MAX_LENGTH) {
         return null;
       }
       hasTarget |= example.hasTarget();
     }
-    return new Example(text.toString(), hasTarget);
+    return new Derivation(text.toString(), hasTarget);
   }
 }

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * default on Windows. Real text in those is almost never valid UTF-8 as well.
  */
 final class MisreadEncoding {
-  private record Text(String owner, String text, Site site) {}
+  private record Written(String owner, String text, Site site) {}
 
   private MisreadEncoding() {}
 
   /** Returns one warning at most, since the whole file is read in one way. */
   static List<Finding> find(LexerSpec spec) {
     Finding first = null;
-    for (Text text : beyondAscii(spec)) {
+    for (Written text : beyondAscii(spec)) {
       String meant = repaired(text.text());
       if (meant == null) {
         return List.of();
@@ -36,8 +36,8 @@ final class MisreadEncoding {
     return first == null ? List.of() : List.of(first);
   }
 
-  private static List<Text> beyondAscii(LexerSpec spec) {
-    List<Text> texts = new ArrayList<>();
+  private static List<Written> beyondAscii(LexerSpec spec) {
+    List<Written> texts = new ArrayList<>();
     for (LexerSpec.Definition definition : spec.definitions()) {
       String owner = "{" + definition.name() + "}";
       add(texts, owner, definition.site(), definition.regex(), definition.except());
@@ -55,10 +55,10 @@ final class MisreadEncoding {
     return texts;
   }
 
-  private static void add(List<Text> texts, String owner, Site site, String... candidates) {
+  private static void add(List<Written> texts, String owner, Site site, String... candidates) {
     for (String text : candidates) {
       if (text.getBytes(UTF_8).length > text.length()) {
-        texts.add(new Text(owner, text, site));
+        texts.add(new Written(owner, text, site));
       }
     }
   }
@@ -84,7 +84,7 @@ final class MisreadEncoding {
     return others.length == 1 && (others[0] >> 6 == 0x17 || others[0] >> 6 == 0x1F);
   }
 
-  private static Finding warning(Text text, String meant) {
+  private static Finding warning(Written text, String meant) {
     return Finding.warning(
         Finding.Warning.SOURCE_ENCODING,
         text.site(),

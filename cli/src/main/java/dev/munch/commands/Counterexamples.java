@@ -1,6 +1,6 @@
 package dev.munch.commands;
 
-import dev.munch.commands.Comparison.Difference;
+import dev.munch.commands.Comparison.Disagreement;
 import dev.munch.commands.Comparison.Pair;
 import dev.munch.processor.analysis.Explorer.Example;
 import dev.munch.processor.pipeline.Matches;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /**
  * Builds whole inputs around a match on which two lexers disagree, and runs both scanners on them.
  */
-final class Witnesses {
+final class Counterexamples {
   private static final int MAX_PREFIXES = 6;
   private static final int MAX_SAMPLES = 40;
   private static final int MAX_TRIES = 4000;
@@ -36,7 +36,7 @@ final class Witnesses {
   /** Matches of all kinds, to put before and after a candidate. */
   private final Set<String> samples = new LinkedHashSet<>(List.of("", " ", "\n"));
 
-  Witnesses(LoadedLexer old, LoadedLexer revised) {
+  Counterexamples(LoadedLexer old, LoadedLexer revised) {
     this.old = old;
     this.revised = revised;
   }
@@ -104,8 +104,8 @@ final class Witnesses {
     return !tokens(old, input).equals(tokens(revised, input));
   }
 
-  Difference show(String rules, String input) {
-    return new Difference(rules, input, describe(old, input), describe(revised, input));
+  Disagreement show(String rules, String input) {
+    return new Disagreement(rules, input, describe(old, input), describe(revised, input));
   }
 
   /** Returns whether unmatched text is the same to both: an error, or a kind of one name. */
