@@ -31,13 +31,11 @@
     </developer>
   </developers>
 
+  <!-- What a release publishes. The profile "unpublished" adds the other modules. -->
   <modules>
     <module>runtime</module>
     <module>processor</module>
-    <module>runtime-tests</module>
     <module>antlr</module>
-    <module>cli</module>
-    <module>sample-app</module>
   </modules>
 
   <properties>
@@ -124,6 +122,10 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -181,6 +183,10 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
@@ -202,6 +208,19 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>unpublished</id>
+      <activation>
+        <property>
+          <name>!release</name>
+        </property>
+      </activation>
+      <modules>
+        <module>runtime-tests</module>
+        <module>cli</module>
+        <module>sample-app</module>
+      </modules>
+    </profile>
     <!-- Builds and checks the benchmarks. benchmarks/run measures. -->
     <profile>
       <id>benchmarks</id>
@@ -212,8 +231,40 @@
     <!-- Signs, and uploads to Maven Central. -->
     <profile>
       <id>release</id>
+      <activation>
+        <property>
+          <name>release</name>
+        </property>
+      </activation>
       <build>
         <plugins>
+          <!-- Maven Central requires these two jars, so no flag may leave them out. -->
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <configuration>
+              <skipSource>false</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-enforcer-plugin</artifactId>
             <version>3.7.0</version>
@@ -225,6 +276,10 @@
                 </goals>
                 <configuration>
                   <rules>
+                    <requireProperty>
+                      <property>release</property>
+                      <message>Give -Drelease in place of -Prelease, which would also upload the tests and samples.</message>
+                    </requireProperty>
                     <requireProperty><property>munch.url</property></requireProperty>
                     <requireProperty><property>munch.scm.url</property></requireProperty>
                     <requireProperty><property>munch.scm.connection</property></requireProperty>
@@ -307,7 +362,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
             <executions>
               <execution>
                 <goals>

@@ -137,23 +137,6 @@
             <exclude>dev/munch/processor/unicode/icu/**</exclude>
           </excludes>
         </configuration>
-        <executions>
-          <!-- The helpers that other modules' tests share. -->
-          <execution>
-            <id>test-helpers</id>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>dev/munch/testing/**</include>
-                <include>META-INF/LICENSE</include>
-              </includes>
-              <!-- Those modules resolve it even under -Dmaven.test.skip. -->
-              <skip>false</skip>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -202,4 +185,39 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The helpers that the tests of the unpublished modules share. -->
+    <profile>
+      <id>unpublished</id>
+      <activation>
+        <property>
+          <name>!release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test-helpers</id>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev/munch/testing/**</include>
+                    <include>META-INF/LICENSE</include>
+                  </includes>
+                  <!-- Those modules resolve it even under -Dmaven.test.skip. -->
+                  <skip>false</skip>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

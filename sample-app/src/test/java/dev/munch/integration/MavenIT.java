@@ -9,7 +9,6 @@ import static dev.munch.integration.Tools.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -61,36 +60,6 @@ class MavenIT {
     Tools.write(source, readme("java").replace("[0-9]+", "[0-9]"));
     assertThat(buildAndRun(project, "Demo").lines().filter(line -> line.contains("NUMBER")).count())
         .isEqualTo(2);
-  }
-
-  @Test
-  void thePomsOfAReleaseHaveTheOwnersValues() throws Exception {
-    Path copy = directory.resolve("munch");
-    run(
-        copy,
-        maven(
-            "verify",
-            "-Prelease",
-            "-Dgpg.skip",
-            "-Dquick",
-            "-Dmaven.test.skip",
-            "-pl",
-            PUBLISHED,
-            "-am",
-            "-Dmunch.url=https://example.org",
-            "-Dmunch.scm.url=https://example.org/source",
-            "-Dmunch.scm.connection=scm:git:https://example.org/source",
-            "-Dmunch.developer.name=Owner",
-            "-Dmunch.developer.email=owner@example.org"));
-    for (String module : List.of(".", "runtime", "processor", "antlr")) {
-      String pom = Files.readString(copy.resolve(module).resolve(".flattened-pom.xml"));
-      assertThat(pom).contains("<url>https://example.org</url>");
-      assertThat(pom).contains("<connection>scm:git:https://example.org/source</connection>");
-      assertThat(pom).contains("<email>owner@example.org</email>");
-      assertThat(pom).doesNotContain("${");
-      // Only munch-antlr has a dependency, on munch-processor.
-      assertThat(pom.split("<scope>compile</scope>", -1)).hasLength(module.equals("antlr") ? 2 : 1);
-    }
   }
 
   @Test

@@ -1,0 +1,106 @@
+package dev.munch.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.munch.integration.Tools.ROOT;
+import static dev.munch.integration.Tools.VERSION;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Builds a release with every flag that could spoil it, and deploys it to a directory. */
+class ReleaseIT {
+  private static final List<String> MODULES = List.of("runtime", "processor", "antlr");
+
+  @TempDir static Path directory;
+
+  @BeforeAll
+  static void release() throws Exception {
+    for (String name : List.of("pom.xml", "LICENSE", ".mvn")) {
+      copy(ROOT.resolve(name));
+    }
+    for (String module : MODULES) {
+      copy(ROOT.resolve(module).resolve("pom.xml"));
+      copy(ROOT.resolve(module).resolve("src"));
+    }
+    Tools.run(
+        directory,
+        Path.of(System.getProperty("munch.maven"), "bin", "mvn").toString(),
+        "-B",
+        "-q",
+        "-Dmaven.repo.local=" + System.getProperty("munch.repository"),
+        // The phase "deploy" would upload to Maven Central. The goal alone does not.
+        "verify",
+        "deploy:deploy",
+        "-DaltDeploymentRepository=test::" + directory.resolve("uploaded").toUri(),
+        "-Drelease",
+        "-Dgpg.skip",
+        "-Dquick",
+        "-Dmaven.test.skip",
+        "-Dmaven.source.skip",
+        "-Dmaven.javadoc.skip",
+        "-Dmunch.url=https://example.org",
+        "-Dmunch.scm.url=https://example.org/source",
+        "-Dmunch.scm.connection=scm:git:https://example.org/source",
+        "-Dmunch.developer.name=Owner",
+        "-Dmunch.developer.email=owner@example.org");
+  }
+
+  @Test
+  void uploadsThreeJarsWithTheirSourcesAndJavadocAndNothingElse() throws IOException {
+    List<Path> expected = new ArrayList<>(List.of(uploaded("parent", ".pom")));
+    for (String module : MODULES) {
+      for (String suffix : List.of(".pom", ".jar", "-sources.jar", "-javadoc.jar")) {
+        expected.add(uploaded(module, suffix));
+      }
+    }
+    try (Stream<Path> files = Files.walk(directory.resolve("uploaded"))) {
+      assertThat(files.filter(file -> file.toString().matches(".*\\.(jar|pom)")).toList())
+          .containsExactlyElementsIn(expected);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"runtime", "processor", "antlr"})
+  void uploadsTheJarThatWasTested(String module) throws IOException {
+    assertThat(Files.mismatch(uploaded(module, ".jar"), Path.of(Tools.jar(module, ""))))
+        .isEqualTo(-1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"parent", "runtime", "processor", "antlr"})
+  void thePomsHaveTheOwnersValues(String module) throws IOException {
+    String pom = Files.readString(uploaded(module, ".pom"));
+
+    assertThat(pom).contains("<url>https://example.org</url>");
+    assertThat(pom).contains("<connection>scm:git:https://example.org/source</connection>");
+    assertThat(pom).contains("<email>owner@example.org</email>");
+    assertThat(pom).doesNotContain("${");
+    // Only munch-antlr has a dependency, on munch-processor.
+    assertThat(pom.split("<scope>compile</scope>", -1)).hasLength(module.equals("antlr") ? 2 : 1);
+  }
+
+  private static Path uploaded(String module, String suffix) {
+    return directory.resolve(
+        "uploaded/dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s%3$s"
+            .formatted(module, VERSION, suffix));
+  }
+
+  private static void copy(Path tree) throws IOException {
+    try (Stream<Path> entries = Files.walk(tree)) {
+      for (Path file : entries.filter(Files::isRegularFile).toList()) {
+        Path target = directory.resolve(ROOT.relativize(file));
+        Files.createDirectories(target.getParent());
+        Files.copy(file, target);
+      }
+    }
+  }
+}
