@@ -87,11 +87,12 @@ final class Accelerator {
     try {
       return SubsetConstruction.run(lexer.serializedAtn());
     } catch (LinkageError | UnsupportedOperationException e) {
-      // ANTLR is absent, or its deserializer refuses the format of another version.
+      // A jar is absent, or ANTLR's deserializer refuses the format of another version.
       throw new Refusal(
           """
-          The annotation processor path has no ANTLR runtime that can read %s.
-          Put org.antlr:antlr4-runtime:%s there, and generate the lexer with that version."""
+          Cannot read %s with the jars on the annotation processor path.
+          Put org.antlr:antlr4-runtime:%s there, beside munch-antlr and munch-processor, \
+          and generate the lexer with that version."""
               .formatted(lexer.type().getSimpleName(), version));
     }
   }
