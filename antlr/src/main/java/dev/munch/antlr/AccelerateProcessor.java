@@ -26,6 +26,7 @@ public final class AccelerateProcessor extends AbstractProcessor {
   public AccelerateProcessor() {}
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // Java 8 has no RELEASE_17 to compare with.
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     if (SourceVersion.latest().ordinal() >= 17) {

@@ -51,8 +51,6 @@ final class SubsetConstruction {
   /** The state that has no edges, and leaves the token to ANTLR. */
   private static final int GIVE_UP = 0;
 
-  private record Pending(State state, int[] row) {}
-
   private final ATN atn;
   private final List<Stepper> steppers;
 
@@ -62,7 +60,7 @@ final class SubsetConstruction {
   private final int maxStates;
   private final Dfa.Builder dfa;
   private final Map<State, Integer> numbers = new HashMap<>();
-  private final Queue<Pending> pending = new ArrayDeque<>();
+  private final Queue<Runnable> pending = new ArrayDeque<>();
   private final Map<ATNState, int[]> classesRead = new HashMap<>();
   private final Map<List<LexerAction>, Integer> actionLists = new LinkedHashMap<>();
   private int configCount;
@@ -88,7 +86,7 @@ final class SubsetConstruction {
   private Tables tables() {
     int[] starts = steppers.stream().mapToInt(stepper -> number(stepper::start)).toArray();
     while (!pending.isEmpty()) {
-      fill(pending.remove());
+      pending.remove().run();
     }
     List<LexerAction> all = List.of(atn.lexerActions);
     List<List<Integer>> actions =
@@ -99,8 +97,7 @@ final class SubsetConstruction {
   }
 
   /** Classes that the same configurations read lead to the same state, so they share one step. */
-  private void fill(Pending next) {
-    State from = next.state();
+  private void fill(State from, int[] row) {
     Map<Integer, BitSet> readers = new LinkedHashMap<>();
     for (int i = 0; i < from.configs().size(); i++) {
       for (int symbol : classesRead(from.configs().get(i).state)) {
@@ -111,7 +108,7 @@ final class SubsetConstruction {
     Map<BitSet, Integer> targets = new HashMap<>();
     readers.forEach(
         (symbol, configs) ->
-            next.row()[symbol] =
+            row[symbol] =
                 targets.computeIfAbsent(
                     configs, unused -> number(() -> stepper.next(from, samples[symbol]))));
   }
@@ -131,7 +128,8 @@ final class SubsetConstruction {
     }
     configCount += state.configs().size();
     if (numbers.size() < maxStates && numbers.putIfAbsent(state, numbers.size() + 1) == null) {
-      pending.add(new Pending(state, dfa.addState(rule(state), Dfa.NONE)));
+      int[] row = dfa.addState(rule(state), Dfa.NONE);
+      pending.add(() -> fill(state, row));
     }
     return numbers.getOrDefault(state, GIVE_UP);
   }
