@@ -79,37 +79,72 @@ final class Cursor {
 
   /** Moves on to the next match that the goal stops at. Returns its kind, or why there is none. */
   int advance(int goal) {
-    int result;
-    do {
-      boolean isPlain = end >= input.carefulUntil && status < TOO_LONG;
-      result = isPlain ? scan(goal) : input.tokenizer().step(this, goal);
-    } while (result == GO_ON);
-    return result;
+    Lanes lanes = input.lanes;
+    if (lanes == null
+        || end != lanes.from
+        || mode != lanes.mode
+        || (goal & EVERY_MATCH) != lanes.goal
+        || status >= JOINING
+        || end < input.carefulUntil) {
+      return scan(goal);
+    }
+    // This is no call, since HotSpot would not inline one that has only just begun to run.
+    long fact = lanes.facts[lanes.next];
+    if (fact < 0) {
+      return scan(goal);
+    }
+    lanes.next++;
+    start = lanes.base + ((int) fact >> Character.SIZE);
+    end = lanes.from = lanes.base + (char) fact;
+    status = PLAIN;
+    rule = (int) (fact >> Integer.SIZE);
+    kind = tables.ruleKinds[rule];
+    return kind;
   }
 
-  /** The fast loop. It needs no bound, since the window ends in a char that has no class. */
+  /**
+   * The fast loop. It needs no bound, since the window ends in a char that has no class. The method
+   * is too long for HotSpot to inline, which keeps its callers short enough to be inlined.
+   */
   private int scan(int goal) {
-    int[] cells = tables.cells;
-    char[] columns = tables.columns;
-    char[] chars = input.chars;
-    long base = input.base;
-    int stops = status == JOINING ? 0 : goal & EVERY_MATCH;
-    int skips = status == JOINING ? 0 : ~goal & EVERY_MATCH;
-    for (int at = (int) (end - base); ; ) {
-      int from = at;
-      int row = tables.start(mode, chars, at);
-      int cell = cells[row + columns[chars[at]]];
-      while (cell > DEAD) {
-        row = cell;
-        do { // While a state steps to itself, no load waits for the one before.
-          cell = cells[row + columns[chars[++at]]];
-        } while (cell == row);
+    int result = GO_ON;
+    while (result == GO_ON) {
+      if (end < input.carefulUntil || status >= TOO_LONG) {
+        result = input.tokenizer().step(this, goal);
+        continue;
       }
-      int action = cells[row + ACTION];
-      if (cell != DEAD || (action & (stops | skips)) == 0) {
-        return finishMatch(base + from, base + at, row, cell != DEAD, goal);
+      Lanes lanes = input.lanes;
+      if (lanes != null
+          && end >= lanes.idleUntil
+          && status < JOINING
+          && lanes.catchUp(this, goal)) {
+        return advance(goal);
       }
-      if ((action & stops) != 0) {
+      int[] cells = tables.cells;
+      char[] columns = tables.columns;
+      char[] chars = input.chars;
+      int skips = status == JOINING ? 0 : ~goal & EVERY_MATCH;
+      int at = (int) (end - input.base);
+      int from;
+      int row;
+      int cell;
+      int action;
+      do {
+        from = at;
+        row = tables.start(mode, chars, at);
+        for (; ; at++) {
+          cell = cells[row + columns[chars[at]]];
+          if (cell != row) { // While a state steps to itself, no load waits for the one before.
+            if (cell <= DEAD) {
+              break;
+            }
+            row = cell;
+          }
+        }
+        action = cell == DEAD ? cells[row + ACTION] : 0;
+      } while ((action & skips) != 0);
+      long base = input.base;
+      if ((action & EVERY_MATCH) != 0 && status != JOINING) {
         start = base + from;
         end = base + at;
         status = PLAIN;
@@ -117,7 +152,9 @@ final class Cursor {
         kind = tables.ruleKinds[rule];
         return kind;
       }
+      result = finishMatch(base + from, base + at, row, cell != DEAD, goal);
     }
+    return result;
   }
 
   /**
@@ -215,7 +252,7 @@ final class Cursor {
     if (input.firstMalformed(start, end) >= 0) {
       return fail(MALFORMED);
     }
-    return !stops ? GO_ON : isFault() ? FAULT : kind;
+    return stops ? result() : GO_ON;
   }
 
   int fail(int why) {
@@ -232,6 +269,11 @@ final class Cursor {
 
   boolean isEnd() {
     return status == END || status == CUT_OFF;
+  }
+
+  /** Returns what the step gave that led to this token. */
+  int result() {
+    return isFault() ? FAULT : kind;
   }
 
   boolean isFault() {

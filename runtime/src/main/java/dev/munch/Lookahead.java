@@ -55,15 +55,17 @@ final class Lookahead {
       if (isAdvancing) {
         return result;
       }
-      count++;
+      if (++count == n) {
+        return result;
+      }
     }
-    return get(n).isFault() ? Cursor.FAULT : get(n).kind;
+    return get(n).result();
   }
 
   /** Advances the current token to a goal, which may be another than the ring's. */
   int take(int goal, int ringGoal) {
     if (goal == ringGoal) {
-      int result = extendTo(1, goal);
+      int result = count > 0 ? slot(0).result() : extendTo(1, goal);
       if (result >= Cursor.FAULT) {
         token.copyFrom(slot(0));
         drop();

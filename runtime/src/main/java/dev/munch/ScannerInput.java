@@ -95,6 +95,8 @@ public final class ScannerInput {
   // All that is known about this input is made on first use.
   @Nullable Marks marks;
   @Nullable Lines lines;
+  @Nullable Lanes lanes;
+  private long scanned;
   private @Nullable Tokenizer tokenizer;
   private @Nullable Faults faults;
 
@@ -180,6 +182,9 @@ public final class ScannerInput {
     base = tokenStart = carefulUntil = limit = filled = 0;
     chars[0] = SENTINEL;
     ended = false;
+    if (lanes != null) {
+      lanes.clear();
+    }
     readSize = FIRST_READ;
     maxLength = newDecoder != null && newDecoder.countsBytes() ? NEVER : streamLimit;
     return this;
@@ -208,6 +213,9 @@ public final class ScannerInput {
     // An editor that resumes in the middle of a text may want just a few tokens.
     readSize = offset == 0 ? USUAL_READ : FIRST_READ;
     ended = false;
+    if (lanes != null) {
+      lanes.clear();
+    }
     fill();
   }
 
@@ -426,6 +434,13 @@ public final class ScannerInput {
       chars[limit] = SENTINEL;
     }
     filled += count;
+    if (count >= Lanes.MIN_BLOCK && lanes == null && current != null) {
+      current.tables.scanned += count;
+      scanned += count;
+      boolean repays =
+          scanned > Lanes.CHARS_PER_SCANNER && current.tables.scanned > Lanes.CHARS_PER_LEXER;
+      lanes = repays ? new Lanes() : null;
+    }
   }
 
   /** Lets go of the text that is no longer needed, and leaves room for at least so many chars. */

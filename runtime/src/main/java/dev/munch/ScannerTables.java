@@ -2,6 +2,8 @@ package dev.munch;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +72,13 @@ public final class ScannerTables<K> {
   // By rule.
   final int[] ruleKinds;
   final int[] effects;
+
+  // For the Lanes: about how many chars the scanners have read, and the fused tables.
+  long scanned;
+  final Map<Integer, int[]> fused = new HashMap<>();
+
+  /** The range that was found last, as the letters of a script share one. Threads may race. */
+  private int latestRange;
 
   // The packed text, of which the ranges and the appendix are read on first use, under the lock.
   private final byte[] digits;
@@ -179,8 +188,12 @@ public final class ScannerTables<K> {
   /** Looks a code point up, and notes the column for the other chars of its range too. */
   private int classify(int codePoint) {
     int[][] known = ranges();
-    int found = Arrays.binarySearch(known[0], codePoint);
-    int range = found >= 0 ? found : -found - 2;
+    int range = latestRange;
+    if (codePoint < known[0][range] || codePoint >= known[0][range + 1]) {
+      int found = Arrays.binarySearch(known[0], codePoint);
+      range = found >= 0 ? found : -found - 2;
+      latestRange = range;
+    }
     boolean low = codePoint < Character.MIN_SURROGATE;
     int from = Math.max(known[0][range], low ? ASCII : Character.MAX_SURROGATE + 1);
     int to = Math.min(known[0][range + 1], low ? Character.MIN_SURROGATE : ScannerInput.SENTINEL);
