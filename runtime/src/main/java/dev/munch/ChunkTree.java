@@ -2,49 +2,38 @@ package dev.munch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The chunks of a text in order, as a treap whose nodes sum up what lies below them. */
 final class ChunkTree {
-  /** A chunk, and what lies before it: chars, tokens, line ends, and code points since the last. */
-  static final class Spot {
-    Chunk chunk;
-    int offset;
-    int index;
-    int lines;
-    int columns;
+  // The measures of a run of chunks. COLUMNS are the code points since its last line end, and
+  // EXTENT
+  // is the offset up to which its matches have read.
+  static final int CHARS = 0;
+  static final int TOKENS = 1;
+  static final int LINES = 2;
+  static final int COLUMNS = 3;
+  static final int EXTENT = 4;
 
-    private Spot(Chunk chunk) {
+  /** A chunk, and the measures of all that lies before it. */
+  static final class Spot {
+    final Chunk chunk;
+    final int[] before;
+    final int offset;
+
+    private Spot(Chunk chunk, int[] before) {
       this.chunk = chunk;
+      this.before = before;
+      offset = before[CHARS];
     }
 
     int end() {
       return offset + chunk.text.length();
     }
-
-    private void pass(int moreChars, int moreTokens, int moreLines, int moreColumns) {
-      offset += moreChars;
-      index += moreTokens;
-      lines += moreLines;
-      columns = moreColumns + (moreLines == 0 ? columns : 0);
-    }
-
-    /** Returns how far a run of chunks that starts here goes, by a measure. */
-    private int measure(int measure, int chars, int tokens, int lineEnds, int extent) {
-      if (measure == LINE) {
-        return lines + lineEnds;
-      }
-      return measure == INDEX ? index + tokens : offset + (measure == EXTENT ? extent : chars);
-    }
   }
-
-  // What a search can go by.
-  static final int OFFSET = 0;
-  static final int INDEX = 1;
-  static final int EXTENT = 2;
-  static final int LINE = 3;
 
   private static final class Node {
     final Chunk chunk;
@@ -52,92 +41,56 @@ final class ChunkTree {
     @Nullable Node left;
     @Nullable Node right;
 
-    // Of the chunk alone. They are here so that a search touches only nodes.
-    final int ownChars;
-    final int ownTokens;
-    final int ownLines;
-    final int ownColumns;
-    final int ownExtent;
-
-    // Of the whole subtree.
-    int chars;
-    int tokens;
-    int lines;
-    int columns;
-    int extent;
+    // The measures of the chunk, and of the whole subtree.
+    final int[] own;
+    final int[] total = new int[EXTENT + 1];
 
     Node(Chunk chunk, int priority) {
       this.chunk = chunk;
       this.priority = priority;
-      ownChars = chunk.text.length();
-      ownTokens = chunk.size();
-      ownLines = chunk.linesBefore(ownChars);
-      ownColumns = chunk.columnsBefore(ownChars);
-      ownExtent = chunk.extent;
+      int chars = chunk.text.length();
+      int lines = chunk.linesBefore(chars);
+      own = new int[] {chars, chunk.size(), lines, chunk.columnsBefore(chars), chunk.extent};
     }
 
     Node link(@Nullable Node newLeft, @Nullable Node newRight) {
       left = newLeft;
       right = newRight;
-      chars = tokens = lines = columns = extent = 0;
-      if (left != null) {
-        add(left.chars, left.tokens, left.lines, left.columns, left.extent);
-      }
-      add(ownChars, ownTokens, ownLines, ownColumns, ownExtent);
-      if (right != null) {
-        add(right.chars, right.tokens, right.lines, right.columns, right.extent);
-      }
+      Arrays.fill(total, 0);
+      add(add(add(total, total(left)), own), total(right));
       return this;
     }
-
-    private void add(
-        int moreChars, int moreTokens, int moreLines, int moreColumns, int moreExtent) {
-      extent = Math.max(extent, chars + moreExtent);
-      chars += moreChars;
-      tokens += moreTokens;
-      lines += moreLines;
-      columns = moreColumns + (moreLines == 0 ? columns : 0);
-    }
   }
+
+  private static final int[] NOTHING = new int[EXTENT + 1];
 
   /** Seeded, so that a run can be repeated. Priorities do not depend on the text. */
   private final Random priorities = new Random(1);
 
   private @Nullable Node root;
 
+  int total(int measure) {
+    return total(root)[measure];
+  }
+
   int length() {
-    return root == null ? 0 : root.chars;
-  }
-
-  int size() {
-    return root == null ? 0 : root.tokens;
-  }
-
-  int lines() {
-    return root == null ? 0 : root.lines;
+    return total(CHARS);
   }
 
   /** Returns the first chunk that goes beyond a target by a measure. There must be one. */
   Spot find(int measure, int target) {
-    Node node = requireNonNull(root);
-    Spot spot = new Spot(node.chunk);
-    while (true) {
-      Node left = node.left;
-      if (left != null
-          && spot.measure(measure, left.chars, left.tokens, left.lines, left.extent) > target) {
-        node = left;
-        continue;
+    int[] before = new int[EXTENT + 1];
+    int counted = measure == EXTENT ? CHARS : measure;
+    for (Node node = root; ; ) {
+      int[] left = total(requireNonNull(node).left);
+      if (node.left != null && before[counted] + left[measure] > target) {
+        node = node.left;
+      } else if (add(before, left)[counted] + node.own[measure] > target) {
+        return new Spot(node.chunk, before);
+      } else {
+        add(before, node.own);
+        node = node.right;
       }
-      if (left != null) {
-        spot.pass(left.chars, left.tokens, left.lines, left.columns);
-      }
-      if (spot.measure(measure, node.ownChars, node.ownTokens, node.ownLines, node.ownExtent)
-          > target) {
-        spot.chunk = node.chunk;
-        return spot;
-      }
-      spot.pass(node.ownChars, node.ownTokens, node.ownLines, node.ownColumns);
-      node = requireNonNull(node.right);
     }
   }
 
@@ -155,13 +108,27 @@ final class ChunkTree {
     root = length() == 0 ? middle : replace(root, from, to, middle);
   }
 
+  private static int[] total(@Nullable Node node) {
+    return node == null ? NOTHING : node.total;
+  }
+
+  /** Adds to the measures of a run those of the run after it. */
+  private static int[] add(int[] sum, int[] more) {
+    sum[EXTENT] = Math.max(sum[EXTENT], sum[CHARS] + more[EXTENT]);
+    sum[COLUMNS] = more[COLUMNS] + (more[LINES] == 0 ? sum[COLUMNS] : 0);
+    sum[CHARS] += more[CHARS];
+    sum[TOKENS] += more[TOKENS];
+    sum[LINES] += more[LINES];
+    return sum;
+  }
+
   /** Puts the char at offset 0 of the subtree, were it in the range, at {@code origin}. */
   private static void getChars(@Nullable Node node, int from, int to, char[] target, int origin) {
-    if (node == null || to <= 0 || from >= node.chars) {
+    if (node == null || to <= 0 || from >= node.total[CHARS]) {
       return;
     }
-    int start = node.left == null ? 0 : node.left.chars;
-    int end = start + node.ownChars;
+    int start = total(node.left)[CHARS];
+    int end = start + node.own[CHARS];
     getChars(node.left, from, to, target, origin);
     int first = Math.max(from, start);
     if (first < Math.min(to, end)) {
@@ -173,11 +140,11 @@ final class ChunkTree {
   /** Takes a range of the subtree's own offsets, which may reach beyond it. */
   private static @Nullable Node replace(
       @Nullable Node node, int from, int to, @Nullable Node middle) {
-    if (node == null || (from <= 0 && to >= node.chars)) {
+    if (node == null || (from <= 0 && to >= node.total[CHARS])) {
       return middle;
     }
-    int start = node.left == null ? 0 : node.left.chars;
-    int end = start + node.ownChars;
+    int start = total(node.left)[CHARS];
+    int end = start + node.own[CHARS];
     if (to <= start) {
       return join(replace(node.left, from, to, middle), node, node.right);
     }

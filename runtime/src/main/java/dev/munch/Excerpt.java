@@ -24,8 +24,14 @@ final class Excerpt {
   }
 
   /** Shows the line of an offset, and underlines so many chars from there. */
-  static String of(ScannerInput input, long offset, long underlined) {
-    input.readAhead(offset + CONTEXT + 1);
+  static String of(ScannerInput input, long at, long underlined) {
+    input.readAhead(at + CONTEXT + 1);
+    long offset = at;
+    // The empty line after a file's last line end would show nothing.
+    if (input.knownUnitAt(at) == ScannerInput.END) {
+      offset -= offset > 0 && input.knownUnitAt(offset - 1) == '\n' ? 1 : 0;
+      offset -= offset > 0 && input.knownUnitAt(offset - 1) == '\r' ? 1 : 0;
+    }
     long from = offset;
     while (from > offset - CONTEXT && continuesLine(input, from - 1)) {
       from--;

@@ -117,7 +117,7 @@ public final class LexedText<K extends Enum<K>> {
 
   /** {@return the number of tokens} */
   public int size() {
-    return chunks.size();
+    return chunks.total(ChunkTree.TOKENS);
   }
 
   /** {@return the kind of a token; for unmatched text, the {@link Unmatched} kind or null} */
@@ -147,7 +147,9 @@ public final class LexedText<K extends Enum<K>> {
   /** {@return the line on which a token starts, from 1} */
   public int line(int index) {
     Spot spot = spot(index);
-    return 1 + spot.lines + spot.chunk.linesBefore(field(spot, index, Chunk.START));
+    return 1
+        + spot.before[ChunkTree.LINES]
+        + spot.chunk.linesBefore(field(spot, index, Chunk.START));
   }
 
   /** {@return the column at which a token starts, in code points from 1} */
@@ -158,7 +160,9 @@ public final class LexedText<K extends Enum<K>> {
     if (spot.chunk.linesBefore(start) > 0) {
       return columns;
     }
-    return columns + spot.columns - (spot.lines == 0 ? lineStart(1) : 0);
+    return columns
+        + spot.before[ChunkTree.COLUMNS]
+        - (spot.before[ChunkTree.LINES] == 0 ? lineStart(1) : 0);
   }
 
   /**
@@ -176,17 +180,17 @@ public final class LexedText<K extends Enum<K>> {
     if (offset == chunks.length()) {
       return size();
     }
-    Spot spot = chunks.find(ChunkTree.OFFSET, offset);
+    Spot spot = chunks.find(ChunkTree.CHARS, offset);
     int token = 0;
     while (token < spot.chunk.size() && spot.offset + spot.chunk.get(token, Chunk.END) <= offset) {
       token++;
     }
-    return spot.index + token;
+    return spot.before[ChunkTree.TOKENS] + token;
   }
 
   /** {@return the number of lines} After the last line end comes one more, which may be empty. */
   public int lineCount() {
-    return 1 + chunks.lines();
+    return 1 + chunks.total(ChunkTree.LINES);
   }
 
   /**
@@ -205,8 +209,8 @@ public final class LexedText<K extends Enum<K>> {
       String start = chunks.find(ChunkTree.EXTENT, 0).chunk.text;
       return tables.skipsByteOrderMark && start.startsWith("\uFEFF") ? 1 : 0;
     }
-    Spot spot = chunks.find(ChunkTree.LINE, line - 2);
-    return spot.offset + spot.chunk.afterLines(line - 1 - spot.lines);
+    Spot spot = chunks.find(ChunkTree.LINES, line - 2);
+    return spot.offset + spot.chunk.afterLines(line - 1 - spot.before[ChunkTree.LINES]);
   }
 
   /** {@return the whole text, as edited} */
@@ -221,10 +225,10 @@ public final class LexedText<K extends Enum<K>> {
     if (index < 0 || index >= size()) {
       throw new IndexOutOfBoundsException("There is no token " + index + " among " + size() + ".");
     }
-    return chunks.find(ChunkTree.INDEX, index);
+    return chunks.find(ChunkTree.TOKENS, index);
   }
 
   private static int field(Spot spot, int index, int field) {
-    return spot.chunk.get(index - spot.index, field);
+    return spot.chunk.get(index - spot.before[ChunkTree.TOKENS], field);
   }
 }

@@ -87,16 +87,8 @@ public final class Lexeme<K> {
 
   @Override
   public String toString() {
-    String offsets = ", start=" + start + ", end=" + end;
-    return "Lexeme[kind="
-        + kind
-        + ", text="
-        + text
-        + offsets
-        + ", line="
-        + line
-        + ", column="
-        + column
-        + "]";
+    return String.format(
+        "Lexeme[kind=%s, text=%s, start=%s, end=%s, line=%s, column=%s]",
+        kind, text, start, end, line, column);
   }
 }

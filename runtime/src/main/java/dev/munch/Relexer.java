@@ -60,7 +60,7 @@ final class Relexer {
       int modeBefore = token.mode;
       ScannerState savedBefore = token.saved;
       while (old != null && old.offset < Math.max(edit.to + SIGHT, from - edit.shift)) {
-        old = old.end() < edit.old.length() ? edit.old.find(ChunkTree.OFFSET, old.end()) : null;
+        old = old.end() < edit.old.length() ? edit.old.find(ChunkTree.CHARS, old.end()) : null;
       }
       int toOld = old == null ? Integer.MAX_VALUE : old.offset + edit.shift - from;
       if (old != null && toOld == 0 && rejoins(old.chunk, from)) {

@@ -480,11 +480,12 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * Names a kind for a message.
    *
    * @param kind the kind, or null for the end of input
-   * @return its {@link Token#label}, or its text in single quotes if it is one literal, or its name
+   * @return "the end of input", or its {@link Token#label}, or its text in single quotes if it is
+   *     one literal, or its name
    */
   @SuppressWarnings("EnumOrdinal") // The tables are by ordinal.
   public final String describe(@Nullable K kind) {
-    return kind == null
+    return kind == null || kind.ordinal() == token.tables.endKind
         ? "the end of input"
         : Messages.describe(token.tables.appendix(), kind.ordinal());
   }

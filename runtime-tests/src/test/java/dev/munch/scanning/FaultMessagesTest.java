@@ -100,6 +100,15 @@ class FaultMessagesTest {
     assertThat(fault.faultOffset()).isEqualTo(bytes.indexOf(0x95));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\n", "\r\n", "\r"})
+  void anErrorAtTheEndShowsTheLastLine(String lineEnd) {
+    var scanner = new Lexers.Scanner(STRINGS, ScannerInput.of("a\nb c" + lineEnd));
+    Lexers.drain(scanner);
+    assertThat(scanner.error("more!").getMessage())
+        .isEqualTo((lineEnd.isEmpty() ? "2:4" : "3:1") + ": more!\nb c\n   ^");
+  }
+
   @Test
   void aRememberedDeadEndKeepsItsPlace() {
     var scanner =

@@ -12,7 +12,10 @@ class RandomSteeringTest {
   void theScannerFollowsTheModel(@ForAll long seed) {
     Random random = new Random(seed);
     PooledLexer lexer = PooledLexer.any(random);
-    Steersman steersman = new Steersman(lexer, lexer.tables(), random);
+    steer(new Steersman(lexer, lexer.tables(), random), random);
+  }
+
+  static void steer(Steersman steersman, Random random) {
     // Each call comes often, seldom or never, so that there are calm stretches and rare mixtures.
     List<Runnable> calls =
         steersman.calls().stream().filter(call -> random.nextInt(3) > 0).toList();

@@ -36,6 +36,8 @@ final class Steersman {
 
   private static final int NO_LIMIT = 1 << 26;
 
+  final ScannerInput input;
+
   private final PooledLexer lexer;
   private final Random random;
   private final Lexers.Scanner scanner;
@@ -66,7 +68,6 @@ final class Steersman {
     this.random = random;
     String first = randomText();
     int family = random.nextInt(7);
-    ScannerInput input;
     if (family == 0) {
       begin("pieces", first, false);
       model.damaged = random.nextBoolean();

@@ -24,6 +24,12 @@ class PythonLayoutTest {
   }
 
   @Test
+  void aMessageCallsTheEndMarkerTheEndOfInput() {
+    assertThat(PythonTokenScanner.of("").describe(PythonToken.ENDMARKER))
+        .isEqualTo("the end of input");
+  }
+
+  @Test
   void blocksFollowTheMarginsOfLogicalLines() {
     assertThat(tokens("if a:\r\n  b\r\n\r\n # c\r\n  if d:\r\n  \te\r\nf"))
         .isEqualTo(
