@@ -54,8 +54,9 @@ final class Lanes {
   private final char[] events = new char[COUNT * LANE];
 
   // The low byte of each event, and those of one lane by eights.
-  private final ByteBuffer flags = ByteBuffer.allocate(COUNT * LANE).order(ByteOrder.LITTLE_ENDIAN);
-  private final LongBuffer flagsAsLongs = flags.asLongBuffer();
+  private final byte[] flags = new byte[COUNT * LANE];
+  private final LongBuffer flagsAsLongs =
+      ByteBuffer.wrap(flags).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
   private final long[] eights = new long[LANE / Long.BYTES];
 
   /** The loop need not ask for a fact before this offset. */
@@ -100,7 +101,7 @@ final class Lanes {
 
   /** Looks for the fact at a token's end, and passes those that the loop has overtaken. */
   boolean catchUp(Cursor token, int wanted) {
-    if (token.end >= origin + COUNT * laneLength) {
+    if (token.end - origin >= (long) COUNT * laneLength) {
       fill(token, wanted);
     }
     if (laneLength == 0 || token.end < origin) {
@@ -133,7 +134,7 @@ final class Lanes {
     goal = wanted & Cursor.EVERY_MATCH;
     int[] fused = pause > 0 || COUNT * length < MIN_BLOCK ? NONE : fused(token.tables);
     if (fused.length == 0) {
-      idleUntil = origin + COUNT * (length + 1);
+      idleUntil = origin + COUNT * (length + 1L);
       pause = Math.max(0, pause - COUNT * length);
       return;
     }
@@ -146,10 +147,6 @@ final class Lanes {
   }
 
   private void walk(int[] fused, char[] columns, int start, int length) {
-    char[] lanes = events;
-    byte[] low = flags.array();
-    // The mask drops the event, and also spares the compiler a check of the index.
-    int mask = fused.length - 1;
     int a = start;
     int b = start;
     int c = start;
@@ -157,31 +154,37 @@ final class Lanes {
     int e = start;
     int f = start;
     for (int i = 0; i < length; i++) {
-      a = fused[(a + columns[lanes[i]]) & mask];
-      low[i] = (byte) (lanes[i] = (char) (a >>> STATE_BITS));
-      b = fused[(b + columns[lanes[LANE + i]]) & mask];
-      low[LANE + i] = (byte) (lanes[LANE + i] = (char) (b >>> STATE_BITS));
-      c = fused[(c + columns[lanes[2 * LANE + i]]) & mask];
-      low[2 * LANE + i] = (byte) (lanes[2 * LANE + i] = (char) (c >>> STATE_BITS));
-      d = fused[(d + columns[lanes[3 * LANE + i]]) & mask];
-      low[3 * LANE + i] = (byte) (lanes[3 * LANE + i] = (char) (d >>> STATE_BITS));
-      e = fused[(e + columns[lanes[4 * LANE + i]]) & mask];
-      low[4 * LANE + i] = (byte) (lanes[4 * LANE + i] = (char) (e >>> STATE_BITS));
-      f = fused[(f + columns[lanes[5 * LANE + i]]) & mask];
-      low[5 * LANE + i] = (byte) (lanes[5 * LANE + i] = (char) (f >>> STATE_BITS));
+      a = step(fused, columns, a, i);
+      b = step(fused, columns, b, LANE + i);
+      c = step(fused, columns, c, 2 * LANE + i);
+      d = step(fused, columns, d, 3 * LANE + i);
+      e = step(fused, columns, e, 4 * LANE + i);
+      f = step(fused, columns, f, 5 * LANE + i);
     }
+  }
+
+  private int step(int[] fused, char[] columns, int cell, int index) {
+    // The mask drops the event, and also spares the compiler a check of the index.
+    int next = fused[(cell + columns[events[index]]) & (fused.length - 1)];
+    putEvent(index, next >>> STATE_BITS);
+    return next;
+  }
+
+  private void putEvent(int index, int event) {
+    events[index] = (char) event;
+    flags[index] = (byte) event;
   }
 
   /** Lists the facts of a lane. With 64 events at once, there is one branch to mispredict. */
   private void gather(int reached) {
     int first = reached * LANE;
     lane = reached;
-    base = origin + reached * laneLength - first;
+    base = origin - (long) reached * (LANE - laneLength);
     from = -1;
     gain += next;
     next = 0;
-    flags.put(first, (byte) (events[first] = ENDS));
-    flags.put(first + laneLength, (byte) (events[first + laneLength] = ENDS | STOPS));
+    putEvent(first, ENDS);
+    putEvent(first + laneLength, ENDS | STOPS);
     ((Buffer) flagsAsLongs).position(first / Long.BYTES);
     flagsAsLongs.get(eights, 0, (laneLength / Long.SIZE + 1) * Long.BYTES);
     for (int at = 0, count = 0, last = 0; at <= laneLength; at += Long.SIZE) {

@@ -1,7 +1,6 @@
 package dev.munch.scanning;
 
 import static com.google.common.truth.Truth.assertThat;
-import static org.junit.platform.commons.support.ReflectionSupport.newInstance;
 
 import dev.munch.ScannerInput;
 import dev.munch.processor.rules.Action.ModeChange;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** The cache of very long runs changes no token. */
 class LanesTest {
@@ -24,7 +24,7 @@ class LanesTest {
     Random random = new Random(seed);
     PooledLexer lexer = random.nextBoolean() ? PooledLexer.plain(random) : PooledLexer.any(random);
     Steersman steersman = new Steersman(lexer, lexer.tables(), random);
-    lanes().set(steersman.input, newInstance(lanes().getType()));
+    lanes().set(steersman.input, ReflectionSupport.newInstance(lanes().getType()));
     RandomSteeringTest.steer(steersman, random);
   }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 /** Loading classes is most of what a small input costs in a fresh JVM. */
 class FirstTokenTest {
   @Test
-  void plainTokensOfAStringLoadFourClassesOfTheRuntime() throws Exception {
+  void plainTokensOfAStringLoadFourClassesOfTheRuntime() throws Throwable {
     List<String> loaded = new ArrayList<>();
     URL[] path = {location(TokenScanner.class), location(JavaToken.class)};
     try (var loader =
