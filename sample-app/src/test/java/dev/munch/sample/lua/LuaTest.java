@@ -91,7 +91,8 @@ class LuaTest {
             "3:1: this is neither a call nor an assignment.\nf(x).y\n^^^^^^",
             "4:1: this cannot be assigned to.\nf(x), z = 1\n^^^^",
             "5:1: there is no loop to break out of.\nbreak\n^^^^^",
-            "7:1: expected 'end' to close the 'function' of line 6, but found the end of input.\n\n^")
+            "7:1: expected 'end' to close the 'function' of line 6, but found the end of input.\n"
+                + "function g()\n            ^")
         .inOrder();
   }
 
