@@ -80,7 +80,7 @@ final class Determinizer {
   private int step(int[] from, int read) {
     int kind = Positions.NO_KIND;
     BitSet follow = new BitSet();
-    Map<String, InTrie> leaders = new HashMap<>();
+    Map<Character, InTrie> leaders = new HashMap<>();
     for (int index : from) {
       if (positions.all.get(index) instanceof InTrie position && position.chars().contains(read)) {
         kind = Math.min(kind, position.kind());
@@ -108,10 +108,10 @@ final class Determinizer {
   private Subset stepAlong(int[] from, Collection<InTrie> literals, int literalKind) {
     Set<Subset> steps = new HashSet<>();
     for (InTrie literal : literals) {
-      int last = literal.written().length() - 1;
-      Subset step = stepNfa(from, literal.written().charAt(last), InNfa::follow);
+      Subset step = stepNfa(from, literal.written(), InNfa::follow);
       // At the first char, the NFA's match gives way only to a literal of the same spelling.
-      int rival = last == 0 && step.kind() != Positions.NO_KIND ? literal.kind() : literalKind;
+      int rival =
+          literal.isFirst() && step.kind() != Positions.NO_KIND ? literal.kind() : literalKind;
       steps.add(new Subset(Math.min(step.kind(), rival), step.positions()));
     }
     if (steps.size() > 1) {

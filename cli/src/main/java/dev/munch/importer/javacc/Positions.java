@@ -50,11 +50,12 @@ final class Positions {
   /**
    * A char of a literal. The next position is that of the next char, unless this is the last.
    *
-   * @param written the literal as the grammar spells it, up to and including this char
+   * @param written the char as the grammar spells it
    * @param leads whether the NFA waits for the trie, and then goes on from where the literal would
    *     have led it as it is written, whatever the case of the input
    */
-  record InTrie(int rule, CodePointSet chars, int kind, String written, boolean leads)
+  record InTrie(
+      int rule, CodePointSet chars, int kind, char written, boolean isFirst, boolean leads)
       implements Position {}
 
   /**
@@ -159,11 +160,7 @@ final class Positions {
             int matched = i == text.length() - 1 ? kind : early;
             all.add(
                 new InTrie(
-                    kind,
-                    spellings(text.charAt(i), kind),
-                    matched,
-                    text.substring(0, i + 1),
-                    leads));
+                    kind, spellings(text.charAt(i), kind), matched, text.charAt(i), i == 0, leads));
           }
         });
   }
