@@ -55,6 +55,8 @@ public final class BufferMatcher {
    * @return the rule of the longest match, counted from 1, or -1 if the match is unfinished
    */
   public int match(int mode, char[] text, int from, int limit) {
+    int[] cells = this.cells;
+    char[] columns = this.columns;
     int row = tables.starts[mode];
     int at = from;
     int cell = from < carefulUntil ? UNFINISHED : cells[row + columns[text[at]]];
