@@ -90,16 +90,7 @@ public final class LexerSpecs {
   private LexerSpec withRules(List<RuleSpec> rules) {
     return new LexerSpec(
         rules,
-        lexer.definitions().stream()
-            .map(
-                each ->
-                    new LexerSpec.Definition(
-                        each.name(),
-                        regex("regex", each.regex()),
-                        regex("except", each.except()),
-                        false,
-                        new Origin(each)))
-            .toList(),
+        lexer.definitions().stream().map(each -> each.toSpec(new Origin(each))).toList(),
         lexer.inherits().stream()
             .map(each -> new LexerSpec.Inheritance(each.mode(), each.from(), new Origin(each)))
             .toList(),

@@ -158,14 +158,7 @@ final class ClassTables {
   private RuleSet check(Translator translator) {
     List<LexerSpec.Definition> definitions =
         translator.definitions().stream()
-            .map(
-                each ->
-                    new LexerSpec.Definition(
-                        each.name(),
-                        regex("regex", each.regex()),
-                        regex("except", each.except()),
-                        false,
-                        new Line(each.location())))
+            .map(each -> each.toSpec(new Line(each.location())))
             .toList();
     List<Finding> findings = new ArrayList<>();
     RuleSet result =

@@ -1,7 +1,10 @@
 package dev.munch.importer.model;
 
 import dev.munch.expr.Expr;
+import dev.munch.expr.ExprPrinter;
 import dev.munch.io.Location;
+import dev.munch.processor.rules.LexerSpec;
+import dev.munch.processor.rules.Site;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +47,18 @@ public record ImportedLexer(
 
   /** One {@code @Define}. */
   public record Definition(
-      String name, Expr regex, @Nullable Expr except, String comment, Location location) {}
+      String name, Expr regex, @Nullable Expr except, String comment, Location location) {
+
+    /** Returns it as the processor reads it, which reports its findings at the site. */
+    public LexerSpec.Definition toSpec(Site site) {
+      return new LexerSpec.Definition(
+          name,
+          ExprPrinter.attribute("regex", regex),
+          except == null ? "" : ExprPrinter.attribute("except", except),
+          /* shared= */ false,
+          site);
+    }
+  }
 
   /** One {@code @Inherit}. */
   public record Inherit(String mode, String from) {}
