@@ -88,7 +88,7 @@ final class Cursor {
         || end < input.carefulUntil) {
       return scan(goal);
     }
-    // This is no call, since HotSpot would not inline one that has only just begun to run.
+    // The fact is unpacked here, since HotSpot would not inline a call that has only just got hot.
     long fact = lanes.facts[lanes.next];
     if (fact < 0) {
       return scan(goal);

@@ -42,7 +42,7 @@ final class Decoder {
   private static final int LONGEST_CHARACTER = 4;
 
   // The source is a stream, or UTF-8 in memory, or else what a PushInput is fed.
-  private @Nullable InputStream stream;
+  @Nullable InputStream stream;
   private @Nullable ByteBuffer utf8;
   @Nullable Path file;
 
@@ -126,12 +126,6 @@ final class Decoder {
     return stream == null
         ? utf8 != null
         : bytesEnded || bytes.remaining() >= LONGEST_CHARACTER || stream.available() > 0;
-  }
-
-  void close() throws IOException {
-    if (stream != null) {
-      stream.close();
-    }
   }
 
   /** Decodes into the window's free room until it has a char, and returns how many. */
@@ -229,7 +223,7 @@ final class Decoder {
     ((Buffer) bytes).limit(kept + Math.max(0, count));
     bytesEnded = count < 0;
     if (bytesEnded && file != null) {
-      close();
+      requireNonNull(stream).close();
     }
   }
 

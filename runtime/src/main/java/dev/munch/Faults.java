@@ -236,7 +236,7 @@ final class Faults {
           again.tokenStart = again.toUnits(read) < units - REREAD ? read : again.tokenStart;
         }
       } finally {
-        ScannerInput.close(null, again.decoder);
+        ScannerInput.close(again.source());
       }
       reread = again;
       return Excerpt.holds(again, offsetIn(again, units), text) ? again : input;

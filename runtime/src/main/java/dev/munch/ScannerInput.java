@@ -2,6 +2,7 @@ package dev.munch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -434,6 +435,7 @@ public final class ScannerInput {
       chars[limit] = SENTINEL;
     }
     filled += count;
+    // Short reads do not count, since the lanes could not walk them.
     if (count >= Lanes.MIN_BLOCK && lanes == null && current != null) {
       current.tables.scanned += count;
       scanned += count;
@@ -495,12 +497,15 @@ public final class ScannerInput {
     }
   }
 
-  static void close(@Nullable Reader reader, @Nullable Decoder decoder) {
+  /** Returns the stream that is being read, if there is one. */
+  @Nullable Closeable source() {
+    return decoder == null ? reader : decoder.stream;
+  }
+
+  static void close(@Nullable Closeable source) {
     try {
-      if (reader != null) {
-        reader.close();
-      } else if (decoder != null) {
-        decoder.close();
+      if (source != null) {
+        source.close();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -387,11 +387,9 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    */
   @SuppressWarnings("ReferenceEquality")
   public final void reset(Reader reader) {
-    Reader oldReader = input.reader == requireNonNull(reader) ? null : input.reader;
-    Decoder oldDecoder = input.decoder;
+    Closeable old = input.reader == requireNonNull(reader) ? null : input.source();
     input.open(reader, null);
-    restart();
-    ScannerInput.close(oldReader, oldDecoder);
+    restart(old);
   }
 
   /**
@@ -412,11 +410,9 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @param bytes the new input
    */
   public final void resetUtf8(byte[] bytes) {
-    Reader oldReader = input.reader;
-    Decoder oldDecoder = input.decoder;
+    Closeable old = input.source();
     Decoder.openUtf8(input, ByteBuffer.wrap(bytes));
-    restart();
-    ScannerInput.close(oldReader, oldDecoder);
+    restart(old);
   }
 
   /**
@@ -515,7 +511,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   /** Closes the stream or reader, if there is one. A file is also closed when it has been read. */
   @Override
   public final void close() {
-    ScannerInput.close(input.reader, input.decoder);
+    ScannerInput.close(input.source());
   }
 
   /** {@return the current token and its place, such as {@code NUMBER "12" at 1:9}} */
@@ -623,17 +619,17 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   }
 
   private void resume(CharSequence text, int from, int to, int mode, @Nullable ScannerState saved) {
-    Reader oldReader = input.reader;
-    Decoder oldDecoder = input.decoder;
+    Closeable old = input.source();
     token.moveTo(from, mode, saved);
     input.open(text, from, to);
     dropLookahead();
-    ScannerInput.close(oldReader, oldDecoder);
+    ScannerInput.close(old);
   }
 
-  private void restart() {
+  private void restart(@Nullable Closeable old) {
     token.moveTo(0, 0, null);
     dropLookahead();
+    ScannerInput.close(old);
   }
 
   private Lines place(long offset) {
