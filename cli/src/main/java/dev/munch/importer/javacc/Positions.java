@@ -151,6 +151,9 @@ final class Positions {
     literals.forEach(
         (kind, text) -> {
           start(state).set(all.size());
+          if (leads && LexGen.ignoreCase[kind] && !Options.getIgnoreCase()) {
+            checkPrefix(kind, text, literals);
+          }
           // Where an empty match is possible, JavaCC overlooks what its NFA matches of the first
           // char as soon as the trie has taken a second.
           boolean overlooks =
@@ -163,6 +166,24 @@ final class Positions {
                     kind, spellings(text.charAt(i), kind), matched, text.charAt(i), i == 0, leads));
           }
         });
+  }
+
+  /**
+   * Under a local {@code [IGNORE_CASE]}, JavaCC's trie goes on past a literal only if a longer one
+   * starts with it in the same case.
+   */
+  private void checkPrefix(int kind, String prefix, Map<Integer, String> literals) {
+    Map<Integer, String> longer = new HashMap<>(literals);
+    longer
+        .values()
+        .removeIf(
+            text ->
+                text.length() == prefix.length()
+                    || !text.regionMatches(true, 0, prefix, 0, prefix.length()));
+    if (!longer.isEmpty() && longer.values().stream().noneMatch(text -> text.startsWith(prefix))) {
+      miscased.add(kind);
+      miscased.addAll(longer.keySet());
+    }
   }
 
   private static Map<Integer, String> literals(int state) {

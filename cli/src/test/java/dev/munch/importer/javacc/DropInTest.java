@@ -215,6 +215,18 @@ class DropInTest {
   }
 
   @Test
+  void aLiteralThatHidesALongerOneInAnotherCaseIsListed() throws Exception {
+    String grammar =
+        "options { STATIC = false; }\n" + PARSER + "TOKEN [IGNORE_CASE]: { \"in\"\n| \"INTO\" }";
+    Both both = new Both(directory);
+    assertThat(both.add("P", grammar).notes().stream().map(note -> note.location().line()).toList())
+        .containsExactly(3, 4);
+    both.writeDriver();
+    assertThat(both.compile().theirs().apply("P", "INTO")).startsWith("1 'IN'");
+    assertThat(Both.dropIn(write("P.jj", grammar.replace("INTO", "into"))).notes()).isEmpty();
+  }
+
+  @Test
   void theCommandWritesOneFileInTheParsersPackageAndIgnoresWhatTurnsItOff() throws Exception {
     Path file =
         write(
