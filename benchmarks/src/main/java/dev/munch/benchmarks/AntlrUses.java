@@ -14,13 +14,13 @@ import org.antlr.v4.runtime.Lexer;
 /** The subclasses of {@code @Accelerate}, each against the class that it extends. */
 final class AntlrUses {
   @Accelerate(JavaAntlr.class)
-  private interface Java {}
+  interface Java {}
 
   @Accelerate(ProseAntlr.class)
-  private interface Prose {}
+  interface Prose {}
 
   @Accelerate(PredicateAntlr.class)
-  private interface Predicate {}
+  interface Predicate {}
 
   static final List<Use> USES =
       List.of(
