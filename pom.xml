@@ -36,6 +36,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>antlr</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -217,7 +218,6 @@
       </activation>
       <modules>
         <module>runtime-tests</module>
-        <module>cli</module>
         <module>sample-app</module>
       </modules>
     </profile>

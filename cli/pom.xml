@@ -13,11 +13,6 @@
   <name>Munch command line</name>
   <description>The automata workbench, and the importers from JFlex, JavaCC and ANTLR.</description>
 
-  <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-    <maven.source.skip>true</maven.source.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.munch</groupId>
@@ -67,13 +62,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>dev.munch</groupId>
-      <artifactId>munch-processor</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>
@@ -183,4 +171,36 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- The tests need the processor's test helpers, which a release does not build. -->
+  <profiles>
+    <profile>
+      <id>unpublished</id>
+      <activation>
+        <property>
+          <name>!release</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.munch</groupId>
+          <artifactId>munch-processor</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>release</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -121,7 +121,8 @@ public final class ScannerTables<K> {
 
     int hash = number();
     if (hash != 0 && hash != hashOfNames(kinds)) {
-      throw new LinkageError(Messages.stale(kinds.getClass().getComponentType().getName()));
+      throw new IncompatibleClassChangeError(
+          Messages.stale(kinds.getClass().getComponentType().getName()));
     }
     this.kinds = Arrays.copyOf(kinds, kinds.length + 1);
     noKind = kinds.length;

@@ -29,7 +29,7 @@ class StaleScannersTest {
     String packed = pack(List.of("A", "C", "B", "D", "E", "F", "G", "H", "BAD"));
     assertThat(
             assertThrows(
-                LinkageError.class,
+                IncompatibleClassChangeError.class,
                 () -> new ScannerTables<>(TableWriter.FORMAT, Lexers.Kind.values(), packed)))
         .hasMessageThat()
         .contains("recompile");

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds a release with every flag that could spoil it, and deploys it to a directory. */
 class ReleaseIT {
-  private static final List<String> MODULES = List.of("runtime", "processor", "antlr");
+  private static final List<String> MODULES = List.of("runtime", "processor", "antlr", "cli");
 
   @TempDir static Path directory;
 
@@ -55,7 +55,7 @@ class ReleaseIT {
   }
 
   @Test
-  void uploadsThreeJarsWithTheirSourcesAndJavadocAndNothingElse() throws IOException {
+  void uploadsFourJarsWithTheirSourcesAndJavadocAndNothingElse() throws IOException {
     List<Path> expected = new ArrayList<>(List.of(uploaded("parent", ".pom")));
     for (String module : MODULES) {
       for (String suffix : List.of(".pom", ".jar", "-sources.jar", "-javadoc.jar")) {
@@ -69,14 +69,14 @@ class ReleaseIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"runtime", "processor", "antlr"})
+  @ValueSource(strings = {"runtime", "processor", "antlr", "cli"})
   void uploadsTheJarThatWasTested(String module) throws IOException {
     assertThat(Files.mismatch(uploaded(module, ".jar"), Path.of(Tools.jar(module, ""))))
         .isEqualTo(-1);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"parent", "runtime", "processor", "antlr"})
+  @ValueSource(strings = {"parent", "runtime", "processor", "antlr", "cli"})
   void thePomsHaveTheOwnersValues(String module) throws IOException {
     String pom = Files.readString(uploaded(module, ".pom"));
 
@@ -84,8 +84,10 @@ class ReleaseIT {
     assertThat(pom).contains("<connection>scm:git:https://example.org/source</connection>");
     assertThat(pom).contains("<email>owner@example.org</email>");
     assertThat(pom).doesNotContain("${");
-    // Only munch-antlr has a dependency, on munch-processor.
-    assertThat(pom.split("<scope>compile</scope>", -1)).hasLength(module.equals("antlr") ? 2 : 1);
+    if (!module.equals("cli")) {
+      // Only munch-antlr has a dependency, on munch-processor.
+      assertThat(pom.split("<scope>compile</scope>", -1)).hasLength(module.equals("antlr") ? 2 : 1);
+    }
   }
 
   private static Path uploaded(String module, String suffix) {
