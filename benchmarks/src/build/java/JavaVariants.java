@@ -44,7 +44,11 @@ final class JavaVariants {
         .write();
 
     new JavaVariants("Retreat")
-        .munch("@Token(\"[A-Za-z]+[.]class|[(][)] ?->\") RARE,")
+        .munch(
+            """
+            @SuppressWarnings("munch:stolen-prefix")
+            @Token("[A-Za-z]+[.]class|[(][)] ?->") RARE,
+            """)
         .flex("", "[A-Za-z]+\".class\"|\"()\"\" \"?\"->\" { return JavaToken.RARE; }")
         .write();
 

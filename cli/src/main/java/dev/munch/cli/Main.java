@@ -48,7 +48,11 @@ public final class Main {
 
   private Main() {}
 
-  /** Runs a command, and writes UTF-8 whatever the locale. */
+  /**
+   * Runs a command, and writes UTF-8 whatever the locale.
+   *
+   * @param args the command and its arguments
+   */
   public static void main(String[] args) {
     // System.out would hide a failed write.
     Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);

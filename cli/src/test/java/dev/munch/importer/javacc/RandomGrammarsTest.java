@@ -32,9 +32,11 @@ class RandomGrammarsTest {
       String name = "P" + seed;
       RandomGrammar grammar = new RandomGrammar(name, seed, /* hasCode= */ true);
       DropIn dropIn = both.add(name, grammar.source());
-      if (dropIn != null && dropIn.notes().isEmpty()) {
+      if (dropIn != null) {
         both.delete(name);
-        grammars.put(name, grammar);
+        if (dropIn.notes().isEmpty()) {
+          grammars.put(name, grammar);
+        }
       }
     }
     both.writeDriver();
