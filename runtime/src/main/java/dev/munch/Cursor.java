@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * and look-ahead, marks and relexing are copies of a cursor.
  */
 final class Cursor {
-  // A goal says where to stop: at the matches that have one of its action bits, and at unmatched
-  // text unless it has FIND. PEEK bounds how far a cursor may get ahead of the current token.
+  // A filter says which matches to stop at: those with one of its action bits, and unmatched text
+  // unless it has FIND. PEEK bounds how far a cursor may get ahead of the current token.
   static final int EVERY_MATCH =
       ScannerTables.TOKENS | ScannerTables.SKIPPED_KINDS | ScannerTables.SKIPPED;
   static final int FIND = 1 << 3;
@@ -77,21 +77,23 @@ final class Cursor {
     kind = tables.noKind;
   }
 
-  /** Moves on to the next match that the goal stops at. Returns its kind, or why there is none. */
-  int advance(int goal) {
+  /**
+   * Moves on to the next match that the filter stops at. Returns its kind, or why there is none.
+   */
+  int advance(int filter) {
     Lanes lanes = input.lanes;
     if (lanes == null
         || end != lanes.from
         || mode != lanes.mode
-        || (goal & EVERY_MATCH) != lanes.goal
+        || (filter & EVERY_MATCH) != lanes.filter
         || status >= JOINING
         || end < input.carefulUntil) {
-      return scan(goal);
+      return scan(filter);
     }
     // The fact is unpacked here, since HotSpot would not inline a call that has only just got hot.
     long fact = lanes.facts[lanes.next];
     if (fact < 0) {
-      return scan(goal);
+      return scan(filter);
     }
     lanes.next++;
     start = lanes.base + ((int) fact >> Character.SIZE);
@@ -106,24 +108,24 @@ final class Cursor {
    * The fast loop. It needs no bound, since the window ends in a char that has no class. The method
    * is too long for HotSpot to inline, which keeps its callers short enough to be inlined.
    */
-  private int scan(int goal) {
+  private int scan(int filter) {
     int result = GO_ON;
     while (result == GO_ON) {
       if (end < input.carefulUntil || status >= TOO_LONG) {
-        result = input.tokenizer().step(this, goal);
+        result = input.tokenizer().step(this, filter);
         continue;
       }
       Lanes lanes = input.lanes;
       if (lanes != null
           && end >= lanes.idleUntil
           && status < JOINING
-          && lanes.catchUp(this, goal)) {
-        return advance(goal);
+          && lanes.catchUp(this, filter)) {
+        return advance(filter);
       }
       int[] cells = tables.cells;
       char[] columns = tables.columns;
       char[] chars = input.chars;
-      int skips = status == JOINING ? 0 : ~goal & EVERY_MATCH;
+      int skips = status == JOINING ? 0 : ~filter & EVERY_MATCH;
       int at = (int) (end - input.base);
       int from;
       int row;
@@ -152,7 +154,7 @@ final class Cursor {
         kind = tables.ruleKinds[rule];
         return kind;
       }
-      result = finishMatch(base + from, base + at, row, cell != DEAD, goal);
+      result = finishMatch(base + from, base + at, row, cell != DEAD, filter);
     }
     return result;
   }
@@ -161,7 +163,7 @@ final class Cursor {
    * Takes over where the loop has stopped: at an action that does more than give or skip a token,
    * or else at the window's end, a surrogate pair or a char that is yet to be classified.
    */
-  private int finishMatch(long from, long stop, int lastRow, boolean readsOn, int goal) {
+  private int finishMatch(long from, long stop, int lastRow, boolean readsOn, int filter) {
     beginMatch(from);
     int[] cells = tables.cells;
     int row = lastRow;
@@ -175,7 +177,7 @@ final class Cursor {
         break;
       }
       if (codePoint < 0 || codePoint == ScannerInput.SENTINEL || end < input.carefulUntil) {
-        return input.tokenizer().step(this, goal);
+        return input.tokenizer().step(this, filter);
       }
       int next = cells[row + tables.column(codePoint)];
       if (next == DEAD) {
@@ -191,12 +193,12 @@ final class Cursor {
       return endInput();
     }
     if (winner < 0 || at - start > input.maxLength || !changeMode(tables.effects[winner])) {
-      return input.tokenizer().step(this, goal);
+      return input.tokenizer().step(this, filter);
     }
     for (int cut = (action >> ScannerTables.CUT_SHIFT) & ScannerTables.MAX_CUT; cut > 0; cut--) {
       at -= input.splitsPair(at - 1) ? 2 : 1;
     }
-    return accept(winner, at, at, goal);
+    return accept(winner, at, at, filter);
   }
 
   /** Makes this the progress toward a token whose next match starts at an offset. */
@@ -211,7 +213,7 @@ final class Cursor {
   }
 
   /** Adds a match to the token, after its rule has changed the mode. */
-  int accept(int winner, long ownEnd, long tokenEnd, int goal) {
+  int accept(int winner, long ownEnd, long tokenEnd, int filter) {
     rule = winner;
     matchStart = end;
     matchEnd = ownEnd;
@@ -222,32 +224,32 @@ final class Cursor {
       return GO_ON;
     }
     if (outcome == ScannerTables.RECOVER) {
-      return unmatched(RECOVERED, goal);
+      return unmatched(RECOVERED, filter);
     }
     status = MATCHED;
     kind = tables.ruleKinds[winner];
-    return finishToken(isStopOf(goal));
+    return finishToken(isStopOf(filter));
   }
 
-  /** Returns whether a goal stops at this token. */
-  boolean isStopOf(int goal) {
+  /** Returns whether a filter stops at this token. */
+  boolean isStopOf(int filter) {
     if (status > MATCHED) {
-      return status != BYTE_ORDER_MARK || (goal & ScannerTables.SKIPPED) != 0;
+      return status != BYTE_ORDER_MARK || (filter & ScannerTables.SKIPPED) != 0;
     }
     if ((tables.effects[rule] & ScannerTables.OUTCOME) != ScannerTables.SKIP) {
-      return (goal & FIND) == 0 || kind != tables.unmatchedKind;
+      return (filter & FIND) == 0 || kind != tables.unmatchedKind;
     }
-    return (goal & (kind == tables.noKind ? ScannerTables.SKIPPED : ScannerTables.SKIPPED_KINDS))
+    return (filter & (kind == tables.noKind ? ScannerTables.SKIPPED : ScannerTables.SKIPPED_KINDS))
         != 0;
   }
 
-  int unmatched(int why, int goal) {
+  int unmatched(int why, int filter) {
     status = why;
     kind = tables.unmatchedKind;
-    return finishToken((goal & FIND) == 0);
+    return finishToken((filter & FIND) == 0);
   }
 
-  /** Text that holds malformed bytes is a fault, whatever the goal. */
+  /** Text that holds malformed bytes is a fault, whatever the filter. */
   private int finishToken(boolean stops) {
     if (input.firstMalformed(start, end) >= 0) {
       return fail(MALFORMED);

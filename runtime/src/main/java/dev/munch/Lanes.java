@@ -33,7 +33,7 @@ final class Lanes {
   private static final int CHARS_PER_FACT = 32;
   private static final int FACTS_PER_MISS = 6;
 
-  /** The fused tables of one lexer and goal take no more cells than this. */
+  /** The fused tables of one lexer and filter take no more cells than this. */
   private static final int MAX_CELLS = 1 << 21;
 
   private static final int MAX_PAUSE = 1 << 22;
@@ -66,7 +66,7 @@ final class Lanes {
   private long origin;
   private int laneLength;
   int mode;
-  int goal;
+  int filter;
 
   /** The facts that the block's earlier lanes have given, less those that it has wasted. */
   private int gain;
@@ -120,7 +120,7 @@ final class Lanes {
       gain--;
     }
     from = token.end;
-    return facts[next] >= 0 && token.mode == mode && (wanted & Cursor.EVERY_MATCH) == goal;
+    return facts[next] >= 0 && token.mode == mode && (wanted & Cursor.EVERY_MATCH) == filter;
   }
 
   /** Walks a block from a token's end on, unless there is too little to gain. */
@@ -131,7 +131,7 @@ final class Lanes {
     int length = Math.min(LANE - 1, (input.limit - first) / COUNT);
     origin = token.end;
     mode = token.mode;
-    goal = wanted & Cursor.EVERY_MATCH;
+    filter = wanted & Cursor.EVERY_MATCH;
     int[] fused = pause > 0 || COUNT * length < MIN_BLOCK ? NONE : fused(token.tables);
     if (fused.length == 0) {
       idleUntil = origin + COUNT * (length + 1L);
@@ -223,21 +223,21 @@ final class Lanes {
       return NONE;
     }
     synchronized (tables.fused) {
-      int[] fused = tables.fused.get(mode * (Cursor.EVERY_MATCH + 1) + goal);
+      int[] fused = tables.fused.get(mode * (Cursor.EVERY_MATCH + 1) + filter);
       if (fused == null) {
         fused = new int[size];
         for (int index = 0; index < cells.length; index++) {
           int column = index % tables.width;
           int action = cells[index - column + ScannerTables.ACTION];
-          int rule = (action & goal) == 0 ? 0 : action >> ScannerTables.RULE_SHIFT;
-          boolean skips = (action & Cursor.EVERY_MATCH & ~goal) != 0;
+          int rule = (action & filter) == 0 ? 0 : action >> ScannerTables.RULE_SHIFT;
+          boolean skips = (action & Cursor.EVERY_MATCH & ~filter) != 0;
           int event = skips ? ENDS : ENDS | STOPS | (rule << RULE_SHIFT);
           boolean ends = cells[index] == DEAD;
           fused[index] =
               (ends ? event << STATE_BITS : 0)
                   + Math.max(DEAD, cells[ends ? start + column : index]);
         }
-        tables.fused.put(mode * (Cursor.EVERY_MATCH + 1) + goal, fused);
+        tables.fused.put(mode * (Cursor.EVERY_MATCH + 1) + filter, fused);
       }
       return fused;
     }

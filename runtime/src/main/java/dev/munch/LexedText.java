@@ -81,9 +81,9 @@ public final class LexedText<K extends Enum<K>> {
   private final ChunkTree chunks = new ChunkTree();
   private final Relexer relexer;
 
-  LexedText(ScannerTables<K> tables, CharSequence text, int goal) {
+  LexedText(ScannerTables<K> tables, CharSequence text, int filter) {
     this.tables = tables;
-    relexer = new Relexer(tables, goal);
+    relexer = new Relexer(tables, filter);
     chunks.replace(0, 0, relexer.relex(new Edit(chunks, 0, 0, text.toString()), null));
   }
 

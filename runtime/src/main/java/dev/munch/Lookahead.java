@@ -18,10 +18,10 @@ final class Lookahead {
   /** Whether the slot after the last token holds progress toward the next. */
   private boolean isAdvancing;
 
-  /** Progress toward another goal than that of the ring, if it had to wait. */
+  /** Progress under another filter than that of the ring, if it had to wait. */
   private @Nullable Cursor other;
 
-  private int otherGoal;
+  private int otherFilter;
 
   Lookahead(Cursor token) {
     this.token = token;
@@ -31,11 +31,11 @@ final class Lookahead {
   void clear() {
     count = 0;
     isAdvancing = false;
-    otherGoal = 0;
+    otherFilter = 0;
   }
 
   boolean isEmpty() {
-    return count == 0 && !isAdvancing && otherGoal == 0;
+    return count == 0 && !isAdvancing && otherFilter == 0;
   }
 
   /** Returns the nth token ahead, from 1, or the last if there are fewer. */
@@ -44,13 +44,13 @@ final class Lookahead {
   }
 
   /** Scans until there are {@code n} tokens or one that none follows. Returns as a step does. */
-  int extendTo(int n, int goal) {
+  int extendTo(int n, int filter) {
     while (count < n && (count == 0 || !(get(count).isEnd() || get(count).isFault()))) {
       if (count == ring.length) {
         grow();
       }
       Cursor ahead = slot(count);
-      int result = advance(ahead, count == 0 ? token : get(count), isAdvancing, goal);
+      int result = advance(ahead, count == 0 ? token : get(count), isAdvancing, filter);
       isAdvancing = result < Cursor.FAULT;
       if (isAdvancing) {
         return result;
@@ -62,10 +62,10 @@ final class Lookahead {
     return get(n).result();
   }
 
-  /** Advances the current token to a goal, which may be another than the ring's. */
-  int take(int goal, int ringGoal) {
-    if (goal == ringGoal) {
-      int result = count > 0 ? slot(0).result() : extendTo(1, goal);
+  /** Advances the current token under a filter, which may differ from the ring's. */
+  int take(int filter, int ringFilter) {
+    if (filter == ringFilter) {
+      int result = count > 0 ? slot(0).result() : extendTo(1, filter);
       if (result >= Cursor.FAULT) {
         token.copyFrom(slot(0));
         drop();
@@ -73,35 +73,35 @@ final class Lookahead {
       return result;
     }
     other = other == null ? new Cursor(token.tables, token.input) : other;
-    int result = advance(other, token, otherGoal == goal, goal);
-    otherGoal = result < Cursor.FAULT ? goal : 0;
+    int result = advance(other, token, otherFilter == filter, filter);
+    otherFilter = result < Cursor.FAULT ? filter : 0;
     if (result >= Cursor.FAULT) {
       token.copyFrom(other);
       // A skipped match lies before the ring's first token, and any other match is that token.
-      if ((goal & Cursor.FIND) != 0 || (count == 0 && slot(0).start <= token.end)) {
+      if ((filter & Cursor.FIND) != 0 || (count == 0 && slot(0).start <= token.end)) {
         clear();
-      } else if (count > 0 && token.isStopOf(ringGoal)) {
+      } else if (count > 0 && token.isStopOf(ringFilter)) {
         drop();
       }
     }
     return result;
   }
 
-  private int advance(Cursor ahead, Cursor last, boolean goesOn, int goal) {
+  private int advance(Cursor ahead, Cursor last, boolean goesOn, int filter) {
     while (count == 0 && (token.status == Cursor.TOO_LONG || token.status == Cursor.PASSING)) {
       // The current token must let go of its text, or no cursor could get past it.
-      int result = token.input.tokenizer().step(token, goal);
+      int result = token.input.tokenizer().step(token, filter);
       ahead.copyFrom(token);
       if (result < Cursor.FAULT) {
         return result;
       }
     }
-    int result = (goesOn ? ahead : ahead.copyFrom(last)).advance(goal);
-    while (result == Cursor.TOO_FAR_AHEAD && (goal & Cursor.PEEK) == 0) {
+    int result = (goesOn ? ahead : ahead.copyFrom(last)).advance(filter);
+    while (result == Cursor.TOO_FAR_AHEAD && (filter & Cursor.PEEK) == 0) {
       // Only a peek has promised to keep the current token at any price.
       token.moveTo(ahead.start, ahead.mode, ahead.saved);
       clear();
-      result = ahead.advance(goal);
+      result = ahead.advance(filter);
     }
     return result;
   }
@@ -109,7 +109,7 @@ final class Lookahead {
   private void drop() {
     first++;
     count--;
-    otherGoal = 0;
+    otherFilter = 0;
   }
 
   private Cursor slot(int index) {

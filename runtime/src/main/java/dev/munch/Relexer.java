@@ -22,7 +22,7 @@ final class Relexer {
 
   private final ScannerInput input = ScannerInput.of("");
   private final Cursor token;
-  private final int goal;
+  private final int filter;
 
   // The chunk that is being filled.
   private int[] tokens = new int[2 * CHUNK];
@@ -31,8 +31,8 @@ final class Relexer {
   private ScannerState state;
   private int extent;
 
-  Relexer(ScannerTables<?> tables, int goal) {
-    this.goal = goal;
+  Relexer(ScannerTables<?> tables, int filter) {
+    this.filter = filter;
     token = input.attach(tables);
     state = token.state();
   }
@@ -86,7 +86,7 @@ final class Relexer {
         chunks.add(finish(edit, (int) token.end));
         return chunks;
       }
-      if (token.isStopOf(goal)) {
+      if (token.isStopOf(filter)) {
         addToken();
       }
     }

@@ -39,7 +39,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
   private final Cursor token;
 
   /** The matches that count as tokens. */
-  private int goal = ScannerTables.TOKENS;
+  private int filter = ScannerTables.TOKENS;
 
   /** Whether the next token must come by way of the look-ahead. */
   private boolean looksAhead;
@@ -62,7 +62,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    *     at malformed bytes; and past a limit. The following call goes on after the faulty text.
    */
   public final @Nullable K next() {
-    return kinds[advance(goal)];
+    return kinds[advance(filter)];
   }
 
   /**
@@ -73,7 +73,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    * @throws LexException at malformed bytes, and past a limit
    */
   public final @Nullable K find() {
-    return kinds[advance(goal | Cursor.FIND)];
+    return kinds[advance(filter | Cursor.FIND)];
   }
 
   /**
@@ -97,15 +97,15 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
    */
   public final void setKeepSkipped(boolean keep) {
     int wanted = keep ? ScannerTables.TOKENS | ScannerTables.SKIPPED_KINDS : ScannerTables.TOKENS;
-    if (wanted != goal) {
-      goal = wanted;
+    if (wanted != filter) {
+      filter = wanted;
       dropLookahead();
     }
   }
 
   /** {@return whether {@link #next} needs no more to be fed to a {@link PushInput}} */
   public final boolean ready() {
-    return !input.isFed() || lookahead().extendTo(1, goal) != Cursor.WAITING;
+    return !input.isFed() || lookahead().extendTo(1, filter) != Cursor.WAITING;
   }
 
   /**
@@ -140,7 +140,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
     if (n < 1) {
       throw new IllegalArgumentException("The tokens ahead are counted from 1, not " + n + ".");
     }
-    int kind = lookahead().extendTo(n, goal | Cursor.PEEK);
+    int kind = lookahead().extendTo(n, filter | Cursor.PEEK);
     if (kind < 0) {
       throw input.faults().of(kind, kind == Cursor.FAULT ? lookahead().get(n) : token);
     }
@@ -597,7 +597,7 @@ public abstract class TokenScanner<K extends Enum<K>> implements Iterable<Lexeme
 
   private int takeFromLookahead(int stops) {
     Lookahead ahead = lookahead();
-    int kind = ahead.take(stops, goal);
+    int kind = ahead.take(stops, filter);
     looksAhead = !ahead.isEmpty() || input.isFed();
     return kind;
   }

@@ -26,13 +26,13 @@ final class Tokenizer {
   }
 
   /** Deals with the one match, or the lack of one, at a token's end. */
-  int step(Cursor token, int goal) {
-    int result = token.status >= Cursor.TOO_LONG ? passRest(token) : match(token, goal);
+  int step(Cursor token, int filter) {
+    int result = token.status >= Cursor.TOO_LONG ? passRest(token) : match(token, filter);
     input.updateGate();
     return result;
   }
 
-  private int match(Cursor token, int goal) {
+  private int match(Cursor token, int filter) {
     token.beginMatch(token.end);
     if (token.end == 0 && tables.skipsByteOrderMark) {
       int first = input.unitAt(0);
@@ -42,14 +42,14 @@ final class Tokenizer {
       if (first == ScannerInput.BYTE_ORDER_MARK) {
         token.end = 1;
         token.status = Cursor.BYTE_ORDER_MARK;
-        return token.isStopOf(goal) ? token.kind : Cursor.GO_ON;
+        return token.isStopOf(filter) ? token.kind : Cursor.GO_ON;
       }
     }
     if (input.marks != null && input.marks.block(token.end)) {
       return Cursor.MARK_TOO_OLD;
     }
     long ahead = token.start - requireNonNull(input.current).end;
-    if (ahead > input.maxLength && ((goal & Cursor.PEEK) != 0 || ahead > MIN_AHEAD)) {
+    if (ahead > input.maxLength && ((filter & Cursor.PEEK) != 0 || ahead > MIN_AHEAD)) {
       return Cursor.TOO_FAR_AHEAD;
     }
 
@@ -58,11 +58,11 @@ final class Tokenizer {
     if (rule == ScannerInput.WAITING) {
       return Cursor.WAITING;
     }
-    if (rule == Matcher.UNCLOSED && (goal & Cursor.FIND) != 0 && !matcher.missesTooMany()) {
-      return passCodePoint(token, token.end, DEAD, goal);
+    if (rule == Matcher.UNCLOSED && (filter & Cursor.FIND) != 0 && !matcher.missesTooMany()) {
+      return passCodePoint(token, token.end, DEAD, filter);
     }
     if (rule == Matcher.NO_MATCH) {
-      return passCodePoint(token, matcher.stop, matcher.lastState, goal);
+      return passCodePoint(token, matcher.stop, matcher.lastState, filter);
     }
     long end = rule >= 0 ? matcher.end : rule == Matcher.UNCLOSED ? passToEnd() : matcher.stop;
     if (matcher.refusal == ScannerInput.WAITING) {
@@ -74,18 +74,18 @@ final class Tokenizer {
     if (rule == Matcher.UNCLOSED) {
       token.rule = matcher.opener;
       token.end = end;
-      return token.start == end ? token.endInput() : unclosed(token, goal);
+      return token.start == end ? token.endInput() : unclosed(token, filter);
     }
     if (token.changeMode(tables.effects[rule])) {
-      return token.accept(rule, matcher.matchEnd, end, goal);
+      return token.accept(rule, matcher.matchEnd, end, filter);
     }
     boolean pushes = (tables.effects[rule] & ScannerTables.CHANGE) == ScannerTables.PUSH;
     if (!pushes && end == token.end) {
       // An empty match that changes nothing would be found again and again.
-      return passCodePoint(token, end, DEAD, goal);
+      return passCodePoint(token, end, DEAD, filter);
     }
     token.end = end;
-    return pushes ? token.fail(Cursor.TOO_DEEP) : token.unmatched(Cursor.NOTHING_TO_POP, goal);
+    return pushes ? token.fail(Cursor.TOO_DEEP) : token.unmatched(Cursor.NOTHING_TO_POP, filter);
   }
 
   /** Returns the start state that leaves all it asks about the char before to the matcher. */
@@ -103,17 +103,19 @@ final class Tokenizer {
   }
 
   /** Only {@code find()} that has met its bound makes this a fault whatever the lexer's kinds. */
-  private static int unclosed(Cursor token, int goal) {
-    return (goal & Cursor.FIND) == 0
-        ? token.unmatched(Cursor.UNFINISHED, goal)
+  private static int unclosed(Cursor token, int filter) {
+    return (filter & Cursor.FIND) == 0
+        ? token.unmatched(Cursor.UNFINISHED, filter)
         : token.fail(Cursor.TOO_MANY_UNCLOSED);
   }
 
   /** Makes the code point at the token's end unmatched, after an attempt that got to a stop. */
-  private int passCodePoint(Cursor token, long stop, int lastState, int goal) {
+  private int passCodePoint(Cursor token, long stop, int lastState, int filter) {
     int codePoint = input.codePointAt(token.end);
     if (codePoint == ScannerInput.END) {
-      return token.start == token.end ? token.endInput() : token.unmatched(Cursor.UNFINISHED, goal);
+      return token.start == token.end
+          ? token.endInput()
+          : token.unmatched(Cursor.UNFINISHED, filter);
     }
     if (codePoint < 0) {
       return codePoint == ScannerInput.WAITING
@@ -124,7 +126,7 @@ final class Tokenizer {
     token.matchEnd = stop;
     token.state = lastState;
     token.end += Character.charCount(codePoint);
-    int result = token.unmatched(Cursor.NO_RULE, goal);
+    int result = token.unmatched(Cursor.NO_RULE, filter);
     if (result == Cursor.GO_ON && input.carefulUntil <= token.end) {
       token.end = input.base + skipUnmatched(token.mode, (int) (token.end - input.base));
     }

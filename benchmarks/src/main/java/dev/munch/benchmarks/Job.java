@@ -22,7 +22,7 @@ record Job(String name, Effort effort, Supplier<List<String>> inputs, Tool tool)
 
   /** How many milliseconds a fork warms up, and then measures. */
   enum Effort {
-    /** Munch compiles more code than its peers. */
+    /** Munch starts its lanes only after 100 M chars. */
     MUNCH(1500, 500),
     PEER(700, 400),
     /** For figures that are an order of magnitude from what they are compared with. */

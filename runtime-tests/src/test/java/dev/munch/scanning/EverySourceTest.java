@@ -13,7 +13,7 @@ import dev.munch.ScannerTables;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.rules.RuleSpec;
-import dev.munch.scanning.Model.Goal;
+import dev.munch.scanning.Model.Filter;
 import dev.munch.scanning.Model.Modes;
 import dev.munch.scanning.Model.Status;
 import dev.munch.scanning.Model.Token;
@@ -238,8 +238,8 @@ class EverySourceTest {
     model.damaged = true;
     Positions positions = new Positions(text);
     StringJoiner tokens = new StringJoiner(" ");
-    Token token = model.after(Token.before(0, Modes.INITIAL), Goal.NEXT);
-    for (; token.status() != Status.END; token = model.after(token, Goal.NEXT)) {
+    Token token = model.after(Token.before(0, Modes.INITIAL), Filter.NEXT);
+    for (; token.status() != Status.END; token = model.after(token, Filter.NEXT)) {
       tokens.add(
           token.status() == Status.FAULT
               ? "!" + positions.place(text.indexOf('\uFFFD', token.start()))
@@ -288,13 +288,13 @@ class EverySourceTest {
     for (Token token = Token.before(0, Modes.INITIAL); token.status() != Status.END; ) {
       int choice = random.nextInt(calm);
       if (choice < 2) {
-        steps.add(new Step(Lexers.Scanner::peek, model.after(token, Goal.NEXT), token));
+        steps.add(new Step(Lexers.Scanner::peek, model.after(token, Filter.NEXT), token));
       } else if (choice == 2) {
         int mode = random.nextInt(lexer.modes());
         token = token.with(token.modes().push(mode));
         steps.add(new Step(scanner -> push(scanner, mode), Token.before(0, null), token));
       } else {
-        token = model.after(token, choice == 3 ? Goal.FIND : Goal.NEXT);
+        token = model.after(token, choice == 3 ? Filter.FIND : Filter.NEXT);
         steps.add(
             new Step(choice == 3 ? Lexers.Scanner::find : Lexers.Scanner::next, token, token));
       }

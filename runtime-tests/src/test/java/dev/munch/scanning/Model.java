@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** What comes after a token, as a function of its end and its modes, by {@code java.util.regex}. */
 final class Model {
   /** The call that advances. */
-  enum Goal {
+  enum Filter {
     NEXT,
     FIND,
     WITH_SKIPPED
@@ -94,9 +94,9 @@ final class Model {
     rules = Stream.concat(lexer.rules().stream(), recoveries).map(this::compile).toList();
   }
 
-  Token after(Token previous, Goal goal) {
+  Token after(Token previous, Filter filter) {
     sawEnd = text.isEmpty();
-    if (previous.end() < origin && goal == Goal.WITH_SKIPPED) {
+    if (previous.end() < origin && filter == Filter.WITH_SKIPPED) {
       return new Token(Status.TOKEN, null, 0, origin, previous.modes(), null);
     }
     Token token = previous.endingAt(Math.max(origin, previous.end()));
@@ -108,7 +108,7 @@ final class Model {
       Action action = rule == null ? null : rule.spec().action();
       boolean shown;
       if (end < 0 || (action.modeChange() == ModeChange.POP && modes.depth() == 0)) {
-        if (rule == null || (end < 0 && goal == Goal.FIND)) {
+        if (rule == null || (end < 0 && filter == Filter.FIND)) {
           sawEnd |= at == text.length();
           if (start == text.length()) {
             return new Token(Status.END, null, start, start, modes, null);
@@ -116,12 +116,12 @@ final class Model {
           end = at == text.length() ? at : text.offsetByCodePoints(at, 1);
         }
         token = unmatched(start, end < 0 ? text.length() : end, modes);
-        shown = goal != Goal.FIND;
+        shown = filter != Filter.FIND;
       } else if (action.modeChange() == ModeChange.PUSH && modes.depth() >= maxDepth) {
         return new Token(Status.FAULT, null, start, end, modes, null);
       } else if (action.outcome() == Outcome.RECOVER) {
         token = unmatched(start, end, change(modes, action));
-        shown = goal != Goal.FIND;
+        shown = filter != Filter.FIND;
       } else {
         String group =
             rule.spec().text().contains(PooledLexer.GROUP)
@@ -134,8 +134,8 @@ final class Model {
         }
         shown =
             action.outcome() == Outcome.TOKEN
-                ? goal != Goal.FIND || kind != Kind.BAD || !hasUnmatchedKind
-                : goal == Goal.WITH_SKIPPED || (keepsSkipped && kind != null);
+                ? filter != Filter.FIND || kind != Kind.BAD || !hasUnmatchedKind
+                : filter == Filter.WITH_SKIPPED || (keepsSkipped && kind != null);
       }
       if (isMalformed(start, token.end())) {
         return new Token(Status.FAULT, null, start, token.end(), token.modes(), null);

@@ -10,7 +10,7 @@ import dev.munch.LexException;
 import dev.munch.PushInput;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
-import dev.munch.scanning.Model.Goal;
+import dev.munch.scanning.Model.Filter;
 import dev.munch.scanning.Model.Modes;
 import dev.munch.scanning.Model.Token;
 import dev.munch.testing.Lexers;
@@ -82,9 +82,9 @@ class RandomCutsTest {
     Token token = Token.before(0, Modes.INITIAL);
     for (; !feeder.hasEnded(); feeder.feed()) {
       Model model = new Model(lexer, feeder.soFar());
-      for (Token next = model.after(token, Goal.NEXT);
+      for (Token next = model.after(token, Filter.NEXT);
           !model.sawEnd;
-          next = model.after(token, Goal.NEXT)) {
+          next = model.after(token, Filter.NEXT)) {
         assertTrue(
             scanner.ready(),
             () -> "late in [" + feeder.soFar() + "] after " + scanner.end() + lexer);

@@ -12,7 +12,7 @@ import dev.munch.ScannerInput;
 import dev.munch.ScannerMark;
 import dev.munch.ScannerState;
 import dev.munch.ScannerTables;
-import dev.munch.scanning.Model.Goal;
+import dev.munch.scanning.Model.Filter;
 import dev.munch.scanning.Model.Modes;
 import dev.munch.scanning.Model.Status;
 import dev.munch.scanning.Model.Token;
@@ -92,8 +92,8 @@ final class Steersman {
   /** Returns all calls but {@link #next}, {@link #inspect} and {@link #reset}. */
   List<Runnable> calls() {
     return List.of(
-        () -> advance(Goal.FIND),
-        () -> advance(Goal.WITH_SKIPPED),
+        () -> advance(Filter.FIND),
+        () -> advance(Filter.WITH_SKIPPED),
         this::peek,
         this::pushBack,
         this::extend,
@@ -141,7 +141,7 @@ final class Steersman {
   }
 
   void next() {
-    advance(Goal.NEXT);
+    advance(Filter.NEXT);
   }
 
   void inspect() {
@@ -219,11 +219,11 @@ final class Steersman {
   }
 
   /** Returns whether a limit got in the way. */
-  private boolean advance(Goal goal) {
-    note(goal.name());
-    Token next = model.after(token, goal);
+  private boolean advance(Filter filter) {
+    note(filter.name());
+    Token next = model.after(token, filter);
     Supplier<Object> call =
-        switch (goal) {
+        switch (filter) {
           case NEXT -> scanner::next;
           case FIND -> scanner::find;
           case WITH_SKIPPED -> () -> nextWithSkipped(next);
@@ -247,7 +247,7 @@ final class Steersman {
       token = next;
       endsSeen += token.status() == Status.END ? 1 : 0;
     } else {
-      passTooLongToken(goal);
+      passTooLongToken(filter);
     }
     return refused;
   }
@@ -261,7 +261,7 @@ final class Steersman {
     return expected.kind();
   }
 
-  private void passTooLongToken(Goal goal) {
+  private void passTooLongToken(Filter filter) {
     int start = (int) scanner.start();
     int end = (int) scanner.end();
     if (start + maxLength < text.length() && !lexer.asksFarAhead() && random.nextInt(10) == 0) {
@@ -269,13 +269,13 @@ final class Steersman {
       allowed.maxDepth = maxDepth;
       allowed.keepsSkipped = keepsSkipped;
       allowed.damaged = model.damaged;
-      allowed.after(token, goal);
+      allowed.after(token, filter);
       assertTrue(allowed.sawEnd, "The refused token lies within the limit.");
     }
     assertTrue(end > token.end() && boundary(text, end) == end, "The refused text ends at " + end);
-    Token whole = model.after(token, Goal.WITH_SKIPPED);
+    Token whole = model.after(token, Filter.WITH_SKIPPED);
     while (whole.start() < start || whole.end() == start) {
-      whole = model.after(whole, Goal.WITH_SKIPPED);
+      whole = model.after(whole, Filter.WITH_SKIPPED);
     }
     // find() may have gone on inside what is one unclosed token to the other calls.
     adrift = whole.start() != start;
@@ -290,14 +290,14 @@ final class Steersman {
     }
     token = whole;
     mayBeCutOff = true;
-    advance(Goal.WITH_SKIPPED);
+    advance(Filter.WITH_SKIPPED);
   }
 
   private void peekAndAdvance() {
     note("peek");
-    Token ahead = model.after(token, Goal.NEXT);
+    Token ahead = model.after(token, Filter.NEXT);
     LexException refusal = expect(ahead, ahead.kind(), scanner::peek);
-    boolean refused = advance(Goal.NEXT);
+    boolean refused = advance(Filter.NEXT);
     assertTrue(
         refused == (refusal != null) || (refusal != null && refusal.problem().contains("peek")),
         "Any other limit than that of a peek must stop both peek() and next(), or neither.");
@@ -306,9 +306,9 @@ final class Steersman {
   private void peek() {
     int n = 1 + random.nextInt(random.nextInt(30) == 0 ? 300 : 3);
     note("peek " + n);
-    Token ahead = model.after(token, Goal.NEXT);
+    Token ahead = model.after(token, Filter.NEXT);
     for (int i = 1; i < n && ahead.status() != Status.FAULT; i++) {
-      ahead = model.after(ahead, Goal.NEXT);
+      ahead = model.after(ahead, Filter.NEXT);
     }
     if (random.nextBoolean()) {
       expect(ahead, ahead.kind(), () -> n == 1 ? scanner.peek() : scanner.peek(n));
