@@ -19,7 +19,7 @@ final class Edit implements CharSequence {
     this.replacement = replacement;
   }
 
-  void getChars(int start, int end, char[] target, int at) {
+  void copy(int start, int end, char[] target, int at) {
     int first = Math.min(Math.max(from, start), end);
     int last = Math.min(Math.max(to + shift, start), end);
     old.getChars(start, first, target, at);
@@ -42,7 +42,7 @@ final class Edit implements CharSequence {
   @Override
   public String subSequence(int start, int end) {
     char[] chars = new char[end - start];
-    getChars(start, end, chars, 0);
+    copy(start, end, chars, 0);
     return new String(chars);
   }
 

@@ -489,7 +489,7 @@ public final class ScannerInput {
       int start = buffer.arrayOffset() + buffer.position() + from;
       System.arraycopy(buffer.array(), start, target, at, count);
     } else if (text instanceof Edit) {
-      ((Edit) text).getChars(from, from + count, target, at);
+      ((Edit) text).copy(from, from + count, target, at);
     } else {
       for (int i = 0; i < count; i++) {
         target[at + i] = text.charAt(from + i);
