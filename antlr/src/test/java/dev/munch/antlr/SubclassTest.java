@@ -71,6 +71,7 @@ class SubclassTest {
             """
             @Accelerate(Mine.class)
             public abstract class Mine<T extends Number> extends Words {
+              @SuppressWarnings("this-escape")
               public Mine(CharStream in) { super(in); setLine(7); }
               protected <E extends Exception> Mine(T t, E e, int... more) throws E { this(null); }
               private Mine() { this(null); }
