@@ -1,7 +1,6 @@
 package dev.munch.integration;
 
 import static dev.munch.integration.Tools.ROOT;
-import static dev.munch.integration.Tools.VERSION;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,19 +8,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Runs Maven and Gradle on a user's project that has the command line as a step of its build. */
+/** Runs Maven and Gradle on a user's project, with a repository of its own. */
 final class Builds {
   private final Path directory;
   private final Path repository;
   private boolean hasDaemon;
 
-  /** Makes a repository with the jars and poms just built, and links to all the user's others. */
+  /** Makes a repository that shares all the user's artifacts, except Munch's own. */
   Builds(Path directory) throws IOException {
     this.directory = directory;
     repository = directory.resolve("repository");
     Path shared = Path.of(System.getProperty("munch.repository"));
     link(shared, repository, "dev");
     link(shared.resolve("dev"), repository.resolve("dev"), "munch");
+  }
+
+  /** Adds the command line as it was just built, with all that it needs. */
+  void publishCommandLine() throws IOException {
     publish(ROOT.resolve("pom.xml"), "parent", ".pom");
     for (String module : List.of("runtime", "processor", "cli")) {
       publish(ROOT.resolve(module).resolve("pom.xml"), module, ".pom");
@@ -30,9 +33,12 @@ final class Builds {
   }
 
   /** Returns all that Maven prints, having checked whether it succeeds. */
-  String maven(Path project, boolean succeeds, String goal) throws Exception {
-    String mvn = Path.of(System.getProperty("munch.maven"), "bin", "mvn").toString();
-    return Tools.run(project, succeeds, mvn, "-B", "-q", "-Dmaven.repo.local=" + repository, goal);
+  String maven(Path project, boolean succeeds, String... arguments) throws Exception {
+    return Tools.maven(project, repository, succeeds, arguments);
+  }
+
+  Path installed(String module, String extension) {
+    return Tools.artifact(repository, module, extension);
   }
 
   /** Returns all that Gradle prints. Its only repository is {@code mavenLocal()}. */
@@ -63,9 +69,7 @@ final class Builds {
   }
 
   private void publish(Path file, String module, String extension) throws IOException {
-    Path target =
-        repository.resolve(
-            "dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s%3$s".formatted(module, VERSION, extension));
+    Path target = installed(module, extension);
     Files.createDirectories(target.getParent());
     Files.copy(file, target);
   }

@@ -2,37 +2,17 @@ package dev.munch.integration;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.munch.integration.Tools.RUNTIME;
-import static dev.munch.integration.Tools.VERSION;
 import static dev.munch.integration.Tools.block;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds a specification with the manual's build steps, and then edits it. */
-class JFlexIT {
+class JFlexIT extends ImportStep {
   private static final String PAGE = "docs/from-jflex.md";
-
-  private static final String POM =
-      """
-      <project>
-        <modelVersion>4.0.0</modelVersion>
-        <groupId>x</groupId><artifactId>x</artifactId><version>1</version>
-        <properties><maven.compiler.release>8</maven.compiler.release></properties>
-        <dependencies><dependency>
-          <groupId>dev.munch</groupId><artifactId>munch-runtime</artifactId><version>%s</version>
-        </dependency></dependencies>
-        <build><plugins>
-          <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
-          %s
-        </plugins></build>
-      </project>
-      """;
 
   private static final String SPEC =
       """
@@ -45,25 +25,12 @@ class JFlexIT {
       [a-z]+ { System.out.print("<" + yytext() + ">"); }
       """;
 
-  @TempDir static Path directory;
-  private static Builds builds;
-
-  @BeforeAll
-  static void publish() throws Exception {
-    builds = new Builds(directory);
-  }
-
-  @AfterAll
-  static void close() throws Exception {
-    builds.close();
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"maven", "gradle"})
   void theClassFollowsTheSpecification(String tool) throws Exception {
     Path project = directory.resolve(tool);
     Path spec = project.resolve("src/main/jflex/Scanner.flex");
-    Tools.write(project.resolve("pom.xml"), POM.formatted(VERSION, block(PAGE, "xml")));
+    Tools.write(project.resolve("pom.xml"), pom(block(PAGE, "xml")));
     Tools.write(project.resolve("settings.gradle.kts"), "");
     Tools.write(
         project.resolve("build.gradle.kts"),

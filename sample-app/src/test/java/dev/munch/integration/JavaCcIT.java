@@ -2,41 +2,23 @@ package dev.munch.integration;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.munch.integration.Tools.RUNTIME;
-import static dev.munch.integration.Tools.VERSION;
 import static dev.munch.integration.Tools.block;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Adds the manual's build steps to JavaCC projects, and then edits their grammar. */
-class JavaCcIT {
+class JavaCcIT extends ImportStep {
   private static final String PAGE = "docs/from-javacc.md";
 
-  private static final String POM =
+  private static final String PLUGIN =
       """
-      <project>
-        <modelVersion>4.0.0</modelVersion>
-        <groupId>x</groupId><artifactId>x</artifactId><version>1</version>
-        <properties><maven.compiler.release>8</maven.compiler.release></properties>
-        <dependencies>
-          <dependency>
-            <groupId>dev.munch</groupId><artifactId>munch-runtime</artifactId><version>%s</version>
-          </dependency>
-        </dependencies>
-        <build><plugins>
-          <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>javacc-maven-plugin</artifactId>
-            <version>3.2.1</version>
-            <executions><execution><goals><goal>javacc</goal></goals></execution></executions>
-          </plugin>
-          %s
-        </plugins></build>
-      </project>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>javacc-maven-plugin</artifactId>
+        <version>3.2.1</version>
+        <executions><execution><goals><goal>javacc</goal></goals></execution></executions>
+      </plugin>
       """;
 
   private static final String SCRIPT =
@@ -78,23 +60,10 @@ class JavaCcIT {
     String run(boolean succeeds) throws Exception;
   }
 
-  @TempDir static Path directory;
-  private static Builds builds;
-
-  @BeforeAll
-  static void publish() throws Exception {
-    builds = new Builds(directory);
-  }
-
-  @AfterAll
-  static void close() throws Exception {
-    builds.close();
-  }
-
   @Test
   void maven() throws Exception {
     Path project = directory.resolve("maven");
-    Tools.write(project.resolve("pom.xml"), POM.formatted(VERSION, block(PAGE, "xml")));
+    Tools.write(project.resolve("pom.xml"), pom(PLUGIN + block(PAGE, "xml")));
     buildsAndSeesAnEdit(
         project, "target/classes", succeeds -> builds.maven(project, succeeds, "compile"));
   }

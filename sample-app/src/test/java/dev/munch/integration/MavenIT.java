@@ -2,14 +2,12 @@ package dev.munch.integration;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.munch.integration.Tools.ROOT;
-import static dev.munch.integration.Tools.VERSION;
 import static dev.munch.integration.Tools.block;
 import static dev.munch.integration.Tools.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,27 +24,19 @@ class MavenIT {
   private static final String KOTLIN = "2.4.21";
 
   @TempDir static Path directory;
+  private static Builds builds;
 
   @BeforeAll
   static void installFromACleanCopy() throws Exception {
-    // A repository that shares all the user's artifacts, except Munch's own.
-    Path shared = Path.of(System.getProperty("munch.repository"));
-    link(shared, directory.resolve("repository"), "dev");
-    link(shared.resolve("dev"), directory.resolve("repository/dev"), "munch");
-
+    builds = new Builds(directory);
     Path copy = directory.resolve("munch");
-    copySources(ROOT, copy);
-    run(copy, maven("install", "-Dquick", "-Dmaven.test.skip", "-pl", PUBLISHED, "-am"));
+    Tools.copySources(ROOT, copy);
+    builds.maven(copy, true, "install", "-Dquick", "-Dmaven.test.skip", "-pl", PUBLISHED, "-am");
   }
 
-  /** JUnit would remove the links too, but with a warning for each. */
   @AfterAll
-  static void unlink() throws IOException {
-    try (Stream<Path> entries = Files.walk(directory.resolve("repository"), 2)) {
-      for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
-        Files.delete(link);
-      }
-    }
+  static void close() throws Exception {
+    builds.close();
   }
 
   @Test
@@ -72,7 +62,7 @@ class MavenIT {
             .replace("<plugins>", "<plugins>" + block("docs/shipping.md", "xml"));
     Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + pom + "</project>");
     Tools.write(project.resolve("src/main/java/Demo.java"), readme("java"));
-    run(project, maven("package"));
+    builds.maven(project, true, "package");
     assertThat(run(project, java, "-cp", "target/x-1.jar", "Demo"))
         .isEqualTo(readme("text").strip());
     assertThat(run(project, Tools.program(Tools.THIS_JDK, "jar"), "tf", "target/x-1.jar"))
@@ -101,7 +91,7 @@ class MavenIT {
             .replaceAll("(?s)<annotationProcessorPaths>.*</annotationProcessorPaths>", paths);
     Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + pom + "</project>");
     AntlrExample.write(project, "antlr4");
-    run(project, maven("compile"));
+    builds.maven(project, true, "compile");
     AntlrExample.check(project, java, "target/classes", antlr);
   }
 
@@ -128,77 +118,34 @@ class MavenIT {
 
     Tools.write(
         source, "import dev.munch.*\n@Lexer sealed class T { @Token(\"a\") class A : T() }");
-    assertThat(run(project, false, maven("compile"))).contains("Make the type an enum");
+    assertThat(builds.maven(project, false, "compile")).contains("Make the type an enum");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"runtime", "processor", "antlr"})
   void theBuildIsReproducible(String module) throws IOException {
-    assertThat(Files.mismatch(installed(module, ".jar"), Path.of(Tools.jar(module, ""))))
+    assertThat(Files.mismatch(builds.installed(module, ".jar"), Path.of(Tools.jar(module, ""))))
         .isEqualTo(-1);
   }
 
   @Test
   void theInstalledProcessorPullsInNothing() throws IOException {
-    assertThat(Files.readString(installed("processor", ".pom")))
+    assertThat(Files.readString(builds.installed("processor", ".pom")))
         .doesNotContain("<artifactId>javapoet");
   }
 
   private static String buildAndRun(Path project, String main, String... libraries)
       throws Exception {
-    run(project, maven("compile"));
+    builds.maven(project, true, "compile");
     String path =
         Tools.path(
-            "target/classes", installed("runtime", ".jar").toString(), Tools.path(libraries));
+            "target/classes",
+            builds.installed("runtime", ".jar").toString(),
+            Tools.path(libraries));
     return run(project, Tools.program(Tools.THIS_JDK, "java"), "-cp", path, main);
-  }
-
-  private static Path installed(String module, String extension) {
-    return directory.resolve(
-        "repository/dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s%3$s"
-            .formatted(module, VERSION, extension));
   }
 
   private static String readme(String language) throws IOException {
     return block("README.md", language);
-  }
-
-  private static String[] maven(String... goals) {
-    String mvn = Path.of(System.getProperty("munch.maven"), "bin", "mvn").toString();
-    Stream<String> command =
-        Stream.of(
-            mvn,
-            "-B",
-            "-q",
-            "-Dkotlin.compiler.daemon=false",
-            "-Dmaven.repo.local=" + directory.resolve("repository"));
-    return Stream.concat(command, Stream.of(goals)).toArray(String[]::new);
-  }
-
-  /** Does not enter what a build makes, where files come and go as other tests run. */
-  private static void copySources(Path from, Path to) throws IOException {
-    Files.createDirectories(to);
-    try (Stream<Path> entries = Files.list(from)) {
-      for (Path entry : entries.toList()) {
-        String name = entry.getFileName().toString();
-        if (name.matches("\\.git|target|dependency-reduced-pom\\.xml")) {
-          continue;
-        }
-        if (Files.isDirectory(entry)) {
-          copySources(entry, to.resolve(name));
-        } else {
-          Files.copy(entry, to.resolve(name));
-        }
-      }
-    }
-  }
-
-  private static void link(Path from, Path to, String except) throws IOException {
-    Files.createDirectories(to);
-    try (Stream<Path> entries = Files.exists(from) ? Files.list(from) : Stream.empty()) {
-      for (Path entry : entries.filter(e -> !e.endsWith(except)).toList()) {
-        Files.createSymbolicLink(to.resolve(entry.getFileName()), entry);
-      }
-    }
   }
 }

@@ -2,7 +2,6 @@ package dev.munch.integration;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.munch.integration.Tools.ROOT;
-import static dev.munch.integration.Tools.VERSION;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,19 +23,12 @@ class ReleaseIT {
 
   @BeforeAll
   static void release() throws Exception {
-    for (String name : List.of("pom.xml", "LICENSE", ".mvn")) {
-      copy(ROOT.resolve(name));
-    }
-    for (String module : MODULES) {
-      copy(ROOT.resolve(module).resolve("pom.xml"));
-      copy(ROOT.resolve(module).resolve("src"));
-    }
-    Tools.run(
-        directory,
-        Path.of(System.getProperty("munch.maven"), "bin", "mvn").toString(),
-        "-B",
-        "-q",
-        "-Dmaven.repo.local=" + System.getProperty("munch.repository"),
+    Path copy = directory.resolve("munch");
+    Tools.copySources(ROOT, copy);
+    Tools.maven(
+        copy,
+        Path.of(System.getProperty("munch.repository")),
+        true,
         // The phase "deploy" would upload to Maven Central. The goal alone does not.
         "verify",
         "deploy:deploy",
@@ -91,18 +83,6 @@ class ReleaseIT {
   }
 
   private static Path uploaded(String module, String suffix) {
-    return directory.resolve(
-        "uploaded/dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s%3$s"
-            .formatted(module, VERSION, suffix));
-  }
-
-  private static void copy(Path tree) throws IOException {
-    try (Stream<Path> entries = Files.walk(tree)) {
-      for (Path file : entries.filter(Files::isRegularFile).toList()) {
-        Path target = directory.resolve(ROOT.relativize(file));
-        Files.createDirectories(target.getParent());
-        Files.copy(file, target);
-      }
-    }
+    return Tools.artifact(directory.resolve("uploaded"), module, suffix);
   }
 }

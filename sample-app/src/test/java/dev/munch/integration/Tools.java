@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The built jars, and a way to run programs on them as a user would. */
 final class Tools {
@@ -66,6 +67,41 @@ final class Tools {
   static void write(Path file, String content) throws IOException {
     Files.createDirectories(file.getParent());
     Files.writeString(file, content);
+  }
+
+  /** Does not enter what a build makes, where files come and go as other tests run. */
+  static void copySources(Path from, Path to) throws IOException {
+    Files.createDirectories(to);
+    try (Stream<Path> entries = Files.list(from)) {
+      for (Path entry : entries.toList()) {
+        String name = entry.getFileName().toString();
+        if (name.matches("\\.git|target|dependency-reduced-pom\\.xml")) {
+          continue;
+        }
+        if (Files.isDirectory(entry)) {
+          copySources(entry, to.resolve(name));
+        } else {
+          Files.copy(entry, to.resolve(name));
+        }
+      }
+    }
+  }
+
+  /** Returns where a Maven repository keeps a file of one of Munch's modules. */
+  static Path artifact(Path repository, String module, String suffix) {
+    return repository.resolve(
+        "dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s%3$s".formatted(module, VERSION, suffix));
+  }
+
+  /** Returns all that Maven prints, having checked whether it succeeds. */
+  static String maven(Path project, Path repository, boolean succeeds, String... arguments)
+      throws IOException, InterruptedException {
+    String mvn = Path.of(System.getProperty("munch.maven"), "bin", "mvn").toString();
+    Stream<String> command =
+        Stream.of(
+            mvn, "-B", "-q", "-Dkotlin.compiler.daemon=false", "-Dmaven.repo.local=" + repository);
+    return run(
+        project, succeeds, Stream.concat(command, Stream.of(arguments)).toArray(String[]::new));
   }
 
   /** Returns all that a command prints, having checked that it succeeds. */
