@@ -1,11 +1,10 @@
 package dev.munch;
 
 import static dev.munch.ScannerTables.AT_EDGE;
-import static dev.munch.ScannerTables.CUT_SHIFT;
 import static dev.munch.ScannerTables.DEAD;
-import static dev.munch.ScannerTables.MAX_CUT;
 import static dev.munch.ScannerTables.RULE_SHIFT;
 import static dev.munch.ScannerTables.UNCLASSIFIED;
+import static dev.munch.ScannerTables.cut;
 
 import org.jspecify.annotations.Nullable;
 
@@ -156,9 +155,5 @@ public final class BufferMatcher {
     carefulUntil = (int) Math.max(0, matcher.knowsUntil() - dropped);
     end = rule < 0 ? from : (int) (matcher.end - dropped);
     return rule == ScannerInput.WAITING ? UNFINISHED : rule + 1;
-  }
-
-  private static int cut(int action) {
-    return (action >> CUT_SHIFT) & MAX_CUT;
   }
 }

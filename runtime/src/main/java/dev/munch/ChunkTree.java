@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The chunks of a text in order, as a treap whose nodes sum up what lies below them. */
 final class ChunkTree {
   // The measures of a run of chunks. COLUMNS are the code points since its last line end, and
-  // EXTENT
-  // is the offset up to which its matches have read.
+  // EXTENT is the offset up to which its matches have read.
   static final int CHARS = 0;
   static final int TOKENS = 1;
   static final int LINES = 2;

@@ -195,7 +195,7 @@ final class Cursor {
     if (winner < 0 || at - start > input.maxLength || !changeMode(tables.effects[winner])) {
       return input.tokenizer().step(this, filter);
     }
-    for (int cut = (action >> ScannerTables.CUT_SHIFT) & ScannerTables.MAX_CUT; cut > 0; cut--) {
+    for (int cut = ScannerTables.cut(action); cut > 0; cut--) {
       at -= input.splitsPair(at - 1) ? 2 : 1;
     }
     return accept(winner, at, at, filter);

@@ -28,8 +28,8 @@ final class Lanes {
   private static final int COUNT = 6;
   private static final int LANE = 43 * Long.SIZE;
 
-  // A fact that is used saves about the time that the lanes take for so many chars. One that is
-  // missed or overtaken wastes that of several facts.
+  // A fact that is used saves about the time that the lanes take for so many chars. A miss wastes
+  // that of several facts.
   private static final int CHARS_PER_FACT = 32;
   private static final int FACTS_PER_MISS = 6;
 
@@ -222,8 +222,9 @@ final class Lanes {
         || tables.effects.length >= MAX_RULES) {
       return NONE;
     }
+    int key = mode * (Cursor.EVERY_MATCH + 1) + filter;
     synchronized (tables.fused) {
-      int[] fused = tables.fused.get(mode * (Cursor.EVERY_MATCH + 1) + filter);
+      int[] fused = tables.fused.get(key);
       if (fused == null) {
         fused = new int[size];
         for (int index = 0; index < cells.length; index++) {
@@ -237,7 +238,7 @@ final class Lanes {
               (ends ? event << STATE_BITS : 0)
                   + Math.max(DEAD, cells[ends ? start + column : index]);
         }
-        tables.fused.put(mode * (Cursor.EVERY_MATCH + 1) + filter, fused);
+        tables.fused.put(key, fused);
       }
       return fused;
     }

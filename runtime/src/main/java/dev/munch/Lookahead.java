@@ -55,7 +55,7 @@ final class Lookahead {
       if (isAdvancing) {
         return result;
       }
-      if (++count == n) {
+      if (++count == n) { // The usual peek, which need not look its token up again.
         return result;
       }
     }

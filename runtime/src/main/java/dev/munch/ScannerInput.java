@@ -376,6 +376,7 @@ public final class ScannerInput {
   /** Makes the window longer. Returns 0, or why it cannot. */
   private int fill() {
     try {
+      // A BufferMatcher's input has no source: the drop-in class fills the buffer.
       if (limit == filled && !ended && (text != null || reader != null || decoder != null)) {
         read();
       }

@@ -30,7 +30,7 @@ public final class ScannerTables<K> {
   static final int TOKENS = 1;
   static final int SKIPPED_KINDS = 2;
   static final int SKIPPED = 4;
-  static final int CUT_SHIFT = 3;
+  private static final int CUT_SHIFT = 3;
   static final int MAX_CUT = 7;
   static final int RULE_SHIFT = 6;
 
@@ -161,8 +161,12 @@ public final class ScannerTables<K> {
     int rule = (action >> RULE_SHIFT) - 1;
     boolean isToken =
         rule >= 0 && ((effects[rule] & (OUTCOME | CHANGE)) == GO_TO || effects[rule] == 0);
-    int cut = (action >> CUT_SHIFT) & MAX_CUT;
-    return isToken ? ((long) ruleKinds[rule] << Integer.SIZE) | (at - cut) : ~at;
+    return isToken ? ((long) ruleKinds[rule] << Integer.SIZE) | (at - cut(action)) : ~at;
+  }
+
+  /** Returns how many code points an action gives back. */
+  static int cut(int action) {
+    return (action >> CUT_SHIFT) & MAX_CUT;
   }
 
   /** Returns the start state of a mode at an index of a window, where 0 is the input's start. */

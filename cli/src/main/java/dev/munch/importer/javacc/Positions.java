@@ -117,8 +117,9 @@ final class Positions {
       }
       CodePointSet chars = asTested(chars(state), rule);
       CodePointSet withCase = chars.intersect(cases.getOrDefault(ownCases.size(), EMPTY));
-      all.add(new InNfa(rule, chars, kind, successors(next, base), followInCode));
-      ownCases.add(new InNfa(rule, withCase, kind, successors(next, base), followInCode));
+      BitSet follow = successors(next, base);
+      all.add(new InNfa(rule, chars, kind, follow, followInCode));
+      ownCases.add(new InNfa(rule, withCase, kind, follow, followInCode));
     }
     all.addAll(ownCases);
   }
