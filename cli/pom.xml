@@ -105,6 +105,8 @@
             </goals>
             <configuration>
               <outputFile>${project.basedir}/../processor/target/munch.jar</outputFile>
+              <!-- The artifact stays the thin jar, so its pom must keep the dependencies. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <includes>
                   <include>dev.munch:*</include>
