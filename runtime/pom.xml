@@ -115,7 +115,7 @@
         </property>
       </activation>
       <!-- Under release 8, javac warns about JSpecify's own classes, which -Werror would not pass.
-           MavenIT checks that the jar is the same either way. -->
+           ReleaseIT checks that the jar is the same either way. -->
       <properties>
         <maven.compiler.release/>
         <maven.compiler.source>8</maven.compiler.source>

@@ -163,6 +163,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/munch-sample.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>dev.munch:munch-runtime</artifact>
@@ -272,6 +273,7 @@
             <configuration>
               <!-- These tests wait for other programs, each in a directory of its own. -->
               <forkCount>2</forkCount>
+              <runOrder>alphabetical</runOrder>
               <systemPropertyVariables>
                 <munch.version>${project.version}</munch.version>
                 <munch.antlr>${antlr.version}</munch.antlr>

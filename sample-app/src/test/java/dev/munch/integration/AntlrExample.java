@@ -12,7 +12,6 @@ import java.nio.file.Path;
  */
 final class AntlrExample {
   static final String PAGE = "docs/from-antlr.md";
-  static final Path REPOSITORY = Path.of(System.getProperty("munch.repository"));
 
   /** The tokens are right even if the tables are out of date, so only this tells. */
   private static final String PROBE =
@@ -38,7 +37,7 @@ final class AntlrExample {
   /** Checks that the built example prints what the manual says, and matches from the tables. */
   static void check(Path project, String java, String classes, String antlr) throws Exception {
     String library = "org/antlr/antlr4-runtime/%1$s/antlr4-runtime-%1$s.jar".formatted(antlr);
-    String path = Tools.path(classes, Tools.RUNTIME, REPOSITORY.resolve(library).toString());
+    String path = Tools.path(classes, Tools.RUNTIME, Repository.USERS.resolve(library).toString());
     assertThat(Tools.run(project, java, "-cp", path, "Demo"))
         .isEqualTo(block(PAGE, "text").strip());
     assertThat(Tools.run(project, java, "-cp", path, "Probe")).isEqualTo("TableSimulator");

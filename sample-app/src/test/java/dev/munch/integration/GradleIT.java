@@ -1,8 +1,9 @@
 package dev.munch.integration;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.munch.integration.Tools.ROOT;
 import static dev.munch.integration.Tools.RUNTIME;
-import static dev.munch.integration.Tools.VERSION;
+import static dev.munch.integration.Tools.block;
 import static dev.munch.integration.Tools.run;
 
 import java.io.IOException;
@@ -15,50 +16,48 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Builds with the manual's script, again and again, and never gets a stale scanner. */
+/** Builds with the manual's scripts, again and again, and never gets a stale scanner. */
 class GradleIT {
   private static final String STRICT =
       "tasks.withType<JavaCompile> { options.compilerArgs.add(\"-Werror\") }\n";
 
   @TempDir static Path directory;
   private static String gradle;
-  private static String script;
+  private static Repository repository;
 
   @BeforeAll
   static void publish() throws IOException {
     gradle = Tools.installed("MUNCH_GRADLE").toString();
-    script = Tools.block("docs/getting-started.md", "kts") + STRICT;
-    for (String module : List.of("runtime", "processor", "antlr")) {
-      String dependencies =
-          module.equals("antlr")
-              ? "<dependencies><dependency>"
-                  + coordinates("processor")
-                  + "</dependency></dependencies>"
-              : "";
-      String stem =
-          "repository/dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s".formatted(module, VERSION);
-      write(
-          stem + ".pom",
-          "<project><modelVersion>4.0.0</modelVersion>%s%s</project>"
-              .formatted(coordinates(module), dependencies));
-      Files.copy(Path.of(Tools.jar(module, "")), directory.resolve(stem + ".jar"));
+    repository = Repository.linkedIn(directory);
+    repository.add("parent", ".pom", ROOT.resolve("pom.xml"));
+    for (String module : List.of("runtime", "processor", "antlr", "cli")) {
+      boolean isShaded = module.equals("processor") || module.equals("antlr");
+      String pom = isShaded ? "dependency-reduced-pom.xml" : "pom.xml";
+      repository.add(module, ".pom", ROOT.resolve(module).resolve(pom));
+      repository.add(module, ".jar", Path.of(Tools.jar(module, "")));
     }
-    write("settings.gradle.kts", "include(\"constants\", \"base\", \"user\", \"query\")");
-    write("gradle.properties", "org.gradle.jvmargs=-XX:TieredStopAtLevel=1 -Xmx512m");
+    // Gradle's home outlasts the test, and a cache in it would answer for the compiler next time.
+    write(
+        "settings.gradle.kts",
+        """
+        include("constants", "base", "user", "query", "jflex", "javacc")
+        buildCache { local { directory = file("cache") } }
+        """);
+    String script = block("docs/getting-started.md", "kts") + STRICT;
     write("constants/build.gradle.kts", script);
     write("base/build.gradle.kts", script);
     write("user/build.gradle.kts", script + "dependencies { implementation(project(\":base\")) }");
-    write(
-        "query/build.gradle.kts",
-        Tools.block(AntlrExample.PAGE, "kts")
-            + "repositories { mavenLocal(); maven(\"%s\") }\n"
-                .formatted(AntlrExample.REPOSITORY.toUri()));
+    String local = "repositories { mavenLocal() }\n";
+    write("query/build.gradle.kts", block(AntlrExample.PAGE, "kts") + local);
+    write("jflex/build.gradle.kts", "plugins { java }\n" + local + block(JFlexExample.PAGE, "kts"));
+    write("javacc/build.gradle.kts", JavaCcExample.SCRIPT + block(JavaCcExample.PAGE, "kts"));
   }
 
   @AfterAll
   static void stopTheDaemon() throws Exception {
-    if (gradle != null) {
+    if (repository != null) {
       gradle(true, "--stop");
+      repository.unlink();
     }
   }
 
@@ -118,9 +117,15 @@ class GradleIT {
     }
   }
 
-  private static String coordinates(String module) {
-    return "<groupId>dev.munch</groupId><artifactId>munch-%s</artifactId><version>%s</version>"
-        .formatted(module, VERSION);
+  @Test
+  void aJFlexSpecificationIsImportedByTheManualsStep() throws Exception {
+    JFlexExample.check(directory.resolve("jflex"), succeeds -> gradle(succeeds, ":jflex:classes"));
+  }
+
+  @Test
+  void aJavaCcGrammarIsImportedByTheManualsStep() throws Exception {
+    JavaCcExample.check(
+        directory.resolve("javacc"), succeeds -> gradle(succeeds, ":javacc:classes"));
   }
 
   private static String buildAndRun(String... tasks) throws Exception {
@@ -135,8 +140,9 @@ class GradleIT {
             gradle,
             "--offline",
             "--build-cache",
-            "--gradle-user-home=" + directory.resolve("home"),
-            "-Dmaven.repo.local=" + directory.resolve("repository"));
+            "--gradle-user-home=" + Tools.lastingDirectory("gradle-home"),
+            "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1 -Xmx512m",
+            "-Dmaven.repo.local=" + repository.root());
     return run(
         directory, succeeds, Stream.concat(command, Stream.of(tasks)).toArray(String[]::new));
   }

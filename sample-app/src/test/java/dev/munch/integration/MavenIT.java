@@ -20,29 +20,29 @@ class MavenIT {
   private static final String IDENTITY =
       "<modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version>";
   private static final String GETTING_STARTED = "docs/getting-started.md";
-  private static final String PUBLISHED = "runtime,processor,antlr";
+  private static final String PUBLISHED = "runtime,processor,antlr,cli";
   private static final String KOTLIN = "2.4.21";
 
   @TempDir static Path directory;
-  private static Builds builds;
+  private static Repository repository;
 
   @BeforeAll
   static void installFromACleanCopy() throws Exception {
-    builds = new Builds(directory);
+    repository = Repository.linkedIn(directory);
     Path copy = directory.resolve("munch");
     Tools.copySources(ROOT, copy);
-    builds.maven(copy, true, "install", "-Dquick", "-Dmaven.test.skip", "-pl", PUBLISHED, "-am");
+    maven(copy, true, "install", "-Dquick", "-Dmaven.test.skip", "-pl", PUBLISHED, "-am");
   }
 
   @AfterAll
-  static void close() throws Exception {
-    builds.close();
+  static void unlink() throws IOException {
+    repository.unlink();
   }
 
   @Test
   void theReadmesProjectBuildsAndRebuildsWithoutClean() throws Exception {
     Path project = directory.resolve("project");
-    Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + readme("xml") + "</project>");
+    writePom(project, readme("xml"));
     Path source = project.resolve("src/main/java/Demo.java");
     Tools.write(source, readme("java"));
     assertThat(buildAndRun(project, "Demo")).isEqualTo(readme("text").strip());
@@ -60,9 +60,9 @@ class MavenIT {
         readme("xml")
             .replace(">17<", ">8<")
             .replace("<plugins>", "<plugins>" + block("docs/shipping.md", "xml"));
-    Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + pom + "</project>");
+    writePom(project, pom);
     Tools.write(project.resolve("src/main/java/Demo.java"), readme("java"));
-    builds.maven(project, true, "package");
+    maven(project, true, "package");
     assertThat(run(project, java, "-cp", "target/x-1.jar", "Demo"))
         .isEqualTo(readme("text").strip());
     assertThat(run(project, Tools.program(Tools.THIS_JDK, "jar"), "tf", "target/x-1.jar"))
@@ -89,10 +89,23 @@ class MavenIT {
             .replace("<dependencies>", "<dependencies>" + runtime)
             .replace("<plugins>", "<plugins>" + plugin)
             .replaceAll("(?s)<annotationProcessorPaths>.*</annotationProcessorPaths>", paths);
-    Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + pom + "</project>");
+    writePom(project, pom);
     AntlrExample.write(project, "antlr4");
-    builds.maven(project, true, "compile");
+    maven(project, true, "compile");
     AntlrExample.check(project, java, "target/classes", antlr);
+  }
+
+  @Test
+  void aJFlexSpecificationIsImportedByTheManualsStep() throws Exception {
+    Path project = directory.resolve("jflex");
+    JFlexExample.check(project, withoutProcessor(project, block(JFlexExample.PAGE, "xml")));
+  }
+
+  @Test
+  void aJavaCcGrammarIsImportedByTheManualsStep() throws Exception {
+    Path project = directory.resolve("javacc");
+    String plugins = JavaCcExample.PLUGIN + block(JavaCcExample.PAGE, "xml");
+    JavaCcExample.check(project, withoutProcessor(project, plugins));
   }
 
   @Test
@@ -105,7 +118,7 @@ class MavenIT {
         readme("xml")
             .replace("</dependencies>", stdlib + "</dependencies>")
             .replace("<plugins>", "<plugins>" + block(GETTING_STARTED, "xml"));
-    Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + pom + "</project>");
+    writePom(project, pom);
     Path source = project.resolve("src/main/kotlin/Demo.kt");
     Tools.write(source, block(GETTING_STARTED, "kotlin"));
     String library =
@@ -118,29 +131,42 @@ class MavenIT {
 
     Tools.write(
         source, "import dev.munch.*\n@Lexer sealed class T { @Token(\"a\") class A : T() }");
-    assertThat(builds.maven(project, false, "compile")).contains("Make the type an enum");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"runtime", "processor", "antlr"})
-  void theBuildIsReproducible(String module) throws IOException {
-    assertThat(Files.mismatch(builds.installed(module, ".jar"), Path.of(Tools.jar(module, ""))))
-        .isEqualTo(-1);
+    assertThat(maven(project, false, "compile")).contains("Make the type an enum");
   }
 
   @Test
   void theInstalledProcessorPullsInNothing() throws IOException {
-    assertThat(Files.readString(builds.installed("processor", ".pom")))
+    assertThat(Files.readString(repository.artifact("processor", ".pom")))
         .doesNotContain("<artifactId>javapoet");
+  }
+
+  /** Writes the README's project for Java 8, with some plugins in place of the processor. */
+  private static Build withoutProcessor(Path project, String plugins) throws IOException {
+    String pom =
+        readme("xml")
+            .replace(">17<", ">8<")
+            .replaceAll("(?s)<configuration>.*</configuration>", "")
+            .replace("</plugins>", plugins + "</plugins>");
+    writePom(project, pom);
+    return succeeds -> maven(project, succeeds, "compile");
+  }
+
+  private static void writePom(Path project, String content) throws IOException {
+    Tools.write(project.resolve("pom.xml"), "<project>" + IDENTITY + content + "</project>");
+  }
+
+  private static String maven(Path project, boolean succeeds, String... arguments)
+      throws Exception {
+    return Tools.maven(project, repository.root(), succeeds, arguments);
   }
 
   private static String buildAndRun(Path project, String main, String... libraries)
       throws Exception {
-    builds.maven(project, true, "compile");
+    maven(project, true, "compile");
     String path =
         Tools.path(
             "target/classes",
-            builds.installed("runtime", ".jar").toString(),
+            repository.artifact("runtime", ".jar").toString(),
             Tools.path(libraries));
     return run(project, Tools.program(Tools.THIS_JDK, "java"), "-cp", path, main);
   }

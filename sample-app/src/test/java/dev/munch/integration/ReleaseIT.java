@@ -2,17 +2,20 @@ package dev.munch.integration;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.munch.integration.Tools.ROOT;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds a release with every flag that could spoil it, and deploys it to a directory. */
@@ -27,7 +30,7 @@ class ReleaseIT {
     Tools.copySources(ROOT, copy);
     Tools.maven(
         copy,
-        Path.of(System.getProperty("munch.repository")),
+        Repository.USERS,
         true,
         // The phase "deploy" would upload to Maven Central. The goal alone does not.
         "verify",
@@ -76,13 +79,26 @@ class ReleaseIT {
     assertThat(pom).contains("<connection>scm:git:https://example.org/source</connection>");
     assertThat(pom).contains("<email>owner@example.org</email>");
     assertThat(pom).doesNotContain("${");
-    if (!module.equals("cli")) {
-      // Only munch-antlr has a dependency, on munch-processor.
-      assertThat(pom.split("<scope>compile</scope>", -1)).hasLength(module.equals("antlr") ? 2 : 1);
-    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "runtime, ''",
+    "processor, ''",
+    "antlr, munch-processor",
+    "cli, munch-runtime munch-processor picocli antlr4 jflex javacc"
+  })
+  void thePomsNameWhatTheJarsNeed(String module, String expected) throws IOException {
+    Stream<String> needed =
+        Pattern.compile("<artifactId>(.*)</artifactId>\\s*<version>.*\\s*<scope>compile")
+            .matcher(Files.readString(uploaded(module, ".pom")))
+            .results()
+            .map(dependency -> dependency.group(1));
+
+    assertThat(needed.collect(joining(" "))).isEqualTo(expected);
   }
 
   private static Path uploaded(String module, String suffix) {
-    return Tools.artifact(directory.resolve("uploaded"), module, suffix);
+    return new Repository(directory.resolve("uploaded")).artifact(module, suffix);
   }
 }

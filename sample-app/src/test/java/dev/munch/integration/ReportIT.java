@@ -255,7 +255,7 @@ class ReportIT {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--user-data-dir=" + directory.resolve("profile"),
+                "--user-data-dir=" + Tools.lastingDirectory("chromium-profile"),
                 "--dump-dom"));
     if (System.getProperty("user.name").equals("root")) {
       // Chromium refuses to start as root otherwise.

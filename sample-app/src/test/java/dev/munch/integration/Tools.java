@@ -34,6 +34,14 @@ final class Tools {
     return Path.of("target", "tools", artifact + ".jar").toAbsolutePath().toString();
   }
 
+  /**
+   * Returns a directory for a program whose processes write on after its command has returned, as
+   * Gradle's daemon does. JUnit could fail to delete it, so it is left for {@code mvn clean}.
+   */
+  static Path lastingDirectory(String name) {
+    return Path.of("target", name).toAbsolutePath();
+  }
+
   /** Returns this JDK, and the one that MUNCH_OTHER_JDK names if it is set. */
   static List<Path> jdks() {
     String other = System.getenv().getOrDefault("MUNCH_OTHER_JDK", "");
@@ -85,12 +93,6 @@ final class Tools {
         }
       }
     }
-  }
-
-  /** Returns where a Maven repository keeps a file of one of Munch's modules. */
-  static Path artifact(Path repository, String module, String suffix) {
-    return repository.resolve(
-        "dev/munch/munch-%1$s/%2$s/munch-%1$s-%2$s%3$s".formatted(module, VERSION, suffix));
   }
 
   /** Returns all that Maven prints, having checked whether it succeeds. */

@@ -2,16 +2,14 @@ package dev.munch.integration;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.munch.integration.Tools.RUNTIME;
-import static dev.munch.integration.Tools.block;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 
-/** Adds the manual's build steps to JavaCC projects, and then edits their grammar. */
-class JavaCcIT extends ImportStep {
-  private static final String PAGE = "docs/from-javacc.md";
+/** A JavaCC project, to which the manual's build steps add a drop-in token manager. */
+final class JavaCcExample {
+  static final String PAGE = "docs/from-javacc.md";
 
-  private static final String PLUGIN =
+  static final String PLUGIN =
       """
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -21,7 +19,7 @@ class JavaCcIT extends ImportStep {
       </plugin>
       """;
 
-  private static final String SCRIPT =
+  static final String SCRIPT =
       """
       plugins { java }
       repositories { mavenLocal() }
@@ -56,34 +54,14 @@ class JavaCcIT extends ImportStep {
       }
       """;
 
-  private interface Build {
-    String run(boolean succeeds) throws Exception;
-  }
+  private JavaCcExample() {}
 
-  @Test
-  void maven() throws Exception {
-    Path project = directory.resolve("maven");
-    Tools.write(project.resolve("pom.xml"), pom(PLUGIN + block(PAGE, "xml")));
-    buildsAndSeesAnEdit(
-        project, "target/classes", succeeds -> builds.maven(project, succeeds, "compile"));
-  }
-
-  @Test
-  void gradle() throws Exception {
-    Path project = directory.resolve("gradle");
-    Tools.write(project.resolve("settings.gradle.kts"), "");
-    Tools.write(project.resolve("build.gradle.kts"), SCRIPT + block(PAGE, "kts"));
-    buildsAndSeesAnEdit(
-        project,
-        "build/classes/java/main",
-        succeeds -> builds.gradle(project, succeeds, "classes"));
-  }
-
-  private static void buildsAndSeesAnEdit(Path project, String classes, Build build)
-      throws Exception {
+  /** Builds it, and checks that the build sees an edit of the grammar. */
+  static void check(Path project, Build build) throws Exception {
     Path grammar = project.resolve("src/main/javacc/Query.jj");
     String java = Tools.program(Tools.THIS_JDK, "java");
-    String[] main = {java, "-cp", Tools.path(classes, RUNTIME), "org.example.Query"};
+    String path = Tools.path("target/classes", "build/classes/java/main", RUNTIME);
+    String[] main = {java, "-cp", path, "org.example.Query"};
 
     Tools.write(grammar, GRAMMAR);
     build.run(true);
