@@ -1,13 +1,13 @@
 package dev.munch.importer;
 
-import dev.munch.expr.Expr;
-import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Rule;
 import dev.munch.io.Location;
 import dev.munch.processor.pipeline.CompiledLexer;
+import dev.munch.processor.regex.Expr;
+import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.Limits;
 import dev.munch.processor.unicode.Notation;
@@ -135,7 +135,7 @@ record CheckedLexer(
   }
 
   private static Kind mention(Kind kind, Rule rule, String problem) {
-    String regex = Notation.abbreviate(ExprPrinter.print(rule.match().pattern()), 1000);
+    String regex = Notation.abbreviate(RegexPrinter.print(rule.match().pattern()), 1000);
     String comment =
         String.join("\n", kind.comment(), rule.comment(), "Left out: " + regex, problem);
     return new Kind(

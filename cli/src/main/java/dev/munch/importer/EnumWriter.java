@@ -3,13 +3,13 @@ package dev.munch.importer;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
-import dev.munch.expr.Expr;
-import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.Rule;
+import dev.munch.processor.regex.Expr;
+import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.Limits;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
@@ -212,7 +212,8 @@ final class EnumWriter {
   private static void addRegex(
       List<String> attributes, String attribute, @Nullable Expr regex, String indent) {
     if (regex != null) {
-      String text = ExprPrinter.attribute(attribute, regex);
+      String text =
+          attribute.equals("value") ? RegexPrinter.print(regex) : RegexPrinter.attribute(regex);
       attributes.add(attribute + " = " + JavaText.string(text, indent + INDENT.repeat(4)));
     }
   }

@@ -2,11 +2,10 @@ package dev.munch.importer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.expr.Expr;
-import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.Rule;
 import dev.munch.io.Location;
+import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.LexerSpec;
 import dev.munch.processor.rules.Limits;
@@ -19,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** An imported lexer as the processor would read it from the enum, with no compiler in between. */
 public final class LexerSpecs {
@@ -105,19 +103,15 @@ public final class LexerSpecs {
     int kind = requireNonNull(ordinals.get(rule.kind()), rule.kind());
     return new RuleSpec(
         rule.kind(),
-        literal != null ? literal : regex("value", match.pattern()),
+        literal != null ? literal : RegexPrinter.print(match.pattern()),
         literal != null,
-        regex("except", match.except()),
-        regex("followedBy", match.followedBy()),
-        regex("until", match.until()),
+        RegexPrinter.attribute(match.except()),
+        RegexPrinter.attribute(match.followedBy()),
+        RegexPrinter.attribute(match.until()),
         match.ignoreCase(),
         priority,
         rule.modes(),
         new Action(kind, effect.outcome(), effect.change(), effect.mode()),
         new Origin(rule));
-  }
-
-  private static String regex(String attribute, @Nullable Expr expr) {
-    return expr == null ? "" : ExprPrinter.attribute(attribute, expr);
   }
 }

@@ -1,12 +1,12 @@
 package dev.munch.importer;
 
-import dev.munch.expr.Expr;
-import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.Names;
 import dev.munch.importer.model.Rule;
 import dev.munch.io.Location;
+import dev.munch.processor.regex.Expr;
+import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,7 @@ final class LongRegexes {
   }
 
   private Expr fit(Expr regex, Location at) {
-    if (ExprPrinter.print(regex).chars().map(c -> c < 0x80 ? 1 : 3).sum() <= MAX_BYTES) {
+    if (RegexPrinter.print(regex).chars().map(c -> c < 0x80 ? 1 : 3).sum() <= MAX_BYTES) {
       return regex;
     }
     if (regex instanceof Expr.Chars chars && chars.negated()) {

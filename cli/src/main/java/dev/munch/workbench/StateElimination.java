@@ -2,12 +2,11 @@ package dev.munch.workbench;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.expr.Expr;
-import dev.munch.expr.ExprPrinter;
-import dev.munch.expr.Simplifier;
 import dev.munch.io.BadInput;
 import dev.munch.processor.nfa.LimitException;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.regex.Regex;
+import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -137,7 +136,7 @@ final class StateElimination {
   }
 
   private static String print(Expr regex) {
-    return ExprPrinter.attribute("regex", withNamedClasses(regex));
+    return RegexPrinter.attribute(withNamedClasses(regex));
   }
 
   /**

@@ -102,7 +102,7 @@ final class Steps {
       }
     }
     if (regex instanceof Regex.Repeat repeat) {
-      words.add(RegexPrinter.quantifier(repeat));
+      words.add(RegexPrinter.quantifier(repeat.min(), repeat.max(), repeat.lazy()));
     } else if (regex instanceof Regex.Chars chars) {
       words.add(Notation.abbreviate(Notation.of(chars.set()), 40).replaceAll("^[·ε]$", "[$0]"));
     } else if (children.isEmpty()) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.ImportedLexer.Note;
@@ -13,6 +12,7 @@ import dev.munch.importer.model.Rule.Match;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.Notation;
 import java.nio.file.Path;
 import java.util.ArrayList;

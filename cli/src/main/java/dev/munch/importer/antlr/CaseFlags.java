@@ -1,7 +1,7 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.model.Rule.Match;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CaseFolding;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.munch.importer.antlr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.expr.Expr;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.NamedClasses;
 import java.util.ArrayList;

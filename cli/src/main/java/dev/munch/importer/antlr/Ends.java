@@ -1,9 +1,9 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.antlr.Simulator.State;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Rule.Match;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.rules.Action.Outcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.munch.importer.antlr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.model.Rule.Match;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayDeque;

@@ -1,8 +1,8 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.expr.Expr;
-import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.model.SourceText;
+import dev.munch.processor.regex.Expr;
+import dev.munch.processor.regex.RegexPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +71,7 @@ final class Predicates {
           comparison.group(3) != null
               ? comparison.group(3).translateEscapes()
               : Character.toString(Integer.parseInt(comparison.group(5)));
-      String regex = ExprPrinter.print(new Expr.Text(text));
+      String regex = RegexPrinter.print(new Expr.Text(text));
       // A predicate heeds case even where its rule does not.
       boolean isLetter = Character.isLetter(text.charAt(0));
       return look(comparison.group(1), isLetter ? "(?-i:" + regex + ")" : regex, equal);

@@ -2,10 +2,10 @@ package dev.munch.importer.antlr;
 
 import static java.util.stream.Collectors.toCollection;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.antlr.Simulator.State;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.Rule.Match;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;

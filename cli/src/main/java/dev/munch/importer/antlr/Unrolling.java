@@ -1,6 +1,6 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.expr.Expr;
+import dev.munch.processor.regex.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -6,8 +6,8 @@ import static java.lang.Character.MIN_HIGH_SURROGATE;
 import static java.lang.Character.MIN_LOW_SURROGATE;
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.model.Names;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -3,7 +3,6 @@ package dev.munch.importer.javacc;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.function.Predicate.not;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.ImportedLexer.Kind;
@@ -15,6 +14,7 @@ import dev.munch.importer.model.Rule.Effect;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import java.util.ArrayList;

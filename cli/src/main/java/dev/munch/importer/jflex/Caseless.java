@@ -1,6 +1,6 @@
 package dev.munch.importer.jflex;
 
-import dev.munch.expr.Expr;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CaseFolding;
 import java.util.List;
 

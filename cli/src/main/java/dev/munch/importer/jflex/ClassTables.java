@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
-import dev.munch.expr.Expr;
-import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.jflex.Translator.Owner;
@@ -18,6 +16,8 @@ import dev.munch.processor.dfa.Hopcroft;
 import dev.munch.processor.dfa.SubsetConstruction;
 import dev.munch.processor.nfa.LimitException;
 import dev.munch.processor.nfa.Thompson;
+import dev.munch.processor.regex.Expr;
+import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.LexerSpec;
@@ -33,7 +33,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The automaton of a drop-in class. The class switches on the number of the rule that wins.
@@ -143,10 +142,10 @@ final class ClassTables {
     rules.add(
         new RuleSpec(
             "this rule",
-            regex("value", match.pattern()),
+            RegexPrinter.print(match.pattern()),
             /* literal= */ false,
-            regex("except", match.except()),
-            regex("followedBy", match.followedBy()),
+            RegexPrinter.attribute(match.except()),
+            RegexPrinter.attribute(match.followedBy()),
             /* until= */ "",
             match.ignoreCase(),
             /* priority= */ 0,
@@ -170,9 +169,5 @@ final class ClassTables {
       }
     }
     return result;
-  }
-
-  private static String regex(String attribute, @Nullable Expr expr) {
-    return expr == null ? "" : ExprPrinter.attribute(attribute, expr);
   }
 }

@@ -2,8 +2,8 @@ package dev.munch.importer.jflex;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.jflex.Spec.Clause;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;

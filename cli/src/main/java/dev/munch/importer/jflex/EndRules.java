@@ -2,13 +2,13 @@ package dev.munch.importer.jflex;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.Rule;
 import dev.munch.importer.model.SourceText;
+import dev.munch.processor.regex.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

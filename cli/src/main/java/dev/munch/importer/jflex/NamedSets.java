@@ -2,7 +2,7 @@ package dev.munch.importer.jflex;
 
 import static java.util.Comparator.comparingInt;
 
-import dev.munch.expr.Expr;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.regex.Flags;
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexException;

@@ -1,7 +1,7 @@
 package dev.munch.importer.jflex;
 
-import dev.munch.expr.Expr;
 import dev.munch.io.Location;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.munch.importer.jflex;
 
-import static dev.munch.expr.Expr.UNBOUNDED;
+import static dev.munch.processor.regex.Expr.UNBOUNDED;
 
 import dev.munch.importer.jflex.SpecScanner.Token;
 import dev.munch.io.BadInput;

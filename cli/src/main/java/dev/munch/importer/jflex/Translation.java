@@ -3,7 +3,6 @@ package dev.munch.importer.jflex;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Macro;
 import dev.munch.importer.jflex.Translator.Owner;
@@ -15,6 +14,7 @@ import dev.munch.importer.model.Rule;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
+import dev.munch.processor.regex.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

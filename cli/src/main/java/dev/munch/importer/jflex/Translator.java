@@ -1,10 +1,9 @@
 package dev.munch.importer.jflex;
 
-import static dev.munch.expr.Expr.ANY_TEXT;
-import static dev.munch.expr.Expr.UNBOUNDED;
+import static dev.munch.processor.regex.Expr.ANY_TEXT;
+import static dev.munch.processor.regex.Expr.UNBOUNDED;
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.expr.Expr;
 import dev.munch.importer.jflex.NamedSets.Spelling;
 import dev.munch.importer.jflex.Spec.Macro;
 import dev.munch.importer.model.ImportedLexer.Definition;
@@ -12,6 +11,7 @@ import dev.munch.importer.model.Names;
 import dev.munch.importer.model.Rule.Match;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;

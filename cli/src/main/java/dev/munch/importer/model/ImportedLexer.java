@@ -1,8 +1,8 @@
 package dev.munch.importer.model;
 
-import dev.munch.expr.Expr;
-import dev.munch.expr.ExprPrinter;
 import dev.munch.io.Location;
+import dev.munch.processor.regex.Expr;
+import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.LexerSpec;
 import dev.munch.processor.rules.Site;
 import java.util.List;
@@ -53,8 +53,8 @@ public record ImportedLexer(
     public LexerSpec.Definition toSpec(Site site) {
       return new LexerSpec.Definition(
           name,
-          ExprPrinter.attribute("regex", regex),
-          except == null ? "" : ExprPrinter.attribute("except", except),
+          RegexPrinter.attribute(regex),
+          RegexPrinter.attribute(except),
           /* shared= */ false,
           site);
     }

@@ -1,7 +1,7 @@
 package dev.munch.importer.model;
 
-import dev.munch.expr.Expr;
 import dev.munch.io.Location;
+import dev.munch.processor.regex.Expr;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.rules.RuleSpec;

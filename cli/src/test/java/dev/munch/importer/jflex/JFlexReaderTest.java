@@ -3,12 +3,12 @@ package dev.munch.importer.jflex;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.munch.expr.ExprPrinter;
 import dev.munch.importer.ImportCommand;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.Rule;
 import dev.munch.io.BadInput;
 import dev.munch.io.SourceFiles;
+import dev.munch.processor.regex.RegexPrinter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -230,7 +230,7 @@ class JFlexReaderTest {
   @Test
   void aMacroAboveIgnorecaseFoldsTheLettersThatNoClassTellsApart() throws IOException {
     ImportedLexer lexer = read("%%¶M = ab¶%ignorecase¶%%¶{M} [b] {}¶");
-    assertThat(ExprPrinter.print(lexer.definitions().get(0).regex())).isEqualTo("[Aa]b");
+    assertThat(RegexPrinter.print(lexer.definitions().get(0).regex())).isEqualTo("[Aa]b");
   }
 
   @Test

@@ -58,9 +58,15 @@ class RegexParserTest {
           .matches("[^\n]+\\.\n  [^\n]*\n +\\^+\n[^\n]+");
       return;
     }
-    if (tree.firstNotPlain() == null) {
+    if (tree.all(Regex.Reference.class).isEmpty() && tree.all(Regex.Assertion.class).isEmpty()) {
       assertSameLanguage(regex, RegexPrinter.print(tree));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"()", "^(a|b)+?c", "(?d:$)", "(?<![a-c])x{2,}(?=y|z)", "(ab){2,3}."})
+  void aPlainRegexIsPrintedAsItWasWritten(String regex) {
+    assertThat(RegexPrinter.print(parse(regex))).isEqualTo(regex);
   }
 
   @ParameterizedTest

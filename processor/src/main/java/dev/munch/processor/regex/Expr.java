@@ -1,6 +1,5 @@
-package dev.munch.expr;
+package dev.munch.processor.regex;
 
-import dev.munch.processor.regex.Regex;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A regex as a person would write it. Unlike the processor's tree, it keeps words and the names of
- * properties. Build it with the static methods, which keep it flat.
+ * A regex on its way to being printed. Unlike a {@link Regex}, which is for building automata, it
+ * keeps words, the names of properties and the uses of definitions, and has no spans. Build it with
+ * the static methods, which keep it flat.
  */
 public sealed interface Expr {
   /** The {@code max} of a loop without end. */

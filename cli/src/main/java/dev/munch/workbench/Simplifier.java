@@ -1,13 +1,14 @@
-package dev.munch.expr;
+package dev.munch.workbench;
 
-import static dev.munch.expr.Expr.EMPTY;
-import static dev.munch.expr.Expr.UNBOUNDED;
-import static dev.munch.expr.Expr.sequence;
+import static dev.munch.processor.regex.Expr.EMPTY;
+import static dev.munch.processor.regex.Expr.UNBOUNDED;
+import static dev.munch.processor.regex.Expr.sequence;
 
-import dev.munch.expr.Expr.Chars;
-import dev.munch.expr.Expr.Choice;
-import dev.munch.expr.Expr.Repeat;
-import dev.munch.expr.Expr.Sequence;
+import dev.munch.processor.regex.Expr;
+import dev.munch.processor.regex.Expr.Chars;
+import dev.munch.processor.regex.Expr.Choice;
+import dev.munch.processor.regex.Expr.Repeat;
+import dev.munch.processor.regex.Expr.Sequence;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  * only its language: they reorder and factor options. So the importers, which keep a rule as its
  * author wrote it, do not apply them.
  */
-public final class Simplifier {
+final class Simplifier {
   private Simplifier() {}
 
   /**
    * Returns one code point out of a set. Even a single one is a class, so that it can be merged.
    */
-  public static Expr chars(CodePointSet set) {
+  static Expr chars(CodePointSet set) {
     return new Chars(set, List.of(), false);
   }
 
   /** Returns one regex and then another. */
-  public static Expr concat(Expr left, Expr right) {
+  static Expr concat(Expr left, Expr right) {
     List<Expr> items = new ArrayList<>(items(left));
     List<Expr> rest = items(right);
     int seam = items.size();
@@ -44,7 +45,7 @@ public final class Simplifier {
   }
 
   /** Returns either of two regexes. */
-  public static Expr union(Expr left, Expr right) {
+  static Expr union(Expr left, Expr right) {
     List<Expr> options = new ArrayList<>();
     boolean optional = false;
     for (Expr side : List.of(left, right)) {
@@ -70,7 +71,7 @@ public final class Simplifier {
    * Returns a regex any number of times. Within a star, the repeats of the alternatives add
    * nothing.
    */
-  public static Expr star(Expr body) {
+  static Expr star(Expr body) {
     if (body instanceof Repeat repeat) {
       return star(repeat.body());
     }
