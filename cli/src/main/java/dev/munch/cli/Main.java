@@ -91,14 +91,14 @@ public final class Main {
       return explain(
           failure.getCause() instanceof VirtualMachineError error ? error : failure,
           munch.getErr());
-    } catch (StandardOutput.Failure | OutOfMemoryError | StackOverflowError e) {
+    } catch (StandardOutput.WriteFailure | OutOfMemoryError | StackOverflowError e) {
       return explain(e, munch.getErr());
     }
   }
 
   private static int explain(Throwable failure, PrintWriter err) {
     String message = String.valueOf(failure.getMessage());
-    if (failure instanceof StandardOutput.Failure) {
+    if (failure instanceof StandardOutput.WriteFailure) {
       // The reader has had enough, as in "| head". Java tells that only by the message.
       if (message.contains("pipe")) {
         return BROKEN_PIPE;

@@ -6,10 +6,10 @@ import java.io.Writer;
 /** Ends the command when a write fails, which a {@link java.io.PrintWriter} would keep quiet. */
 final class StandardOutput extends Writer {
   /** A write that failed. No command catches this. */
-  static final class Failure extends RuntimeException {
+  static final class WriteFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Failure(IOException cause) {
+    WriteFailure(IOException cause) {
       super(String.valueOf(cause.getMessage()), cause);
     }
   }
@@ -25,7 +25,7 @@ final class StandardOutput extends Writer {
     try {
       out.write(chars, offset, length);
     } catch (IOException e) {
-      throw new Failure(e);
+      throw new WriteFailure(e);
     }
   }
 
@@ -34,7 +34,7 @@ final class StandardOutput extends Writer {
     try {
       out.flush();
     } catch (IOException e) {
-      throw new Failure(e);
+      throw new WriteFailure(e);
     }
   }
 

@@ -25,7 +25,7 @@ final class Counterexamples {
   private static final int MAX_TRIES = 4000;
 
   /** A token, or an error, and its offsets. */
-  private record Token(String kind, long start, long end) {}
+  private record ScannedToken(String kind, long start, long end) {}
 
   private final LoadedLexer old;
   private final LoadedLexer revised;
@@ -135,13 +135,13 @@ final class Counterexamples {
     return all.isEmpty() ? "no token" : all;
   }
 
-  private List<Token> tokens(LoadedLexer lexer, String input) {
-    List<Token> tokens = new ArrayList<>();
+  private List<ScannedToken> tokens(LoadedLexer lexer, String input) {
+    List<ScannedToken> tokens = new ArrayList<>();
     Matches matches = lexer.matches();
     matches.reset(input, 0);
     while (matches.next()) {
       if (!matches.isSkipped()) {
-        tokens.add(new Token(name(lexer, matches.kind()), matches.start(), matches.end()));
+        tokens.add(new ScannedToken(name(lexer, matches.kind()), matches.start(), matches.end()));
       }
     }
     return tokens;

@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the lexers in a source file with the JDK's compiler, which runs and writes nothing. */
 final class JavaLexers {
   /** A file that is decoded as every other input is, and that may have any name. */
-  private static final class Source extends SimpleJavaFileObject {
+  private static final class JavaSource extends SimpleJavaFileObject {
     private final Path file;
     private final String text;
 
-    Source(Path file, String text) {
+    JavaSource(Path file, String text) {
       super(file.toUri(), Kind.SOURCE);
       this.file = file;
       this.text = text;
@@ -60,7 +60,7 @@ final class JavaLexers {
     Charset charset = requireNonNullElse(files.charset(), UTF_8);
     LexerReader reader = new LexerReader();
     List<Diagnostic<? extends JavaFileObject>> diagnostics =
-        compile(new Source(file, files.read(file)), charset, classPath, reader);
+        compile(new JavaSource(file, files.read(file)), charset, classPath, reader);
     boolean sawLexer =
         !reader.found().isEmpty()
             || diagnostics.stream().anyMatch(each -> each.getCode().endsWith("err.proc.messager"));
@@ -98,7 +98,7 @@ final class JavaLexers {
   }
 
   private static List<Diagnostic<? extends JavaFileObject>> compile(
-      Source source, Charset charset, @Nullable String classPath, LexerReader reader) {
+      JavaSource source, Charset charset, @Nullable String classPath, LexerReader reader) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new BadInput("Reading a .java lexer takes a JDK, and this Java has no compiler.");
@@ -133,7 +133,7 @@ final class JavaLexers {
   }
 
   /** Returns the root of the file's packages, so that the sources beside it are found. */
-  private static String root(Source source) {
+  private static String root(JavaSource source) {
     Path root = source.file.toAbsolutePath().resolveSibling("").normalize();
     String packageName = SourceText.packageOf(source.text);
     boolean isInPlace = !packageName.isEmpty() && root.endsWith(packageName.replace('.', '/'));

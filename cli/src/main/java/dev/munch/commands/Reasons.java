@@ -24,7 +24,7 @@ final class Reasons {
 
   /** Returns a line for each rule that matched, or for unmatched text, that came some way. */
   List<String> explain(Matches match) {
-    MatchExplainer.Text text = match::charAt;
+    MatchExplainer.TextAround text = match::charAt;
     Explanation explanation = explainer.explain(match.mode(), text);
     List<String> lines = new ArrayList<>();
     for (Explanation.Match each : explanation.matches()) {
@@ -58,7 +58,7 @@ final class Reasons {
     return lines;
   }
 
-  private static String quote(MatchExplainer.Text text, int length) {
+  private static String quote(MatchExplainer.TextAround text, int length) {
     StringBuilder start = new StringBuilder();
     for (int index = 0; index < Math.min(length, 2 * MAX_SHOWN + 2); index++) {
       start.append((char) text.charAt(index));

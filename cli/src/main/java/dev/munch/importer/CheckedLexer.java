@@ -3,7 +3,7 @@ package dev.munch.importer;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.ImportedRule;
 import dev.munch.io.Location;
 import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.regex.Expr;
@@ -85,7 +85,7 @@ record CheckedLexer(
       String problem = problem(error);
       Location location = location(error, lexer);
       faulty.add(part);
-      if (part instanceof Rule rule) {
+      if (part instanceof ImportedRule rule) {
         notes.add(new Note(location, "a rule that Munch refuses. " + problem));
         kinds.replaceAll(
             kind -> kind.name().equals(rule.kind()) ? mention(kind, rule, problem) : kind);
@@ -116,26 +116,27 @@ record CheckedLexer(
   }
 
   /** A mode's last rule stays as one that never matches, since others may name the mode. */
-  private static List<Rule> rulesWithout(List<Rule> rules, Set<Object> faulty) {
-    Set<String> modes = new HashSet<>(Set.of(Rule.DEFAULT_MODE, "*"));
+  private static List<ImportedRule> rulesWithout(List<ImportedRule> rules, Set<Object> faulty) {
+    Set<String> modes = new HashSet<>(Set.of(ImportedRule.DEFAULT_MODE, "*"));
     rules.stream()
         .filter(each -> !faulty.contains(each))
         .forEach(each -> modes.addAll(each.modes()));
-    List<Rule> kept = new ArrayList<>();
-    for (Rule rule : rules) {
+    List<ImportedRule> kept = new ArrayList<>();
+    for (ImportedRule rule : rules) {
       if (!faulty.contains(rule)) {
         kept.add(rule);
-      } else if (modes.addAll(rule.modes()) && !rule.match().pattern().equals(Expr.NOTHING)) {
-        Rule.Match never = Rule.Match.of(Expr.NOTHING);
+      } else if (modes.addAll(rule.modes()) && !rule.patterns().value().equals(Expr.NOTHING)) {
+        ImportedRule.Patterns never = ImportedRule.Patterns.of(Expr.NOTHING);
         kept.add(
-            new Rule(rule.kind(), never, Rule.Effect.TOKEN, rule.modes(), "", rule.location()));
+            new ImportedRule(
+                rule.kind(), never, ImportedRule.Effect.TOKEN, rule.modes(), "", rule.location()));
       }
     }
     return kept;
   }
 
-  private static Kind mention(Kind kind, Rule rule, String problem) {
-    String regex = Notation.abbreviate(RegexPrinter.print(rule.match().pattern()), 1000);
+  private static Kind mention(Kind kind, ImportedRule rule, String problem) {
+    String regex = Notation.abbreviate(RegexPrinter.print(rule.patterns().value()), 1000);
     String comment =
         String.join("\n", kind.comment(), rule.comment(), "Left out: " + regex, problem);
     return new Kind(

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.munch.importer.LexerSpecs.Origin;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.ImportedRule;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
 import dev.munch.processor.analysis.Ties;
@@ -36,7 +36,7 @@ public record CompiledImport(
   private record SourceRule(String kind, Optional<Location> location) {
     static SourceRule of(Origin origin) {
       return new SourceRule(
-          origin.part() instanceof Rule rule ? rule.kind() : "", origin.location());
+          origin.part() instanceof ImportedRule rule ? rule.kind() : "", origin.location());
     }
   }
 

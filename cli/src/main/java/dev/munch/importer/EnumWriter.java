@@ -7,7 +7,7 @@ import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedLexer.Role;
-import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.ImportedRule;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.Limits;
@@ -37,7 +37,7 @@ final class EnumWriter {
     lexer = checked.lexer();
     this.checked = checked;
     this.name = name;
-    long folding = lexer.rules().stream().filter(rule -> rule.match().ignoreCase()).count();
+    long folding = lexer.rules().stream().filter(rule -> rule.patterns().ignoreCase()).count();
     ignoreCase = 2 * folding > lexer.rules().size();
   }
 
@@ -118,7 +118,7 @@ final class EnumWriter {
       annotations.add(INDENT + annotation("Unmatched", List.of(), INDENT));
     }
     for (int index : rules) {
-      Rule rule = lexer.rules().get(index);
+      ImportedRule rule = lexer.rules().get(index);
       annotations.add(
           JavaText.comment(rule.comment(), INDENT)
               + INDENT
@@ -134,25 +134,25 @@ final class EnumWriter {
     return JavaText.comment(kind.comment(), INDENT) + all + gap + kind.name();
   }
 
-  private String token(Rule rule, int priority) {
+  private String token(ImportedRule rule, int priority) {
     List<String> attributes = new ArrayList<>();
-    Rule.Match match = rule.match();
-    String literal = match.literal();
+    ImportedRule.Patterns patterns = rule.patterns();
+    String literal = patterns.literal();
     if (literal != null) {
       attributes.add("literal = " + JavaText.string(literal, INDENT.repeat(5)));
     } else {
-      addRegex(attributes, "value", match.pattern(), INDENT);
+      addRegex(attributes, "value", patterns.value(), INDENT);
     }
-    addRegex(attributes, "except", match.except(), INDENT);
-    addRegex(attributes, "until", match.until(), INDENT);
-    addRegex(attributes, "followedBy", match.followedBy(), INDENT);
-    if (match.ignoreCase() != ignoreCase) {
-      attributes.add("ignoreCase = " + match.ignoreCase());
+    addRegex(attributes, "except", patterns.except(), INDENT);
+    addRegex(attributes, "until", patterns.until(), INDENT);
+    addRegex(attributes, "followedBy", patterns.followedBy(), INDENT);
+    if (patterns.ignoreCase() != ignoreCase) {
+      attributes.add("ignoreCase = " + patterns.ignoreCase());
     }
     if (priority != 0) {
       attributes.add("priority = " + priority);
     }
-    if (!rule.modes().equals(List.of(Rule.DEFAULT_MODE))) {
+    if (!rule.modes().equals(List.of(ImportedRule.DEFAULT_MODE))) {
       attributes.add("in = " + strings(rule.modes()));
     }
     switch (rule.effect().change()) {
@@ -166,7 +166,7 @@ final class EnumWriter {
       case SKIP -> attributes.add("skip = true");
       case MORE -> attributes.add("more = true");
     }
-    if (literal == null && attributes.size() == 1 && !match.pattern().equals(Expr.EMPTY)) {
+    if (literal == null && attributes.size() == 1 && !patterns.value().equals(Expr.EMPTY)) {
       attributes.set(0, attributes.get(0).substring("value = ".length()));
     }
     return annotation("Token", attributes, INDENT);

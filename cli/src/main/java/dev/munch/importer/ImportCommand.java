@@ -8,7 +8,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.munch.importer.model.DropIn;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Names;
+import dev.munch.importer.model.NameScope;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.io.OutputFiles;
@@ -184,11 +184,11 @@ public final class ImportCommand implements Callable<Integer> {
     }
     String outputName = output == null ? "" : String.valueOf(output.getFileName());
     String stem = outputName.endsWith(".java") ? outputName.replaceFirst("\\.java$", "") : "";
-    String own = Names.ofConstants().claim(lexer.name());
+    String own = NameScope.ofConstants().claim(lexer.name());
     return isTypeName(stem) ? stem : isTypeName(own) ? own : own + "Token";
   }
 
   private static boolean isTypeName(String name) {
-    return Names.ofConstants().claim(name).equals(name) && !NO_TYPE.contains(name);
+    return NameScope.ofConstants().claim(name).equals(name) && !NO_TYPE.contains(name);
   }
 }

@@ -3,7 +3,7 @@ package dev.munch.importer;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.importer.model.ImportedLexer;
-import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.ImportedRule;
 import dev.munch.io.Location;
 import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.Action;
@@ -37,12 +37,12 @@ public final class LexerSpecs {
       if (part instanceof ImportedLexer.Definition definition) {
         return Optional.of(definition.location());
       }
-      return part instanceof Rule rule ? Optional.of(rule.location()) : Optional.empty();
+      return part instanceof ImportedRule rule ? Optional.of(rule.location()) : Optional.empty();
     }
 
     @Override
     public boolean suppresses(String name) {
-      String owner = part instanceof Rule rule ? rule.kind() : "";
+      String owner = part instanceof ImportedRule rule ? rule.kind() : "";
       suppressed.computeIfAbsent(owner, unused -> new TreeSet<>()).add(name);
       return suppresses;
     }
@@ -96,19 +96,19 @@ public final class LexerSpecs {
   }
 
   private RuleSpec rule(int index, int priority) {
-    Rule rule = lexer.rules().get(index);
-    Rule.Match match = rule.match();
-    Rule.Effect effect = rule.effect();
-    String literal = match.literal();
+    ImportedRule rule = lexer.rules().get(index);
+    ImportedRule.Patterns patterns = rule.patterns();
+    ImportedRule.Effect effect = rule.effect();
+    String literal = patterns.literal();
     int kind = requireNonNull(ordinals.get(rule.kind()), rule.kind());
     return new RuleSpec(
         rule.kind(),
-        literal != null ? literal : RegexPrinter.print(match.pattern()),
+        literal != null ? literal : RegexPrinter.print(patterns.value()),
         literal != null,
-        RegexPrinter.attribute(match.except()),
-        RegexPrinter.attribute(match.followedBy()),
-        RegexPrinter.attribute(match.until()),
-        match.ignoreCase(),
+        RegexPrinter.attribute(patterns.except()),
+        RegexPrinter.attribute(patterns.followedBy()),
+        RegexPrinter.attribute(patterns.until()),
+        patterns.ignoreCase(),
         priority,
         rule.modes(),
         new Action(kind, effect.outcome(), effect.change(), effect.mode()),

@@ -2,8 +2,8 @@ package dev.munch.importer;
 
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
-import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.ImportedRule;
+import dev.munch.importer.model.NameScope;
 import dev.munch.io.Location;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.regex.RegexPrinter;
@@ -17,7 +17,7 @@ final class LongRegexes {
   /** A class file allows 65,535 bytes, and takes up to three for a char beyond ASCII. */
   private static final int MAX_BYTES = 65_000;
 
-  private final Names names = Names.ofDefinitions();
+  private final NameScope names = NameScope.ofDefinitions();
   private final List<Definition> definitions = new ArrayList<>();
 
   private LongRegexes() {}
@@ -26,7 +26,7 @@ final class LongRegexes {
     LongRegexes parts = new LongRegexes();
     lexer.definitions().forEach(each -> parts.names.claim(each.name()));
     lexer.definitions().forEach(parts::add);
-    List<Rule> rules = lexer.rules().stream().map(parts::fit).toList();
+    List<ImportedRule> rules = lexer.rules().stream().map(parts::fit).toList();
     return new ImportedLexer(
         lexer.name(),
         lexer.comment(),
@@ -45,17 +45,17 @@ final class LongRegexes {
     definitions.add(new Definition(whole.name(), regex, except, whole.comment(), at));
   }
 
-  private Rule fit(Rule rule) {
+  private ImportedRule fit(ImportedRule rule) {
     Location at = rule.location();
-    Rule.Match whole = rule.match();
-    Rule.Match match =
-        new Rule.Match(
-            fit(whole.pattern(), at),
+    ImportedRule.Patterns whole = rule.patterns();
+    ImportedRule.Patterns patterns =
+        new ImportedRule.Patterns(
+            fit(whole.value(), at),
             fitIfGiven(whole.except(), at),
             fitIfGiven(whole.until(), at),
             fitIfGiven(whole.followedBy(), at),
             whole.ignoreCase());
-    return new Rule(rule.kind(), match, rule.effect(), rule.modes(), rule.comment(), at);
+    return new ImportedRule(rule.kind(), patterns, rule.effect(), rule.modes(), rule.comment(), at);
   }
 
   private @Nullable Expr fitIfGiven(@Nullable Expr regex, Location at) {

@@ -7,8 +7,8 @@ import static java.util.stream.Collectors.toSet;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule.Patterns;
+import dev.munch.importer.model.NameScope;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
@@ -78,7 +78,7 @@ public final class AntlrReader {
     List<Draft> source = new ArrayList<>();
     tokens.forEach((rule, commands) -> source.add(draft(rule, commands, kinds.of(rule))));
     List<Note> differences = new ArrayList<>();
-    List<Draft> drafts = new Translator(source, bodies, uses, differences).translate();
+    List<Draft> drafts = new RuleRewriter(source, bodies, uses, differences).translate();
     notes.addAll(differences);
     Set<Location> differing = differences.stream().map(Note::location).collect(toSet());
     List<Definition> definitions = definitions(drafts);
@@ -120,7 +120,7 @@ public final class AntlrReader {
     return new Draft(
         rule.name,
         kind,
-        Match.of(uses.used(body).anyMatch(rule.name::equals) ? self : body),
+        Patterns.of(uses.used(body).anyMatch(rule.name::equals) ? self : body),
         commands.outcome(),
         rule.mode,
         commands.change(),
@@ -132,7 +132,7 @@ public final class AntlrReader {
   private List<Definition> definitions(List<Draft> drafts) {
     Set<String> needed =
         Stream.concat(
-                drafts.stream().flatMap(draft -> parts(draft.match())),
+                drafts.stream().flatMap(draft -> parts(draft.patterns())),
                 lexer.rules.values().stream()
                     .filter(Rule::isFragment)
                     .<Expr>map(rule -> new Expr.Reference(rule.name))
@@ -146,7 +146,7 @@ public final class AntlrReader {
                 Comparator.comparing((String name) -> origin(name).index)
                     .thenComparing(name -> name))
             .toList();
-    Names scope = Names.ofDefinitions();
+    NameScope scope = NameScope.ofDefinitions();
     // Of a rule's copies, the one with the most levels takes its name.
     for (String name : names) {
       String copies = origin(name).name + "#";
@@ -176,28 +176,28 @@ public final class AntlrReader {
 
   private Draft written(Draft draft) {
     Rule rule = lexer.getRule(draft.rule());
-    Match match = draft.match();
+    Patterns patterns = draft.patterns();
     GrammarAST literal = Bodies.onlyLiteral(rule);
-    if (literal != null && !(match.pattern() instanceof Expr.Text)) {
+    if (literal != null && !(patterns.value() instanceof Expr.Text)) {
       String text = Bodies.text(literal);
       // The flag (?i) is for ASCII only.
       boolean isAscii = text.chars().allMatch(c -> c < 0x80);
-      Match folded = rule.caseInsensitive && !isAscii ? CaseFlags.asLiteral(text) : null;
+      Patterns folded = rule.caseInsensitive && !isAscii ? CaseFlags.asLiteral(text) : null;
       if (folded != null) {
         return draft.with(folded);
       }
     }
     String definition = definitionNames.get(rule.name);
     boolean isShared =
-        definition != null && literal == null && match.pattern().equals(uses.body(rule.name));
+        definition != null && literal == null && patterns.value().equals(uses.body(rule.name));
     return draft.with(
-        new Match(
+        new Patterns(
             isShared
                 ? new Expr.Reference(requireNonNull(definition))
-                : written(match.pattern(), rule),
-            match.except(),
-            match.until(),
-            match.followedBy() == null ? null : written(match.followedBy(), rule),
+                : written(patterns.value(), rule),
+            patterns.except(),
+            patterns.until(),
+            patterns.followedBy() == null ? null : written(patterns.followedBy(), rule),
             false));
   }
 
@@ -211,8 +211,8 @@ public final class AntlrReader {
         : Expr.map(expr, this::renamed);
   }
 
-  private static Stream<Expr> parts(Match match) {
-    return Stream.concat(Stream.of(match.pattern()), Stream.ofNullable(match.followedBy()));
+  private static Stream<Expr> parts(Patterns patterns) {
+    return Stream.concat(Stream.of(patterns.value()), Stream.ofNullable(patterns.followedBy()));
   }
 
   private String propertyCaveat() {

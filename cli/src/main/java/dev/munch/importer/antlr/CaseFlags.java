@@ -1,6 +1,6 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CaseFolding;
 import dev.munch.processor.unicode.CodePointSet;
@@ -23,7 +23,7 @@ final class CaseFlags {
   }
 
   /** Returns a literal that ignores case as ANTLR does, or null if none can. */
-  static @Nullable Match asLiteral(String text) {
+  static @Nullable Patterns asLiteral(String text) {
     CodePointSet antlr = CodePointSet.EMPTY;
     CodePointSet extra = CodePointSet.EMPTY;
     for (int each : CodePointSet.codePoints(text)) {
@@ -38,7 +38,7 @@ final class CaseFlags {
     Expr except =
         Expr.sequence(Expr.ANY_TEXT, new Expr.Group("-i:", Expr.chars(extra)), Expr.ANY_TEXT);
     return extra.intersect(antlr).isEmpty()
-        ? new Match(new Expr.Text(text), extra.isEmpty() ? null : except, null, null, true)
+        ? new Patterns(new Expr.Text(text), extra.isEmpty() ? null : except, null, null, true)
         : null;
   }
 

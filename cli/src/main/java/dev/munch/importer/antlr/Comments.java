@@ -14,7 +14,7 @@ import org.antlr.v4.tool.ast.GrammarRootAST;
 /** Gives each comment of a grammar to the rule or declared token that it is about. */
 final class Comments {
   /** A rule, or a name in {@code tokens}, and the indexes of its first and last token. */
-  private record Owner(Token name, int first, int last) {}
+  private record Declared(Token name, int first, int last) {}
 
   private final IdentityHashMap<Token, List<String>> byName = new IdentityHashMap<>();
   private final List<String> header = new ArrayList<>();
@@ -24,7 +24,7 @@ final class Comments {
    * line is that rule's; any other is the next rule's, or else the file's.
    */
   void collect(GrammarRootAST root) {
-    List<Owner> owners = owners(root);
+    List<Declared> owners = owners(root);
     TokenStream tokens = root.tokenStream;
     int nameOfGrammar = ((GrammarAST) root.getChild(0)).getToken().getTokenIndex();
     int next = 0;
@@ -69,21 +69,21 @@ final class Comments {
     return String.join("\n", comments).replaceAll("\n{3,}", "\n\n").strip();
   }
 
-  private List<String> listOf(Owner owner) {
+  private List<String> listOf(Declared owner) {
     return byName.computeIfAbsent(owner.name(), unused -> new ArrayList<>());
   }
 
-  private static List<Owner> owners(GrammarRootAST root) {
-    List<Owner> owners = new ArrayList<>();
+  private static List<Declared> owners(GrammarRootAST root) {
+    List<Declared> owners = new ArrayList<>();
     for (GrammarAST rule : root.getNodesWithType(ANTLRParser.RULE)) {
       Token name = ((GrammarAST) rule.getChild(0)).getToken();
-      owners.add(new Owner(name, rule.getTokenStartIndex(), rule.getTokenStopIndex()));
+      owners.add(new Declared(name, rule.getTokenStartIndex(), rule.getTokenStopIndex()));
     }
     for (GrammarAST declared : declaredTokens(root)) {
       int index = declared.getToken().getTokenIndex();
-      owners.add(new Owner(declared.getToken(), index, index));
+      owners.add(new Declared(declared.getToken(), index, index));
     }
-    owners.sort(Comparator.comparingInt(Owner::first));
+    owners.sort(Comparator.comparingInt(Declared::first));
     return owners;
   }
 

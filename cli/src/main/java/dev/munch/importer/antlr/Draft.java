@@ -1,7 +1,7 @@
 package dev.munch.importer.antlr;
 
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.io.Location;
 import dev.munch.processor.rules.Action.Outcome;
 
@@ -9,28 +9,28 @@ import dev.munch.processor.rules.Action.Outcome;
 record Draft(
     String rule,
     String kind,
-    Match match,
+    Patterns patterns,
     Outcome outcome,
     String mode,
     StackChange change,
     String comment,
     Location location) {
 
-  Draft with(Match other) {
+  Draft with(Patterns other) {
     return new Draft(rule, kind, other, outcome, mode, change, comment, location);
   }
 
   Draft doing(Outcome otherOutcome, StackChange otherChange) {
-    return new Draft(rule, kind, match, otherOutcome, mode, otherChange, comment, location);
+    return new Draft(rule, kind, patterns, otherOutcome, mode, otherChange, comment, location);
   }
 
   Draft in(String otherMode) {
-    return new Draft(rule, kind, match, outcome, otherMode, change, comment, location);
+    return new Draft(rule, kind, patterns, outcome, otherMode, change, comment, location);
   }
 
   Draft withComment(String more) {
     return new Draft(
-        rule, kind, match, outcome, mode, change, (comment + "\n" + more).strip(), location);
+        rule, kind, patterns, outcome, mode, change, (comment + "\n" + more).strip(), location);
   }
 
   /** Returns a note on this rule, whose name takes the place of %s. */
@@ -39,6 +39,6 @@ record Draft(
   }
 
   Draft withoutComment() {
-    return new Draft(rule, kind, match, outcome, mode, change, "", location);
+    return new Draft(rule, kind, patterns, outcome, mode, change, "", location);
   }
 }

@@ -2,7 +2,7 @@ package dev.munch.importer.antlr;
 
 import dev.munch.importer.antlr.Simulator.State;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.rules.Action.Outcome;
 import java.util.ArrayDeque;
@@ -40,7 +40,7 @@ final class Ends {
     Deque<Draft> others = new ArrayDeque<>();
     for (int index = drafts.size() - 1; index >= 0; index--) {
       Draft rule = drafts.get(index);
-      Expr pattern = rule.match().pattern();
+      Expr pattern = rule.patterns().value();
       List<Draft> earlier = drafts.subList(0, index);
       boolean goesFirst =
           rules.allNodes(pattern).anyMatch(Expr.END::equals)
@@ -59,7 +59,7 @@ final class Ends {
       if (goesFirst && rules.isLazy(pattern)) {
         notes.add(rule.note("that %s wins over other rules where it ends in EOF."));
       } else if (goesFirst) {
-        first.push(rule.withoutComment().with(Match.of(throughEnd(pattern))));
+        first.push(rule.withoutComment().with(Patterns.of(throughEnd(pattern))));
       }
     }
     return Stream.concat(first.stream(), others.stream()).map(this::withEmptyMatch).toList();
@@ -70,10 +70,10 @@ final class Ends {
   }
 
   private boolean ties(Draft rule, Collection<Draft> rivals, BiPredicate<State, State> tie) {
-    State start = antlr.start(rule.match().pattern());
+    State start = antlr.start(rule.patterns().value());
     return rivals.stream()
         .filter(rival -> rival.mode().equals(rule.mode()))
-        .map(rival -> antlr.start(rival.match().pattern()))
+        .map(rival -> antlr.start(rival.patterns().value()))
         .anyMatch(
             rival ->
                 antlr.findCommon(start, rival, both -> tie.test(both.get(0), both.get(1))) != null);
@@ -104,7 +104,7 @@ final class Ends {
    * Anywhere else, it repeats for ever an empty match that changes no mode.
    */
   private Draft withEmptyMatch(Draft rule) {
-    Expr pattern = rule.match().pattern();
+    Expr pattern = rule.patterns().value();
     State start = antlr.start(pattern);
     if (!antlr.matchesAtEnd(start)) {
       return rule;
@@ -121,14 +121,14 @@ final class Ends {
     }
     if (changesMode && start.matches()) {
       return rule.with(
-          Match.of(Expr.sequence(NOT_AT_END, Expr.choice(optionsWithoutEnd(pattern)))));
+          Patterns.of(Expr.sequence(NOT_AT_END, Expr.choice(optionsWithoutEnd(pattern)))));
     }
     Expr trimmed = Expr.choice(optionsWithoutEnd(pattern));
     if (trimmed instanceof Expr.Repeat loop && !loop.lazy()) {
       trimmed = Expr.repeat(loop.body(), 1, loop.max());
     }
     Expr except = antlr.matchesAtEnd(antlr.start(trimmed)) ? Expr.EMPTY : null;
-    return rule.with(new Match(trimmed, except, null, null, false))
+    return rule.with(new Patterns(trimmed, except, null, null, false))
         .withComment(
             start.matches()
                 ? "Never empty here. Where only that would match, ANTLR does not advance."

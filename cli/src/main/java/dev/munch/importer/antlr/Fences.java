@@ -1,6 +1,6 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.processor.regex.Expr;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,7 +14,7 @@ final class Fences {
   private Fences() {}
 
   /** Returns null for another shape, or if some other rule matches text that the opener starts. */
-  static @Nullable Match translate(Expr expr, Recursion rules, Predicate<Expr> hasRival) {
+  static @Nullable Patterns translate(Expr expr, Recursion rules, Predicate<Expr> hasRival) {
     List<Expr> items = Expr.items(expr);
     List<Expr> recursive = items.stream().filter(item -> !rules.isRegular(item)).toList();
     if (recursive.size() != 1 || !(recursive.get(0) instanceof Expr.Reference self)) {
@@ -42,7 +42,7 @@ final class Fences {
     if (hasRival.test(Expr.sequence(before, marks, core.get(0)))) {
       return null;
     }
-    return new Match(
+    return new Patterns(
         Expr.sequence(before, new Expr.Group("<marks>", marks), core.get(0)),
         null,
         Expr.sequence(core.get(2), new Expr.Atom("\\k<marks>"), after),

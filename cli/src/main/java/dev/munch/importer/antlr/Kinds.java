@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Role;
-import dev.munch.importer.model.Names;
+import dev.munch.importer.model.NameScope;
 import dev.munch.processor.rules.Action.Outcome;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The constants of the enum: ANTLR's token types, in its order, and one for each more rule. */
 final class Kinds {
-  private final Names names = Names.ofConstants();
+  private final NameScope names = NameScope.ofConstants();
 
   /** By ANTLR's name: the constant, and then one for each further channel. */
   private final Map<String, List<Kind>> byType = new LinkedHashMap<>();
@@ -79,7 +79,7 @@ final class Kinds {
     for (String type : types) {
       Rule rule = grammar.lexer().getRule(type);
       GrammarAST literal = rule == null || !isImplicit(type) ? null : Bodies.onlyLiteral(rule);
-      String wanted = literal == null ? type : Names.forLiteral(Bodies.text(literal));
+      String wanted = literal == null ? type : NameScope.forLiteral(Bodies.text(literal));
       constants.computeIfAbsent(
           type, unused -> names.claim(names.isFree(wanted) ? wanted : wanted + "_LITERAL"));
     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Rule;
-import dev.munch.importer.model.Rule.Effect;
+import dev.munch.importer.model.ImportedRule;
+import dev.munch.importer.model.ImportedRule.Effect;
+import dev.munch.importer.model.NameScope;
 import dev.munch.processor.rules.Action.ModeChange;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +32,7 @@ final class ModeStacks {
   private static final int MAX_WINDOWS = 1000;
 
   /** A change of Munch's mode, and the window that it enters. */
-  private record Move(ModeChange change, List<String> window) {}
+  private record WindowChange(ModeChange change, List<String> window) {}
 
   private final List<Draft> drafts;
   private final List<Note> notes;
@@ -47,19 +47,19 @@ final class ModeStacks {
     this.notes = notes;
   }
 
-  static List<Rule> resolve(List<Draft> drafts, List<Note> notes) {
+  static List<ImportedRule> resolve(List<Draft> drafts, List<Note> notes) {
     ModeStacks stacks = new ModeStacks(drafts, notes);
     stacks.findNeeds();
     stacks.findWindows();
     Map<List<String>, String> names = stacks.names();
-    List<Rule> rules = new ArrayList<>();
+    List<ImportedRule> rules = new ArrayList<>();
     drafts.forEach(draft -> stacks.rules(draft, names).forEach(rule -> append(rules, rule)));
     return rules;
   }
 
   /** Joins a rule to the one before if they differ only in their modes. */
-  private static void append(List<Rule> rules, Rule rule) {
-    Rule last = rules.isEmpty() ? null : rules.get(rules.size() - 1);
+  private static void append(List<ImportedRule> rules, ImportedRule rule) {
+    ImportedRule last = rules.isEmpty() ? null : rules.get(rules.size() - 1);
     if (last == null || !rule.equals(last.in(rule.modes(), ""))) {
       rules.add(rule);
       return;
@@ -103,7 +103,7 @@ final class ModeStacks {
       for (; done < windows.size(); done++) {
         List<String> window = windows.get(done);
         for (Draft draft : byMode.getOrDefault(top(window), List.of())) {
-          List<String> entered = move(window, draft).window();
+          List<String> entered = windowChange(window, draft).window();
           if (!entered.isEmpty() && !windows.contains(entered)) {
             windows.add(entered);
           }
@@ -112,28 +112,29 @@ final class ModeStacks {
     }
   }
 
-  private Move move(List<String> window, Draft draft) {
+  private WindowChange windowChange(List<String> window, Draft draft) {
     StackChange change = draft.change();
     List<String> adds = change.adds();
     if (change.equals(StackChange.NONE)) {
-      return new Move(ModeChange.NONE, List.of());
+      return new WindowChange(ModeChange.NONE, List.of());
     }
     if (change.drops() == 0 && standsAlone(adds) && fits(adds)) {
-      return new Move(ModeChange.PUSH, adds);
+      return new WindowChange(ModeChange.PUSH, adds);
     }
     List<String> next =
         new ArrayList<>(window.subList(0, Math.max(0, window.size() - change.drops())));
     next.addAll(adds);
     if (change.drops() <= window.size() && (next.isEmpty() || fits(next))) {
-      return new Move(next.isEmpty() ? ModeChange.POP : ModeChange.GO_TO, next);
+      return new WindowChange(next.isEmpty() ? ModeChange.POP : ModeChange.GO_TO, next);
     }
     notes.add(
         draft.note(
             "the mode commands of %s, where they reach deeper into the stack than one change can."
                 + " Make the other changes with the scanner's popMode() and pushMode()."));
     return adds.isEmpty()
-        ? new Move(ModeChange.POP, adds)
-        : new Move(change.drops() == 0 ? ModeChange.PUSH : ModeChange.GO_TO, List.of(top(adds)));
+        ? new WindowChange(ModeChange.POP, adds)
+        : new WindowChange(
+            change.drops() == 0 ? ModeChange.PUSH : ModeChange.GO_TO, List.of(top(adds)));
   }
 
   private boolean fits(List<String> window) {
@@ -153,15 +154,15 @@ final class ModeStacks {
 
   /** A mode keeps its name for the window that holds only it, or else for its first window. */
   private Map<List<String>, String> names() {
-    Names scope = Names.ofConstants();
+    NameScope scope = NameScope.ofConstants();
     Map<List<String>, String> names = new HashMap<>();
-    names.put(List.of(DEFAULT_MODE), scope.claim(Rule.DEFAULT_MODE));
+    names.put(List.of(DEFAULT_MODE), scope.claim(ImportedRule.DEFAULT_MODE));
     windows.stream()
         .filter(window -> window.size() == 1)
         .forEach(window -> names.computeIfAbsent(window, unused -> scope.claim(top(window))));
     for (List<String> window : windows) {
       List<String> parts = new ArrayList<>(window);
-      Collections.replaceAll(parts, DEFAULT_MODE, Rule.DEFAULT_MODE);
+      Collections.replaceAll(parts, DEFAULT_MODE, ImportedRule.DEFAULT_MODE);
       String own = top(parts);
       Collections.reverse(parts);
       names.computeIfAbsent(
@@ -171,23 +172,25 @@ final class ModeStacks {
   }
 
   /** Returns one rule for each effect that the draft has in some window. */
-  private List<Rule> rules(Draft draft, Map<List<String>, String> names) {
+  private List<ImportedRule> rules(Draft draft, Map<List<String>, String> names) {
     Map<Effect, List<String>> modes = new LinkedHashMap<>();
     for (List<String> window : windows) {
       if (top(window).equals(draft.mode())) {
-        Move move = move(window, draft);
+        WindowChange change = windowChange(window, draft);
         Effect effect =
-            new Effect(draft.outcome(), move.change(), names.getOrDefault(move.window(), ""));
+            new Effect(draft.outcome(), change.change(), names.getOrDefault(change.window(), ""));
         modes
             .computeIfAbsent(effect, unused -> new ArrayList<>())
             .add(requireNonNull(names.get(window)));
       }
     }
-    List<Rule> rules = new ArrayList<>();
+    List<ImportedRule> rules = new ArrayList<>();
     modes.forEach(
         (effect, in) -> {
           String comment = rules.isEmpty() ? draft.comment() : "";
-          rules.add(new Rule(draft.kind(), draft.match(), effect, in, comment, draft.location()));
+          rules.add(
+              new ImportedRule(
+                  draft.kind(), draft.patterns(), effect, in, comment, draft.location()));
         });
     return rules;
   }

@@ -2,7 +2,7 @@ package dev.munch.importer.antlr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.unicode.CodePointSet;
@@ -35,12 +35,12 @@ final class Nesting {
   private record Shape(Expr opener, List<Expr> items, Expr closer) {}
 
   /** One rule within a shape. It closes the shape, opens another, or neither. */
-  private record Piece(Expr pattern, boolean closes, @Nullable Shape opens) {}
+  private record ShapePiece(Expr pattern, boolean closes, @Nullable Shape opens) {}
 
   private final Expr whole;
   private final Shape outer;
   private final Simulator antlr;
-  private final Map<Shape, List<Piece>> pieces = new LinkedHashMap<>();
+  private final Map<Shape, List<ShapePiece>> pieces = new LinkedHashMap<>();
 
   private Nesting(Expr whole, Shape outer, Simulator antlr) {
     this.whole = whole;
@@ -66,13 +66,13 @@ final class Nesting {
     Map<Shape, String> modes = new LinkedHashMap<>();
     pieces.values().stream()
         .flatMap(List::stream)
-        .map(Piece::opens)
+        .map(ShapePiece::opens)
         .filter(shape -> shape != null)
         .forEach(shape -> modes.computeIfAbsent(shape, unused -> newMode.apply(top + "_NESTED")));
     Map<String, Shape> shapes = new LinkedHashMap<>(Map.of(top, outer));
     modes.forEach((shape, mode) -> shapes.put(mode, shape));
     // The context makes the opener compete with more than its own length, and only if it is closed.
-    Match opener = new Match(outer.opener(), null, null, throughFirstCloser(), false);
+    Patterns opener = new Patterns(outer.opener(), null, null, throughFirstCloser(), false);
     boolean leaves = rule.change().drops() > 0;
     StackChange enter = leaves ? StackChange.goTo(top) : StackChange.push(top);
     StackChange leave = leaves ? rule.change() : StackChange.POP.then(rule.change());
@@ -81,9 +81,9 @@ final class Nesting {
     int most = pieces.values().stream().mapToInt(List::size).max().orElseThrow();
     for (int index = 0; index < most; index++) {
       for (String mode : shapes.keySet()) {
-        List<Piece> own = requireNonNull(pieces.get(shapes.get(mode)));
+        List<ShapePiece> own = requireNonNull(pieces.get(shapes.get(mode)));
         if (index < own.size()) {
-          Piece piece = own.get(index);
+          ShapePiece piece = own.get(index);
           boolean ends = piece.closes() && mode.equals(top);
           StackChange change =
               piece.opens() != null
@@ -91,7 +91,7 @@ final class Nesting {
                   : ends ? leave : piece.closes() ? StackChange.POP : StackChange.NONE;
           drafts.add(
               rule.withoutComment()
-                  .with(Match.of(piece.pattern()))
+                  .with(Patterns.of(piece.pattern()))
                   .doing(ends ? rule.outcome() : Outcome.MORE, change)
                   .in(mode));
         }
@@ -107,12 +107,12 @@ final class Nesting {
         == null) {
       return null;
     }
-    int edge = rivalIsEarlier ? 1 : 0;
+    int tieBreak = rivalIsEarlier ? 1 : 0;
     return samples()
         .filter(
             text -> {
-              int reach = antlr.match(rival, text, 0) + edge;
-              return reach > antlr.match(seen, text, 0) && reach <= scan(text);
+              int rivalEnd = antlr.match(rival, text, 0) + tieBreak;
+              return rivalEnd > antlr.match(seen, text, 0) && rivalEnd <= scan(text);
             })
         .min((a, b) -> a.length() - b.length())
         .orElse(null);
@@ -148,22 +148,22 @@ final class Nesting {
         || antlr.start(shape.closer()).matches()) {
       return false;
     }
-    List<Piece> own = new ArrayList<>(List.of(new Piece(shape.closer(), true, null)));
+    List<ShapePiece> own = new ArrayList<>(List.of(new ShapePiece(shape.closer(), true, null)));
     pieces.put(shape, own);
     for (Expr item : shape.items()) {
       Shape inner = rules.isRegular(item) ? null : shape(item, rules, new HashSet<>());
       if (!rules.isRegular(item) && (inner == null || !addPieces(inner, rules))) {
         return false;
       }
-      own.add(new Piece(inner == null ? item : inner.opener(), false, inner));
+      own.add(new ShapePiece(inner == null ? item : inner.opener(), false, inner));
     }
-    List<Piece> single = List.copyOf(own);
+    List<ShapePiece> single = List.copyOf(own);
     own.replaceAll(piece -> inRuns(piece, single));
     return true;
   }
 
   /** Lets a class take at once all the characters that start no other piece. */
-  private Piece inRuns(Piece piece, List<Piece> all) {
+  private ShapePiece inRuns(ShapePiece piece, List<ShapePiece> all) {
     if (piece.closes()
         || piece.opens() != null
         || !(piece.pattern() instanceof Expr.Chars chars)
@@ -177,12 +177,12 @@ final class Nesting {
             .map(other -> antlr.first(other.pattern()))
             .reduce(members, CodePointSet::minus);
     Expr run = Expr.repeat(Expr.chars(quiet), 1, Expr.UNBOUNDED);
-    return new Piece(Expr.choice(List.of(run, Expr.chars(members.minus(quiet)))), false, null);
+    return new ShapePiece(Expr.choice(List.of(run, Expr.chars(members.minus(quiet)))), false, null);
   }
 
   private Stream<String> samples() {
     List<Expr> patterns =
-        pieces.values().stream().flatMap(List::stream).map(Piece::pattern).toList();
+        pieces.values().stream().flatMap(List::stream).map(ShapePiece::pattern).toList();
     List<String> words = new ArrayList<>(patterns.stream().map(this::shortest).toList());
     String opener = shortest(outer.opener());
     (opener + String.join("", words) + " \n")
@@ -206,7 +206,7 @@ final class Nesting {
     return text == null ? "" : text;
   }
 
-  /** Where the text ends within an opener's reach, ANTLR may go back and read that as text. */
+  /** A text with an unclosed opener is passed, since ANTLR may then read the opener as content. */
   private boolean agrees(String text) {
     int end = scan(text);
     return end == UNCLOSED || end == antlr.match(whole, text, 0);
@@ -217,13 +217,13 @@ final class Nesting {
     Deque<Shape> open = new ArrayDeque<>(List.of(outer));
     int at = antlr.match(outer.opener(), text, 0);
     while (!open.isEmpty()) {
-      Piece winner = null;
+      ShapePiece winner = null;
       int end = at;
-      for (Piece piece : requireNonNull(pieces.get(open.element()))) {
-        int reach = antlr.match(piece.pattern(), text, at);
-        if (reach > end || (reach == at && winner == null)) {
+      for (ShapePiece piece : requireNonNull(pieces.get(open.element()))) {
+        int pieceEnd = antlr.match(piece.pattern(), text, at);
+        if (pieceEnd > end || (pieceEnd == at && winner == null)) {
           winner = piece;
-          end = reach;
+          end = pieceEnd;
         }
       }
       if (winner == null || (end == at && !winner.closes())) {

@@ -74,12 +74,12 @@ final class Simulator {
 
   /** Starts a match with ANTLR's meaning. */
   State start(Expr expr) {
-    return new Step(false).add(continuation(expr, 0, null), false).result();
+    return new Closure(false).add(continuation(expr, 0, null), false).result();
   }
 
   /** Starts a match with the meaning that Munch gives to a lazy rule. */
   State startAsLazyRegex(Expr expr) {
-    return new Step(false).add(continuation(expr, 0, null), true).result();
+    return new Closure(false).add(continuation(expr, 0, null), true).result();
   }
 
   /** Returns whether the rule would match here by way of {@code EOF}. */
@@ -191,13 +191,13 @@ final class Simulator {
   }
 
   private State step(State state, int symbol) {
-    Step step = new Step(symbol == END_OF_INPUT);
+    Closure next = new Closure(symbol == END_OF_INPUT);
     for (Path path : state.paths()) {
       Continuation continuation = requireNonNull(path.continuation());
       if (symbol == END_OF_INPUT
           ? continuation.head.equals(Expr.END)
           : reads(continuation).contains(symbol)) {
-        step.add(
+        next.add(
             continuation.head instanceof Expr.Text
                 ? continuation(
                     continuation.head,
@@ -207,7 +207,7 @@ final class Simulator {
             path.droppable());
       }
     }
-    return step.result();
+    return next.result();
   }
 
   private Continuation continuation(Expr head, int offset, @Nullable Continuation rest) {
@@ -218,13 +218,13 @@ final class Simulator {
   }
 
   /** Follows paths up to where they read a character or match. */
-  private final class Step {
+  private final class Closure {
     private final boolean atEnd;
     private final Set<Path> seen = new HashSet<>();
     private final Set<Path> paths = new LinkedHashSet<>();
     private boolean matches;
 
-    Step(boolean atEnd) {
+    Closure(boolean atEnd) {
       this.atEnd = atEnd;
     }
 
@@ -232,7 +232,7 @@ final class Simulator {
       return new State(new ArrayList<>(paths), matches);
     }
 
-    Step add(@Nullable Continuation continuation, boolean droppable) {
+    Closure add(@Nullable Continuation continuation, boolean droppable) {
       Path path = new Path(continuation, droppable);
       if (continuation == null) {
         matches = true;

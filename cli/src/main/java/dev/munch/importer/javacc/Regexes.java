@@ -6,7 +6,7 @@ import static java.lang.Character.MIN_HIGH_SURROGATE;
 import static java.lang.Character.MIN_LOW_SURROGATE;
 import static java.util.Objects.requireNonNull;
 
-import dev.munch.importer.model.Names;
+import dev.munch.importer.model.NameScope;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class Regexes {
   /** A labelled regex under its name in the enum. */
   record Definition(String name, Expr regex) {}
 
-  private final Names names = Names.ofDefinitions();
+  private final NameScope names = NameScope.ofDefinitions();
   private final IdentityHashMap<RegularExpression, Definition> definitions =
       new IdentityHashMap<>();
   private final Map<String, Boolean> matchesEmpty = new HashMap<>();

@@ -8,10 +8,10 @@ import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedLexer.Role;
-import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Rule;
-import dev.munch.importer.model.Rule.Effect;
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule;
+import dev.munch.importer.model.ImportedRule.Effect;
+import dev.munch.importer.model.ImportedRule.Patterns;
+import dev.munch.importer.model.NameScope;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.processor.regex.Expr;
@@ -34,11 +34,11 @@ final class Translation {
   private final Grammar grammar;
   private final Comments comments;
   private final Regexes regexes = new Regexes();
-  private final Names names = Names.ofConstants();
+  private final NameScope names = NameScope.ofConstants();
   private final Set<String> states = new TreeSet<>(JavaCCGlobals.lexstate_S2I.keySet());
   private final List<Definition> definitions = new ArrayList<>();
   private final List<Kind> kinds = new ArrayList<>();
-  private final List<Rule> rules = new ArrayList<>();
+  private final List<ImportedRule> rules = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
   Translation(Grammar grammar) {
@@ -84,31 +84,32 @@ final class Translation {
       List<Token> action = spec.act.getActionTokens();
       String code = action.isEmpty() ? "" : "Action: " + Comments.of(action);
       kinds.add(Kind.of(kind, SourceText.lines(comment, code)));
-      Match match = match(spec, defined != null ? new Expr.Reference(defined.name()) : pattern);
-      rules.add(new Rule(kind, match, effect(spec), modes(production), "", location));
+      Patterns patterns =
+          patterns(spec, defined != null ? new Expr.Reference(defined.name()) : pattern);
+      rules.add(new ImportedRule(kind, patterns, effect(spec), modes(production), "", location));
     }
   }
 
   private static String nameFor(RegularExpression regex) {
     return regex instanceof RStringLiteral literal && !literal.image.isEmpty()
-        ? Names.forLiteral(literal.image)
+        ? NameScope.forLiteral(literal.image)
         : TokenProduction.kindImage[regex.tpContext.kind] + "_AT_LINE_" + Fields.line(regex);
   }
 
   /** JavaCC tries no match at the end of the input, and Munch takes none that makes no progress. */
-  private Match match(RegExprSpec spec, Expr pattern) {
+  private Patterns patterns(RegExprSpec spec, Expr pattern) {
     TokenProduction production = spec.rexp.tpContext;
     boolean ignoreCase = Options.getIgnoreCase() || production.ignoreCase;
     if (!regexes.matchesEmpty(pattern)) {
-      return new Match(pattern, null, null, null, ignoreCase);
+      return new Patterns(pattern, null, null, null, ignoreCase);
     }
     if (spec.nextState != null && !List.of(production.lexStates).contains(spec.nextState)) {
       Expr beforeEnd = Expr.sequence(new Expr.Group("=", Expr.ANY), pattern);
-      return new Match(beforeEnd, null, null, null, ignoreCase);
+      return new Patterns(beforeEnd, null, null, null, ignoreCase);
     }
     notes.add(
         new Note(grammar.at(Fields.line(spec.rexp)), "an empty match that could repeat for ever."));
-    return new Match(pattern, Expr.EMPTY, null, null, ignoreCase);
+    return new Patterns(pattern, Expr.EMPTY, null, null, ignoreCase);
   }
 
   private static Effect effect(RegExprSpec spec) {
@@ -132,13 +133,13 @@ final class Translation {
   /** A mode exists only through the rules that name it, but a lexical state needs none. */
   private void declareEmptyStates() {
     Set<String> empty = new TreeSet<>(states);
-    empty.remove(Rule.DEFAULT_MODE);
+    empty.remove(ImportedRule.DEFAULT_MODE);
     rules.forEach(rule -> rule.modes().forEach(empty::remove));
     if (!empty.isEmpty()) {
       String kind = names.claim("NEVER");
       kinds.add(Kind.of(kind, "Never matches. It declares the modes that no other rule names."));
-      Match never = Match.of(Expr.NOTHING);
-      rules.add(new Rule(kind, never, Effect.TOKEN, List.copyOf(empty), "", grammar.at(0)));
+      Patterns never = Patterns.of(Expr.NOTHING);
+      rules.add(new ImportedRule(kind, never, Effect.TOKEN, List.copyOf(empty), "", grammar.at(0)));
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.munch.importer.jflex;
 
-import dev.munch.importer.model.Names;
+import dev.munch.importer.model.NameScope;
 import dev.munch.importer.model.SourceText;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -121,7 +121,7 @@ record ActionCode(
       return "TOKEN_" + constant.replace("-", "MINUS_");
     }
     return isLiteral(constant)
-        ? Names.forLiteral(constant.substring(1, constant.length() - 1))
+        ? NameScope.forLiteral(constant.substring(1, constant.length() - 1))
         : constant.substring(constant.lastIndexOf('.') + 1);
   }
 

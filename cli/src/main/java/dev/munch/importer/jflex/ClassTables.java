@@ -7,8 +7,8 @@ import static java.util.stream.Collectors.toList;
 
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
-import dev.munch.importer.jflex.Translator.Owner;
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.jflex.TermTranslator.Owner;
+import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.processor.dfa.Dfa;
@@ -44,7 +44,7 @@ final class ClassTables {
   /** A specification has no way to raise the limits, so they start high. */
   private static final Limits LIMITS = new Limits(4 * Limits.DEFAULT.maxStates());
 
-  private record Line(Location location) implements Site {}
+  private record LineSite(Location location) implements Site {}
 
   // By rule.
   private final List<RuleSpec> rules = new ArrayList<>();
@@ -56,21 +56,25 @@ final class ClassTables {
   /** Takes the clauses other than {@code <<EOF>>}. */
   ClassTables(Spec spec, List<Clause> clauses, Macros macros) {
     States states = new States(spec);
-    Translator translator = new Translator(spec, macros);
+    TermTranslator translator = new TermTranslator(spec, macros);
     // Rule 0 never matches. It numbers the modes in order, and stands for the empty actions.
     Location file = new Location(spec.file(), 0);
-    add(Match.of(Expr.NOTHING), modes(spec, spec.states(), false), new Code("", 0, 0, file), file);
+    add(
+        Patterns.of(Expr.NOTHING),
+        modes(spec, spec.states(), false),
+        new Code("", 0, 0, file),
+        file);
     for (Clause clause : clauses.stream().sorted(Clause.PRECEDENCE).toList()) {
       Term pattern = requireNonNull(clause.pattern());
       Owner owner = new Owner("Rule", clause.location());
       List<String> in = modes(spec, states.of(clause), clause.atLineStart());
       Code action = clause.action();
       if (clause.context() == null) {
-        add(translator.match(pattern, null, false, owner), in, action, clause.location());
+        add(translator.patterns(pattern, null, false, owner), in, action, clause.location());
         continue;
       }
       for (Term context : Contexts.split(pattern, clause.context(), macros)) {
-        add(translator.match(pattern, context, false, owner), in, action, clause.location());
+        add(translator.patterns(pattern, context, false, owner), in, action, clause.location());
       }
     }
     checked = check(translator);
@@ -78,7 +82,7 @@ final class ClassTables {
       Dfa subsets = SubsetConstruction.determinize(Thompson.build(checked, LIMITS), LIMITS).dfa();
       dfa = Hopcroft.minimize(withOneRuleForEachAction(subsets));
     } catch (LimitException e) {
-      Line line = (Line) checked.rules().get(e.rule()).spec().site();
+      LineSite line = (LineSite) checked.rules().get(e.rule()).spec().site();
       throw new BadInput(line.location(), "this rule is too complex: " + e.getMessage() + ".");
     }
   }
@@ -137,27 +141,27 @@ final class ClassTables {
   /**
    * Only a rule that changes the mode may match nothing, so each has a goTo that nobody follows.
    */
-  private void add(Match match, List<String> modes, Code action, Location location) {
+  private void add(Patterns patterns, List<String> modes, Code action, Location location) {
     actions.add(action);
     rules.add(
         new RuleSpec(
             "this rule",
-            RegexPrinter.print(match.pattern()),
+            RegexPrinter.print(patterns.value()),
             /* literal= */ false,
-            RegexPrinter.attribute(match.except()),
-            RegexPrinter.attribute(match.followedBy()),
+            RegexPrinter.attribute(patterns.except()),
+            RegexPrinter.attribute(patterns.followedBy()),
             /* until= */ "",
-            match.ignoreCase(),
+            patterns.ignoreCase(),
             /* priority= */ 0,
             modes,
             new Action(0, Action.Outcome.TOKEN, Action.ModeChange.GO_TO, RuleSpec.DEFAULT_MODE),
-            new Line(location)));
+            new LineSite(location)));
   }
 
-  private RuleSet check(Translator translator) {
+  private RuleSet check(TermTranslator translator) {
     List<LexerSpec.Definition> definitions =
         translator.definitions().stream()
-            .map(each -> each.toSpec(new Line(each.location())))
+            .map(each -> each.toSpec(new LineSite(each.location())))
             .toList();
     List<Finding> findings = new ArrayList<>();
     RuleSet result =
@@ -165,7 +169,7 @@ final class ClassTables {
     for (Finding finding : findings) {
       if (finding.isError()) {
         String problem = finding.message().lines().findFirst().orElseThrow();
-        throw new BadInput(((Line) finding.site()).location(), problem);
+        throw new BadInput(((LineSite) finding.site()).location(), problem);
       }
     }
     return result;

@@ -23,7 +23,7 @@ import org.stringtemplate.v4.ST;
 /**
  * Writes the class that takes the place of JFlex's, by filling in {@code DropIn.java.st}.
  *
- * <p>The class keeps the text in a buffer of its own, and its place and state in plain fields,
+ * <p>The class keeps the text in a buffer of its own, and its position and state in plain fields,
  * since real specifications read and write these. So the code is copied as it is, and no action
  * needs to be understood.
  */

@@ -6,7 +6,7 @@ import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedLexer.Role;
-import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.ImportedRule;
 import dev.munch.importer.model.SourceText;
 import dev.munch.processor.regex.Expr;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * {@code \z}.
  */
 final class EndRules {
-  private static final Rule.Match AT_END = Rule.Match.of(Expr.END);
+  private static final ImportedRule.Patterns AT_END = ImportedRule.Patterns.of(Expr.END);
 
   private final States states;
   private final Kinds kinds;
@@ -64,7 +64,7 @@ final class EndRules {
   }
 
   /** Adds the rules and notes, and returns the {@code @EndOfInput} kind if there is one. */
-  @Nullable Kind addTo(List<Rule> rules, List<Note> notes) {
+  @Nullable Kind addTo(List<ImportedRule> rules, List<Note> notes) {
     String lastKind = kindIn(lastState);
     Map<List<Object>, List<String>> alike = new LinkedHashMap<>();
     for (String state : states.all()) {
@@ -110,8 +110,8 @@ final class EndRules {
     return new Kind(name, Role.END_OF_INPUT, 0, comment);
   }
 
-  private Rule rule(Clause clause, String target, List<String> in) {
-    return new Rule(
+  private ImportedRule rule(Clause clause, String target, List<String> in) {
+    return new ImportedRule(
         kinds.of(clause.action()),
         AT_END,
         kinds.effect(clause.action(), target),

@@ -8,8 +8,8 @@ import static java.util.stream.Collectors.toSet;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Rule.Effect;
+import dev.munch.importer.model.ImportedRule.Effect;
+import dev.munch.importer.model.NameScope;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.processor.rules.Action.ModeChange;
@@ -37,7 +37,7 @@ final class Kinds {
   private final States states;
   private final Macros macros;
 
-  private final Names names = Names.ofConstants();
+  private final NameScope names = NameScope.ofConstants();
   private final Map<Code, ActionCode> actions = new LinkedHashMap<>();
   private final Map<Code, String> kinds = new HashMap<>();
   private final Set<String> constants;
@@ -226,7 +226,7 @@ final class Kinds {
       return prefix + "SKIPPED";
     }
     return pattern instanceof Term.Text text
-        ? prefix + Names.forLiteral(text.text())
+        ? prefix + NameScope.forLiteral(text.text())
         : prefix
             + upperSnake(requireNonNullElse(ActionCode.subject(clause.action().text()), "ACTION"));
   }

@@ -43,28 +43,28 @@ final class Layout {
   }
 
   private final SourceFiles files;
-  private final Deque<Source> open = new ArrayDeque<>();
+  private final Deque<OpenFile> open = new ArrayDeque<>();
   private final List<Directive> directives = new ArrayList<>();
   private final List<String> waiting = new ArrayList<>();
 
   Layout(Path file, String text, SourceFiles files) {
     this.files = files;
-    open.push(new Source(file, text));
+    open.push(new OpenFile(file, text));
   }
 
   List<Directive> directives() {
     return directives;
   }
 
-  /** Returns the place of a line of the current file, as JFlex counts them: from 0. */
+  /** Returns the location of a line of the current file, as JFlex counts them: from 0. */
   Location location(int line) {
-    Source source = open.element();
+    OpenFile source = open.element();
     return source.location(source.offset(line));
   }
 
   /** Moves past a token. JFlex's column can fall short, and some tokens start with white space. */
   void pass(int line, int column, String token) {
-    Source source = open.element();
+    OpenFile source = open.element();
     String text = token.strip().lines().findFirst().orElse("");
     int start = source.text.indexOf(text, Math.max(source.at, source.offset(line) + column));
     source.at = start < 0 ? source.at : start + text.length();
@@ -81,7 +81,7 @@ final class Layout {
   String skip(Section section) {
     List<String> trailing = new ArrayList<>();
     while (true) {
-      Source source = open.element();
+      OpenFile source = open.element();
       int start = source.at;
       if (source.take(SPACE)) {
         continue;
@@ -124,7 +124,7 @@ final class Layout {
       throw new BadInput(
           new Location(file, 1), "JFlex cannot include a file with a byte-order mark. Remove it.");
     }
-    open.push(new Source(file, files.read(file)));
+    open.push(new OpenFile(file, files.read(file)));
   }
 
   /** JFlex's scanner opens an included file by itself, and would take the mark for text. */
@@ -137,7 +137,7 @@ final class Layout {
   }
 
   /** A file, and how far it has been read. */
-  private static final class Source {
+  private static final class OpenFile {
     final Path file;
     final String text;
     final Matcher found;
@@ -148,7 +148,7 @@ final class Layout {
 
     private final int[] lines;
 
-    Source(Path file, String text) {
+    OpenFile(Path file, String text) {
       this.file = file;
       this.text = text;
       found = SPACE.matcher(text);

@@ -3,7 +3,7 @@ package dev.munch.importer.jflex;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.jflex.Spec.Macro;
-import dev.munch.importer.jflex.SpecScanner.Token;
+import dev.munch.importer.jflex.SpecScanner.SpecToken;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ final class SpecParser {
     String userCode = in.expect(sym.USERCODE, "a line that starts with %%").value().toString();
     List<Macro> macros = new ArrayList<>();
     while (!in.takeIf(sym.DELIMITER)) {
-      Token name = in.expect(sym.IDENT, "a macro or %%");
+      SpecToken name = in.expect(sym.IDENT, "a macro or %%");
       in.expect(sym.EQUALS, "= after " + name.value());
       Term body = terms.choice();
       in.expect(sym.REGEXPEND, "the end of the macro");
@@ -80,7 +80,7 @@ final class SpecParser {
   }
 
   private String state() {
-    Token name = in.expect(sym.IDENT, "the name of a state");
+    SpecToken name = in.expect(sym.IDENT, "the name of a state");
     if (!in.states().contains((String) name.value())) {
       throw new BadInput(name.location(), "the state " + name.value() + " is not declared.");
     }

@@ -29,7 +29,7 @@ import jflex.option.Options;
 import jflex.scanner.LexicalStates;
 import jflex.scanner.ScannerException;
 
-/** The tokens of JFlex's own scanner, with their places and comments. */
+/** The tokens of JFlex's own scanner, with their locations and comments. */
 final class SpecScanner {
   /**
    * One token.
@@ -38,14 +38,14 @@ final class SpecScanner {
    * @param value its text, code point, count or action, if it has one
    * @param caseless whether {@code %ignorecase} came before it
    */
-  record Token(int type, Object value, boolean caseless, String comment, Location location) {}
+  record SpecToken(int type, Object value, boolean caseless, String comment, Location location) {}
 
   private static final Field CASELESS = field(LexScan.class, "caseless");
   private static final Field STATES = field(AbstractLexScan.class, "states");
 
   private final LexScan scanner;
   private final Layout layout;
-  private final List<Token> tokens = new ArrayList<>();
+  private final List<SpecToken> tokens = new ArrayList<>();
   private final List<String> comments = new ArrayList<>();
   private int next;
 
@@ -68,12 +68,12 @@ final class SpecScanner {
   }
 
   /** Returns the next token, or else the end of the file. */
-  Token peek() {
+  SpecToken peek() {
     return tokens.get(Math.min(next, tokens.size() - 1));
   }
 
-  Token take() {
-    Token token = peek();
+  SpecToken take() {
+    SpecToken token = peek();
     next++;
     comments.add(token.comment());
     return token;
@@ -87,7 +87,7 @@ final class SpecScanner {
     return found;
   }
 
-  Token expect(int type, String what) {
+  SpecToken expect(int type, String what) {
     if (peek().type() != type) {
       throw expected(what);
     }
@@ -129,7 +129,7 @@ final class SpecScanner {
     return new NamedSets(scanner.getUnicodeProperties(), (Boolean) read(CASELESS));
   }
 
-  private Token scan() {
+  private SpecToken scan() {
     Symbol symbol = nextSymbol();
     // The layout has already passed the line break that ends a macro, and maybe the end of its
     // file.
@@ -147,7 +147,7 @@ final class SpecScanner {
           case LexScan.REGEXP, LexScan.EATWSPNL -> layout.skip(Section.REGEX);
           default -> "";
         };
-    return new Token(
+    return new SpecToken(
         symbol.sym,
         requireNonNullElse(symbol.value, ""),
         (Boolean) read(CASELESS),

@@ -2,8 +2,8 @@ package dev.munch.importer.jflex;
 
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.model.ImportedLexer.Inherit;
-import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.ImportedRule;
+import dev.munch.importer.model.NameScope;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,9 +21,9 @@ final class States {
 
   States(Spec spec) {
     inclusive = spec.inclusive();
-    Names names = Names.ofConstants();
+    NameScope names = NameScope.ofConstants();
     for (String state : spec.states()) {
-      modes.put(state, names.claim(state.equals(Spec.INITIAL) ? Rule.DEFAULT_MODE : state));
+      modes.put(state, names.claim(state.equals(Spec.INITIAL) ? ImportedRule.DEFAULT_MODE : state));
     }
   }
 
@@ -46,31 +46,32 @@ final class States {
   }
 
   /** Returns an inheritance for each inclusive state that has every rule of the first state. */
-  List<Inherit> inherits(List<Rule> rules) {
-    List<Rule> initial = rules.stream().filter(r -> r.modes().contains(Rule.DEFAULT_MODE)).toList();
+  List<Inherit> inherits(List<ImportedRule> rules) {
+    List<ImportedRule> initial =
+        rules.stream().filter(r -> r.modes().contains(ImportedRule.DEFAULT_MODE)).toList();
     return all().stream()
         .filter(state -> inclusive.contains(state) && !state.equals(Spec.INITIAL))
         .map(this::mode)
         .filter(mode -> initial.size() >= WORTH_INHERITING)
         .filter(mode -> initial.stream().allMatch(rule -> rule.modes().contains(mode)))
-        .map(mode -> new Inherit(mode, Rule.DEFAULT_MODE))
+        .map(mode -> new Inherit(mode, ImportedRule.DEFAULT_MODE))
         .toList();
   }
 
   /** Returns the rules with their lists of modes as short as inheritance and {@code *} allow. */
-  List<Rule> abbreviate(List<Rule> rules, List<Inherit> inherits) {
+  List<ImportedRule> abbreviate(List<ImportedRule> rules, List<Inherit> inherits) {
     List<String> heirs = inherits.stream().map(Inherit::mode).toList();
     // A mode that only the star named would not exist.
     boolean allAreNamed =
         modes.values().stream()
-            .filter(mode -> !mode.equals(Rule.DEFAULT_MODE) && !heirs.contains(mode))
+            .filter(mode -> !mode.equals(ImportedRule.DEFAULT_MODE) && !heirs.contains(mode))
             .allMatch(
                 mode -> rules.stream().anyMatch(r -> r.modes().contains(mode) && !isInAll(r)));
     return rules.stream()
         .map(
             rule -> {
               List<String> in = rule.modes();
-              if (in.contains(Rule.DEFAULT_MODE)) {
+              if (in.contains(ImportedRule.DEFAULT_MODE)) {
                 in = in.stream().filter(mode -> !heirs.contains(mode)).toList();
               }
               in = in.size() > 1 && isInAll(rule) && allAreNamed ? List.of("*") : in;
@@ -79,7 +80,7 @@ final class States {
         .toList();
   }
 
-  private boolean isInAll(Rule rule) {
+  private boolean isInAll(ImportedRule rule) {
     return rule.modes().size() == modes.size();
   }
 }

@@ -2,7 +2,7 @@ package dev.munch.importer.jflex;
 
 import static dev.munch.processor.regex.Expr.UNBOUNDED;
 
-import dev.munch.importer.jflex.SpecScanner.Token;
+import dev.munch.importer.jflex.SpecScanner.SpecToken;
 import dev.munch.io.BadInput;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
@@ -94,7 +94,7 @@ final class TermParser {
   }
 
   private Term counted(Term body) {
-    Token first = in.take();
+    SpecToken first = in.take();
     int min = (Integer) first.value();
     int max = in.peek().type() == sym.REPEAT ? (Integer) in.take().value() : min;
     in.expect(sym.RBRACE, "} after the count");
@@ -106,7 +106,7 @@ final class TermParser {
   }
 
   private @Nullable Term atom() {
-    Token token = in.peek();
+    SpecToken token = in.peek();
     if (in.takeIf(sym.OPENBRACKET)) {
       Term inner = choice();
       in.expect(sym.CLOSEBRACKET, ")");
@@ -129,7 +129,7 @@ final class TermParser {
       in.expect(sym.CLOSECLASS, "] or a member of the class");
       return new Term.Bracket(body);
     }
-    Token token = in.peek();
+    SpecToken token = in.peek();
     Term term =
         switch (token.type()) {
           case sym.MACROUSE -> new Term.Use((String) token.value(), token.location());
@@ -199,7 +199,7 @@ final class TermParser {
   }
 
   private @Nullable Term member() {
-    Token token = in.peek();
+    SpecToken token = in.peek();
     if (in.takeIf(sym.STRING)) {
       return new Term.Chars(CodePointSet.anyOf((String) token.value()));
     } else if (!in.takeIf(sym.CHAR)) {

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Macro;
-import dev.munch.importer.jflex.Translator.Owner;
+import dev.munch.importer.jflex.TermTranslator.Owner;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Inherit;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Rule;
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule;
+import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.processor.regex.Expr;
@@ -30,13 +30,13 @@ final class Translation {
   /** The clauses other than {@code <<EOF>>}, in order of precedence. */
   final List<Clause> ranked;
 
-  final List<Rule> rules = new ArrayList<>();
+  final List<ImportedRule> rules = new ArrayList<>();
   final List<Note> notes = new ArrayList<>();
 
   private final Spec spec;
   private final Macros macros;
   private final List<Clause> clauses;
-  private final Translator translator;
+  private final TermTranslator translator;
 
   /** Takes the specification's clauses, and those that its directives imply. */
   Translation(Spec spec, List<Clause> clauses) {
@@ -47,7 +47,7 @@ final class Translation {
     notes.addAll(Contexts.check(clauses, macros));
     spec.macros().forEach(this::noteIfLeftOut);
     kinds = new Kinds(clauses, states, macros);
-    translator = new Translator(spec, macros);
+    translator = new TermTranslator(spec, macros);
     ranked = clauses.stream().filter(c -> c.pattern() != null).sorted(Clause.PRECEDENCE).toList();
     empty = new EmptyMatches(ranked, states, kinds, macros);
   }
@@ -64,19 +64,19 @@ final class Translation {
     int first = rules.size();
     if (clause.context() != null) {
       for (Term context : Contexts.split(pattern, clause.context(), macros)) {
-        add(clause, translator.match(pattern, context, clause.atLineStart(), owner), in, first);
+        add(clause, translator.patterns(pattern, context, clause.atLineStart(), owner), in, first);
       }
       return;
     }
     boolean isWhole = emptyIn.equals(in);
     if (!isWhole && !nonEmpty.equals(EmptyMatches.NOTHING)) {
-      add(clause, translator.match(nonEmpty, null, clause.atLineStart(), owner), in, first);
+      add(clause, translator.patterns(nonEmpty, null, clause.atLineStart(), owner), in, first);
     }
     if (!emptyIn.isEmpty()) {
       Term kept = isWhole ? pattern : new Term.Text("", false, 0);
-      Match match = translator.match(kept, null, clause.atLineStart(), owner);
-      Expr guarded = EmptyMatches.beforeEnd(match.pattern());
-      add(clause, new Match(guarded, match.except(), null, null, false), emptyIn, first);
+      Patterns patterns = translator.patterns(kept, null, clause.atLineStart(), owner);
+      Expr guarded = EmptyMatches.beforeEnd(patterns.value());
+      add(clause, new Patterns(guarded, patterns.except(), null, null, false), emptyIn, first);
     }
   }
 
@@ -116,12 +116,12 @@ final class Translation {
   }
 
   /** Adds one of a clause's rules. Its comment goes to the one at index {@code first}. */
-  private void add(Clause clause, Match match, List<String> in, int first) {
+  private void add(Clause clause, Patterns patterns, List<String> in, int first) {
     String target = kinds.action(clause.action()).state();
     rules.add(
-        new Rule(
+        new ImportedRule(
             kinds.of(clause.action()),
-            match,
+            patterns,
             kinds.effect(clause.action(), target),
             states.modes(in),
             rules.size() == first ? kinds.comment(clause) : "",
@@ -136,12 +136,12 @@ final class Translation {
             .toList();
     if (!empty.isEmpty()) {
       String comment = "Never matches. It declares the modes that have no rule.";
-      Match never = Match.of(Expr.NOTHING);
+      Patterns never = Patterns.of(Expr.NOTHING);
       rules.add(
-          new Rule(
+          new ImportedRule(
               kinds.claim("NEVER"),
               never,
-              Rule.Effect.TOKEN,
+              ImportedRule.Effect.TOKEN,
               empty,
               comment,
               new Location(spec.file(), 0)));

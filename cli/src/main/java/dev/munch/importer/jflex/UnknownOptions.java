@@ -1,6 +1,6 @@
 package dev.munch.importer.jflex;
 
-import dev.munch.processor.regex.Spelling;
+import dev.munch.processor.regex.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,6 +43,6 @@ final class UnknownOptions {
     List<String> all = new ArrayList<>(WITHOUT_VALUE);
     all.addAll(WITH_VALUE);
     return "JFlex 1.9.1 has no option %s. Delete or correct it; the nearest is %s."
-        .formatted(option, Spelling.nearest(option, all).orElseThrow());
+        .formatted(option, Suggestions.nearest(option, all).orElseThrow());
   }
 }

@@ -28,11 +28,11 @@ final class UserCode {
    *
    * @param location that of its directive or rule
    */
-  private record Piece(String text, JavaCode code, Location location) {}
+  private record Snippet(String text, JavaCode code, Location location) {}
 
   private final Spec spec;
   private final SourceFiles files;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Snippet> snippets = new ArrayList<>();
 
   UserCode(Spec spec, SourceFiles files) {
     this.spec = spec;
@@ -49,7 +49,7 @@ final class UserCode {
 
   private void add(String code, Location location) {
     String text = code.replaceAll("\r\n?", "\n");
-    pieces.add(new Piece(text, JavaCode.of(text), location));
+    snippets.add(new Snippet(text, JavaCode.of(text), location));
   }
 
   /** Returns whether the code calls a method that it does not declare. */
@@ -130,26 +130,31 @@ final class UserCode {
 
   /** Returns the first place where a name stands and a test of its index holds. */
   private Optional<Location> find(String name, BiPredicate<JavaCode, Integer> test) {
-    for (Piece piece : pieces) {
-      JavaCode code = piece.code();
+    for (Snippet snippet : snippets) {
+      JavaCode code = snippet.code();
       OptionalInt found =
           code.find(at -> code.text(at).equals(name) && test.test(code, at)).findFirst();
       if (found.isPresent()) {
-        return Optional.of(location(piece, (int) code.tokens().get(found.getAsInt()).start()));
+        return Optional.of(location(snippet, (int) code.tokens().get(found.getAsInt()).start()));
       }
     }
     return Optional.empty();
   }
 
-  /** JFlex tells only where a piece's rule or directive starts, so this looks for it from there. */
-  private Location location(Piece piece, int offset) {
-    Path file = piece.location().file();
+  /**
+   * JFlex tells only where a snippet's rule or directive starts, so this looks for it from there.
+   */
+  private Location location(Snippet snippet, int offset) {
+    Path file = snippet.location().file();
     String text = files.read(file);
     int from =
-        text.lines().limit(piece.location().line() - 1L).mapToInt(line -> line.length() + 1).sum();
-    int start = text.indexOf(piece.text(), from);
+        text.lines()
+            .limit(snippet.location().line() - 1L)
+            .mapToInt(line -> line.length() + 1)
+            .sum();
+    int start = text.indexOf(snippet.text(), from);
     return start < 0
-        ? piece.location()
+        ? snippet.location()
         : new Location(file, SourceFiles.lineAt(text, start + offset));
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader found. Every comment is plain lines without comment marks, or "". The names of
- * kinds, modes and definitions come from {@link Names}.
+ * kinds, modes and definitions come from {@link NameScope}.
  *
  * @param name the name that the file suggests for the enum
  * @param comment what stands at the top of the file, such as its licence
@@ -29,7 +29,7 @@ public record ImportedLexer(
     List<Definition> definitions,
     List<Inherit> inherits,
     List<Kind> kinds,
-    List<Rule> rules,
+    List<ImportedRule> rules,
     List<Note> notes,
     Set<String> inexactKinds) {
 
@@ -40,7 +40,7 @@ public record ImportedLexer(
       List<Definition> definitions,
       List<Inherit> inherits,
       List<Kind> kinds,
-      List<Rule> rules,
+      List<ImportedRule> rules,
       List<Note> notes) {
     this(name, comment, definitions, inherits, kinds, rules, notes, Set.of());
   }

@@ -65,7 +65,7 @@ $init$
     }
   }
 
-  /** Matches from the place and in the state that the last action left, until there is code to run. */
+  /** Matches from the position and in the state that the last action left, until there is code to run. */
   private int zzNextAction() throws java.io.IOException {
 $if(replaces)$
     if (yylength() == 0) {
@@ -88,7 +88,7 @@ $endif$
     return action;
   }
 
-  /** Moves the place past the last match. */
+  /** Moves the position past the last match. */
   private void zzPassMatch() throws java.io.IOException {
 $if(line || anchors)$
     // Whether a CR ends a line depends on the char after it.

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.munch.importer.ImportCommand;
 import dev.munch.importer.model.ImportedLexer;
-import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.ImportedRule;
 import dev.munch.io.BadInput;
 import dev.munch.io.SourceFiles;
 import dev.munch.processor.regex.RegexPrinter;
@@ -123,7 +123,7 @@ class JFlexReaderTest {
           """)
   void anActionBecomesAttributesOrIsListed(String action, String expected) throws IOException {
     ImportedLexer lexer = read("%%¶%s S¶Word = a+¶%%¶{Word} { " + action + " }¶");
-    Rule rule = lexer.rules().get(0);
+    ImportedRule rule = lexer.rules().get(0);
     String actual =
         "%s %s %s".formatted(rule.kind(), rule.effect().outcome(), rule.effect().mode()).strip()
             + (lexer.notes().isEmpty() ? "" : " noted")
@@ -137,7 +137,7 @@ class JFlexReaderTest {
         read(
             "%%¶%%¶a { if (b) return X; }¶b { return A.X; }¶c { return B.X; }¶d { return X; }¶"
                 + "[e-f] { run(); }¶[g-h] { run(); }¶[i-j] { run(2); }¶");
-    assertThat(lexer.rules().stream().map(Rule::kind))
+    assertThat(lexer.rules().stream().map(ImportedRule::kind))
         .containsExactly("X_ACTION", "X", "B_X", "X", "RUN", "RUN", "RUN_2")
         .inOrder();
   }
@@ -220,7 +220,9 @@ class JFlexReaderTest {
     ImportedLexer lexer = read("%%¶%include lib/all.inc¶%%¶if { return IF; }¶%include rules.inc¶");
     assertThat(lexer.definitions().get(0).comment()).isEqualTo("Letters.");
     assertThat(lexer.notes().get(0).location().toString()).endsWith("rules.inc:2");
-    assertThat(lexer.rules().stream().map(Rule::kind)).containsExactly("WORD", "IF").inOrder();
+    assertThat(lexer.rules().stream().map(ImportedRule::kind))
+        .containsExactly("WORD", "IF")
+        .inOrder();
     // JFlex leaves out the action of a rule that never wins.
     String generated = RealJFlex.of(directory.resolve("t.flex"), "Real").source();
     assertThat(generated).contains("return word(WORD);");

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
-import dev.munch.importer.model.Rule;
+import dev.munch.importer.model.ImportedRule;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
@@ -88,14 +88,15 @@ class RealSpecsTest {
 
   /** Gives each rule a kind of its own, and skips nothing. */
   private static ImportedLexer byRule(ImportedLexer lexer) {
-    List<Rule> rules =
+    List<ImportedRule> rules =
         lexer.rules().stream()
             .map(
                 rule -> {
                   var effect =
-                      new Rule.Effect(Outcome.TOKEN, rule.effect().change(), rule.effect().mode());
-                  return new Rule(
-                      name(rule), rule.match(), effect, rule.modes(), "", rule.location());
+                      new ImportedRule.Effect(
+                          Outcome.TOKEN, rule.effect().change(), rule.effect().mode());
+                  return new ImportedRule(
+                      name(rule), rule.patterns(), effect, rule.modes(), "", rule.location());
                 })
             .toList();
     List<Kind> kinds = rules.stream().map(rule -> Kind.of(rule.kind(), "")).distinct().toList();
@@ -119,7 +120,7 @@ class RealSpecsTest {
         .toList();
   }
 
-  private static String name(Rule rule) {
+  private static String name(ImportedRule rule) {
     return "R"
         + Integer.toHexString(rule.location().file().hashCode())
         + "_"

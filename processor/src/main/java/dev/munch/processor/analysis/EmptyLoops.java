@@ -32,7 +32,7 @@ import java.util.TreeSet;
  */
 public final class EmptyLoops {
   /** A rule, by index, that wins in a mode and consumes nothing. */
-  private record Move(int mode, int rule) {}
+  private record EmptyMatch(int mode, int rule) {}
 
   private final RuleSet lexer;
   private final Dfa dfa;
@@ -44,7 +44,7 @@ public final class EmptyLoops {
   private final BitSet contextOnly = new BitSet();
 
   private final Map<Integer, Set<Integer>> contextOnlyFrom = new HashMap<>();
-  private final List<Move> path = new ArrayList<>();
+  private final List<EmptyMatch> path = new ArrayList<>();
   private long steps;
 
   /** The class of the next code point, or {@link Dfa#NONE} at the end of the input. */
@@ -82,7 +82,7 @@ public final class EmptyLoops {
     for (Samples.Letter letter : Samples.letters(dfa.alphabet())) {
       symbol = letter.symbol();
       position = "before " + Notation.quote(Character.toString(letter.codePoint()));
-      simulateEachMode(none.followedBy(dfa.alphabet().classes().get(symbol)));
+      simulateEachMode(none.withNext(dfa.alphabet().classes().get(symbol)));
     }
     return findings;
   }
@@ -100,7 +100,7 @@ public final class EmptyLoops {
     int condition = dfa.condition(state);
     if (condition == Dfa.NONE) {
       for (int rule : emptyWinners(state)) {
-        path.add(new Move(mode, rule));
+        path.add(new EmptyMatch(mode, rule));
         follow(answers);
         path.remove(path.size() - 1);
       }
@@ -117,7 +117,7 @@ public final class EmptyLoops {
 
   /** Goes on from the last move. A pop of a mode that was saved earlier cannot repeat for ever. */
   private void follow(Answers answers) {
-    Move last = path.get(path.size() - 1);
+    EmptyMatch last = path.get(path.size() - 1);
     if (++steps > limits.maxNodes()) {
       throw new LimitException(
           last.rule(), "its empty matches lead through too many modes and conditions to check");
@@ -125,8 +125,8 @@ public final class EmptyLoops {
     boolean pops = action(last).modeChange() == ModeChange.POP;
     int target = lexer.modes().indexOf(action(last).mode());
     for (int i = path.size() - 1; i >= 0; i--) {
-      Move move = path.get(i);
-      if (pops ? action(move).modeChange() == ModeChange.PUSH : move.mode() == target) {
+      EmptyMatch match = path.get(i);
+      if (pops ? action(match).modeChange() == ModeChange.PUSH : match.mode() == target) {
         report(path.subList(i, path.size()));
         return;
       }
@@ -165,11 +165,11 @@ public final class EmptyLoops {
     return rules;
   }
 
-  private void report(List<Move> cycle) {
-    if (cycle.stream().anyMatch(move -> reported.get(move.rule()))) {
+  private void report(List<EmptyMatch> cycle) {
+    if (cycle.stream().anyMatch(match -> reported.get(match.rule()))) {
       return;
     }
-    cycle.forEach(move -> reported.set(move.rule()));
+    cycle.forEach(match -> reported.set(match.rule()));
     String names = cycle.stream().map(m -> rule(m).name()).distinct().collect(joining(" and "));
     String modes = cycle.stream().map(this::modeName).collect(joining(" -> "));
     findings.add(
@@ -180,15 +180,15 @@ public final class EmptyLoops {
             "Let one of these rules consume a character, or give it a look-ahead that fails there."));
   }
 
-  private Rule rule(Move move) {
-    return lexer.rules().get(move.rule());
+  private Rule rule(EmptyMatch match) {
+    return lexer.rules().get(match.rule());
   }
 
-  private Action action(Move move) {
-    return rule(move).spec().action();
+  private Action action(EmptyMatch match) {
+    return rule(match).spec().action();
   }
 
-  private String modeName(Move move) {
-    return lexer.modes().get(move.mode());
+  private String modeName(EmptyMatch match) {
+    return lexer.modes().get(match.mode());
   }
 }

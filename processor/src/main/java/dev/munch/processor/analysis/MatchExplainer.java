@@ -24,17 +24,17 @@ import java.util.TreeMap;
  */
 public final class MatchExplainer {
   /** The text around a position. */
-  public interface Text {
+  public interface TextAround {
     /** Returns a char by its distance from the position, from -2 on, or -1 outside the input. */
     int charAt(int index);
 
     /** Returns the text around an offset of a string. */
-    static Text of(String input, int offset) {
-      return new Around(input, offset);
+    static TextAround of(String input, int offset) {
+      return new InString(input, offset);
     }
   }
 
-  private record Around(String input, int offset) implements Text {
+  private record InString(String input, int offset) implements TextAround {
     @Override
     public int charAt(int index) {
       int at = offset + index;
@@ -54,7 +54,7 @@ public final class MatchExplainer {
   }
 
   /** Returns how far each rule of a mode matches at a position. */
-  public Explanation explain(int mode, Text text) {
+  public Explanation explain(int mode, TextAround text) {
     Map<Integer, Integer> matched = new TreeMap<>();
     List<Attempt> stops = new ArrayList<>();
     BitSet reading = new BitSet();
@@ -80,7 +80,7 @@ public final class MatchExplainer {
   }
 
   /** Returns the length of a match without its trailing context. */
-  public int lengthWithoutContext(Match match, Text text) {
+  public int lengthWithoutContext(Match match, TextAround text) {
     if (!(lexer.rules().get(match.rule()).ending() instanceof Ending.TrailingContext)) {
       return match.length();
     }
@@ -125,7 +125,7 @@ public final class MatchExplainer {
   }
 
   /** Returns the ends of the matches of the automaton with a start index, in rising order. */
-  public IntList ends(int start, Text text, int from) {
+  public IntList ends(int start, TextAround text, int from) {
     IntList ends = new IntList();
     for (int state = dfa.start(start), at = from; state != Dfa.DEAD; ) {
       state = passAssertions(state, text, at);
@@ -139,14 +139,14 @@ public final class MatchExplainer {
     return ends;
   }
 
-  private boolean holds(int index, Text text, int at) {
+  private boolean holds(int index, TextAround text, int at) {
     Condition condition = lexer.conditions().get(index);
     return condition instanceof Condition.Local local
         ? local.holds(codePointBefore(text, at), codePointAt(text, at))
         : !ends(lexer.startOfCondition(index), text, at).isEmpty();
   }
 
-  private int passAssertions(int from, Text text, int at) {
+  private int passAssertions(int from, TextAround text, int at) {
     int state = from;
     while (state != Dfa.DEAD && dfa.condition(state) != Dfa.NONE) {
       state = dfa.next(state, dfa.answer(holds(dfa.condition(state), text, at)));
@@ -154,12 +154,12 @@ public final class MatchExplainer {
     return state;
   }
 
-  private static int codePointAt(Text text, int at) {
+  private static int codePointAt(TextAround text, int at) {
     int unit = text.charAt(at);
     return Character.isHighSurrogate((char) unit) ? joined(unit, text.charAt(at + 1), unit) : unit;
   }
 
-  private static int codePointBefore(Text text, int at) {
+  private static int codePointBefore(TextAround text, int at) {
     int unit = text.charAt(at - 1);
     return Character.isLowSurrogate((char) unit) ? joined(text.charAt(at - 2), unit, unit) : unit;
   }

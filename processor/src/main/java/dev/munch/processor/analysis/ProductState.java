@@ -41,7 +41,7 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
   }
 
   /** What a run of an automaton is for. */
-  enum Role {
+  enum Task {
     /** Finds the side's longest match. */
     MATCH,
     /** Matches the part of a rule before its trailing context. */
@@ -57,9 +57,9 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
   }
 
   /** One automaton's current state. Only the runs for a trailing context have a rule. */
-  record Run(int side, Role role, int rule, int state) {
+  record Run(int side, Task task, int rule, int state) {
     Run in(int next) {
-      return new Run(side, role, rule, next);
+      return new Run(side, task, rule, next);
     }
   }
 
@@ -67,11 +67,11 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
     Set<Run> runs = new HashSet<>();
     for (int index = 0; index < sides.size(); index++) {
       Side side = sides.get(index);
-      runs.add(new Run(index, Role.MATCH, Dfa.NONE, side.dfa().start(side.start())));
+      runs.add(new Run(index, Task.MATCH, Dfa.NONE, side.dfa().start(side.start())));
       for (int rule = 0; rule < side.lexer().rules().size(); rule++) {
         if (hasContext(side, rule)
             && side.lexer().rules().get(rule).modes().contains(side.start())) {
-          runs.add(new Run(index, Role.HEAD, rule, search(side, rule, 0)));
+          runs.add(new Run(index, Task.HEAD, rule, search(side, rule, 0)));
         }
       }
     }
@@ -80,7 +80,7 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
 
   /** Returns whether a side may yet come to a longer match. */
   public boolean isReading(int side) {
-    return runs.stream().anyMatch(run -> run.side == side && run.role == Role.MATCH);
+    return runs.stream().anyMatch(run -> run.side == side && run.task == Task.MATCH);
   }
 
   /** Returns whether no further text can change the winners. */
@@ -99,7 +99,7 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
   }
 
   private static boolean mayEnd(Dfa dfa, Run run) {
-    return (run.role == Role.MATCH || run.role == Role.HEAD)
+    return (run.task == Task.MATCH || run.task == Task.HEAD)
         && run.state != Dfa.DEAD
         && (dfa.accepts(run.state) || dfa.condition(run.state) != Dfa.NONE);
   }
@@ -161,13 +161,13 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
     /** Keeps a run with no assertion pending. Returns false if it shows a guess to be wrong. */
     private boolean keep(Run run, Side side) {
       boolean accepts = side.dfa().accepts(run.state);
-      if (run.role == Role.MUST_MATCH || run.role == Role.MUST_FAIL) {
+      if (run.task == Task.MUST_MATCH || run.task == Task.MUST_FAIL) {
         if (accepts || target(run) == Dfa.DEAD) {
-          return accepts == (run.role == Role.MUST_MATCH);
+          return accepts == (run.task == Task.MUST_MATCH);
         }
-      } else if (run.role == Role.HEAD && accepts && (marks || isMarked)) {
-        Role role = marks ? Role.CONTEXT : Role.LATER_CONTEXT;
-        pending.push(new Run(run.side, role, run.rule, search(side, run.rule, 1)));
+      } else if (run.task == Task.HEAD && accepts && (marks || isMarked)) {
+        Task task = marks ? Task.CONTEXT : Task.LATER_CONTEXT;
+        pending.push(new Run(run.side, task, run.rule, search(side, run.rule, 1)));
       }
       settled.add(run);
       return true;
@@ -177,7 +177,7 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
       Side side = sides.get(index);
       int start = side.dfa().start(side.lexer().startOfCondition(condition));
       guesses.put(List.of(index, condition), holds);
-      pending.push(new Run(index, holds ? Role.MUST_MATCH : Role.MUST_FAIL, Dfa.NONE, start));
+      pending.push(new Run(index, holds ? Task.MUST_MATCH : Task.MUST_FAIL, Dfa.NONE, start));
       return this;
     }
 
@@ -195,14 +195,14 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
       boolean[] reads = new boolean[sides.size()];
       for (Run run : settled) {
         Side side = sides.get(run.side);
-        if (run.role == Role.MATCH) {
+        if (run.task == Task.MATCH) {
           reads[run.side] = target(run) != Dfa.DEAD;
           int rule = side.dfa().rule(run.state);
           if (rule != Dfa.NONE) {
             boolean ends =
                 hasContext(side, rule)
-                    ? accepts(run.side, Role.CONTEXT, rule)
-                        && !accepts(run.side, Role.LATER_CONTEXT, rule)
+                    ? accepts(run.side, Task.CONTEXT, rule)
+                        && !accepts(run.side, Task.LATER_CONTEXT, rule)
                     : marks;
             best.set(run.side, new Winner(rule, ends, marks));
           }
@@ -211,7 +211,7 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
       Set<Run> next = new HashSet<>();
       for (Run run : settled) {
         boolean matters =
-            reads[run.side] || run.role == Role.MUST_MATCH || run.role == Role.MUST_FAIL;
+            reads[run.side] || run.task == Task.MUST_MATCH || run.task == Task.MUST_FAIL;
         if (matters && target(run) != Dfa.DEAD) {
           next.add(run.in(target(run)));
         }
@@ -219,13 +219,13 @@ public record ProductState(int before, Set<Run> runs, List<Winner> winners, bool
       return new ProductState(next.isEmpty() ? 0 : asBefore, next, best, isMarked || marks);
     }
 
-    private boolean accepts(int side, Role role, int rule) {
+    private boolean accepts(int side, Task task, int rule) {
       Dfa dfa = sides.get(side).dfa();
       return settled.stream()
           .anyMatch(
               run ->
                   run.side == side
-                      && run.role == role
+                      && run.task == task
                       && run.rule == rule
                       && dfa.accepts(run.state));
     }

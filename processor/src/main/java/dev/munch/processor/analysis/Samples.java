@@ -51,13 +51,13 @@ public final class Samples {
     characters = new int[dfa.size()];
     Arrays.fill(parents, UNSEEN);
     for (int start = 0; start < startCount; start++) {
-      reach(dfa.start(firstStart + start), ROOT, NO_CHARACTER);
+      visitWithAnswers(dfa.start(firstStart + start), ROOT, NO_CHARACTER);
     }
     List<Letter> letters = letters(dfa.alphabet());
     for (int i = 0; i < order.size(); i++) {
       int state = order.get(i);
       for (Letter letter : letters) {
-        reach(dfa.next(state, letter.symbol()), state, letter.codePoint());
+        visitWithAnswers(dfa.next(state, letter.symbol()), state, letter.codePoint());
       }
     }
   }
@@ -132,7 +132,7 @@ public final class Samples {
   }
 
   /** An assertion consumes no input, so the states behind it get the same sample. */
-  private void reach(int state, int parent, int character) {
+  private void visitWithAnswers(int state, int parent, int character) {
     int from = order.size();
     visit(state, parent, character);
     for (int i = from; i < order.size(); i++) {

@@ -105,5 +105,5 @@ public record Declaration(
    * @param argument what it takes
    * @param group the name in its {@code @Group}, or null for the whole text
    */
-  public record Parameter(Argument argument, @Nullable String group) {}
+  public record Parameter(ArgumentType argument, @Nullable String group) {}
 }

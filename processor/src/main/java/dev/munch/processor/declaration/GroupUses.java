@@ -35,7 +35,7 @@ public final class GroupUses {
   }
 
   private static @Nullable Finding check(
-      Member member, Call call, Argument argument, String group, RuleSet lexer) {
+      Member member, Call call, ArgumentType argument, String group, RuleSet lexer) {
     List<Rule> rules = lexer.rules().stream().filter(rule -> call.serves(rule.spec())).toList();
     List<Annotation> marks = Annotation.ofToken(member.annotations());
     marks.removeIf(mark -> !mark.element().equals(call.target()));
@@ -51,7 +51,7 @@ public final class GroupUses {
           "Write (?<name>...) in the rule's value, outside any look-around, and give that name.");
     }
     return rules.stream()
-        .filter(rule -> argument != Argument.TEXT && isDelivered(rule))
+        .filter(rule -> argument != ArgumentType.TEXT && isDelivered(rule))
         .filter(rule -> !rule.groups().contains(group))
         .findFirst()
         .map(

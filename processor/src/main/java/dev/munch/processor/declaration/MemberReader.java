@@ -101,7 +101,7 @@ final class MemberReader {
 
   private void addParameter(
       Element owner, Element parameter, TypeMirror type, List<Parameter> parameters) {
-    Argument argument = Argument.forType(type, kindName);
+    ArgumentType argument = ArgumentType.forType(type, kindName);
     List<Annotation> groups =
         Annotation.named(Annotation.on(parameter, includer(owner)), Annotation.GROUP);
     if (argument == null) {
@@ -111,7 +111,7 @@ final class MemberReader {
           "Use String, int, long, double, BigInteger, BigDecimal or Lexeme<?>.");
     } else if (groups.isEmpty()) {
       parameters.add(new Parameter(argument, null));
-    } else if (argument == Argument.LEXEME) {
+    } else if (argument == ArgumentType.LEXEME) {
       error(
           owner,
           "has @Group on the Lexeme %s, which is always the whole token."
@@ -129,7 +129,7 @@ final class MemberReader {
   }
 
   void requireResolved(TypeMirror type, Element user) {
-    if (type.getKind() == TypeKind.ERROR && !Argument.isKindEnum(type, kindName)) {
+    if (type.getKind() == TypeKind.ERROR && !ArgumentType.isKindEnum(type, kindName)) {
       // javac calls a missing generic type <any>.
       String what = type.toString().startsWith("<") ? "a generic type" : "the type " + type;
       unresolved.add(

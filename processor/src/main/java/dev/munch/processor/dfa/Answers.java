@@ -72,7 +72,7 @@ public final class Answers {
   }
 
   /** Returns these answers at a position that one of {@code next} follows. */
-  public Answers followedBy(CodePointSet next) {
+  public Answers withNext(CodePointSet next) {
     return new Answers(conditions, implications, known, before, new Neighbour(next, false));
   }
 

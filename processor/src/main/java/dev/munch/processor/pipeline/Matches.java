@@ -34,14 +34,14 @@ public final class Matches {
   private static final int HIGHEST_LIMIT = 1 << 29;
 
   /** Takes the place of every constant of the lexer's enum. */
-  private enum Kind {
+  private enum AnyKind {
     ANY
   }
 
   /** A match that pushed, and the mode that it entered. */
-  private record Opener(Lexeme<Kind> lexeme, int mode) {}
+  private record Opener(Lexeme<AnyKind> lexeme, int mode) {}
 
-  private final class Scanner extends TokenScanner<Kind> {
+  private final class Scanner extends TokenScanner<AnyKind> {
     Scanner(ScannerInput input, int mode) {
       super(tables, input);
       enterMode(mode, /* push= */ false);
@@ -60,7 +60,7 @@ public final class Matches {
 
   private final RuleSet rules;
   private final int unmatchedKind;
-  private final ScannerTables<Kind> tables;
+  private final ScannerTables<AnyKind> tables;
 
   /** The two chars before the current match, which the scanner does not give. */
   private final int[] before = new int[2];
@@ -86,8 +86,8 @@ public final class Matches {
   public Matches(RuleSet rules, Dfa dfa, List<String> kinds, int unmatchedKind) {
     this.rules = rules;
     this.unmatchedKind = unmatchedKind;
-    Kind[] constants = new Kind[kinds.size()];
-    Arrays.fill(constants, Kind.ANY);
+    AnyKind[] constants = new AnyKind[kinds.size()];
+    Arrays.fill(constants, AnyKind.ANY);
     String packed = TableWriter.packWithoutEnum(rules, dfa, kinds, unmatchedKind);
     tables = new ScannerTables<>(TableWriter.FORMAT, constants, packed);
     scanner = new Scanner(ScannerInput.of(""), 0);

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class ClassParser {
   private static final int VERTICAL_TAB = 0x0B;
 
-  private final Cursor cursor;
+  private final RegexCursor cursor;
   private final EscapeParser escapes;
   private final ClassDefinitions definitions;
   private final List<NameInClass> names = new ArrayList<>();
   private final List<Span> suspiciousRanges = new ArrayList<>();
 
-  ClassParser(Cursor cursor, EscapeParser escapes, ClassDefinitions definitions) {
+  ClassParser(RegexCursor cursor, EscapeParser escapes, ClassDefinitions definitions) {
     this.cursor = cursor;
     this.escapes = escapes;
     this.definitions = definitions;
@@ -56,7 +56,7 @@ final class ClassParser {
     CodePointSet.Builder members = new CodePointSet.Builder();
     boolean empty = true;
     while (!atIntersection() && (cursor.peek() != ']' || (empty && startsClass))) {
-      if (cursor.peek() == Cursor.END) {
+      if (cursor.peek() == RegexCursor.END) {
         throw cursor.unclosed(opener, ']');
       }
       members.add(cursor.peek() == '[' ? bracketed() : member(negated));
@@ -154,7 +154,7 @@ final class ClassParser {
     if (!cursor.accept('-')) {
       return false;
     }
-    if (cursor.peek() == ']' || cursor.peek() == '[' || cursor.peek() == Cursor.END) {
+    if (cursor.peek() == ']' || cursor.peek() == '[' || cursor.peek() == RegexCursor.END) {
       cursor.rewind(dash);
       return false;
     }
@@ -180,9 +180,9 @@ final class ClassParser {
 
   /** Tells apart digits, capitals and small letters; 0 for anything else. */
   private static int alphanumericRun(int c) {
-    if (Cursor.isLetter(c)) {
+    if (RegexCursor.isLetter(c)) {
       return c < 'a' ? 'A' : 'a';
     }
-    return Cursor.isDigit(c) ? '0' : 0;
+    return RegexCursor.isDigit(c) ? '0' : 0;
   }
 }

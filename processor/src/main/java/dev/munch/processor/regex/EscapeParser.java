@@ -17,9 +17,9 @@ final class EscapeParser {
 
   private static final CodePointSet NOT_CLOSING_BRACE = CodePointSet.of('}').complement();
 
-  private final Cursor cursor;
+  private final RegexCursor cursor;
 
-  EscapeParser(Cursor cursor) {
+  EscapeParser(RegexCursor cursor) {
     this.cursor = cursor;
   }
 
@@ -61,7 +61,9 @@ final class EscapeParser {
       case 'c' -> control(from);
       case 'N' -> byName(from);
       default -> {
-        if (letter == Cursor.END || Cursor.isLetter(letter) || Cursor.isDigit(letter)) {
+        if (letter == RegexCursor.END
+            || RegexCursor.isLetter(letter)
+            || RegexCursor.isDigit(letter)) {
           throw refusal(letter, from);
         }
         yield letter;
@@ -72,7 +74,7 @@ final class EscapeParser {
   private RegexException refusal(int letter, int from) {
     String escape = cursor.span(from).text();
     return switch (letter) {
-      case Cursor.END ->
+      case RegexCursor.END ->
           cursor.error(from, "the regex ends with a backslash", "Write \\\\ to match a backslash.");
       case 'b', 'B', 'A', 'z', 'Z' ->
           cursor.error(
@@ -109,7 +111,7 @@ final class EscapeParser {
     CodePointSet set = cursor.flags().classes().property(name);
     if (set == null) {
       String shown = Notation.abbreviate(name, 40);
-      String nearest = Spelling.nearest(shown, PropertyNames.candidates(shown)).orElseThrow();
+      String nearest = Suggestions.nearest(shown, PropertyNames.candidates(shown)).orElseThrow();
       throw cursor.error(
           from,
           "there is no Unicode property " + Notation.quote(shown),

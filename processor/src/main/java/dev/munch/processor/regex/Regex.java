@@ -219,7 +219,7 @@ public sealed interface Regex {
   record Group(String name, Regex body, Span span) implements Regex {
     /** Returns whether the name of a group is a mere number. */
     public static boolean isNumber(String name) {
-      return Cursor.isDigit(name.charAt(0));
+      return RegexCursor.isDigit(name.charAt(0));
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.munch.processor.regex;
 
 import static java.util.Objects.requireNonNull;
 
-/** A fault in a regex, with its place and its remedy. */
+/** A fault in a regex, with its span and its remedy. */
 public final class RegexException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -42,7 +42,7 @@ public final class RegexParser {
   static final CodePointSet NAME = ASCII.word();
   private static final CodePointSet GROUP_NAME = NAME.minus(CodePointSet.of('_'));
 
-  private final Cursor cursor;
+  private final RegexCursor cursor;
   private final EscapeParser escapes;
   private final ClassParser classes;
   private final List<Regex.Reference> references = new ArrayList<>();
@@ -51,7 +51,7 @@ public final class RegexParser {
 
   private RegexParser(String source, Flags flags, ClassDefinitions definitions, boolean isCloser) {
     this.isCloser = isCloser;
-    cursor = new Cursor(source, flags);
+    cursor = new RegexCursor(source, flags);
     escapes = new EscapeParser(cursor);
     classes = new ClassParser(cursor, escapes, definitions);
   }
@@ -86,7 +86,7 @@ public final class RegexParser {
   /** Returns whether a regex can refer to a definition of this name. */
   public static boolean isName(String name) {
     return !name.isEmpty()
-        && Cursor.isNameStart(name.charAt(0))
+        && RegexCursor.isNameStart(name.charAt(0))
         && CodePointSet.anyOf(name).minus(NAME).isEmpty();
   }
 
@@ -129,7 +129,7 @@ public final class RegexParser {
   private Regex sequence() {
     int from = cursor.start();
     List<Regex> items = new ArrayList<>();
-    while (cursor.peek() != Cursor.END && cursor.peek() != '|' && cursor.peek() != ')') {
+    while (cursor.peek() != RegexCursor.END && cursor.peek() != '|' && cursor.peek() != ')') {
       int itemStart = cursor.start();
       Regex atom = atom(itemStart);
       if (atom != null) {
@@ -276,7 +276,7 @@ public final class RegexParser {
 
   private String groupName(int from) {
     String name = cursor.acceptRaw("<") ? cursor.takeRawWhile(GROUP_NAME) : "";
-    if (name.isEmpty() || Cursor.isDigit(name.charAt(0)) || !cursor.acceptRaw(">")) {
+    if (name.isEmpty() || RegexCursor.isDigit(name.charAt(0)) || !cursor.acceptRaw(">")) {
       throw cursor.error(
           from,
           "this group's name is malformed",
@@ -347,7 +347,7 @@ public final class RegexParser {
   }
 
   private int count(int from) {
-    String digits = Cursor.isDigit(cursor.peek()) ? cursor.takeRawWhile(ASCII.digit()) : "";
+    String digits = RegexCursor.isDigit(cursor.peek()) ? cursor.takeRawWhile(ASCII.digit()) : "";
     if (digits.isEmpty()) {
       throw malformedCount(from);
     }

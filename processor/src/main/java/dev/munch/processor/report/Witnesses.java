@@ -121,11 +121,11 @@ final class Witnesses {
     return explainer.lengthWithoutContext(match, textAt(step));
   }
 
-  private MatchExplainer.Text textAt(Step step) {
+  private MatchExplainer.TextAround textAt(Step step) {
     // No assertion sees a byte-order mark that was skipped.
     String text = step.input().text();
     int first = lexer.rules().skipByteOrderMark() && text.startsWith("\uFEFF") ? 1 : 0;
-    return MatchExplainer.Text.of(text.substring(first), step.start() - first);
+    return MatchExplainer.TextAround.of(text.substring(first), step.start() - first);
   }
 
   /** Searches breadth first. It appends a token of each rule, and notes where the scanner stops. */

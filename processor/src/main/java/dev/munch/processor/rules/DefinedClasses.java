@@ -6,7 +6,7 @@ import dev.munch.processor.regex.Regex;
 import dev.munch.processor.regex.RegexException;
 import dev.munch.processor.regex.RegexParser;
 import dev.munch.processor.regex.RegexParser.NameInClass;
-import dev.munch.processor.regex.Spelling;
+import dev.munch.processor.regex.Suggestions;
 import dev.munch.processor.rules.LexerSpec.Definition;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ final class DefinedClasses implements ClassDefinitions {
       reason = "there is no definition " + name;
       remedy =
           "Did you mean {%s}? For the characters themselves, write \\{."
-              .formatted(Spelling.nearest(use.name(), declared).orElseThrow());
+              .formatted(Suggestions.nearest(use.name(), declared).orElseThrow());
     } else {
       return null;
     }

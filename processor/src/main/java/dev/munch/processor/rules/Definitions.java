@@ -10,7 +10,7 @@ import dev.munch.processor.regex.RegexParser;
 import dev.munch.processor.regex.RegexParser.NameInClass;
 import dev.munch.processor.regex.RegexParser.Parsed;
 import dev.munch.processor.regex.Span;
-import dev.munch.processor.regex.Spelling;
+import dev.munch.processor.regex.Suggestions;
 import dev.munch.processor.rules.LexerSpec.Definition;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayDeque;
@@ -41,9 +41,9 @@ final class Definitions {
   private final DefinedClasses classes = new DefinedClasses(declared.keySet());
 
   /** The regexes that are checked once it is known which definitions are one class. */
-  private final List<Source> withNamesInClasses = new ArrayList<>();
+  private final List<OwnedRegex> withNamesInClasses = new ArrayList<>();
 
-  private record Source(Parsed parsed, String owner, Site site) {}
+  private record OwnedRegex(Parsed parsed, String owner, Site site) {}
 
   private final Set<String> used = new HashSet<>();
   private final List<Finding> findings;
@@ -89,7 +89,7 @@ final class Definitions {
 
   /** Warns of definitions that are unused or misused. Call it after the last rule was parsed. */
   void checkUses() {
-    for (Source source : withNamesInClasses) {
+    for (OwnedRegex source : withNamesInClasses) {
       for (NameInClass use : source.parsed().namesInClasses()) {
         Finding warning = classes.check(use, source.owner(), source.site());
         if (warning != null) {
@@ -144,7 +144,7 @@ final class Definitions {
       }
       used.addAll(names(parsed));
       if (!parsed.namesInClasses().isEmpty()) {
-        withNamesInClasses.add(new Source(parsed, owner, site));
+        withNamesInClasses.add(new OwnedRegex(parsed, owner, site));
       }
       for (Regex.Reference reference : parsed.references()) {
         requireDeclared(reference);
@@ -167,7 +167,7 @@ final class Definitions {
             "Write (?!\\p{M}) to keep a character and its combining marks together.");
       }
       String suggestion =
-          Spelling.nearest(reference.name(), declared.keySet())
+          Suggestions.nearest(reference.name(), declared.keySet())
               .map(name -> "Did you mean " + braced(name) + "? ")
               .orElse("");
       throw new RegexException(

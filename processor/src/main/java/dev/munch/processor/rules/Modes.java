@@ -1,6 +1,6 @@
 package dev.munch.processor.rules;
 
-import dev.munch.processor.regex.Spelling;
+import dev.munch.processor.regex.Suggestions;
 import dev.munch.processor.rules.LexerSpec.Inheritance;
 import dev.munch.processor.unicode.CodePointSet;
 import dev.munch.processor.unicode.Notation;
@@ -133,7 +133,7 @@ final class Modes {
 
   private String suggest(String unknown) {
     return "Did you mean %s? A mode exists once a rule names it with \"in\"."
-        .formatted(Notation.quote(Spelling.nearest(unknown, names()).orElseThrow()));
+        .formatted(Notation.quote(Suggestions.nearest(unknown, names()).orElseThrow()));
   }
 
   private static boolean isName(String mode) {

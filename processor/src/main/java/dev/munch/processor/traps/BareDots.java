@@ -33,7 +33,9 @@ final class BareDots {
               leaf.node().span(),
               "this dot matches any character, so %s %s."
                   .formatted(
-                      subject.role() == Subject.Role.VALUE ? "the rule takes" : "the regex matches",
+                      subject.attribute() == Subject.Attribute.VALUE
+                          ? "the rule takes"
+                          : "the regex matches",
                       Notation.quote(sample)),
               "Write \\. for each dot that is meant as one.");
         }
@@ -57,7 +59,7 @@ final class BareDots {
         || inName
         || subject.text().matches("\\.[a-zA-Z]{2,}|\\.{2,3}[=<]?")
         || isAmongSigns(subject.tree())
-        || (subject.role() == Subject.Role.VALUE
+        || (subject.attribute() == Subject.Attribute.VALUE
             && isNamedAfterDots(subject.rule())
             && leaves.stream().noneMatch(BareDots::isRealDot));
   }

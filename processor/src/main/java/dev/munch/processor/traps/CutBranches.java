@@ -26,10 +26,10 @@ final class CutBranches {
 
   static @Nullable Trap find(Subject subject, Probe probe) {
     Regex tree = subject.tree();
-    if (subject.role() == Subject.Role.END_OF_CLOSER) {
+    if (subject.attribute() == Subject.Attribute.END_OF_CLOSER) {
       return new CutBranches(subject.accepts(), true).inspect("", tree, false);
     }
-    if (subject.role() != Subject.Role.VALUE
+    if (subject.attribute() != Subject.Attribute.VALUE
         || !tree.hasLazyQuantifier()
         || tree.all(Regex.Choice.class).isEmpty()) {
       return null;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds rules of the shape opener, greedy loop, closer, in which the loop can swallow the closer.
- * Such a rule runs on to the last closer in reach, and its author nearly always meant the first.
+ * Such a rule runs on to the last closer that it can, and its author nearly always meant the first.
  */
 final class GreedyLoops {
   private static final int MAX_CLOSER = 40;

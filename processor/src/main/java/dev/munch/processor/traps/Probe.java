@@ -2,7 +2,7 @@ package dev.munch.processor.traps;
 
 import dev.munch.processor.analysis.Explanation;
 import dev.munch.processor.analysis.MatchExplainer;
-import dev.munch.processor.analysis.MatchExplainer.Text;
+import dev.munch.processor.analysis.MatchExplainer.TextAround;
 import dev.munch.processor.analysis.Samples;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.dfa.Subsets;
@@ -104,7 +104,7 @@ final class Probe {
   /** Returns the longest match at the start of {@code text}, even if it is that of a recover. */
   @Nullable Match matchOrRecovery(int mode, String before, String text) {
     List<Explanation.Match> matches =
-        explainer.explain(mode, Text.of(before + text, before.length())).matches();
+        explainer.explain(mode, TextAround.of(before + text, before.length())).matches();
     return matches.isEmpty()
         ? null
         : new Match(lexer.rules().get(matches.get(0).rule()), matches.get(0).length());
@@ -124,7 +124,7 @@ final class Probe {
 
   /** Returns whether a rule matches a whole input, even if another rule wins it. */
   boolean matches(Rule rule, int mode, String input) {
-    Explanation.Match match = explainer.explain(mode, Text.of(input, 0)).of(indexOf(rule));
+    Explanation.Match match = explainer.explain(mode, TextAround.of(input, 0)).of(indexOf(rule));
     return match != null && match.length() == input.length();
   }
 
@@ -194,7 +194,7 @@ final class Probe {
    */
   private int endOfCloser(Match opener, String input) {
     int start = lexer.startOfSearches(indexOf(opener.rule));
-    Text text = Text.of(input, 0);
+    TextAround text = TextAround.of(input, 0);
     IntList ends = explainer.ends(start, text, opener.length);
     if (!(opener.rule.ending() instanceof Ending.BackReferenceCloser closer)) {
       return ends.isEmpty() ? Integer.MAX_VALUE : ends.get(0);

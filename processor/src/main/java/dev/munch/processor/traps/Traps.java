@@ -77,7 +77,7 @@ public final class Traps {
     add(subject, MiswrittenClasses.find(classes));
     add(subject, SurrogatePairs.find(leaves));
     add(subject, CutBranches.find(subject, probe));
-    if (subject.role() == Subject.Role.VALUE) {
+    if (subject.attribute() == Subject.Attribute.VALUE) {
       add(subject, GreedyLoops.find(subject.rule(), probe));
     }
   }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.munch.processor.analysis.Samples;
-import dev.munch.processor.declaration.Argument;
+import dev.munch.processor.declaration.ArgumentType;
 import dev.munch.processor.declaration.Declaration;
 import dev.munch.processor.declaration.Declaration.Call;
 import dev.munch.processor.declaration.Declaration.Parameter;
@@ -141,7 +141,7 @@ public final class UnfillableNumbers {
     return Map.of("01", 2, "01234567", 8, "0123456789ABCDEF", 16).getOrDefault(digits, 0);
   }
 
-  private static @Nullable String syntax(Argument argument) {
+  private static @Nullable String syntax(ArgumentType argument) {
     return switch (argument) {
       case INT, LONG, BIG_INTEGER -> WHOLE;
       case BIG_DECIMAL -> DECIMAL;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import dev.munch.importer.antlr.Simulator.State;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.Notation;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites rules where ANTLR's meaning is not a regex's: recursion and lazy loops. */
-final class Translator {
+final class RuleRewriter {
   private static final int MAX_OPTIONS = 16;
 
   private final List<Draft> source;
@@ -26,7 +26,7 @@ final class Translator {
   private final Set<String> modes;
   private final List<Draft> drafts = new ArrayList<>();
 
-  Translator(List<Draft> source, Map<String, Expr> bodies, Recursion rules, List<Note> notes) {
+  RuleRewriter(List<Draft> source, Map<String, Expr> bodies, Recursion rules, List<Note> notes) {
     this.source = source;
     this.rules = rules;
     this.notes = notes;
@@ -39,7 +39,7 @@ final class Translator {
   List<Draft> translate() {
     for (int index = 0; index < source.size(); index++) {
       Draft rule = source.get(index);
-      Expr pattern = rule.match().pattern();
+      Expr pattern = rule.patterns().value();
       if (rules.isRegular(pattern)) {
         addRegular(rule);
       } else if (!addRecursive(rule, index)) {
@@ -50,7 +50,7 @@ final class Translator {
   }
 
   private void addUnrolled(Draft rule) {
-    Expr pattern = rule.match().pattern();
+    Expr pattern = rule.patterns().value();
     for (List<String> cycle : rules.used(pattern).map(rules::cycle).distinct().toList()) {
       if (!cycle.isEmpty() && !unrolling.depth(cycle).exact()) {
         note(
@@ -59,12 +59,12 @@ final class Translator {
                 .formatted(unrolling.depth(cycle).levels()));
       }
     }
-    addRegular(rule.with(Match.of(unrolling.unroll(pattern))));
+    addRegular(rule.with(Patterns.of(unrolling.unroll(pattern))));
   }
 
   private boolean addRecursive(Draft rule, int index) {
-    Expr pattern = rule.match().pattern();
-    Match fence = Fences.translate(pattern, rules, opener -> hasRival(index, opener));
+    Expr pattern = rule.patterns().value();
+    Patterns fence = Fences.translate(pattern, rules, opener -> hasRival(index, opener));
     if (fence != null) {
       drafts.add(rule.with(fence));
       return true;
@@ -82,7 +82,7 @@ final class Translator {
       return false;
     }
     for (int i = 0; i < options.size(); i++) {
-      Draft part = (i == 0 ? rule : rule.withoutComment()).with(Match.of(options.get(i)));
+      Draft part = (i == 0 ? rule : rule.withoutComment()).with(Patterns.of(options.get(i)));
       Nesting nesting = nestings.get(i);
       if (nesting == null) {
         addRegular(part);
@@ -99,7 +99,7 @@ final class Translator {
     for (int other = 0; other < source.size(); other++) {
       Draft rival = source.get(other);
       if (other != index && rival.mode().equals(rule.mode())) {
-        String text = nesting.lostTo(rival.match().pattern(), other < index);
+        String text = nesting.lostTo(rival.patterns().value(), other < index);
         if (text != null) {
           note(rule, "the full length of %s against " + rival.rule() + ", which now wins", text);
         }
@@ -121,7 +121,7 @@ final class Translator {
     Draft rule = source.get(index);
     return source.stream()
         .filter(other -> !other.equals(rule) && other.mode().equals(rule.mode()))
-        .anyMatch(other -> antlr.findCommon(opened, start(other), Translator::allMatch) != null);
+        .anyMatch(other -> antlr.findCommon(opened, start(other), RuleRewriter::allMatch) != null);
   }
 
   /** Returns whether no option can match while another is still on its way. */
@@ -140,7 +140,7 @@ final class Translator {
 
   /** A lazy rule stays whole if it then means the same, or else gets a rule for each option. */
   private void addRegular(Draft rule) {
-    Expr pattern = rule.match().pattern();
+    Expr pattern = rule.patterns().value();
     String text = rules.isLazy(pattern) ? difference(pattern, List.of(pattern)) : null;
     List<Expr> options = text == null ? List.of(pattern) : exactOptions(pattern);
     if (text != null && options.isEmpty()) {
@@ -153,7 +153,7 @@ final class Translator {
       drafts.add(rule);
     }
     for (int i = 0; i < options.size(); i++) {
-      drafts.add((i == 0 ? rule : rule.withoutComment()).with(Match.of(options.get(i))));
+      drafts.add((i == 0 ? rule : rule.withoutComment()).with(Patterns.of(options.get(i))));
     }
   }
 
@@ -183,7 +183,7 @@ final class Translator {
   }
 
   private State start(Draft rule) {
-    return antlr.start(rule.match().pattern());
+    return antlr.start(rule.patterns().value());
   }
 
   private static boolean allMatch(List<State> states) {

@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
  * One {@code @Token}. Its priority follows from its position in {@link ImportedLexer#rules}.
  *
  * @param kind the name of the constant that bears it
- * @param match what it matches
+ * @param patterns what it matches
  * @param effect what a match does
  * @param modes the modes in which it applies, or {@code *} for all
  * @param comment plain lines to stand above it, or ""
  * @param location where it came from
  */
-public record Rule(
+public record ImportedRule(
     String kind,
-    Match match,
+    Patterns patterns,
     Effect effect,
     List<String> modes,
     String comment,
@@ -30,26 +30,26 @@ public record Rule(
   public static final String DEFAULT_MODE = RuleSpec.DEFAULT_MODE;
 
   /** Returns this rule in other modes, and with another comment. */
-  public Rule in(List<String> otherModes, String otherComment) {
-    return new Rule(kind, match, effect, otherModes, otherComment, location);
+  public ImportedRule in(List<String> otherModes, String otherComment) {
+    return new ImportedRule(kind, patterns, effect, otherModes, otherComment, location);
   }
 
-  /** The attributes that say what a rule matches. A pattern that is text becomes a literal. */
-  public record Match(
-      Expr pattern,
+  /** The attributes that say what a rule matches. A value that is text becomes a literal. */
+  public record Patterns(
+      Expr value,
       @Nullable Expr except,
       @Nullable Expr until,
       @Nullable Expr followedBy,
       boolean ignoreCase) {
 
-    /** Returns the match of a pattern and nothing more. */
-    public static Match of(Expr pattern) {
-      return new Match(pattern, null, null, null, false);
+    /** Returns the patterns of a rule that has only a value. */
+    public static Patterns of(Expr value) {
+      return new Patterns(value, null, null, null, false);
     }
 
     /** Returns the text to give as {@code literal}, or null if the rule needs a regex. */
     public @Nullable String literal() {
-      return pattern instanceof Expr.Text text && !text.text().isEmpty() ? text.text() : null;
+      return value instanceof Expr.Text text && !text.text().isEmpty() ? text.text() : null;
     }
   }
 

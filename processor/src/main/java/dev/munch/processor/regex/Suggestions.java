@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Suggests what a misspelled name was meant to be. */
-public final class Spelling {
-  private Spelling() {}
+public final class Suggestions {
+  private Suggestions() {}
 
   /** Returns the known name that the fewest edits turn {@code name} into, ignoring case. */
   public static Optional<String> nearest(String name, Collection<String> known) {

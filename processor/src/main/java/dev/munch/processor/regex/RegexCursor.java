@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * A position in the text of a regex, with the flags in force there. It passes over what has no
  * meaning: {@code \Q} and {@code \E} themselves, and white space and comments under {@code x}.
  */
-final class Cursor {
+final class RegexCursor {
   static final int END = -1;
 
   /** What {@link #peek} gives between {@code \Q} and {@code \E}, where nothing is syntax. */
@@ -19,7 +19,7 @@ final class Cursor {
   private boolean quoting;
   private Flags flags;
 
-  Cursor(String source, Flags flags) {
+  RegexCursor(String source, Flags flags) {
     this.source = source;
     this.flags = flags;
   }

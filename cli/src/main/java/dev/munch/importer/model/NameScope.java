@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
 /** Hands out names that are legal and distinct, and as near as may be to the ones wanted. */
-public final class Names {
+public final class NameScope {
   private static final String SYMBOLS = " \t\n\r!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
   private static final List<String> SYMBOL_NAMES =
       List.of(
@@ -30,18 +30,18 @@ public final class Names {
   private final Set<String> taken = new HashSet<>();
   private final boolean java;
 
-  private Names(boolean java) {
+  private NameScope(boolean java) {
     this.java = java;
   }
 
   /** Returns an empty scope for kinds, or for modes. */
-  public static Names ofConstants() {
-    return new Names(true);
+  public static NameScope ofConstants() {
+    return new NameScope(true);
   }
 
   /** Returns an empty scope for definitions, whose names are ASCII. */
-  public static Names ofDefinitions() {
-    return new Names(false);
+  public static NameScope ofDefinitions() {
+    return new NameScope(false);
   }
 
   /**

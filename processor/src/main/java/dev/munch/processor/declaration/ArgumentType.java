@@ -8,7 +8,7 @@ import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** What the scanner can pass to a token's method or record. */
-public enum Argument {
+public enum ArgumentType {
   TEXT("java.lang.String"),
   INT("int"),
   LONG("long"),
@@ -19,12 +19,12 @@ public enum Argument {
 
   private final String typeName;
 
-  Argument(String typeName) {
+  ArgumentType(String typeName) {
     this.typeName = typeName;
   }
 
   /** Returns the argument for a parameter's type, if any, given the name of the enum of kinds. */
-  static @Nullable Argument forType(TypeMirror type, String kindName) {
+  static @Nullable ArgumentType forType(TypeMirror type, String kindName) {
     String name = type.getKind().name().toLowerCase(Locale.ROOT);
     if (type instanceof DeclaredType declared
         && declared.asElement() instanceof TypeElement named) {
@@ -35,7 +35,7 @@ public enum Argument {
       }
       name = named.getQualifiedName().toString();
     }
-    for (Argument argument : values()) {
+    for (ArgumentType argument : values()) {
       if (argument.typeName.equals(name)) {
         return argument;
       }

@@ -7,8 +7,8 @@ import static java.util.Objects.requireNonNull;
 import dev.munch.importer.jflex.NamedSets.Spelling;
 import dev.munch.importer.jflex.Spec.Macro;
 import dev.munch.importer.model.ImportedLexer.Definition;
-import dev.munch.importer.model.Names;
-import dev.munch.importer.model.Rule.Match;
+import dev.munch.importer.model.ImportedRule.Patterns;
+import dev.munch.importer.model.NameScope;
 import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.processor.regex.Expr;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns terms into Munch's regexes, and collects the definitions that they need. */
-final class Translator {
+final class TermTranslator {
   /** A computed class of more ranges than this is defined by its parts, and not written out. */
   private static final int FEW_RANGES = 12;
 
@@ -41,13 +41,13 @@ final class Translator {
   private final Macros macros;
   private final NamedSets sets;
   private final Caseless caseless;
-  private final Names names = Names.ofDefinitions();
+  private final NameScope names = NameScope.ofDefinitions();
   private final Map<String, String> macroNames = new HashMap<>();
   private final Map<Difference, String> helpers = new HashMap<>();
   private final List<Definition> definitions = new ArrayList<>();
 
   /** Defines the macros that are sound, and that no later one replaces. */
-  Translator(Spec spec, Macros macros) {
+  TermTranslator(Spec spec, Macros macros) {
     List<Macro> sound =
         spec.macros().stream().filter(macros::counts).filter(macros::isSound).toList();
     this.macros = macros;
@@ -62,25 +62,25 @@ final class Translator {
   }
 
   /** Returns what a rule matches, with the forms that only a whole rule can take. */
-  Match match(Term pattern, @Nullable Term context, boolean atLineStart, Owner owner) {
+  Patterns patterns(Term pattern, @Nullable Term context, boolean atLineStart, Owner owner) {
     if (context == null && !atLineStart) {
       if (pattern instanceof Term.Text text && caseless.isAsIgnoreCase(text)) {
-        return new Match(new Expr.Text(text.text()), null, null, null, true);
+        return new Patterns(new Expr.Text(text.text()), null, null, null, true);
       }
       Expr lazy = lazy(pattern, owner);
       if (lazy != null) {
-        return Match.of(lazy);
+        return Patterns.of(lazy);
       }
     }
-    Difference match = difference(pattern, owner);
-    Expr regex = match.regex();
+    Difference patterns = difference(pattern, owner);
+    Expr regex = patterns.regex();
     if (atLineStart) {
       String comment = "JFlex's ^, for which a form feed and its like also end a line.";
       Expr lineStart = helper("LineStart", new Difference(LINE_START, null), comment, owner);
       regex = Expr.sequence(lineStart, regex);
     }
-    return new Match(
-        regex, match.except(), null, context == null ? null : expr(context, owner), false);
+    return new Patterns(
+        regex, patterns.except(), null, context == null ? null : expr(context, owner), false);
   }
 
   private void define(Macro macro) {
