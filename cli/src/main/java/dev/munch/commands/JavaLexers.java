@@ -3,7 +3,7 @@ package dev.munch.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.munch.importer.model.SourceText;
+import dev.munch.importer.model.JavaCode;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
@@ -135,7 +135,7 @@ final class JavaLexers {
   /** Returns the root of the file's packages, so that the sources beside it are found. */
   private static String root(JavaSource source) {
     Path root = source.file.toAbsolutePath().resolveSibling("").normalize();
-    String packageName = SourceText.packageOf(source.text);
+    String packageName = JavaCode.of(source.text).packageName();
     boolean isInPlace = !packageName.isEmpty() && root.endsWith(packageName.replace('.', '/'));
     String up = isInPlace ? "../".repeat(packageName.split("\\.", -1).length) : "";
     return root.resolve(up).normalize().toString();

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
+import dev.munch.importer.model.CommentText;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedRule.Patterns;
+import dev.munch.importer.model.JavaCode;
 import dev.munch.importer.model.NameScope;
-import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
 import dev.munch.processor.regex.Expr;
@@ -23,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.runtime.misc.IntervalSet;
@@ -34,10 +34,6 @@ import org.antlr.v4.tool.ast.GrammarAST;
 /** Reads the lexer of a lexer grammar or a combined one. */
 public final class AntlrReader {
   private static final IntervalSet CODE = new IntervalSet(ANTLRParser.ACTION, ANTLRParser.SEMPRED);
-
-  /** What a block of code may hold without doing anything. */
-  private static final Pattern NO_CODE =
-      Pattern.compile("(?s)\\s+|//[^\\n]*|/\\*.*?\\*/|\\b(package|import)\\s[\\w\\s.*]+;");
 
   private final Comments comments = new Comments();
   private final List<Note> notes = new ArrayList<>();
@@ -124,7 +120,7 @@ public final class AntlrReader {
         commands.outcome(),
         rule.mode,
         commands.change(),
-        SourceText.lines(comment),
+        CommentText.lines(comment),
         location(rule));
   }
 
@@ -165,7 +161,7 @@ public final class AntlrReader {
         requireNonNull(definitionNames.get(name)),
         written(uses.body(name), rule),
         null,
-        isFragment ? SourceText.lines(comment(rule), code(rule)) : "",
+        isFragment ? CommentText.lines(comment(rule), code(rule)) : "",
         location(rule));
   }
 
@@ -234,7 +230,7 @@ public final class AntlrReader {
     for (GrammarAST node : rule.ast.getNodesWithTypePreorderDFS(CODE)) {
       boolean isAction = node.getType() == ANTLRParser.ACTION;
       boolean isAssertion = !isAction && Predicates.assertion(node.getText()) != null;
-      if (!isAssertion && !node.getText().matches("\\{\\s*}")) {
+      if (!isAssertion && !JavaCode.of(node.getText()).toString().equals("{}")) {
         code.add("Not carried over: " + node.getText());
         notes.add(
             new Note(
@@ -247,7 +243,7 @@ public final class AntlrReader {
                         rule.name)));
       }
     }
-    return SourceText.lines(code);
+    return CommentText.lines(code);
   }
 
   private void noteMembers() {
@@ -256,7 +252,7 @@ public final class AntlrReader {
       GrammarAST name = parts.get(parts.size() - 2);
       String code = parts.get(parts.size() - 1).getText();
       if (!parts.get(0).getText().equals("parser")
-          && !NO_CODE.matcher(code).replaceAll("").equals("{}")) {
+          && !JavaCode.of(code).statements().stream().allMatch(AntlrReader::isPackageOrImport)) {
         notes.add(new Note(loader.location(name), "the code in @" + name.getText() + "."));
       }
     }
@@ -264,6 +260,13 @@ public final class AntlrReader {
     if (base != null) {
       notes.add(new Note(loader.location(base), "the superclass " + base.getText() + "."));
     }
+  }
+
+  /** The code of other targets has imports too, which no semicolon sets off from what follows. */
+  private static boolean isPackageOrImport(JavaCode statement) {
+    return statement
+        .toString()
+        .matches("(package|import) (static )?[\\p{javaJavaIdentifierPart}.*]++;");
   }
 
   private void noteUnusedRecursion() {

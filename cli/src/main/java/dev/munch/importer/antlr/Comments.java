@@ -1,6 +1,6 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.SourceText;
+import dev.munch.importer.model.CommentText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -49,7 +49,7 @@ final class Comments {
       }
       // Settings for a formatter of grammars say nothing about the lexer.
       if (!token.getText().contains("$antlr-format")) {
-        target.add(SourceText.plain(token.getText()));
+        target.add(CommentText.plain(token.getText()));
       }
       previous = token;
     }

@@ -1,6 +1,6 @@
 package dev.munch.importer.antlr;
 
-import dev.munch.importer.model.SourceText;
+import dev.munch.importer.model.JavaCode;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.regex.RegexPrinter;
 import java.util.ArrayList;
@@ -16,7 +16,8 @@ final class Predicates {
       "(?:this\\.)?(?:_input|getInputStream\\(\\))\\.LA\\((-1|[1-9])\\)";
   private static final Pattern COMPARISON =
       Pattern.compile(
-          LOOK + "([=!])=(?:'([^'\\\\]|\\\\[btnfr'\"\\\\])'|(-1|(?:\\w+\\.)?EOF)|([0-9]{1,5}))");
+          LOOK
+              + "([=!])=(?:'([^'\\\\]|\\\\[btnfr'\"\\\\])'|(-1|(?:\\w+\\.)?EOF)|(0|[1-9][0-9]{0,4}))");
   private static final Pattern TEST = Pattern.compile("Character\\.(\\w+)\\(" + LOOK + "\\)");
   private static final Pattern COLUMN =
       Pattern.compile("(?:this\\.)?getCharPositionInLine\\(\\)(==|!=|>)0");
@@ -35,14 +36,13 @@ final class Predicates {
 
   /** Returns the assertion for a predicate with its braces and question mark, or null. */
   static @Nullable Expr assertion(String predicate) {
-    String code = SourceText.withoutComments(predicate.substring(1, predicate.lastIndexOf('}')));
-    String regex = translate(code.replaceAll("(?<!')\\s+|\\s+(?!')", ""));
+    String regex = translate(JavaCode.of(predicate.substring(1, predicate.lastIndexOf('}'))));
     return regex == null ? null : new Expr.Atom(regex);
   }
 
-  private static @Nullable String translate(String code) {
+  private static @Nullable String translate(JavaCode code) {
     for (String operator : List.of("||", "&&")) {
-      List<String> operands = split(code, operator);
+      List<JavaCode> operands = code.split(operator);
       if (operands.size() > 1) {
         List<@Nullable String> parts = new ArrayList<>();
         operands.forEach(operand -> parts.add(translate(operand)));
@@ -51,13 +51,14 @@ final class Predicates {
             : "(?:" + String.join(operator.equals("||") ? "|" : "", parts) + ")";
       }
     }
-    if (code.startsWith("(") && code.endsWith(")")) {
-      return translate(code.substring(1, code.length() - 1));
+    if (code.withoutParentheses().size() < code.size()) {
+      return translate(code.withoutParentheses());
     }
-    String negated = code.startsWith("!") ? translate(code.substring(1)) : null;
-    return negated != null ? "(?!" + negated + ")" : test(code);
+    String negated = code.text(0).equals("!") ? translate(code.slice(1, code.size())) : null;
+    return negated != null ? "(?!" + negated + ")" : test(code.toString());
   }
 
+  /** Takes the tokens of one test, without comments and spaces. */
   private static @Nullable String test(String code) {
     Matcher comparison = COMPARISON.matcher(code);
     Matcher test = TEST.matcher(code);
@@ -85,21 +86,5 @@ final class Predicates {
     String start = distance.equals("-1") ? "(?<" : "(?";
     String between = "[\\s\\S]".repeat(Math.max(0, Integer.parseInt(distance) - 1));
     return start + (expected ? "=" : "!") + between + regex + ")";
-  }
-
-  /** Cuts at an operator outside all parentheses. */
-  private static List<String> split(String code, String operator) {
-    String mask = SourceText.masked(code);
-    List<String> parts = new ArrayList<>();
-    int from = 0;
-    for (int at = 0, depth = 0; at < mask.length(); at++) {
-      depth += mask.charAt(at) == '(' ? 1 : mask.charAt(at) == ')' ? -1 : 0;
-      if (depth == 0 && at >= from && mask.startsWith(operator, at)) {
-        parts.add(code.substring(from, at));
-        from = at + operator.length();
-      }
-    }
-    parts.add(code.substring(from));
-    return parts;
   }
 }

@@ -1,6 +1,6 @@
 package dev.munch.importer.javacc;
 
-import dev.munch.importer.model.SourceText;
+import dev.munch.importer.model.CommentText;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ final class Comments {
       }
       for (Token comment : comments) {
         int line = comment.beginLine == previousLine ? previousLine : token.beginLine;
-        byLine.merge(line, SourceText.plain(comment.image), SourceText::lines);
+        byLine.merge(line, CommentText.plain(comment.image), CommentText::lines);
       }
       previousLine = token.endLine;
     }

@@ -3,6 +3,7 @@ package dev.munch.importer.javacc;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.function.Predicate.not;
 
+import dev.munch.importer.model.CommentText;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.ImportedLexer.Kind;
@@ -12,7 +13,6 @@ import dev.munch.importer.model.ImportedRule;
 import dev.munch.importer.model.ImportedRule.Effect;
 import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.importer.model.NameScope;
-import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.rules.Action.ModeChange;
@@ -67,7 +67,7 @@ final class Translation {
     Location location = grammar.at(Fields.line(regex));
     String comment =
         production.isExplicit
-            ? SourceText.lines(
+            ? CommentText.lines(
                 comments.take(production.getLine()), comments.take(Fields.line(regex)))
             : "";
     Regexes.Definition defined = regexes.definition(regex);
@@ -83,7 +83,7 @@ final class Translation {
       String kind = regex.label.isEmpty() ? names.claim(nameFor(regex)) : regex.label;
       List<Token> action = spec.act.getActionTokens();
       String code = action.isEmpty() ? "" : "Action: " + Comments.of(action);
-      kinds.add(Kind.of(kind, SourceText.lines(comment, code)));
+      kinds.add(Kind.of(kind, CommentText.lines(comment, code)));
       Patterns patterns =
           patterns(spec, defined != null ? new Expr.Reference(defined.name()) : pattern);
       rules.add(new ImportedRule(kind, patterns, effect(spec), modes(production), "", location));

@@ -1,7 +1,9 @@
 package dev.munch.importer.jflex;
 
+import dev.munch.importer.model.CommentText;
+import dev.munch.importer.model.JavaCode;
+import dev.munch.importer.model.JavaToken;
 import dev.munch.importer.model.NameScope;
-import dev.munch.importer.model.SourceText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -56,10 +58,10 @@ record ActionCode(
 
   static ActionCode of(String code, Collection<String> states) {
     String comments =
-        SourceText.lines(
+        CommentText.lines(
             JavaCode.scan(code).stream()
                 .filter(token -> token.kind() == JavaToken.COMMENT)
-                .map(comment -> SourceText.plain(comment.text()))
+                .map(comment -> CommentText.plain(comment.text()))
                 .toList());
     String state = null;
     boolean doesMore = false;
@@ -133,12 +135,7 @@ record ActionCode(
 
   private static ActionCode returning(
       JavaCode expression, @Nullable String state, boolean doesMore, String comments) {
-    boolean isBracketed =
-        expression.text(0).equals("(") && expression.after(0) == expression.size();
-    JavaCode value =
-        isBracketed && expression.size() > 1
-            ? expression.slice(1, expression.size() - 1)
-            : expression;
+    JavaCode value = expression.withoutParentheses();
     if (CONSTANT.matcher(value.toString()).matches() || isLiteral(value.toString())) {
       return new ActionCode(value.toString(), null, state, doesMore, comments);
     }
@@ -148,7 +145,7 @@ record ActionCode(
         CALLEE.matcher(callee).matches()
                 && value.after(open) == value.size()
                 && open + 1 < value.size()
-            ? value.slice(open + 1, value.size() - 1).arguments().stream()
+            ? value.slice(open + 1, value.size() - 1).split(",").stream()
                 .map(JavaCode::toString)
                 .toList()
             : List.of();

@@ -9,6 +9,7 @@ import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.jflex.TermTranslator.Owner;
 import dev.munch.importer.model.ImportedRule.Patterns;
+import dev.munch.importer.model.JavaCode;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.processor.dfa.Dfa;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
+import dev.munch.importer.model.JavaCode;
 import dev.munch.importer.model.Templates;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;

@@ -3,11 +3,11 @@ package dev.munch.importer.jflex;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.importer.jflex.Spec.Clause;
+import dev.munch.importer.model.CommentText;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.ImportedRule;
-import dev.munch.importer.model.SourceText;
 import dev.munch.processor.regex.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -95,7 +95,7 @@ final class EndRules {
       return null;
     }
     String comment =
-        SourceText.lines(
+        CommentText.lines(
             states.all().stream()
                 .filter(state -> lastKind.equals(kindIn(state)))
                 .map(state -> kinds.comment(clauseIn(state)))

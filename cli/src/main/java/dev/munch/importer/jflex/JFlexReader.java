@@ -5,6 +5,7 @@ import dev.munch.importer.model.DropIn;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
+import dev.munch.importer.model.JavaCode;
 import dev.munch.io.BadInput;
 import dev.munch.io.SourceFiles;
 import java.nio.file.Path;
@@ -65,7 +66,7 @@ public final class JFlexReader {
     notes.addAll(code.notes());
     notes.sort(Comparator.comparing(Note::location));
 
-    String declared = preamble.packageName();
+    String declared = JavaCode.of(spec.userCode()).packageName();
     String packageName = request.packageFor(declared);
     String source =
         new ClassWriter(spec, code)

@@ -7,10 +7,11 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
+import dev.munch.importer.model.CommentText;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedRule.Effect;
+import dev.munch.importer.model.JavaCode;
 import dev.munch.importer.model.NameScope;
-import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
@@ -87,7 +88,7 @@ final class Kinds {
     }
     String constant = action.constant();
     boolean showsCode = action.doesMore() || (constant != null && ActionCode.isLiteral(constant));
-    return SourceText.lines(clause.comment(), showsCode ? shown(code.text()) : action.comments());
+    return CommentText.lines(clause.comment(), showsCode ? shown(code.text()) : action.comments());
   }
 
   /** Returns a note on a file's actions that do more, and one for each way to wrap a constant. */

@@ -3,7 +3,7 @@ package dev.munch.importer.jflex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.munch.importer.jflex.Spec.Directive;
-import dev.munch.importer.model.SourceText;
+import dev.munch.importer.model.CommentText;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
@@ -87,7 +87,7 @@ final class Layout {
         continue;
       }
       if (source.take(LINE_COMMENT) || source.takeBlockComment()) {
-        String comment = SourceText.plain(source.text.substring(start, source.at));
+        String comment = CommentText.plain(source.text.substring(start, source.at));
         (source.followsText(start) && waiting.isEmpty() ? trailing : waiting).add(comment);
       } else if (section != Section.REGEX && source.take(INCLUDE)) {
         include(source.found.group(1).strip(), source.location(start));

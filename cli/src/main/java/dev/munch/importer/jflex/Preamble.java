@@ -4,8 +4,10 @@ import dev.munch.Lexeme;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.jflex.Spec.Directive;
+import dev.munch.importer.model.CommentText;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.SourceText;
+import dev.munch.importer.model.JavaCode;
+import dev.munch.importer.model.JavaToken;
 import dev.munch.io.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +39,7 @@ final class Preamble {
     boolean startsStatement = true;
     for (Lexeme<JavaToken> token : JavaCode.scan(spec.userCode())) {
       if (token.kind() == JavaToken.COMMENT) {
-        comments.add(SourceText.plain(token.text()));
+        comments.add(CommentText.plain(token.text()));
       } else if (startsStatement && !List.of("package", "import", ";").contains(token.text())) {
         Location location = new Location(spec.file(), token.line());
         notes.add(new Note(location, "the Java code before the first %%."));
@@ -48,17 +50,8 @@ final class Preamble {
     }
   }
 
-  /** Returns the package that the user code declares, or "". */
-  String packageName() {
-    return JavaCode.of(spec.userCode()).statements().stream()
-        .filter(statement -> statement.text(0).equals("package") && statement.size() > 1)
-        .map(statement -> statement.slice(1, statement.size() - 1).toString())
-        .findFirst()
-        .orElse("");
-  }
-
   String comment() {
-    return SourceText.lines(comments);
+    return CommentText.lines(comments);
   }
 
   List<Note> notes() {

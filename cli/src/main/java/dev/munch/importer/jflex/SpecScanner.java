@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.munch.importer.jflex.Layout.Section;
 import dev.munch.importer.jflex.Spec.Directive;
-import dev.munch.importer.model.SourceText;
+import dev.munch.importer.model.CommentText;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
@@ -101,7 +101,7 @@ final class SpecScanner {
 
   /** Returns the comments of the tokens taken since the last call. */
   String claimComments() {
-    String all = SourceText.lines(comments);
+    String all = CommentText.lines(comments);
     comments.clear();
     return all;
   }
@@ -151,7 +151,7 @@ final class SpecScanner {
         symbol.sym,
         requireNonNullElse(symbol.value, ""),
         (Boolean) read(CASELESS),
-        SourceText.lines(before, after),
+        CommentText.lines(before, after),
         location);
   }
 

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.munch.importer.jflex.NamedSets.Spelling;
 import dev.munch.importer.jflex.Spec.Macro;
+import dev.munch.importer.model.CommentText;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.ImportedRule.Patterns;
 import dev.munch.importer.model.NameScope;
-import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CodePointSet;
@@ -72,15 +72,15 @@ final class TermTranslator {
         return Patterns.of(lazy);
       }
     }
-    Difference patterns = difference(pattern, owner);
-    Expr regex = patterns.regex();
+    Difference whole = difference(pattern, owner);
+    Expr regex = whole.regex();
     if (atLineStart) {
       String comment = "JFlex's ^, for which a form feed and its like also end a line.";
       Expr lineStart = helper("LineStart", new Difference(LINE_START, null), comment, owner);
       regex = Expr.sequence(lineStart, regex);
     }
     return new Patterns(
-        regex, patterns.except(), null, context == null ? null : expr(context, owner), false);
+        regex, whole.except(), null, context == null ? null : expr(context, owner), false);
   }
 
   private void define(Macro macro) {
@@ -90,7 +90,7 @@ final class TermTranslator {
     if (macro.body() instanceof Term.Named named && !sets.spelling(named.name()).isEscape()) {
       body = difference(sets.spelling(named.name()));
       helpers.putIfAbsent(body, name);
-      comment = SourceText.lines(comment, explain(named));
+      comment = CommentText.lines(comment, explain(named));
     } else {
       body = difference(macro.body(), new Owner(name, macro.location()));
     }

@@ -6,13 +6,13 @@ import static java.util.Objects.requireNonNull;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.jflex.Spec.Macro;
 import dev.munch.importer.jflex.TermTranslator.Owner;
+import dev.munch.importer.model.CommentText;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Inherit;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.ImportedRule;
 import dev.munch.importer.model.ImportedRule.Patterns;
-import dev.munch.importer.model.SourceText;
 import dev.munch.io.Location;
 import dev.munch.processor.regex.Expr;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ final class Translation {
     List<Inherit> inherits = states.inherits(rules);
     return new ImportedLexer(
         name,
-        SourceText.lines(comment, spec.lastComment()),
+        CommentText.lines(comment, spec.lastComment()),
         translator.definitions(),
         inherits,
         Stream.concat(tokens, others.stream()).toList(),

@@ -3,6 +3,8 @@ package dev.munch.importer.jflex;
 import dev.munch.importer.jflex.Spec.Code;
 import dev.munch.importer.jflex.Spec.Directive;
 import dev.munch.importer.model.ImportedLexer.Note;
+import dev.munch.importer.model.JavaCode;
+import dev.munch.importer.model.JavaToken;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.io.BadInput;
+import dev.munch.processor.regex.RegexPrinter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +50,36 @@ class AntlrReaderTest {
     both.assertAgreeOn(texts(3, "a", "b", "z"));
     assertThat(both.notes()).containsExactly("Base.g4:3: the action {count++;} of WORD.");
     assertThat(both.java()).contains("// From the base.\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          _input . LA(1) /* || true */ != ')' § x(?!\\)) § 0
+          (_input.LA(1) == ' ') || (_input.LA(1) == '"') § x(?:(?= )|(?=")) § 0
+          !(_input.LA(1) == '|' && _input.LA(2) == '\\'') § x(?!(?:(?=\\|)(?=[\\s\\S]'))) § 0
+          _input.LA(1) == 10 § x(?=\\n) § 0
+          _input.LA(1) == 010 § x § 1
+          my$._input.LA(1) == ';' § x § 1
+          is("_input.LA(1) == ';'") § x § 1
+          """)
+  void aPredicateIsReadByItsTokens(String predicate, String regex, int notes) throws IOException {
+    Both both = Both.of(directory, "A : 'x' {" + predicate + "}? ;");
+    assertThat(RegexPrinter.print(both.imported.rules().get(0).patterns().value()))
+        .isEqualTo(regex);
+    assertThat(both.notes()).hasSize(notes);
+  }
+
+  @Test
+  void codeThatDoesNothingIsNotListed() throws IOException {
+    String idle = "@header { package a$; /* c */ import static d.E.*; } A : 'a' { /* Later. */ } ;";
+    assertThat(Both.of(directory, idle).notes()).isEmpty();
+    for (String code : List.of("String s = \"//\";", "import os\n x = 1;", "import$ x;")) {
+      assertThat(Both.of(directory, "@members { " + code + " } A : 'a' ;").notes()).hasSize(1);
+    }
   }
 
   @Test

@@ -1,12 +1,13 @@
-package dev.munch.importer.jflex;
+package dev.munch.importer.model;
 
 import dev.munch.Lexer;
 import dev.munch.Token;
 import dev.munch.Unmatched;
 
-/** The tokens of the Java in a specification, as far as the importer tells them apart. */
+/** The tokens of Java, as far as the command line tells them apart. */
 @Lexer(skip = "\\s+")
-enum JavaToken {
+public enum JavaToken {
+  /** A comment of either form. */
   @Token("//[^\\r\\n]*")
   @Token("(?s)/\\*.*?\\*/")
   COMMENT,
@@ -15,9 +16,11 @@ enum JavaToken {
   @Token("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")
   WORD,
 
+  /** A number. The sign of an exponent ends it. */
   @Token("[0-9][\\w.]*")
   NUMBER,
 
+  /** A string, a char or a text block. */
   @Token("\"([^\"\\\\\\r\\n]|\\\\.)*\"|'([^'\\\\\\r\\n]|\\\\.)*'")
   @Token("(?s)\"\"\"(\"?\"?([^\"\\\\]|\\\\.))*\"\"\"")
   QUOTED,
@@ -26,8 +29,9 @@ enum JavaToken {
   @Token("([-+*/%&|^]|<<|>>>?)?=|\\+\\+|--")
   ASSIGNMENT,
 
-  @Token("[=!<>]=")
-  COMPARISON,
+  /** Another operator of two characters that must not be read as two. */
+  @Token("[=!<>]=|&&|\\|\\|")
+  OPERATOR,
 
   /** Any other code point. */
   @Unmatched

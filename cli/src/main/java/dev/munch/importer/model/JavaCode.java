@@ -1,4 +1,4 @@
-package dev.munch.importer.jflex;
+package dev.munch.importer.model;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,20 +11,22 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Some of the Java in a specification, read as far as its tokens and brackets tell.
+ * Some Java, from a source file or from the code in a grammar, read as far as its tokens and
+ * brackets tell.
  *
  * @param tokens all but the comments
  */
-record JavaCode(List<Lexeme<JavaToken>> tokens) {
+public record JavaCode(List<Lexeme<JavaToken>> tokens) {
   private static final Set<String> OPENERS = Set.of("(", "[", "{");
   private static final Set<String> CLOSERS = Set.of(")", "]", "}");
 
-  static JavaCode of(String code) {
+  /** Reads any text. What is not Java gives tokens of the kind {@link JavaToken#OTHER}. */
+  public static JavaCode of(String code) {
     return new JavaCode(scan(code).stream().filter(t -> t.kind() != JavaToken.COMMENT).toList());
   }
 
   /** Returns the tokens with the comments among them. */
-  static List<Lexeme<JavaToken>> scan(String code) {
+  public static List<Lexeme<JavaToken>> scan(String code) {
     List<Lexeme<JavaToken>> tokens = new ArrayList<>();
     for (JavaTokenScanner scanner = JavaTokenScanner.of(code); scanner.next() != null; ) {
       tokens.add(scanner.lexeme());
@@ -32,35 +34,38 @@ record JavaCode(List<Lexeme<JavaToken>> tokens) {
     return tokens;
   }
 
-  int size() {
+  /** Returns the number of tokens. */
+  public int size() {
     return tokens.size();
   }
 
   /** Returns the text of a token, or "" for an index outside the code. */
-  String text(int index) {
+  public String text(int index) {
     return index >= 0 && index < size() ? tokens.get(index).text() : "";
   }
 
-  boolean is(int index, JavaToken kind) {
+  /** Returns whether there is a token of a kind at an index. */
+  public boolean is(int index, JavaToken kind) {
     return index >= 0 && index < size() && tokens.get(index).kind() == kind;
   }
 
-  JavaCode slice(int from, int to) {
+  /** Returns the tokens from one index up to another. */
+  public JavaCode slice(int from, int to) {
     return new JavaCode(tokens.subList(from, to));
   }
 
   /** Returns the indexes at which a test holds. */
-  IntStream find(IntPredicate test) {
+  public IntStream find(IntPredicate test) {
     return IntStream.range(0, size()).filter(test);
   }
 
   /** Returns whether any of some tokens occurs. */
-  boolean has(String... texts) {
+  public boolean has(String... texts) {
     return tokens.stream().map(Lexeme::text).anyMatch(List.of(texts)::contains);
   }
 
   /** Returns the index after the token at an index, or after the brackets that it opens. */
-  int after(int index) {
+  public int after(int index) {
     int at = index;
     int depth = 0;
     do {
@@ -71,7 +76,7 @@ record JavaCode(List<Lexeme<JavaToken>> tokens) {
   }
 
   /** Returns the outermost statements. A block gives its own, and an empty statement none. */
-  List<JavaCode> statements() {
+  public List<JavaCode> statements() {
     List<JavaCode> statements = new ArrayList<>();
     for (JavaCode statement : cutAfter(Set.of(";", "}"))) {
       if (statement.text(0).equals("{") && statement.size() > 1) {
@@ -83,20 +88,39 @@ record JavaCode(List<Lexeme<JavaToken>> tokens) {
     return statements;
   }
 
-  /** Returns the parts between the outermost commas. */
-  List<JavaCode> arguments() {
-    return cutAfter(Set.of(",")).stream()
-        .map(part -> part.text(part.size() - 1).equals(",") ? part.slice(0, part.size() - 1) : part)
+  /** Returns the parts between the separators that stand outside all brackets. */
+  public List<JavaCode> split(String separator) {
+    return cutAfter(Set.of(separator)).stream()
+        .map(
+            part ->
+                part.text(part.size() - 1).equals(separator)
+                    ? part.slice(0, part.size() - 1)
+                    : part)
         .toList();
   }
 
+  /** Returns the code inside a pair of parentheses that encloses all of it, or else all of it. */
+  public JavaCode withoutParentheses() {
+    boolean isEnclosed = text(0).equals("(") && text(size() - 1).equals(")") && after(0) == size();
+    return isEnclosed ? slice(1, size() - 1) : this;
+  }
+
+  /** Returns the package that the code declares, or "". */
+  public String packageName() {
+    return statements().stream()
+        .filter(statement -> statement.text(0).equals("package") && statement.size() > 1)
+        .map(statement -> statement.slice(1, statement.size() - 1).toString())
+        .findFirst()
+        .orElse("");
+  }
+
   /** Returns the statements without their comments and layout. */
-  String tight() {
+  public String tight() {
     return statements().stream().map(JavaCode::toString).collect(joining());
   }
 
   /** Returns the code as {@link #toString} does, but with nothing inside its quotes. */
-  String withoutStrings() {
+  public String withoutStrings() {
     return join(token -> token.kind() == JavaToken.QUOTED ? "\"\"" : token.text());
   }
 
