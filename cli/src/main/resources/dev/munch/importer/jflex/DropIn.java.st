@@ -126,17 +126,21 @@ $endif$
 
   /** Reads more, and returns true if there is no more. The text may move within zzBuffer. */
   private boolean zzRefill() throws java.io.IOException {
+    int length = zzEndRead - zzStartRead, limit = zzMaxBufferLen();
+    if (length == limit && Character.isHighSurrogate(zzBuffer[zzEndRead - 1])) {
+      limit++; // A code point that starts within the limit is read whole.
+    }
+    if (length >= limit) {
+      throw new java.io.EOFException("Scan buffer limit reached [" + zzMaxBufferLen() + "]");
+    }
     if (zzEndRead == zzBuffer.length) {
-      zzBuffer = zzMatcher.makeRoom(zzBuffer, zzStartRead, zzMaxBufferLen());
+      zzBuffer = zzMatcher.makeRoom(zzBuffer, zzStartRead, limit);
       zzCurrentPos -= zzStartRead;
       zzMarkedPos -= zzStartRead;
       zzEndRead -= zzStartRead;
       zzStartRead = 0;
     }
-    if (zzEndRead == zzBuffer.length) {
-      throw new java.io.EOFException("Scan buffer limit reached [" + zzEndRead + "]");
-    }
-    int count = zzReader.read(zzBuffer, zzEndRead, zzBuffer.length - zzEndRead);
+    int count = zzReader.read(zzBuffer, zzEndRead, Math.min(zzBuffer.length - zzEndRead, limit - length));
     if (count == 0) {
       throw new java.io.IOException("Reader returned 0 characters.");
     }

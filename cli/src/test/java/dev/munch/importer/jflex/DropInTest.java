@@ -156,6 +156,19 @@ class DropInTest {
   }
 
   @Test
+  void aSurrogatePairMayStraddleTheTokenSizeLimit() throws Exception {
+    String options = "%%\n%class Limited\n%public\n%type String\n%token_size_limit 12\n" + PLACE;
+    Class<?> dropIn = both("Limited", options + "%%\na+ | [^] { return \"token\"; }")[1];
+    String longest = "a".repeat(11);
+    // JFlex's class is no reference here: it loses the high surrogate, and then crashes.
+    for (int charsARead : new int[] {1, 5, Integer.MAX_VALUE}) {
+      List<String> trace = trace(dropIn, (longest + "😀").repeat(2) + longest + "a-", charsARead);
+      assertThat(trace).containsAtLeast(longest, "😀", longest, "😀").inOrder();
+      assertThat(trace.get(8)).startsWith("java.io.EOFException: Scan buffer limit reached [12]");
+    }
+  }
+
+  @Test
   void whatWasLearnedOfATextIsNotTakenForItsReplacement() throws Exception {
     agree(
         """
