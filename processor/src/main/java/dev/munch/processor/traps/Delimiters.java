@@ -1,5 +1,6 @@
 package dev.munch.processor.traps;
 
+import dev.munch.processor.regex.Regex;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.rules.Ending;
 import dev.munch.processor.rules.Finding;
@@ -48,15 +49,39 @@ final class Delimiters {
         check.line(mode, opener);
       }
     }
-    // A rule with until names its own delimiters.
     for (Rule rule : lexer.rules()) {
-      String closer = closerOf(rule);
-      String opener = closer == null ? null : Examples.shortest(rule.body());
-      if (opener != null && closer != null && !closer.isBlank()) {
-        rule.modes().forEach(mode -> check.string(mode, opener, closer));
+      if (hasCloser(rule)) {
+        check.ownString(rule, Examples.shortest(rule.body()), closerOf(rule));
+      } else if (!rule.spec().literal()) {
+        for (Regex branch : Branches.of(rule.body())) {
+          check.aroundFirstLoop(rule, branch.flatten());
+        }
       }
     }
     return check.findings;
+  }
+
+  /** Takes what stands around a loop for delimiters, as the slashes of {@code /([^/]|\\/)+/}. */
+  private void aroundFirstLoop(Rule rule, List<Regex> items) {
+    for (int i = 1; i < items.size() - 1; i++) {
+      if (items.get(i) instanceof Regex.Repeat loop
+          && loop.max() == Regex.Repeat.UNBOUNDED
+          && Leaf.matchesAnyCharacter(loop)) {
+        ownString(
+            rule,
+            Examples.shortest(items.subList(0, i)),
+            Examples.shortest(items.subList(i + 1, items.size())));
+        return;
+      }
+    }
+  }
+
+  private void ownString(Rule rule, @Nullable String opener, @Nullable String closer) {
+    if (opener != null && closer != null && !closer.isBlank()) {
+      for (int mode : rule.modes()) {
+        string(mode, opener, closer);
+      }
+    }
   }
 
   private static @Nullable String closerOf(Rule rule) {
@@ -85,8 +110,8 @@ final class Delimiters {
         token != null && token.length() > text.length() && Probe.same(token.rule(), rule);
     String problem =
         runsOn || hasCloser(rule)
-            ? "%s takes the last quote of %s as escaped, though the backslash before it is escaped itself."
-            : "%s allows an escaped quote, but not the escaped backslash of %s.";
+            ? "%s takes the closing delimiter of %s as escaped, though the backslash before it is escaped itself."
+            : "%s allows an escaped delimiter, but not the escaped backslash of %s.";
     String remedy;
     if (hasCloser(rule)) {
       remedy =
@@ -94,10 +119,10 @@ final class Delimiters {
               .formatted(escaped(closer));
     } else {
       String example =
-          closer.length() == 1 ? "%1$s([^%1$s\\\\]|\\\\.)*%1$s" : "(?s)%1$s([^\\\\]|\\\\.)*?%1$s";
+          closer.length() == 1 ? "%1$s([^%2$s\\\\]|\\\\.)*%2$s" : "(?s)%1$s([^\\\\]|\\\\.)*?%2$s";
       remedy =
           "Let each backslash take the character after it, as in %s."
-              .formatted(example.formatted(closer));
+              .formatted(example.formatted(escaped(opener), escaped(closer)));
     }
     warn(Warning.ESCAPED_BACKSLASH, rule, problem.formatted(rule.name(), text), remedy);
   }

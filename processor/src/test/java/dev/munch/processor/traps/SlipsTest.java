@@ -26,11 +26,19 @@ class SlipsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "(\\\\"|[^"])*" => the last quote of "a\\\\" as escaped
+          "(\\\\"|[^"])*" => the closing delimiter of "a\\\\" as escaped
           '([^'\\\\]|\\\\')*' => not the escaped backslash of 'a\\\\'
           "(\\\\"|.)*?" => as escaped
           "(\\\\.|[^"])*" => as escaped
           "([^"\\\\]|\\\\.)*" =>
+          /(\\\\/|[^/])+/[gi]* => as in /([^/\\\\]|\\\\.)*/.
+          x|b"(\\\\"|[^"])*" => the closing delimiter of b"a\\\\" as escaped
+          \\[([^]\\\\]|\\\\])*] => as in \\[([^]\\\\]|\\\\.)*].
+          \\|.*?(?<!\\\\)\\| => as in \\|([^\\|\\\\]|\\\\.)*\\|.
+          /([^/\\\\]|\\\\.)+/[gi]* =>
+          /[^/]*/ =>
+          <\\S*?> =>
+          \\#(\\\\\\n|[^\\n])*(\\n|\\z) =>
           "(\\\\"|\\\\\\\\|.)*?" =>
           '([^']|'')*' =>
           "[^"]*" =>
@@ -117,7 +125,7 @@ class SlipsTest {
           = until ^END *$ =>
           = until ^END\\b =>
           = until a.*a|x =>
-          \""" until (?<!\\\\)\""" => takes the last quote of \"""a\\\\\""" as escaped
+          \""" until (?<!\\\\)\""" => takes the closing delimiter of \"""a\\\\\""" as escaped
           " until [^\\\\]" => as escaped
           (["']) until (?<!\\\\)\\1 => as escaped
           q\\{ until (?<!\\\\)\\} => as in (?<!\\\\)(\\\\\\\\)*\\}
