@@ -129,7 +129,7 @@ final class Comparison {
       explorer
           .explore(others, state -> true)
           .forEach((winners, example) -> judge(pair, winners.get(0), winners.get(1), example));
-      // Only the end of the input.
+      // The search above leaves out the empty text, which stands for the end of the input.
       explorer
           .explore(CodePointSet.ALL, state -> false)
           .forEach((winners, example) -> judge(pair, winners.get(0), winners.get(1), example));
@@ -215,7 +215,7 @@ final class Comparison {
         + groups.stream().map(Regex.Group::name).toList();
   }
 
-  /** Returns whether two automata that help rules always find the same. */
+  /** Returns whether the two rules' searches for their closers always find the same. */
   private boolean searchAlike(Pair rules, int search) {
     Side one = side(old, old.compiled().rules().startOfSearches(rules.old) + search);
     Side other = side(revised, revised.compiled().rules().startOfSearches(rules.revised) + search);

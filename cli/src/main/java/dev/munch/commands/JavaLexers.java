@@ -122,7 +122,7 @@ final class JavaLexers {
           compiler.getTask(Writer.nullWriter(), files, diagnostics, options, null, List.of(source));
       task.setProcessors(List.of(reader));
       if (!task.call() && diagnostics.getDiagnostics().isEmpty()) {
-        // Of that the compiler prints a stack trace, and makes no diagnostic.
+        // When the compiler runs out of stack, it fails without a diagnostic.
         throw new BadInput(
             new Location(source.file, 0), "this is too large or nested too deeply to compile.");
       }

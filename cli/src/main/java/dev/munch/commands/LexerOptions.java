@@ -36,7 +36,7 @@ final class LexerOptions {
       description = "The encoding of any input text, and of a lexer that is not UTF-8.")
   @Nullable Charset charset;
 
-  /** A lexer is mostly UTF-8 whatever its input is, so {@code --charset} comes second for it. */
+  /** Tries UTF-8 first, since {@code --charset} is mostly meant for the input and not the lexer. */
   LexerFile read(Path file) {
     try {
       return read(file, new SourceFiles(null, libraries));

@@ -1,5 +1,6 @@
 package dev.munch.commands;
 
+import static dev.munch.processor.unicode.Notation.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -148,6 +149,7 @@ public final class TokensCommand implements Callable<Integer> {
     return where + "\t" + (kind == null ? "(skipped)" : kind) + "\t" + text + "\n";
   }
 
+  /** Java's escapes, as far as {@code quote} writes them, are JSON's. */
   private String asJson(
       Matches match, @Nullable String kind, @Nullable String file, List<String> reasons) {
     return (file == null ? "{" : "{\"file\":" + quote(file) + ",")
@@ -158,14 +160,9 @@ public final class TokensCommand implements Callable<Integer> {
             + ",\"text\":"
             + quote(match.text()))
         + (why
-            ? reasons.stream().map(TokensCommand::quote).collect(joining(",", ",\"why\":[", "]"))
+            ? reasons.stream().map(Notation::quote).collect(joining(",", ",\"why\":[", "]"))
             : "")
         + "}\n";
-  }
-
-  /** Java's escapes, as far as this writes them, are JSON's. */
-  private static String quote(String text) {
-    return Notation.quote(text);
   }
 
   /** Shows what there is before each read, which may block. */

@@ -28,7 +28,7 @@ import java.util.Set;
  * @param limits what the enum must declare
  * @param priorities by index of the rule
  * @param suppressed the warnings to suppress, by name of the kind, or "" for the lexer
- * @param refusals the processor's errors, each of which cost a rule or a definition
+ * @param refusals the processor's errors, for each of which a rule or a definition was left out
  */
 record CheckedLexer(
     ImportedLexer lexer,
@@ -38,7 +38,9 @@ record CheckedLexer(
     List<Note> refusals) {
   private static final Limits RAISED = new Limits(4 * Limits.DEFAULT.maxStates());
 
-  /** The source had its reasons, so its oddities get no warning. Errors cost a rule and a note. */
+  /**
+   * Suppresses each warning, since the original works. Leaves out each faulty rule, with a note.
+   */
   static CheckedLexer of(ImportedLexer imported) {
     ImportedLexer lexer = LongRegexes.split(imported);
     Limits limits = Limits.DEFAULT;
@@ -48,6 +50,7 @@ record CheckedLexer(
       CompiledLexer compiled = CompiledLexer.compile(specs.lexerSpec());
       List<Finding> errors = compiled.findings().stream().filter(Finding::isError).toList();
       if (errors.isEmpty()) {
+        // A site records each warning that it is asked about, and the enum suppresses those.
         for (Finding finding : compiled.findings()) {
           if (finding.warning() != null) {
             finding.site().suppresses(finding.warning().suppressionName());
@@ -140,6 +143,6 @@ record CheckedLexer(
     String comment =
         String.join("\n", kind.comment(), rule.comment(), "Left out: " + regex, problem);
     return new Kind(
-        kind.name(), kind.role(), kind.channel(), comment.replaceAll("\n+", "\n").strip());
+        kind.name(), kind.isEndOfInput(), kind.channel(), comment.replaceAll("\n+", "\n").strip());
   }
 }

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.ImportedRule;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.regex.RegexPrinter;
@@ -112,10 +111,8 @@ final class EnumWriter {
   private String constant(Kind kind, List<Integer> rules) {
     List<String> annotations = new ArrayList<>();
     suppression(kind.name()).forEach(line -> annotations.add(INDENT + line));
-    if (kind.role() == Role.END_OF_INPUT) {
+    if (kind.isEndOfInput()) {
       annotations.add(INDENT + annotation("EndOfInput", List.of(), INDENT));
-    } else if (kind.role() == Role.UNMATCHED) {
-      annotations.add(INDENT + annotation("Unmatched", List.of(), INDENT));
     }
     for (int index : rules) {
       ImportedRule rule = lexer.rules().get(index);

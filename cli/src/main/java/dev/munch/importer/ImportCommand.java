@@ -11,7 +11,7 @@ import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.NameScope;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
-import dev.munch.io.OutputFiles;
+import dev.munch.io.OutputFile;
 import dev.munch.io.SourceFiles;
 import dev.munch.processor.unicode.Notation;
 import java.io.PrintWriter;
@@ -20,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import javax.lang.model.SourceVersion;
@@ -95,16 +94,11 @@ public final class ImportCommand implements Callable<Integer> {
   @Option(names = "--lib", paramLabel = "DIR", description = LIB_HELP)
   List<Path> libraries = new ArrayList<>();
 
-  @Option(names = "--force", description = OutputFiles.FORCE_HELP)
+  @Option(names = "--force", description = OutputFile.FORCE_HELP)
   boolean force;
 
   /** Returns the command before its arguments are filled in. */
   public ImportCommand() {}
-
-  /** Returns the enum for a lexer, with no package. */
-  public static String toJava(ImportedLexer lexer, String name) {
-    return new EnumWriter(CheckedLexer.of(lexer), name).write("");
-  }
 
   @Override
   public Integer call() {
@@ -150,7 +144,7 @@ public final class ImportCommand implements Callable<Integer> {
     if (output == null) {
       out.print(java);
     } else {
-      new OutputFiles(files.filesRead(), force).write(Map.of(output, JavaText.encode(java, UTF_8)));
+      OutputFile.write(output, JavaText.encode(java, UTF_8), files.filesRead(), force);
       out.printf("To check it, and again after each edit: munch diff %s %s%n", file, output);
     }
     return checked.lexer().notes();
@@ -167,8 +161,7 @@ public final class ImportCommand implements Callable<Integer> {
     Charset encoding = requireNonNullElse(charset, isAscii ? US_ASCII : UTF_8);
     Path written =
         root.resolve(result.packageName().replace('.', '/')).resolve(result.className() + ".java");
-    new OutputFiles(files.filesRead(), force)
-        .write(Map.of(written, JavaText.encode(result.source(), encoding)));
+    OutputFile.write(written, JavaText.encode(result.source(), encoding), files.filesRead(), force);
     out.println("Wrote " + written);
     return result.notes();
   }

@@ -20,7 +20,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** An imported lexer as the processor would read it from the enum, with no compiler in between. */
-public final class LexerSpecs {
+final class LexerSpecs {
   /** The site of a part of the model. It records the warnings that it is asked to suppress. */
   final class Origin implements Site {
     private final Object part;
@@ -62,10 +62,6 @@ public final class LexerSpecs {
   }
 
   /** Returns what the enum of a lexer declares, with its rules in the enum's order. */
-  public static LexerSpec ofEnum(ImportedLexer imported) {
-    return ofEnum(CheckedLexer.of(imported), /* suppresses= */ true);
-  }
-
   static LexerSpec ofEnum(CheckedLexer checked, boolean suppresses) {
     LexerSpecs specs = new LexerSpecs(checked.lexer(), checked.limits(), suppresses);
     return specs.withRules(

@@ -23,12 +23,12 @@ public final class SourceFiles {
   private final List<Path> libraries;
   private final Set<Path> filesRead = new LinkedHashSet<>();
 
-  /** Reads in an encoding, or for null in that of the byte-order mark, or else UTF-8. */
-  public SourceFiles(@Nullable Charset charset) {
-    this(charset, List.of());
-  }
-
-  /** Also takes the directories in which to look for imported grammars. */
+  /**
+   * Prepares to read files.
+   *
+   * @param charset null to go by the byte-order mark, or else UTF-8
+   * @param libraries the directories in which to look for imported grammars
+   */
   public SourceFiles(@Nullable Charset charset, List<Path> libraries) {
     for (Path library : libraries) {
       if (!Files.isDirectory(library)) {

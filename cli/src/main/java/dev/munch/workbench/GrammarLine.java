@@ -74,7 +74,8 @@ final class GrammarLine {
     }
     boolean prose = PROSE.matcher(rest).results().anyMatch(w -> !nonterminals.contains(w.group()));
     if (before.isEmpty()) {
-      // As in #if A. Whoever wrote a space and then a remark hears that the alternative is blank.
+      // "#if A" is terminals. "# a remark" is a comment, and the blank alternative is then
+      // reported.
       return prose && rest.startsWith(" ");
     }
     if (!prose) {

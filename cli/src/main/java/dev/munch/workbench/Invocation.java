@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.io.BadInput;
-import dev.munch.io.OutputFiles;
+import dev.munch.io.OutputFile;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -61,13 +60,13 @@ final class Invocation {
       description = "Writes the result to a file.")
   @Nullable Path output;
 
-  @Option(names = "--force", description = OutputFiles.FORCE_HELP)
+  @Option(names = "--force", description = OutputFile.FORCE_HELP)
   boolean force;
 
   private final List<Path> inputs = new ArrayList<>();
 
   /** Returns the arguments in the order typed, having checked that there is one for each name. */
-  List<Argument> arguments(String... names) {
+  private List<Argument> arguments(String... names) {
     CommandLine command = requireNonNull(spec).commandLine();
     Iterator<String> nextWord = words.iterator();
     Iterator<String> nextFile = files.iterator();
@@ -136,7 +135,7 @@ final class Invocation {
     }
     StringWriter result = new StringWriter();
     int exitCode = work.writeTo(new PrintWriter(result));
-    new OutputFiles(inputs, force).write(Map.of(output, result.toString().getBytes(UTF_8)));
+    OutputFile.write(output, result.toString().getBytes(UTF_8), inputs, force);
     return exitCode;
   }
 

@@ -77,7 +77,7 @@ record Operand(Nfa nfa, List<String> names, @Nullable Regex regex) {
     return nfa.build(0);
   }
 
-  /** Whether the order of the NFA's edges matters, which no file or drawing could show. */
+  /** Returns whether the order of the NFA's edges matters, which no file or drawing can show. */
   boolean isLazy() {
     return regex != null && regex.hasLazyQuantifier();
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The commands that answer a question about a language. Each returns its exit code. */
 final class Questions {
   static final int YES = 0;
-  static final int NO = 1;
+  private static final int NO = 1;
 
   private Questions() {}
 

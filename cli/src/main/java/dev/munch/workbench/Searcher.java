@@ -37,7 +37,7 @@ final class Searcher {
     return new Searcher(lexer.rules(), lexer.minimal());
   }
 
-  /** Borrows the one rule of any lexer, for an automaton that has none. */
+  /** The tables need a rule for the accepting states, and any plain one will do. */
   static Searcher forAutomaton(Dfa dfa) {
     Dfa nonEmpty = Operand.ofRegex("(?s).+").minimal();
     return new Searcher(compile("a").rules(), Product.intersection(dfa, nonEmpty).dfa().trim());
@@ -63,7 +63,7 @@ final class Searcher {
   }
 
   private static CompiledLexer compile(String regex) {
-    // The exception takes out the empty string, which a rule may not match.
+    // The except takes out the empty string, which a rule may not match.
     RuleSpec rule =
         new RuleSpec(
             "The regex",

@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
 
 /** The working of the constructions, as lines of text. */
 final class Steps {
-  /** The working grows with the square of the states, and no one reads more than this. */
+  /** The working grows with the square of the states, so it has a limit. */
   static final int MAX_STATES = 500;
 
   private Steps() {}

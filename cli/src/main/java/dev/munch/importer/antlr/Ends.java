@@ -140,9 +140,7 @@ final class Ends {
         .stream().filter(option -> !option.equals(Expr.END)).toList();
   }
 
-  /**
-   * Returns whether a rule with {@code more}, or one without it, may leave the scanner in a mode.
-   */
+  /** Returns whether a mode may follow a match that has {@code more}, or one that has not. */
   private boolean isEnteredBy(String mode, boolean more) {
     return (!more && mode.equals(ModeStacks.DEFAULT_MODE))
         || drafts.stream()

@@ -55,7 +55,7 @@ final class GrammarLoader extends Tool {
           "this is a parser grammar. Import its lexer"
               + (lexerName == null ? "." : ", " + lexerName + ".g4."));
     }
-    // The target and the numbers of the tokens are nothing to an enum.
+    // An enum needs neither the target language nor the numbers of the tokens.
     root.setOption("language", null);
     Path vocabulary = find(root.getOptionString("tokenVocab") + ".tokens").orElse(null);
     if (vocabulary == null) {
@@ -102,7 +102,7 @@ final class GrammarLoader extends Tool {
     if (source.isBlank()) {
       throw new BadInput(new Location(path, 1), "this file is empty.");
     }
-    // A stream without a name spares the check that the grammar is named as its file.
+    // For a stream without a name, ANTLR does not check that the grammar is named as its file.
     CharStream text = new ANTLRStringStream(source);
     paths.put(text, path);
     current = path;

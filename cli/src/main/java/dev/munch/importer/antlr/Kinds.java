@@ -3,7 +3,6 @@ package dev.munch.importer.antlr;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.importer.model.ImportedLexer.Kind;
-import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.NameScope;
 import dev.munch.processor.rules.Action.Outcome;
 import java.util.ArrayList;
@@ -46,7 +45,9 @@ final class Kinds {
         (type, comment) -> {
           Rule own = grammar.lexer().getRule(type);
           int channel = channel(type, tokens.get(own), tokens);
-          Kind kind = new Kind(requireNonNull(constants.get(type)), Role.TOKEN, channel, comment);
+          Kind kind =
+              new Kind(
+                  requireNonNull(constants.get(type)), /* isEndOfInput= */ false, channel, comment);
           byType.put(type, new ArrayList<>(List.of(kind)));
         });
     tokens.forEach((rule, commands) -> byRule.put(rule.name, onChannel(commands).name()));
@@ -111,7 +112,7 @@ final class Kinds {
     kinds.add(
         new Kind(
             names.claim(base + "__" + channel),
-            Role.TOKEN,
+            /* isEndOfInput= */ false,
             commands.channel(),
             base + " on another channel."));
     return kinds.get(kinds.size() - 1);

@@ -71,7 +71,8 @@ final class Nesting {
         .forEach(shape -> modes.computeIfAbsent(shape, unused -> newMode.apply(top + "_NESTED")));
     Map<String, Shape> shapes = new LinkedHashMap<>(Map.of(top, outer));
     modes.forEach((shape, mode) -> shapes.put(mode, shape));
-    // The context makes the opener compete with more than its own length, and only if it is closed.
+    // With the text up to a closer as its context, the opener competes with nearly the length of
+    // the whole token, and does not match at all if no closer comes.
     Patterns opener = new Patterns(outer.opener(), null, null, throughFirstCloser(), false);
     boolean leaves = rule.change().drops() > 0;
     StackChange enter = leaves ? StackChange.goTo(top) : StackChange.push(top);

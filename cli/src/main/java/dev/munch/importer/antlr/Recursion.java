@@ -31,7 +31,7 @@ final class Recursion {
     order = List.copyOf(bodies.keySet());
     for (String name : order) {
       Expr body = body(name);
-      // A loop tries its options in another order, which only a lazy loop could tell.
+      // The loop tries the options in another order, which matters only if the rule is lazy.
       if (references(body).anyMatch(name::equals) && !isLazy(body)) {
         Tail tail = tail(body, new Expr.Reference(name));
         if (tail != null) {
@@ -43,7 +43,7 @@ final class Recursion {
     reached.clear();
   }
 
-  static Stream<String> references(Expr expr) {
+  private static Stream<String> references(Expr expr) {
     return Expr.nodes(expr)
         .flatMap(
             node -> node instanceof Expr.Reference use ? Stream.of(use.name()) : Stream.empty());
@@ -84,8 +84,10 @@ final class Recursion {
         : List.of(expr);
   }
 
-  /** Returns a sequence once for each option of the first choice in it that is awkward. */
-  List<Expr> spread(Expr expr, Predicate<Expr> awkward) {
+  /**
+   * Turns {@code a(b|c)d} into {@code abd} and {@code acd}, at the first choice that passes a test.
+   */
+  List<Expr> spread(Expr expr, Predicate<Expr> test) {
     List<Expr> items = Expr.items(expr);
     for (int i = 0; i < items.size(); i++) {
       Expr item = items.get(i);
@@ -96,10 +98,10 @@ final class Recursion {
       if (item instanceof Expr.Reference use
           && options.size() == 1
           && isRegular(use)
-          && awkward.test(use)) {
-        options = spread(body(use.name()), awkward);
+          && test.test(use)) {
+        options = spread(body(use.name()), test);
       }
-      if (options.size() > 1 && awkward.test(item)) {
+      if (options.size() > 1 && test.test(item)) {
         Expr before = Expr.sequence(items.subList(0, i));
         Expr after = Expr.sequence(items.subList(i + 1, items.size()));
         return options.stream().map(option -> Expr.sequence(before, option, after)).toList();

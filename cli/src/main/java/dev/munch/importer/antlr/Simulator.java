@@ -2,11 +2,11 @@ package dev.munch.importer.antlr;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.munch.processor.dfa.Alphabet;
 import dev.munch.processor.regex.Expr;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -153,19 +153,8 @@ final class Simulator {
   /** Returns one character, printable if may be, for each way to be in some of the sets. */
   private List<Integer> alphabet(Set<CodePointSet> sets) {
     return alphabets.computeIfAbsent(
-        sets, unused -> split(sets).stream().map(Simulator::example).sorted().toList());
-  }
-
-  private static List<CodePointSet> split(Collection<CodePointSet> sets) {
-    List<CodePointSet> blocks = List.of(CodePointSet.ALL);
-    for (CodePointSet set : sets) {
-      blocks =
-          blocks.stream()
-              .flatMap(block -> List.of(block.intersect(set), block.minus(set)).stream())
-              .filter(block -> !block.isEmpty())
-              .toList();
-    }
-    return blocks;
+        sets,
+        unused -> new Alphabet(sets).classes().stream().map(Simulator::example).sorted().toList());
   }
 
   private static int example(CodePointSet set) {

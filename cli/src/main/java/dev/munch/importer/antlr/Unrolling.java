@@ -75,7 +75,7 @@ final class Unrolling {
     if (!cycle.contains(owner)) {
       return copy(use.name(), cycle.isEmpty() ? 1 : depth(cycle).levels());
     }
-    // Each way round the cycle has a use of a rule that is not declared later.
+    // Each way round the cycle uses a rule that is not declared later. That use counts as a level.
     return copy(use.name(), levels - (cycle.indexOf(use.name()) <= cycle.indexOf(owner) ? 1 : 0));
   }
 

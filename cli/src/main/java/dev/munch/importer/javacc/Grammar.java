@@ -2,6 +2,7 @@ package dev.munch.importer.javacc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.munch.importer.model.Fields;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
@@ -17,6 +18,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.javacc.parser.Expansion;
 import org.javacc.parser.JavaCCErrors;
 import org.javacc.parser.JavaCCGlobals;
 import org.javacc.parser.JavaCCParser;
@@ -28,6 +30,7 @@ import org.javacc.parser.MetaParseException;
 import org.javacc.parser.Options;
 import org.javacc.parser.ParseException;
 import org.javacc.parser.RegExprSpec;
+import org.javacc.parser.RegularExpression;
 import org.javacc.parser.Semanticize;
 import org.javacc.parser.Token;
 import org.javacc.parser.TokenMgrError;
@@ -64,6 +67,10 @@ final class Grammar {
       // This is the one setting that JavaCC never resets.
       Options.language = Options.Language.java;
     }
+  }
+
+  static int line(RegularExpression regex) {
+    return Fields.get(Expansion.class, regex, "line", Integer.class);
   }
 
   Location at(int line) {

@@ -2,6 +2,7 @@ package dev.munch.importer.javacc;
 
 import static dev.munch.processor.unicode.CodePointSet.EMPTY;
 
+import dev.munch.importer.model.Fields;
 import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,19 +33,17 @@ final class Positions {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern SWITCH_OR_CASE = Pattern.compile("switch|case (\\d+):");
 
-  /** A place in a rule at which one char is read. */
+  /**
+   * A point in a rule at which one char is read. Each also has the {@code kind} that has matched
+   * after that char. The number of kinds plus a kind stands for a return to that kind's empty
+   * match.
+   */
   sealed interface Position {
     /** Returns the kind of the rule. */
     int rule();
 
     /** Returns what may be read. */
     CodePointSet chars();
-
-    /**
-     * Returns the kind that has then matched. The number of kinds plus a kind stands for a return
-     * to that kind's empty match.
-     */
-    int kind();
   }
 
   /**
@@ -92,21 +91,21 @@ final class Positions {
    * @param code the method that runs the NFA
    */
   void addNfa(String code) {
-    List<?> states = Fields.ofNfa("indexedAllStates", List.class);
+    List<?> states = Fields.get(NfaState.class, null, "indexedAllStates", List.class);
     int base = all.size();
     start(LexGen.lexStateIndex).or(successors(LexGen.initialState, base));
     Map<Object, BitSet> setsByNumber = new HashMap<>();
-    Map<?, ?> numbers = Fields.ofNfa("stateNameForComposite", Map.class);
-    for (Object set : Fields.ofNfa("compositeStateTable", Map.class).keySet()) {
+    Map<?, ?> numbers = Fields.get(NfaState.class, null, "stateNameForComposite", Map.class);
+    for (Object set : Fields.get(NfaState.class, null, "compositeStateTable", Map.class).keySet()) {
       setsByNumber.put(numbers.get(set), parse((String) set, base));
     }
     List<InNfa> ownCases = new ArrayList<>();
     Map<Integer, CodePointSet> cases = cases(code);
     for (Object each : states) {
       NfaState state = (NfaState) each;
-      int rule = Fields.of(state, "lookingFor", Integer.class);
-      int kind = Fields.of(state, "kindToPrint", Integer.class);
-      NfaState next = Fields.of(state, "next", NfaState.class);
+      int rule = Fields.get(NfaState.class, state, "lookingFor", Integer.class);
+      int kind = Fields.get(NfaState.class, state, "kindToPrint", Integer.class);
+      NfaState next = Fields.get(NfaState.class, state, "next", NfaState.class);
       BitSet followInCode = new BitSet();
       for (int number : successors(next, 0).stream().toArray()) {
         if (setsByNumber.containsKey(number)) {
@@ -210,7 +209,7 @@ final class Positions {
   }
 
   private static BitSet successors(NfaState state, int base) {
-    return parse(Fields.of(state, "epsilonMovesString", String.class), base);
+    return parse(Fields.get(NfaState.class, state, "epsilonMovesString", String.class), base);
   }
 
   /** JavaCC keeps a set of states as a string of their numbers. */
@@ -225,14 +224,14 @@ final class Positions {
 
   private static CodePointSet chars(NfaState state) {
     CodePointSet.Builder chars = new CodePointSet.Builder();
-    BitSet.valueOf(Fields.of(state, "asciiMoves", long[].class)).stream()
+    BitSet.valueOf(Fields.get(NfaState.class, state, "asciiMoves", long[].class)).stream()
         .forEach(c -> chars.add(c, c));
     // Both arrays end at their first zero.
-    char[] singles = Fields.of(state, "charMoves", char[].class);
+    char[] singles = Fields.get(NfaState.class, state, "charMoves", char[].class);
     for (int i = 0; singles != null && i < singles.length && singles[i] != 0; i++) {
       chars.add(singles[i], singles[i]);
     }
-    char[] ranges = Fields.of(state, "rangeMoves", char[].class);
+    char[] ranges = Fields.get(NfaState.class, state, "rangeMoves", char[].class);
     for (int i = 0; ranges != null && i < ranges.length && ranges[i] != 0; i += 2) {
       chars.add(ranges[i], ranges[i + 1]);
     }

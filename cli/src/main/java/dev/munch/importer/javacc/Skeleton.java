@@ -28,7 +28,7 @@ final class Skeleton extends LexGen {
     Options.setCmdLineOption("-BUILD_PARSER=false");
     Options.setCmdLineOption("-DEBUG_TOKEN_MANAGER=false");
     Options.setStringOption(Options.USEROPTION__TOKEN_MANAGER_CODE_GENERATOR, "");
-    // JavaCC would adapt to a Token.java there. Under a file, it finds none.
+    // JavaCC would adapt its code to a Token.java in the output directory. A file holds none.
     Options.setStringOption(Options.USEROPTION__OUTPUT_DIRECTORY, grammar.at(0).toString());
     JavaCCGlobals.toolNames = List.of();
     NfaState.unicodeWarningGiven = Options.getUnicodeInput();
@@ -38,7 +38,7 @@ final class Skeleton extends LexGen {
       throw new UncheckedIOException(e);
     } catch (IndexOutOfBoundsException e) {
       throw new BadInput(
-          grammar.at(Fields.line(curRE)), "JavaCC fails on this rule, as it does on a {0}.");
+          grammar.at(Grammar.line(curRE)), "JavaCC fails on this rule, as it does on a {0}.");
     }
     grammar.check();
     IntStream.range(0, maxLexStates).forEach(positions::addTrie);
@@ -63,7 +63,7 @@ final class Skeleton extends LexGen {
   }
 
   /**
-   * Cuts before the first action is written, so that none of the user's code follows a landmark.
+   * Cuts out the matching code. No action is written yet, so none can be taken for a cutting point.
    */
   @Override
   public void DumpSkipActions() {

@@ -66,7 +66,7 @@ final class TokenManager {
     for (RegExprSpec spec : grammar.specs()) {
       if (!spec.rexp.private_rexp && Size.of(spec.rexp, known).isTooLarge()) {
         throw new BadInput(
-            grammar.at(Fields.line(spec.rexp)), "this rule is too large: " + Size.LIMITS);
+            grammar.at(Grammar.line(spec.rexp)), "this rule is too large: " + Size.LIMITS);
       }
     }
   }
@@ -112,6 +112,6 @@ final class TokenManager {
   }
 
   private Location at(int kind) {
-    return grammar.at(Fields.line(LexGen.rexprs[kind]));
+    return grammar.at(Grammar.line(LexGen.rexprs[kind]));
   }
 }

@@ -8,7 +8,6 @@ import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedLexer.Definition;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.ImportedRule;
 import dev.munch.importer.model.ImportedRule.Effect;
 import dev.munch.importer.model.ImportedRule.Patterns;
@@ -49,7 +48,7 @@ final class Translation {
   ImportedLexer lexer() {
     String header = comments.take(grammar.tokens().get(0).beginLine);
     List<RegExprSpec> specs = grammar.specs();
-    kinds.add(new Kind(names.claim("EOF"), Role.END_OF_INPUT, 0, ""));
+    kinds.add(new Kind(names.claim("EOF"), /* isEndOfInput= */ true, 0, ""));
     // The labels keep their names.
     specs.stream().map(spec -> spec.rexp.label).filter(not(String::isEmpty)).forEach(names::claim);
     // A token is a definition too if another uses it, which may be a later one.
@@ -58,17 +57,24 @@ final class Translation {
     declareEmptyStates();
     noteCode();
     return new ImportedLexer(
-        JavaCCGlobals.cu_name + "Token", header, definitions, List.of(), kinds, rules, notes);
+        JavaCCGlobals.cu_name + "Token",
+        header,
+        definitions,
+        List.of(),
+        kinds,
+        rules,
+        notes,
+        Set.of());
   }
 
   private void add(RegExprSpec spec) {
     RegularExpression regex = spec.rexp;
     TokenProduction production = regex.tpContext;
-    Location location = grammar.at(Fields.line(regex));
+    Location location = grammar.at(Grammar.line(regex));
     String comment =
         production.isExplicit
             ? CommentText.lines(
-                comments.take(production.getLine()), comments.take(Fields.line(regex)))
+                comments.take(production.getLine()), comments.take(Grammar.line(regex)))
             : "";
     Regexes.Definition defined = regexes.definition(regex);
     Expr pattern = defined != null ? defined.regex() : regexes.translate(regex);
@@ -93,7 +99,7 @@ final class Translation {
   private static String nameFor(RegularExpression regex) {
     return regex instanceof RStringLiteral literal && !literal.image.isEmpty()
         ? NameScope.forLiteral(literal.image)
-        : TokenProduction.kindImage[regex.tpContext.kind] + "_AT_LINE_" + Fields.line(regex);
+        : TokenProduction.kindImage[regex.tpContext.kind] + "_AT_LINE_" + Grammar.line(regex);
   }
 
   /** JavaCC tries no match at the end of the input, and Munch takes none that makes no progress. */
@@ -108,7 +114,8 @@ final class Translation {
       return new Patterns(beforeEnd, null, null, null, ignoreCase);
     }
     notes.add(
-        new Note(grammar.at(Fields.line(spec.rexp)), "an empty match that could repeat for ever."));
+        new Note(
+            grammar.at(Grammar.line(spec.rexp)), "an empty match that could repeat for ever."));
     return new Patterns(pattern, Expr.EMPTY, null, null, ignoreCase);
   }
 

@@ -140,7 +140,8 @@ final class ClassTables {
   }
 
   /**
-   * Only a rule that changes the mode may match nothing, so each has a goTo that nobody follows.
+   * The checker allows an empty match only with a change of mode, so each rule gets a goTo. The
+   * class ignores it.
    */
   private void add(Patterns patterns, List<String> modes, Code action, Location location) {
     actions.add(action);

@@ -194,7 +194,7 @@ final class ClassWriter {
     return list.isEmpty() ? "" : keyword + list;
   }
 
-  /** To the template, even empty text is present. */
+  /** Passes blank text as null, since the template's conditions take even "" for true. */
   private void text(String name, @Nullable String value) {
     template.add(name, value == null || value.isBlank() ? null : value.stripTrailing());
   }

@@ -6,7 +6,6 @@ import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.model.CommentText;
 import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
-import dev.munch.importer.model.ImportedLexer.Role;
 import dev.munch.importer.model.ImportedRule;
 import dev.munch.processor.regex.Expr;
 import java.util.ArrayList;
@@ -107,7 +106,7 @@ final class EndRules {
       String text = "%s at the end of input, since it also has a rule: the end is %s.";
       notes.add(new Note(clauseIn(lastState).location(), text.formatted(lastKind, name)));
     }
-    return new Kind(name, Role.END_OF_INPUT, 0, comment);
+    return new Kind(name, /* isEndOfInput= */ true, 0, comment);
   }
 
   private ImportedRule rule(Clause clause, String target, List<String> in) {

@@ -3,7 +3,6 @@ package dev.munch.importer.jflex;
 import dev.munch.importer.jflex.Spec.Clause;
 import dev.munch.importer.model.DropIn;
 import dev.munch.importer.model.ImportedLexer;
-import dev.munch.importer.model.ImportedLexer.Kind;
 import dev.munch.importer.model.ImportedLexer.Note;
 import dev.munch.importer.model.JavaCode;
 import dev.munch.io.BadInput;
@@ -12,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Turns a JFlex specification into a lexer in Munch's terms. */
 public final class JFlexReader {
@@ -24,26 +22,7 @@ public final class JFlexReader {
    * @throws BadInput if JFlex would refuse it too
    */
   public static ImportedLexer read(Path file, SourceFiles files) {
-    Spec spec = parse(file, files);
-    Preamble preamble = new Preamble(spec);
-    List<Clause> clauses = new ArrayList<>(spec.clauses());
-    preamble.endRule().ifPresent(clauses::add);
-    Translation out = new Translation(spec, clauses);
-    for (Clause clause : out.ranked) {
-      List<String> wins = out.empty.winsIn(clause);
-      List<String> leadsOn =
-          wins.stream().filter(state -> out.empty.leadsOn(clause, state)).toList();
-      if (leadsOn.size() < wins.size()) {
-        out.note(
-            clause.location(),
-            "an empty match that could repeat for ever. Such text is now unmatched.");
-      }
-      out.add(clause, leadsOn);
-    }
-    Kind end = new EndRules(clauses, out.states, out.kinds).addTo(out.rules, out.notes);
-    out.notes.addAll(preamble.notes());
-    out.notes.addAll(out.kinds.notes());
-    return out.lexer(spec.className(), preamble.comment(), Stream.ofNullable(end).toList());
+    return new Translation(parse(file, files)).lexer();
   }
 
   /**
@@ -58,7 +37,7 @@ public final class JFlexReader {
     List<Clause> clauses = new ArrayList<>(spec.clauses());
     clauses.removeIf(clause -> clause.pattern() == null);
     if (spec.options().standalone()) {
-      clauses.add(preamble.echoRule());
+      clauses.add(preamble.standaloneRule());
     }
     Macros macros = new Macros(spec);
     List<Note> notes = new ArrayList<>(Contexts.check(clauses, macros));

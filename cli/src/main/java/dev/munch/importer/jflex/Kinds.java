@@ -244,7 +244,9 @@ final class Kinds {
     return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT);
   }
 
-  /** The first line has lost its indentation, and so cannot tell that of the others. */
+  /**
+   * Indents an action for a comment. Its first line is left out of that, as JFlex has stripped it.
+   */
   private static String shown(String code) {
     int lineEnd = code.indexOf('\n');
     return lineEnd < 0

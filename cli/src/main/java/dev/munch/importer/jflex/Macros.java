@@ -176,7 +176,7 @@ final class Macros {
     return set;
   }
 
-  boolean isClass(Term term) {
+  private boolean isClass(Term term) {
     Term body = resolve(term);
     return body instanceof Term.Bracket || body instanceof Term.Named;
   }

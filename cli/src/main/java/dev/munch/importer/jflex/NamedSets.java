@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import jflex.core.unicode.IntCharSet;
 import jflex.core.unicode.UnicodeProperties;
 
@@ -108,7 +109,7 @@ final class NamedSets {
   }
 
   /** Returns the members of a class in Munch's syntax, if Munch knows it. */
-  static Optional<CodePointSet> inMunch(String regex) {
+  private static Optional<CodePointSet> inMunch(String regex) {
     try {
       Regex tree = RegexParser.parse(regex, Flags.initial(false)).regex();
       return tree.flatten().get(0) instanceof Regex.Chars chars
@@ -202,15 +203,7 @@ final class NamedSets {
 
   private static CodePointSet where(IntPredicate isMember) {
     CodePointSet.Builder set = new CodePointSet.Builder();
-    for (int first = 0, end; first <= Character.MAX_CODE_POINT; first = end + 1) {
-      end = first;
-      while (end <= Character.MAX_CODE_POINT && isMember.test(end)) {
-        end++;
-      }
-      if (end > first) {
-        set.add(first, end - 1);
-      }
-    }
+    IntStream.rangeClosed(0, Character.MAX_CODE_POINT).filter(isMember).forEach(c -> set.add(c, c));
     return set.build();
   }
 

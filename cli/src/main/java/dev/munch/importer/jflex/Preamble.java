@@ -67,13 +67,12 @@ final class Preamble {
         .toList();
   }
 
-  /** Returns the rule that {@code %standalone} puts after all others. */
-  Clause echoRule() {
+  /** Returns the rule that {@code %standalone} puts after all others, to print unmatched text. */
+  Clause standaloneRule() {
     Location location = new Location(spec.file(), 0);
     Code action = new Code("System.out.print(yytext());", Integer.MAX_VALUE, -1, location);
-    String comment = "What no other rule matches is printed.";
-    return new Clause(
-        Set.copyOf(spec.states()), false, Term.ANY_CHAR, null, action, comment, location);
+
+    return new Clause(Set.copyOf(spec.states()), false, Term.ANY_CHAR, null, action, "", location);
   }
 
   /** Returns the {@code <<EOF>>} rule that directives imply, unless the file has its own. */

@@ -7,13 +7,13 @@ import static java.util.stream.Collectors.toSet;
 import dev.munch.importer.jflex.Layout.Section;
 import dev.munch.importer.jflex.Spec.Directive;
 import dev.munch.importer.model.CommentText;
+import dev.munch.importer.model.Fields;
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
-import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,9 +39,6 @@ final class SpecScanner {
    * @param caseless whether {@code %ignorecase} came before it
    */
   record SpecToken(int type, Object value, boolean caseless, String comment, Location location) {}
-
-  private static final Field CASELESS = field(LexScan.class, "caseless");
-  private static final Field STATES = field(AbstractLexScan.class, "states");
 
   private final LexScan scanner;
   private final Layout layout;
@@ -119,14 +116,17 @@ final class SpecScanner {
   }
 
   Set<String> inclusiveStates() {
-    List<Integer> numbers = ((LexicalStates) read(STATES)).getInclusiveStates();
-    return numbers.stream().map(states()::get).collect(toSet());
+    return Fields.get(AbstractLexScan.class, scanner, "states", LexicalStates.class)
+        .getInclusiveStates()
+        .stream()
+        .map(states()::get)
+        .collect(toSet());
   }
 
   NamedSets sets() {
     // Loads the default tables, if no directive or property has.
     int unused = scanner.getMaximumCodePoint();
-    return new NamedSets(scanner.getUnicodeProperties(), (Boolean) read(CASELESS));
+    return new NamedSets(scanner.getUnicodeProperties(), isCaseless());
   }
 
   private SpecToken scan() {
@@ -150,7 +150,7 @@ final class SpecScanner {
     return new SpecToken(
         symbol.sym,
         requireNonNullElse(symbol.value, ""),
-        (Boolean) read(CASELESS),
+        isCaseless(),
         CommentText.lines(before, after),
         location);
   }
@@ -185,22 +185,7 @@ final class SpecScanner {
     return layout.location(scanner.currentLine());
   }
 
-  private Object read(Field field) {
-    try {
-      return field.get(scanner);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError(field.toString(), e);
-    }
-  }
-
-  /** Two things that the scanner learns have no accessor. */
-  private static Field field(Class<?> owner, String name) {
-    try {
-      Field field = owner.getDeclaredField(name);
-      field.setAccessible(true);
-      return field;
-    } catch (NoSuchFieldException e) {
-      throw new LinkageError("not JFlex 1.9.1", e);
-    }
+  private boolean isCaseless() {
+    return Fields.get(LexScan.class, scanner, "caseless", Boolean.class);
   }
 }

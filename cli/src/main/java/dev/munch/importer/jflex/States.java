@@ -61,7 +61,7 @@ final class States {
   /** Returns the rules with their lists of modes as short as inheritance and {@code *} allow. */
   List<ImportedRule> abbreviate(List<ImportedRule> rules, List<Inherit> inherits) {
     List<String> heirs = inherits.stream().map(Inherit::mode).toList();
-    // A mode that only the star named would not exist.
+    // A mode exists only if a rule names it, and "*" does not count.
     boolean allAreNamed =
         modes.values().stream()
             .filter(mode -> !mode.equals(ImportedRule.DEFAULT_MODE) && !heirs.contains(mode))

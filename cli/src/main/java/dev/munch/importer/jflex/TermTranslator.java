@@ -176,7 +176,7 @@ final class TermTranslator {
     return IntStream.range(1, text.length()).anyMatch(at -> text.startsWith(text.substring(at)));
   }
 
-  /** Munch has no references inside a class, so those become branches or an {@code except}. */
+  /** A macro inside a class becomes a branch beside the class, or an {@code except}. */
   private Difference classDifference(Term body, Owner owner) {
     if (body instanceof Term.Choice choice) {
       return new Difference(union(choice.options(), owner), null);

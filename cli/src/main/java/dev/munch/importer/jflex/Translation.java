@@ -19,46 +19,70 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** The clauses of a specification on their way to being rules, with the notes that arise. */
+/** The rules of a specification as a lexer in Munch's terms, with a mode for each state. */
 final class Translation {
-  final States states;
-  final Kinds kinds;
-  final EmptyMatches empty;
-
-  /** The clauses other than {@code <<EOF>>}, in order of precedence. */
-  final List<Clause> ranked;
-
-  final List<ImportedRule> rules = new ArrayList<>();
-  final List<Note> notes = new ArrayList<>();
-
   private final Spec spec;
-  private final Macros macros;
+  private final Preamble preamble;
   private final List<Clause> clauses;
+  private final Macros macros;
+  private final States states;
+  private final Kinds kinds;
   private final TermTranslator translator;
+  private final List<ImportedRule> rules = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
 
-  /** Takes the specification's clauses, and those that its directives imply. */
-  Translation(Spec spec, List<Clause> clauses) {
+  Translation(Spec spec) {
     this.spec = spec;
-    this.clauses = clauses;
+    preamble = new Preamble(spec);
+    clauses = Stream.concat(spec.clauses().stream(), preamble.endRule().stream()).toList();
     macros = new Macros(spec);
     states = new States(spec);
     notes.addAll(Contexts.check(clauses, macros));
-    spec.macros().forEach(this::noteIfLeftOut);
     kinds = new Kinds(clauses, states, macros);
     translator = new TermTranslator(spec, macros);
-    ranked = clauses.stream().filter(c -> c.pattern() != null).sorted(Clause.PRECEDENCE).toList();
-    empty = new EmptyMatches(ranked, states, kinds, macros);
   }
 
-  /** Adds the rules of a clause. It keeps its empty match only in the states given. */
-  void add(Clause clause, List<String> emptyIn) {
+  ImportedLexer lexer() {
+    spec.macros().forEach(this::noteIfLeftOut);
+    List<Clause> ranked =
+        clauses.stream().filter(c -> c.pattern() != null).sorted(Clause.PRECEDENCE).toList();
+    EmptyMatches empty = new EmptyMatches(ranked, states, kinds, macros);
+    ranked.forEach(clause -> add(clause, empty));
+    Kind end = new EndRules(clauses, states, kinds).addTo(rules, notes);
+    notes.addAll(preamble.notes());
+    notes.addAll(kinds.notes());
+    declareEmptyStates();
+    List<Inherit> inherits = states.inherits(rules);
+    return new ImportedLexer(
+        spec.className(),
+        CommentText.lines(preamble.comment(), spec.lastComment()),
+        translator.definitions(),
+        inherits,
+        Stream.concat(kindsInFileOrder(), Stream.ofNullable(end)).toList(),
+        states.abbreviate(rules, inherits),
+        notes,
+        Set.of());
+  }
+
+  /**
+   * Adds the rules of a clause. It keeps its empty match only where that leads to another state.
+   */
+  private void add(Clause clause, EmptyMatches empty) {
+    List<String> wins = empty.winsIn(clause);
+    List<String> emptyIn = wins.stream().filter(state -> empty.leadsOn(clause, state)).toList();
+    if (emptyIn.size() < wins.size()) {
+      note(
+          clause.location(),
+          "an empty match that could repeat for ever. Such text is now unmatched.");
+    }
     Term pattern = requireNonNull(clause.pattern());
     List<String> in = states.of(clause);
     Owner owner = new Owner(Kinds.camel(kinds.of(clause.action())), clause.location());
     Term nonEmpty = EmptyMatches.without(pattern, macros);
-    if (nonEmpty.equals(EmptyMatches.NOTHING) && empty.winsIn(clause).isEmpty()) {
+    if (nonEmpty.equals(EmptyMatches.NOTHING) && wins.isEmpty()) {
       note(clause.location(), "a rule that can never match.");
     }
     int first = rules.size();
@@ -80,30 +104,16 @@ final class Translation {
     }
   }
 
-  /**
-   * Returns the lexer. Its kinds follow their first rules in the file, and then come the others.
-   */
-  ImportedLexer lexer(String name, String comment, List<Kind> others) {
-    declareEmptyStates();
+  private Stream<Kind> kindsInFileOrder() {
     Map<Location, Integer> order = new HashMap<>();
     clauses.forEach(clause -> order.putIfAbsent(clause.location(), order.size()));
-    Stream<Kind> tokens =
-        rules.stream()
-            .sorted(comparingInt(rule -> order.getOrDefault(rule.location(), order.size())))
-            .map(rule -> Kind.of(rule.kind(), ""))
-            .distinct();
-    List<Inherit> inherits = states.inherits(rules);
-    return new ImportedLexer(
-        name,
-        CommentText.lines(comment, spec.lastComment()),
-        translator.definitions(),
-        inherits,
-        Stream.concat(tokens, others.stream()).toList(),
-        states.abbreviate(rules, inherits),
-        notes);
+    return rules.stream()
+        .sorted(comparingInt(rule -> order.getOrDefault(rule.location(), order.size())))
+        .map(rule -> Kind.of(rule.kind(), ""))
+        .distinct();
   }
 
-  void note(Location location, String text) {
+  private void note(Location location, String text) {
     notes.add(new Note(location, text));
   }
 

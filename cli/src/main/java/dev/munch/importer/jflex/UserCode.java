@@ -98,7 +98,7 @@ final class UserCode {
     return notes;
   }
 
-  /** IntelliJ's FlexLexer must, and another interface of that name hardly will. */
+  /** Tells IntelliJ's FlexLexer, whose tokens are IElementTypes, from others of that name. */
   private boolean returnsElementTypes() {
     return spec.directives().stream()
         .anyMatch(each -> each.name().equals("%type") && each.value().contains("IElementType"));

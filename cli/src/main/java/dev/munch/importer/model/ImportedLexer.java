@@ -33,18 +33,6 @@ public record ImportedLexer(
     List<Note> notes,
     Set<String> inexactKinds) {
 
-  /** Makes a lexer whose rules all match what the original ones do. */
-  public ImportedLexer(
-      String name,
-      String comment,
-      List<Definition> definitions,
-      List<Inherit> inherits,
-      List<Kind> kinds,
-      List<ImportedRule> rules,
-      List<Note> notes) {
-    this(name, comment, definitions, inherits, kinds, rules, notes, Set.of());
-  }
-
   /** One {@code @Define}. */
   public record Definition(
       String name, Expr regex, @Nullable Expr except, String comment, Location location) {
@@ -64,18 +52,11 @@ public record ImportedLexer(
   public record Inherit(String mode, String from) {}
 
   /** One constant. Its channel is ANTLR's, on which 0 is the parser's. */
-  public record Kind(String name, Role role, int channel, String comment) {
+  public record Kind(String name, boolean isEndOfInput, int channel, String comment) {
     /** Returns an ordinary kind. */
     public static Kind of(String name, String comment) {
-      return new Kind(name, Role.TOKEN, 0, comment);
+      return new Kind(name, false, 0, comment);
     }
-  }
-
-  /** What a constant stands for, beside the matches of its rules. */
-  public enum Role {
-    TOKEN,
-    END_OF_INPUT,
-    UNMATCHED
   }
 
   /** Something that was not carried over, in one line that says what and, if it can, the remedy. */

@@ -6,8 +6,7 @@ import dev.munch.LexException;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
 import dev.munch.TokenScanner;
-import dev.munch.importer.ImportCommand;
-import dev.munch.importer.LexerSpecs;
+import dev.munch.importer.Enums;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.io.SourceFiles;
 import dev.munch.processor.pipeline.CompiledLexer;
@@ -47,8 +46,8 @@ final class Both {
 
   Both(Path file) throws IOException {
     grammar = Files.readString(file);
-    imported = AntlrReader.read(file, new SourceFiles(null));
-    tables = Lexers.tables(CompiledLexer.compile(LexerSpecs.ofEnum(imported)), false);
+    imported = AntlrReader.read(file, new SourceFiles(null, List.of()));
+    tables = Lexers.tables(CompiledLexer.compile(Enums.spec(imported)), false);
     Tool tool =
         new Tool(new String[] {"-encoding", "UTF-8", "-lib", file.getParent().toString()}) {
           @Override
@@ -78,7 +77,7 @@ final class Both {
   }
 
   String java() {
-    return ImportCommand.toJava(imported, "T");
+    return Enums.source(imported, "T");
   }
 
   List<String> notes() {

@@ -50,7 +50,7 @@ final class Both {
   }
 
   static DropIn dropIn(Path file) {
-    return JavaCcReader.dropIn(new DropIn.Request(file, new SourceFiles(null), ""));
+    return JavaCcReader.dropIn(new DropIn.Request(file, new SourceFiles(null, List.of()), ""));
   }
 
   /** Writes a source file in both builds. */

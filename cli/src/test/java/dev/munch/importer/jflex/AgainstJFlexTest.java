@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.munch.cli.Run;
-import dev.munch.importer.ImportCommand;
+import dev.munch.importer.Enums;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.io.SourceFiles;
 import dev.munch.processor.unicode.Notation;
@@ -39,7 +39,7 @@ class AgainstJFlexTest {
         String spec = new RandomSpec(seed).write();
         Path file = Files.writeString(directory.resolve(seed + ".flex"), spec);
         RealJFlex real = RealJFlex.of(file, "Real" + seed);
-        ImportedLexer imported = JFlexReader.read(file, new SourceFiles(null));
+        ImportedLexer imported = JFlexReader.read(file, new SourceFiles(null, List.of()));
         scanners.add("Real" + seed, real.source());
         scanners.add("Imported" + seed, imported);
         pairs.add(new Pair(seed, spec, real, imported));
@@ -85,10 +85,7 @@ class AgainstJFlexTest {
         }
         assertWithMessage(
                 "%s in %s of\n%s\n%s",
-                Notation.quote(text),
-                state,
-                pair.spec(),
-                ImportCommand.toJava(pair.imported(), "T"))
+                Notation.quote(text), state, pair.spec(), Enums.source(pair.imported(), "T"))
             .that(actual)
             .isEqualTo(expected);
       }

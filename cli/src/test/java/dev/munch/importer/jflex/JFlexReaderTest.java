@@ -3,7 +3,7 @@ package dev.munch.importer.jflex;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.munch.importer.ImportCommand;
+import dev.munch.importer.Enums;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedRule;
 import dev.munch.io.BadInput;
@@ -53,7 +53,7 @@ class JFlexReaderTest {
         }
         <<EOF>>    { return END; }
         """;
-    assertThat(ImportCommand.toJava(read(spec), "Sums").replaceAll("import .*\n", ""))
+    assertThat(Enums.source(read(spec), "Sums").replaceAll("import .*\n", ""))
         .isEqualTo(
             """
             // Sums.
@@ -248,13 +248,13 @@ class JFlexReaderTest {
     // Each of these letters is a class, for which every large state has to be stepped.
     String letters = new String(IntStream.range(0x4E00, 0x4F2C).toArray(), 0, 300);
     ImportedLexer lexer = read("%%¶%%¶([^]?){1000} x { return A; }¶" + letters + " { return B; }¶");
-    String java = ImportCommand.toJava(lexer, "T");
+    String java = Enums.source(lexer, "T");
     assertThat(java).contains("@Lexer(maxStates = 400000)");
     assertThat(java).doesNotContain("Not carried over");
   }
 
   private ImportedLexer read(String spec) throws IOException {
     Path file = Files.writeString(directory.resolve("t.flex"), spec.replace('¶', '\n'));
-    return JFlexReader.read(file, new SourceFiles(null));
+    return JFlexReader.read(file, new SourceFiles(null, List.of()));
   }
 }

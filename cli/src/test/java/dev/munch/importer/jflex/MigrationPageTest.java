@@ -3,7 +3,7 @@ package dev.munch.importer.jflex;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.munch.importer.ImportCommand;
+import dev.munch.importer.Enums;
 import dev.munch.io.SourceFiles;
 import dev.munch.processor.unicode.Notation;
 import dev.munch.testing.Javac;
@@ -34,7 +34,8 @@ class MigrationPageTest {
   @Test
   void theExampleIsWhatTheCommandWrites() throws Exception {
     Path file = Files.writeString(directory.resolve("Settings.flex"), between("```flex\n", "```"));
-    String java = ImportCommand.toJava(JFlexReader.read(file, new SourceFiles(null)), "Settings");
+    String java =
+        Enums.source(JFlexReader.read(file, new SourceFiles(null, List.of())), "Settings");
     assertThat(java.replaceAll("import .*\n+", "")).isEqualTo(between("```imported\n", "```"));
   }
 
@@ -156,7 +157,7 @@ class MigrationPageTest {
     Path file = Files.writeString(directory.resolve("t.flex"), rules);
     Scanners scanners = new Scanners();
     scanners.add("Real", RealJFlex.of(file, "Real").source());
-    scanners.add("Imported", JFlexReader.read(file, new SourceFiles(null)));
+    scanners.add("Imported", JFlexReader.read(file, new SourceFiles(null, List.of())));
     scanners.compile();
     List<String> firstTokens = new ArrayList<>();
     for (String text : List.of("?", "😀cc", "aaa", "\uFEFFd")) {

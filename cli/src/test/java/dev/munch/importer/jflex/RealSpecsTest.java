@@ -46,11 +46,11 @@ class RealSpecsTest {
     try {
       real = RealJFlex.numbered(file, "Real");
     } catch (GeneratorException | ScannerException | MacroException | IOException refused) {
-      assertThrows(BadInput.class, () -> JFlexReader.read(file, new SourceFiles(null)));
+      assertThrows(BadInput.class, () -> JFlexReader.read(file, new SourceFiles(null, List.of())));
       abort("Both tools refuse it.");
       return;
     }
-    ImportedLexer imported = JFlexReader.read(file, new SourceFiles(null));
+    ImportedLexer imported = JFlexReader.read(file, new SourceFiles(null, List.of()));
     Scanners scanners = new Scanners();
     scanners.add("Real", real.source());
     scanners.add("Imported", imported);
@@ -101,7 +101,14 @@ class RealSpecsTest {
             .toList();
     List<Kind> kinds = rules.stream().map(rule -> Kind.of(rule.kind(), "")).distinct().toList();
     return new ImportedLexer(
-        "", "", lexer.definitions(), lexer.inherits(), kinds, rules, List.of());
+        "",
+        "",
+        lexer.definitions(),
+        lexer.inherits(),
+        kinds,
+        rules,
+        List.of(),
+        lexer.inexactKinds());
   }
 
   /** Returns the kinds of the rules that share an action: those since the action before it. */

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.munch.LexException;
 import dev.munch.TokenScanner;
-import dev.munch.importer.ImportCommand;
+import dev.munch.importer.Enums;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.testing.Javac;
 import java.io.Reader;
@@ -46,7 +46,7 @@ final class Scanners {
   }
 
   void add(String name, ImportedLexer lexer) {
-    add(name, ImportCommand.toJava(lexer, name));
+    add(name, Enums.source(lexer, name));
   }
 
   /** Compiles what was added, which must draw no warning. */

@@ -1,8 +1,6 @@
 package dev.munch.io;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.munch.cli.Run;
 import java.io.IOException;
@@ -10,16 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class OutputFilesTest {
+class OutputFileTest {
   @TempDir Path directory;
 
   @Test
@@ -82,20 +77,18 @@ class OutputFilesTest {
   }
 
   @Test
-  void ifOneFileCannotBeWrittenNoneIs() throws IOException {
-    write("taken", "mine");
-    for (String second : List.of("taken", "taken/below")) {
-      Map<Path, byte[]> contents = new LinkedHashMap<>();
-      contents.put(directory.resolve("first"), "1".getBytes(UTF_8));
-      contents.put(directory.resolve(second), "2".getBytes(UTF_8));
+  void aFailedWriteLeavesNothingBehind() throws IOException {
+    String taken = write("taken", "mine");
+    Files.createDirectories(directory.resolve("out/.munch-checksums"));
 
-      assertThrows(BadInput.class, () -> new OutputFiles(List.of(), false).write(contents));
+    assertThat(Run.refusal("regex", "a", "-o", path("taken/below"))).contains("is in the way");
+    assertThat(Run.refusal("regex", "a", "-o", path("out"))).contains("is a directory");
+    assertThat(Run.refusal("regex", "a", "-o", path("out/new"))).contains("new: ");
 
-      try (Stream<Path> files = Files.list(directory)) {
-        assertThat(files.map(file -> file.getFileName().toString()).toList())
-            .containsNoneOf("first", "below");
-      }
-    }
+    assertThat(read(taken)).isEqualTo("mine");
+    assertThat(directory.resolve("out").toFile().list())
+        .asList()
+        .containsExactly(".munch-checksums");
   }
 
   @Test
