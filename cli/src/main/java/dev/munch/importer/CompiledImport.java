@@ -62,9 +62,9 @@ public record CompiledImport(
       Location location = origin.location().orElse(new Location(file, 0));
       SourceRule rule = SourceRule.of(origin);
       // The only errors that are left say that a rule can never match. A definition looks unused
-      // if the translation has written it out.
+      // if the translation has written it out. A rule without a line only declares modes.
       boolean mayBeFalse =
-          (finding.isError() && mayMatch.contains(rule))
+          (finding.isError() && (mayMatch.contains(rule) || location.line() == 0))
               || finding.warning() == Finding.Warning.UNUSED_DEFINITION
               || checked.lexer().inexactKinds().contains(rule.kind)
               || checked.refusals().stream().anyMatch(note -> note.location().equals(location));

@@ -70,6 +70,14 @@ class CheckTest {
   }
 
   @Test
+  void aStateWithoutRulesDrawsNoWarning() throws IOException {
+    assertThat(check(0, write("s.flex", "%%\n%xstate DONE\n%%\na { yybegin(DONE); }\n"))).isEmpty();
+    String grammar =
+        "PARSER_BEGIN(P) class P {} PARSER_END(P) TOKEN : { <A : \"a\"> } <*> TOKEN : { <B : \"b\"> } <DONE> TOKEN : { <#C : \"c\"> }";
+    assertThat(check(0, write("P.jj", grammar))).isEmpty();
+  }
+
+  @Test
   void soDoesAGrammarOfJavaCcOrJjTree() throws IOException {
     String grammar =
         """
