@@ -63,6 +63,6 @@ final class Reasons {
     for (int index = 0; index < Math.min(length, 2 * MAX_SHOWN + 2); index++) {
       start.append((char) text.charAt(index));
     }
-    return Notation.quote(Notation.abbreviate(start.toString(), MAX_SHOWN));
+    return Notation.quote(start.toString(), MAX_SHOWN);
   }
 }

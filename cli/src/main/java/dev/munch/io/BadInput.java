@@ -32,7 +32,7 @@ public sealed class BadInput extends RuntimeException {
 
   /** Takes a problem that may quote the file, and makes what it quotes safe for a terminal. */
   public BadInput(Location location, String problem) {
-    this(Notation.visible(location + ": "), Notation.visible(Notation.abbreviate(problem, 500)));
+    this(Notation.visible(location + ": "), Notation.visible(problem, 500));
   }
 
   private BadInput(String prefix, String problem) {

@@ -30,7 +30,7 @@ final class AutomatonFile {
     }
 
     BadInput bad(String problem) {
-      String excerpt = Notation.visible(Notation.abbreviate(text, 100));
+      String excerpt = Notation.visible(text, 100);
       return new BadInput(file + ":" + number + ": " + problem + "\n  " + excerpt);
     }
   }
@@ -92,7 +92,7 @@ final class AutomatonFile {
       throw new BadInput(line.file() + ":" + line.number() + ": " + fault.getMessage());
     }
     throw line.bad(
-        Notation.quote(Notation.abbreviate(symbol, 40))
+        Notation.quote(symbol, 40)
             + " is not one symbol. Write a character, a class such as [a-z], or e for the empty move.");
   }
 

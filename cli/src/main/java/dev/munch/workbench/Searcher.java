@@ -76,7 +76,7 @@ final class Searcher {
             Action.token(0),
             Site.NOWHERE);
     CompiledLexer lexer =
-        CompiledLexer.compile(new LexerSpec(List.of(rule), List.of(), Limits.DEFAULT));
+        CompiledLexer.compile(new LexerSpec(List.of(rule), List.of(), List.of(), Limits.DEFAULT));
     if (lexer.rules().rules().isEmpty()) {
       throw new BadInput(
           lexer.findings().stream().filter(Finding::isError).findFirst().orElseThrow().message());

@@ -31,7 +31,7 @@ class RandomDiffTest {
     List<RuleSpec> fresh = edited(old, random);
     CompiledLexer one = Lexers.compile(old);
     CompiledLexer other = Lexers.compile(fresh);
-    Assume.that(!one.hasErrors() && !other.hasErrors());
+    Assume.that(Lexers.isValid(one) && Lexers.isValid(other));
 
     Comparison.Result result = Comparison.of(loaded(one), loaded(other));
 

@@ -19,12 +19,11 @@ public final class LexerReader extends AbstractProcessor {
   /**
    * A lexer without errors.
    *
-   * @param name its type's
    * @param kinds the names of its kinds
    * @param unmatchedKind the index of the kind for unmatched text, or -1
    * @param lexer its rules and automata
    */
-  public record Found(String name, List<String> kinds, int unmatchedKind, CompiledLexer lexer) {}
+  public record Found(List<String> kinds, int unmatchedKind, CompiledLexer lexer) {}
 
   private final List<Found> found = new ArrayList<>();
   private @Nullable Rounds rounds;

@@ -131,8 +131,8 @@ final class Rounds {
     List<String> kinds = declaration.members().stream().map(Declaration.Member::kind).toList();
     if (reader != null) {
       if (valid) {
-        String name = declaration.type().getQualifiedName().toString();
-        reader.accept(new LexerReader.Found(name, kinds, declaration.unmatchedKind(), lexer));
+
+        reader.accept(new LexerReader.Found(kinds, declaration.unmatchedKind(), lexer));
       }
       return;
     }
@@ -148,7 +148,7 @@ final class Rounds {
     Filer filer = environment.getFiler();
     Element[] origins =
         gradle == null ? new Element[] {declaration.type()} : gradle.origins(declaration);
-    // A faulty lexer still gets its classes, or each use of them would be one more error.
+    // A faulty lexer still gets its classes. Otherwise each use of them would be one more error.
     for (SourceFile file : SourceFile.allFor(declaration, lexer.rules(), tables)) {
       write(filer.createSourceFile(file.name(), origins), file.text());
     }

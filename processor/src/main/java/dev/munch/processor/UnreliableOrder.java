@@ -55,7 +55,7 @@ final class UnreliableOrder {
         RuleSpec winner = rules.get(tie.winner());
         String doubt = orderDecides(winner, loser) ? doubt(lexer, winner, loser) : null;
         if (doubt != null) {
-          String sample = Notation.quote(Notation.abbreviate(tie.sample(), 40));
+          String sample = Notation.quote(tie.sample(), 40);
           findings.add(
               Finding.warning(
                   Finding.Warning.INHERITED_ORDER,

@@ -90,7 +90,7 @@ class AgainstJavaRegexTest {
         new LexerSpec.Definition("D", body, except, false, Site.NOWHERE);
     CompiledLexer lexer =
         CompiledLexer.compile(
-            new LexerSpec(Lexers.rules(regex), List.of(definition), Limits.DEFAULT));
+            new LexerSpec(Lexers.rules(regex), List.of(definition), List.of(), Limits.DEFAULT));
     // Java has no difference. This goes back to where the body began, and tries the other regex.
     String difference =
         "(?:(?<body>%s)(?=(?<rest>.*))(?<!(?=\\k<body>\\k<rest>\\z)(?=(?:%s)\\k<rest>\\z).{0,9}))"

@@ -85,7 +85,11 @@ public final class Lexers {
   }
 
   public static CompiledLexer compile(List<RuleSpec> rules) {
-    return CompiledLexer.compile(new LexerSpec(rules, List.of(), Limits.DEFAULT));
+    return CompiledLexer.compile(new LexerSpec(rules, List.of(), List.of(), Limits.DEFAULT));
+  }
+
+  public static boolean isValid(CompiledLexer lexer) {
+    return lexer.findings().stream().noneMatch(Finding::isError);
   }
 
   public static ScannerTables<Kind> tables(CompiledLexer lexer, boolean withUnmatched) {

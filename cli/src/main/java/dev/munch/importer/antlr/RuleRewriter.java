@@ -195,7 +195,7 @@ final class RuleRewriter {
   }
 
   private void note(Draft rule, String what, String example) {
-    String quoted = Notation.quote(Notation.abbreviate(example, 60));
+    String quoted = Notation.quote(example, 60);
     notes.add(new Note(rule.location(), rule.note(what).text() + " on " + quoted + "."));
   }
 }

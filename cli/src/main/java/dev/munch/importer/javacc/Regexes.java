@@ -1,9 +1,7 @@
 package dev.munch.importer.javacc;
 
-import static java.lang.Character.MAX_HIGH_SURROGATE;
-import static java.lang.Character.MAX_LOW_SURROGATE;
-import static java.lang.Character.MIN_HIGH_SURROGATE;
-import static java.lang.Character.MIN_LOW_SURROGATE;
+import static dev.munch.processor.unicode.CodePointSet.HIGH_SURROGATES;
+import static dev.munch.processor.unicode.CodePointSet.LOW_SURROGATES;
 import static java.util.Objects.requireNonNull;
 
 import dev.munch.importer.model.NameScope;
@@ -30,10 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates JavaCC's regexes, which are over UTF-16 units, into regexes over code points. */
 final class Regexes {
-  private static final CodePointSet HIGH =
-      CodePointSet.range(MIN_HIGH_SURROGATE, MAX_HIGH_SURROGATE);
-  private static final CodePointSet LOW = CodePointSet.range(MIN_LOW_SURROGATE, MAX_LOW_SURROGATE);
-  private static final CodePointSet SURROGATES = HIGH.union(LOW);
+
+  private static final CodePointSet SURROGATES = HIGH_SURROGATES.union(LOW_SURROGATES);
   private static final CodePointSet UNITS = CodePointSet.range(0, Character.MAX_VALUE);
 
   /** A labelled regex under its name in the enum. */
@@ -149,30 +145,15 @@ final class Regexes {
   private Expr sequence(List<RegularExpression> items) {
     List<Expr> parts = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
-      if (i + 1 < items.size() && isWithin(items.get(i), HIGH) && isWithin(items.get(i + 1), LOW)) {
-        parts.add(Expr.chars(pairs(units(items.get(i)), units(items.get(++i)))));
+      if (i + 1 < items.size()
+          && units(items.get(i)).isWithin(HIGH_SURROGATES)
+          && units(items.get(i + 1)).isWithin(LOW_SURROGATES)) {
+        parts.add(Expr.chars(CodePointSet.ofPairs(units(items.get(i)), units(items.get(++i)))));
       } else {
         parts.add(translate(items.get(i)));
       }
     }
     return Expr.sequence(parts);
-  }
-
-  private static boolean isWithin(RegularExpression regex, CodePointSet allowed) {
-    CodePointSet units = units(regex);
-    return !units.isEmpty() && units.minus(allowed).isEmpty();
-  }
-
-  private static CodePointSet pairs(CodePointSet highs, CodePointSet lows) {
-    CodePointSet.Builder pairs = new CodePointSet.Builder();
-    for (char high = MIN_HIGH_SURROGATE; high <= MAX_HIGH_SURROGATE; high++) {
-      for (int range = 0; highs.contains(high) && range < lows.rangeCount(); range++) {
-        pairs.add(
-            Character.toCodePoint(high, (char) lows.first(range)),
-            Character.toCodePoint(high, (char) lows.last(range)));
-      }
-    }
-    return pairs.build();
   }
 
   /** Returns the units that a list or a literal of one unit matches, and none for other regexes. */

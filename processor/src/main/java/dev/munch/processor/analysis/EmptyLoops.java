@@ -1,6 +1,7 @@
 package dev.munch.processor.analysis;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.munch.processor.dfa.Answers;
 import dev.munch.processor.dfa.Answers.Answer;
@@ -14,16 +15,14 @@ import dev.munch.processor.rules.Limits;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.unicode.Notation;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * Finds rules that could change the mode for ever without consuming anything. It simulates the
@@ -149,20 +148,12 @@ public final class EmptyLoops {
   }
 
   private Set<Integer> findContextOnly(int from) {
-    Set<Integer> rules = new HashSet<>();
-    Set<Integer> seen = new HashSet<>(List.of(from));
-    for (Deque<Integer> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
-      int state = pending.pop();
-      if (dfa.accepts(state) && contextOnly.get(dfa.rule(state))) {
-        rules.add(dfa.rule(state));
-      }
-      for (int target : dfa.row(state)) {
-        if (seen.add(target)) {
-          pending.push(target);
-        }
-      }
-    }
-    return rules;
+    return IntStream.concat(IntStream.of(from), dfa.reachableFrom(from).stream())
+        .filter(dfa::accepts)
+        .map(dfa::rule)
+        .filter(contextOnly::get)
+        .boxed()
+        .collect(toSet());
   }
 
   private void report(List<EmptyMatch> cycle) {

@@ -37,7 +37,7 @@ public final class SizeAdvice {
     if (large) {
       return "A count is written out, with states for each repetition. " + COUNT_IN_PARSER + RAISE;
     }
-    if (afterLoop || rule.body().firstNotPlain() != null) {
+    if (afterLoop || rule.body().hasAssertion()) {
       return "The states multiply where a loop or a look-around can overlap what follows it, or"
           + " another rule. Narrow it, or "
           + RAISE;

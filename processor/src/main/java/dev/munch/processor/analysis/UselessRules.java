@@ -86,7 +86,7 @@ public final class UselessRules {
       return "Look for a definition whose except removes all its strings, or remove the rule.";
     }
     return "Look for a class with no member, such as [^\\s\\S] or [a&&b]%s, or remove the rule."
-        .formatted(rule.body().firstNotPlain() == null ? "" : ", or assertions that contradict");
+        .formatted(rule.body().hasAssertion() ? ", or assertions that contradict" : "");
   }
 
   private static Finding matchesNothing(Rule rule, String remedy) {
@@ -98,7 +98,7 @@ public final class UselessRules {
     List<RuleSpec> winners =
         lost.stream().map(tie -> lexer.rules().get(tie.winner()).spec()).toList();
     List<String> names = winners.stream().map(RuleSpec::name).distinct().toList();
-    String sample = Notation.quote(Notation.abbreviate(lost.get(0).sample(), 200));
+    String sample = Notation.quote(lost.get(0).sample(), 200);
     if (names.equals(List.of(loser.name()))) {
       return Finding.error(
           loser.textSite(),

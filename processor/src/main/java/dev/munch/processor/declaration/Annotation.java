@@ -119,7 +119,7 @@ public final class Annotation {
   }
 
   /** Returns the members of an attribute that is an array of strings. */
-  public List<String> strings(String attribute) {
+  List<String> strings(String attribute) {
     List<String> strings = new ArrayList<>();
     for (AnnotationValue value : values(attribute)) {
       strings.add(String.valueOf(value.getValue()));

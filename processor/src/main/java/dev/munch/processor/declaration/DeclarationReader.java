@@ -196,7 +196,7 @@ public final class DeclarationReader {
   private RuleSpec skipRule(AnnotationValue value) {
     String regex = String.valueOf(value.getValue());
     return new RuleSpec(
-        "the skip rule " + Notation.quote(Notation.abbreviate(regex, 30)),
+        "the skip rule " + Notation.quote(regex, 30),
         regex,
         false,
         "",

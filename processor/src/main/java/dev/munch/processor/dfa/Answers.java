@@ -152,11 +152,13 @@ public final class Answers {
       CodePointSet whole = regex.asSet();
       return new Implication(
           false,
-          regex.matchesEmpty() ? Neighbour.ANY : new Neighbour(firstOf(regex), false),
+          regex.matchesEmpty()
+              ? Neighbour.ANY
+              : new Neighbour(regex.edge(/* first= */ true), false),
           whole == null ? Neighbour.NONE : new Neighbour(whole, false));
     }
     if (condition instanceof Condition.LineEnd end) {
-      // A CR before the position is the only thing there that can keep $ from holding.
+      // Before the position, only a CR can keep $ from holding: between it and an LF.
       return new Implication(false, allowedAfter(end, ' '), allowedAfter(end, '\r'));
     }
     return new Implication(true, Neighbour.ANY, Neighbour.NONE);
@@ -171,20 +173,5 @@ public final class Answers {
       }
     }
     return new Neighbour(terminators.build(), end.holds(before, Condition.EDGE));
-  }
-
-  /** Returns a superset of the code points with which a match can start. */
-  private static CodePointSet firstOf(Regex regex) {
-    if (regex instanceof Regex.Chars chars) {
-      return chars.set();
-    }
-    CodePointSet.Builder first = new CodePointSet.Builder();
-    for (Regex child : regex instanceof Regex.Assertion ? List.<Regex>of() : regex.children()) {
-      first.add(firstOf(child));
-      if (regex instanceof Regex.Sequence && !child.matchesEmpty()) {
-        break;
-      }
-    }
-    return first.build();
   }
 }

@@ -172,7 +172,7 @@ final class Closure {
     int size = bodyStart;
     for (int i = bodyStart; i < result.size(); i++) {
       int state = result.get(i);
-      // A lazy rule keeps its guard, since a match here would cut its less preferred paths.
+      // A lazy rule's guard stays: if it holds, the rule's less preferred paths must be dropped.
       boolean asks = nfa.isGuard(state) && nfa.part(state).purpose() == Purpose.LAZY;
       if (!matches || asks || !nfa.endsMatch(state)) {
         result.set(size++, state);

@@ -5,6 +5,7 @@ import dev.munch.processor.unicode.CodePointSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,7 +60,7 @@ public final class Dfa {
   }
 
   /** Returns the number of symbols: the classes, and the two answers. */
-  public int symbolCount() {
+  int symbolCount() {
     return alphabet.size() + 2;
   }
 
@@ -125,6 +126,24 @@ public final class Dfa {
       }
     }
     return settled;
+  }
+
+  /** Returns the states to which one symbol or more lead from any of some states. */
+  public BitSet reachableFrom(int... states) {
+    BitSet seen = new BitSet();
+    IntList pending = new IntList();
+    for (int state : states) {
+      pending.add(state);
+    }
+    while (!pending.isEmpty()) {
+      for (int next : row(pending.removeLast())) {
+        if (next != DEAD && !seen.get(next)) {
+          seen.set(next);
+          pending.add(next);
+        }
+      }
+    }
+    return seen;
   }
 
   /** Returns the code points that lead from a state to each live state, in the classes' order. */

@@ -42,15 +42,7 @@ public final class IntList {
 
   /** Returns whether the values are exactly those of {@code others}. */
   public boolean holds(int[] others) {
-    if (others.length != size) {
-      return false;
-    }
-    for (int i = 0; i < size; i++) {
-      if (values[i] != others[i]) {
-        return false;
-      }
-    }
-    return true;
+    return Arrays.equals(values, 0, size, others, 0, others.length);
   }
 
   /** Keeps only the first {@code newSize} values. */

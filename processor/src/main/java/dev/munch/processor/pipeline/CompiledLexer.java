@@ -68,9 +68,4 @@ public record CompiledLexer(
     findings.addAll(Traps.find(spec, rules, subsets, minimal));
     return new CompiledLexer(rules, nfa.size(), subsets, minimal, List.copyOf(findings));
   }
-
-  /** Returns whether the lexer must not be used. */
-  public boolean hasErrors() {
-    return findings.stream().anyMatch(Finding::isError);
-  }
 }

@@ -31,18 +31,9 @@ public sealed interface Regex {
   /** Returns whether it matches the empty string if all its assertions hold, or if none does. */
   boolean matchesEmpty(boolean assertionsHold);
 
-  /** Returns the first reference or assertion at or below this node, if there is one. */
-  default @Nullable Regex firstNotPlain() {
-    if (this instanceof Reference || this instanceof Assertion) {
-      return this;
-    }
-    for (Regex child : children()) {
-      Regex found = child.firstNotPlain();
-      if (found != null) {
-        return found;
-      }
-    }
-    return null;
+  /** Returns whether there is an assertion at or below this node. */
+  default boolean hasAssertion() {
+    return !all(Assertion.class).isEmpty();
   }
 
   /** Returns the nodes of one type at or below this one, each after those below it. */
@@ -63,10 +54,7 @@ public sealed interface Regex {
 
   /** Returns whether a lazy quantifier affects what this node consumes. */
   default boolean hasLazyQuantifier() {
-    if (this instanceof Difference difference) {
-      return difference.body().hasLazyQuantifier();
-    }
-    for (Regex child : this instanceof Assertion ? List.<Regex>of() : children()) {
+    for (Regex child : consumedChildren()) {
       if (child.hasLazyQuantifier()) {
         return true;
       }
@@ -84,6 +72,45 @@ public sealed interface Regex {
       items.addAll(child.flatten());
     }
     return items;
+  }
+
+  /**
+   * Returns the alternatives, through any choices around them. Any other node is its one branch.
+   */
+  default List<Regex> branches() {
+    if (!(this instanceof Choice)) {
+      return List.of(this);
+    }
+    List<Regex> branches = new ArrayList<>();
+    for (Regex option : children()) {
+      branches.addAll(option.branches());
+    }
+    return branches;
+  }
+
+  /** Returns the children whose text is part of this node's match. */
+  default List<Regex> consumedChildren() {
+    if (this instanceof Difference difference) {
+      return List.of(difference.body());
+    }
+    return this instanceof Assertion ? List.of() : children();
+  }
+
+  /** Returns a superset of the code points with which a match can start, or else end. */
+  default CodePointSet edge(boolean first) {
+    if (this instanceof Chars chars) {
+      return chars.set();
+    }
+    CodePointSet.Builder edge = new CodePointSet.Builder();
+    List<Regex> children = consumedChildren();
+    for (int i = 0; i < children.size(); i++) {
+      Regex child = children.get(first ? i : children.size() - 1 - i);
+      edge.add(child.edge(first));
+      if (this instanceof Sequence && !child.matchesEmpty()) {
+        break;
+      }
+    }
+    return edge.build();
   }
 
   /** Returns the tree that matches the same and has no {@link Group}. */

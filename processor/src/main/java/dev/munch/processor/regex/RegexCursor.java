@@ -11,7 +11,7 @@ final class RegexCursor {
   static final int END = -1;
 
   /** What {@link #peek} gives between {@code \Q} and {@code \E}, where nothing is syntax. */
-  static final int QUOTED = -2;
+  private static final int QUOTED = -2;
 
   private final String source;
   private int index;

@@ -38,7 +38,7 @@ record Candidates(Map<Integer, List<Example>> wins, List<Gap> gaps, boolean isCo
     boolean isComplete = true;
     try {
       for (CodePointSet first : explorer.startClasses()) {
-        // A mark serves only to compare lengths.
+        // The mark of a ProductState is for comparing two lengths, and there is only one here.
         Map<List<Winner>, List<Example>> found =
             explorer.exploreEachLeftContext(first, state -> !state.isMarked());
         found.forEach(

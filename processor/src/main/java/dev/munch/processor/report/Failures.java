@@ -97,7 +97,7 @@ final class Failures {
       add(mode, Cause.RECOVERED, rule, wins.stream(), fails.and(cannotPop.negate()));
     }
     if (spec.action().modeChange() == ModeChange.POP && stackMayBeEmpty) {
-      // An unclosed token is an error too, but it takes all of the input.
+      // An unclosed token would take all of the input. Text left over shows that this one closed.
       String rest = spec.until().isEmpty() ? "" : "\n";
       add(
           mode,

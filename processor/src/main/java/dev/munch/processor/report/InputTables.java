@@ -139,7 +139,7 @@ final class InputTables {
   }
 
   private static String escaped(String text) {
-    String quoted = Notation.quote(Notation.abbreviate(text, MAX_SHOWN));
+    String quoted = Notation.quote(text, MAX_SHOWN);
     return quoted.substring(1, quoted.length() - 1);
   }
 }

@@ -53,7 +53,7 @@ record Overlaps(List<Overlap> rows, boolean isComplete) {
     } catch (Explorer.TooLarge e) {
       isComplete = false;
     }
-    // That a keyword beats the rule for names is the least surprising, so it comes last.
+    // A keyword that beats the rule for names surprises nobody, so such rows come last.
     rows.sort(Comparator.comparing(row -> row.reason == Reason.LITERAL));
     return new Overlaps(rows, isComplete);
   }

@@ -56,9 +56,9 @@ final class RuleList {
       page.raw("<table>\n<tr><th>Definition<th>Regex");
       for (LexerSpec.Definition each : spec.definitions()) {
         page.raw("\n<tr><td>").text(each.name()).raw("<td>");
-        page.element("code", shown(each.regex(), MAX_SHOWN));
+        page.element("code", Notation.visible(each.regex(), MAX_SHOWN));
         if (!each.except().isEmpty()) {
-          page.raw(" <i>except</i> ").element("code", shown(each.except(), MAX_SHOWN));
+          page.raw(" <i>except</i> ").element("code", Notation.visible(each.except(), MAX_SHOWN));
         }
       }
       page.endTable();
@@ -98,7 +98,11 @@ final class RuleList {
 
   private void writeText(RuleSpec rule, int limit, List<String> options) {
     page.raw(" ")
-        .element("code", rule.literal() ? quoted(rule.text(), limit) : shown(rule.text(), limit));
+        .element(
+            "code",
+            rule.literal()
+                ? Notation.quote(rule.text(), limit)
+                : Notation.visible(rule.text(), limit));
     if (!rule.action().isLexerSkip() && !options.isEmpty()) {
       page.raw(" ").element("i", String.join(", ", options));
     }
@@ -168,7 +172,7 @@ final class RuleList {
       page.element(
           "p",
           "Of its %d states, these are on the way through %s:"
-              .formatted(states.size(), quoted(samples.of(last), MAX_SHOWN)));
+              .formatted(states.size(), Notation.quote(samples.of(last), MAX_SHOWN)));
       states = samples.wayTo(last);
     }
     page.raw(new StateDiagram(dfa, automaton.lexer().conditions(), states).svg());
@@ -188,13 +192,5 @@ final class RuleList {
 
   private Rule rule(int index) {
     return lexer.rules().rules().get(index);
-  }
-
-  private static String shown(String regex, int limit) {
-    return Notation.visible(Notation.abbreviate(regex, limit));
-  }
-
-  private static String quoted(String text, int limit) {
-    return Notation.quote(Notation.abbreviate(text, limit));
   }
 }

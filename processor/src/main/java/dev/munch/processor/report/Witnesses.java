@@ -35,7 +35,7 @@ final class Witnesses {
   /** An input after which the scanner is in a mode. */
   private record Prefix(int mode, Input input) {}
 
-  /** All that a match can notice of the text before it. Only one prefix is kept for each. */
+  /** All that a match can depend on in the text before it. Only one prefix is kept for each. */
   private record Context(int mode, boolean canPop, int lastClass) {}
 
   final CompiledLexer lexer;

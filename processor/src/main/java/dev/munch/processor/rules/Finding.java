@@ -55,7 +55,7 @@ public record Finding(Site site, String message, @Nullable Warning warning) {
   }
 
   /** Returns the error for a fault in a regex that belongs to {@code owner}. */
-  public static Finding error(Site site, String owner, RegexException fault) {
+  static Finding error(Site site, String owner, RegexException fault) {
     return new Finding(site, owner + ": " + fault.getMessage(), null);
   }
 

@@ -27,11 +27,6 @@ public record LexerSpec(
     this(rules, definitions, inheritances, limits, /* skipByteOrderMark= */ true);
   }
 
-  /** Makes a lexer in which no mode inherits. */
-  public LexerSpec(List<RuleSpec> rules, List<Definition> definitions, Limits limits) {
-    this(rules, definitions, List.of(), limits);
-  }
-
   /**
    * One {@code @Define}.
    *

@@ -135,13 +135,11 @@ public record RuleSpec(
 
   /** Returns the name with what the rule matches, to tell apart a kind's rules in one mode. */
   public String title() {
-    String shown = Notation.abbreviate(text, 30);
+
     return (action.isLexerSkip() ? "skip" : name)
         + " "
-        + (literal ? Notation.quote(shown) : "/" + Notation.visible(shown) + "/")
-        + (followedBy.isEmpty()
-            ? ""
-            : " followed by /" + Notation.visible(Notation.abbreviate(followedBy, 30)) + "/");
+        + (literal ? Notation.quote(text, 30) : "/" + Notation.visible(text, 30) + "/")
+        + (followedBy.isEmpty() ? "" : " followed by /" + Notation.visible(followedBy, 30) + "/");
   }
 
   /** Returns where the regex or the literal was written. */
@@ -151,7 +149,7 @@ public record RuleSpec(
 
   private static void addRegex(List<String> options, String attribute, String regex) {
     if (!regex.isEmpty()) {
-      options.add(attribute + " " + Notation.quote(Notation.abbreviate(regex, 80)));
+      options.add(attribute + " " + Notation.quote(regex, 80));
     }
   }
 }

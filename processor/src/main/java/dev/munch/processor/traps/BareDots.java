@@ -73,7 +73,7 @@ final class BareDots {
     boolean hasSign = false;
     for (Regex option : choice.children()) {
       hasDot |= option.span().text().equals(".");
-      hasSign |= option instanceof Regex.Chars sign && Leaf.isWithin(sign.set(), PUNCTUATION);
+      hasSign |= option instanceof Regex.Chars sign && sign.set().isWithin(PUNCTUATION);
     }
     return hasDot && hasSign;
   }

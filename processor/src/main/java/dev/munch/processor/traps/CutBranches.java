@@ -48,7 +48,7 @@ final class CutBranches {
    */
   private @Nullable Trap inspect(@Nullable String before, Regex end, boolean isOutermost) {
     if (end instanceof Regex.Choice) {
-      for (Regex branch : Branches.of(end)) {
+      for (Regex branch : end.branches()) {
         Trap trap = inspect(before, branch, false);
         trap = trap != null || before == null ? trap : tryBranch(before, branch, isOutermost);
         if (trap != null) {

@@ -53,7 +53,7 @@ final class Delimiters {
       if (hasCloser(rule)) {
         check.ownString(rule, Examples.shortest(rule.body()), closerOf(rule));
       } else if (!rule.spec().literal()) {
-        for (Regex branch : Branches.of(rule.body())) {
+        for (Regex branch : rule.body().branches()) {
           check.aroundFirstLoop(rule, branch.flatten());
         }
       }
@@ -100,7 +100,7 @@ final class Delimiters {
     String text = opener + "a\\\\" + closer;
     if (rule == null
         || !Probe.same(endingAt(mode, opener + "a\\" + closer + "b" + closer, ""), rule)
-        // A closer such as ^END or \bend fails after any backslash, and means no escape by that.
+        // A closer such as ^END fails after any sign, and not because a backslash escapes it.
         || (hasCloser(rule) && endingAt(mode, opener + "a/" + closer, rest) == null)
         || endingAt(mode, text, rest) != null) {
       return;

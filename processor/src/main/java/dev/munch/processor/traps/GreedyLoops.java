@@ -29,7 +29,7 @@ final class GreedyLoops {
   }
 
   static @Nullable Trap find(Rule rule, Probe probe) {
-    for (Regex branch : Branches.of(rule.body())) {
+    for (Regex branch : rule.body().branches()) {
       Trap trap = new GreedyLoops(rule, probe, branch).lastOverrun();
       if (trap != null) {
         return trap;
@@ -72,7 +72,7 @@ final class GreedyLoops {
     }
     // An assertion in the loop or after the closer says which closer is meant.
     if (closer.isEmpty()
-        || loop.firstNotPlain() != null
+        || loop.hasAssertion()
         || (end < items.size() && isAssertion(items.get(end)))) {
       return null;
     }
@@ -119,7 +119,7 @@ final class GreedyLoops {
         loop.span(),
         "this greedy loop runs past the closing %s, so %s is one token."
             .formatted(Notation.quote(closer), Notation.quote(sample)),
-        Branches.of(rule.body()).size() == 1
+        rule.body().branches().size() == 1
             ? remedy
             : remedy + " Make its branch a rule of its own, so that the others stay greedy.");
   }

@@ -30,20 +30,15 @@ record Leaf(Regex node, @Nullable Regex before, @Nullable Regex after, boolean r
 
   /** Returns the characters with which the item before it can end. */
   CodePointSet charsBefore() {
-    return before == null ? CodePointSet.EMPTY : edge(before, /* first= */ false);
+    return before == null ? CodePointSet.EMPTY : before.edge(/* first= */ false);
   }
 
   /** Returns the characters with which the item after it can start. */
   CodePointSet charsAfter() {
-    return after == null ? CodePointSet.EMPTY : edge(after, /* first= */ true);
+    return after == null ? CodePointSet.EMPTY : after.edge(/* first= */ true);
   }
 
-  /** Returns whether a set has members, and none but those of {@code allowed}. */
-  static boolean isWithin(CodePointSet set, CodePointSet allowed) {
-    return !set.isEmpty() && set.minus(allowed).isEmpty();
-  }
-
-  /** Returns whether a tree has a dot or a negated class, which alone hold control characters. */
+  /** Returns whether a tree has a dot or a negated class. Hardly any other class holds U+0001. */
   static boolean matchesAnyCharacter(Regex tree) {
     return tree.all(Regex.Chars.class).stream().anyMatch(chars -> chars.set().contains('\1'));
   }
@@ -54,7 +49,7 @@ record Leaf(Regex node, @Nullable Regex before, @Nullable Regex after, boolean r
       leaves.add(parent);
       return;
     }
-    List<Regex> children = consumed(node);
+    List<Regex> children = node.consumedChildren();
     boolean inSequence = node instanceof Regex.Sequence;
     boolean repeats =
         node instanceof Regex.Repeat repeat ? repeat.max() != 1 : !inSequence && parent.repeated;
@@ -63,28 +58,5 @@ record Leaf(Regex node, @Nullable Regex before, @Nullable Regex after, boolean r
       Regex after = inSequence && i + 1 < children.size() ? children.get(i + 1) : parent.after;
       collect(new Leaf(children.get(i), before, after, repeats), leaves);
     }
-  }
-
-  private static CodePointSet edge(Regex node, boolean first) {
-    if (node instanceof Regex.Chars chars) {
-      return chars.set();
-    }
-    CodePointSet.Builder edge = new CodePointSet.Builder();
-    List<Regex> children = consumed(node);
-    for (int i = 0; i < children.size(); i++) {
-      Regex child = children.get(first ? i : children.size() - 1 - i);
-      edge.add(edge(child, first));
-      if (node instanceof Regex.Sequence && !child.matchesEmpty()) {
-        break;
-      }
-    }
-    return edge.build();
-  }
-
-  private static List<Regex> consumed(Regex node) {
-    if (node instanceof Regex.Difference difference) {
-      return List.of(difference.body());
-    }
-    return node instanceof Regex.Assertion ? List.of() : node.children();
   }
 }

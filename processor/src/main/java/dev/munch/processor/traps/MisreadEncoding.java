@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds source that was saved as UTF-8 and compiled as windows-1252 or Latin-1, as JDK 17 does by
- * default on Windows. Real text in those is almost never valid UTF-8 as well.
+ * default on Windows. Text that is really in those encodings is almost never valid UTF-8.
  */
 final class MisreadEncoding {
   private record Written(String owner, String text, Site site) {}
@@ -89,11 +89,7 @@ final class MisreadEncoding {
         Finding.Warning.SOURCE_ENCODING,
         text.site(),
         "%s: the compiler has read %s, which looks like the UTF-8 of %s taken for windows-1252."
-            .formatted(text.owner(), shown(text.text()), shown(meant)),
+            .formatted(text.owner(), Notation.quote(text.text(), 60), Notation.quote(meant, 60)),
         "Compile with -encoding UTF-8. In Maven, set project.build.sourceEncoding to UTF-8.");
-  }
-
-  private static String shown(String text) {
-    return Notation.quote(Notation.abbreviate(text, 60));
   }
 }

@@ -61,7 +61,7 @@ final class MiswrittenClasses {
     return null;
   }
 
-  /** Most classes end here, which matters for those that list hundreds of Unicode ranges. */
+  /** A quick test, which spares most classes the parsing. Some list hundreds of ranges. */
   private static boolean mayBeMiswritten(String text) {
     if (!text.startsWith("[")) {
       return false;
@@ -135,7 +135,7 @@ final class MiswrittenClasses {
     return WORD_RANGE.matcher(members.get(index)).matches();
   }
 
-  /** An author who writes several such ranges has the ASCII table at hand. */
+  /** Several ranges of signs in one class show that the author means them. */
   private boolean hasOneRangeOfSigns() {
     return members.stream().filter(each -> each.matches("\\\\?[\\p{Punct} ]-.+")).count() == 1;
   }

@@ -10,12 +10,12 @@ import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.traps.Probe.Match;
 import dev.munch.processor.unicode.Notation;
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Deque;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what outruns a rule with {@code until}. Only its opener competes, so that is easy. */
+/**
+ * Finds what outruns a rule with {@code until}. That happens easily, as only its opener competes.
+ */
 final class Openers {
   private Openers() {}
 
@@ -23,7 +23,7 @@ final class Openers {
   static @Nullable Finding outrunByRule(Rule rule, Probe probe) {
     String closer =
         rule.ending() instanceof Ending.Closer plain ? Examples.shortest(plain.closer()) : "";
-    for (Regex branch : Branches.of(rule.body())) {
+    for (Regex branch : rule.body().branches()) {
       String opener = Examples.shortest(branch);
       if (opener == null) {
         continue;
@@ -50,9 +50,16 @@ final class Openers {
   /** Returns an error if the recover of the rule at an index wins any text after its opener. */
   static @Nullable Finding outrunByRecover(int index, RuleSet lexer, Dfa minimal) {
     Rule rule = lexer.rules().get(index);
-    if (rule.spec().recover().isEmpty()
-        || longerWinners(index, minimal).stream()
-            .noneMatch(winner -> lexer.rules().get(winner).spec().equals(rule.spec().recovery()))) {
+    if (rule.spec().recover().isEmpty()) {
+      return null;
+    }
+    int[] opened =
+        IntStream.range(0, minimal.size()).filter(state -> minimal.rule(state) == index).toArray();
+    if (minimal.reachableFrom(opened).stream()
+        .map(minimal::rule)
+        .filter(winner -> winner >= 0)
+        .distinct()
+        .noneMatch(winner -> lexer.rules().get(winner).spec().equals(rule.spec().recovery()))) {
       return null;
     }
     return Finding.error(
@@ -61,29 +68,5 @@ final class Openers {
             .formatted(rule.name()),
         "Let it match only a malformed opener, or remove it: an opener whose closer never comes is"
             + " one piece of unmatched text already.");
-  }
-
-  /** Returns the rules that win some text which starts with a match that {@code rule} won. */
-  private static BitSet longerWinners(int rule, Dfa dfa) {
-    Deque<Integer> pending = new ArrayDeque<>();
-    for (int state = 0; state < dfa.size(); state++) {
-      if (dfa.rule(state) == rule) {
-        pending.add(state);
-      }
-    }
-    BitSet seen = new BitSet();
-    BitSet winners = new BitSet();
-    while (!pending.isEmpty()) {
-      for (int next : dfa.row(pending.remove())) {
-        if (next != Dfa.DEAD && !seen.get(next)) {
-          seen.set(next);
-          pending.add(next);
-          if (dfa.rule(next) >= 0) {
-            winners.set(dfa.rule(next));
-          }
-        }
-      }
-    }
-    return winners;
   }
 }

@@ -123,7 +123,7 @@ final class Overruns {
         || probe.canStartWith(rule, mode, token.substring(0, body) + "~ ,");
   }
 
-  /** Such a rule matches the token without its end, but needs its start. */
+  /** Returns whether a rival matches the token without its closer, but not without its opener. */
   private boolean isForUnclosedTokens(Rule rival, String rest) {
     return Probe.same(ruleOver(token.substring(0, token.length() - 1)), rival)
         && !probe.canStartWith(rival, mode, token.substring(body) + rest);

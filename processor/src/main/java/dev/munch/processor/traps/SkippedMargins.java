@@ -15,7 +15,7 @@ final class SkippedMargins {
   private SkippedMargins() {}
 
   static @Nullable Finding find(Rule rule, Probe probe) {
-    for (Regex branch : Branches.of(rule.body())) {
+    for (Regex branch : rule.body().branches()) {
       Regex first = branch.flatten().stream().findFirst().orElse(branch);
       String text =
           first instanceof Regex.Anchor anchor && anchor.lineStart()

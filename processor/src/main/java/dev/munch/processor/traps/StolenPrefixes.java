@@ -19,7 +19,7 @@ final class StolenPrefixes {
   private StolenPrefixes() {}
 
   static @Nullable Finding find(Rule rule, Probe probe) {
-    for (Regex branch : Branches.of(rule.body())) {
+    for (Regex branch : rule.body().branches()) {
       String text = Examples.shortest(branch);
       int word = text == null ? 0 : startOfLastWord(text);
       // A branch with room for any text is something like a comment, and its word is a closer.

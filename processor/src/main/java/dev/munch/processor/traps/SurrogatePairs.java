@@ -1,5 +1,8 @@
 package dev.munch.processor.traps;
 
+import static dev.munch.processor.unicode.CodePointSet.HIGH_SURROGATES;
+import static dev.munch.processor.unicode.CodePointSet.LOW_SURROGATES;
+
 import dev.munch.processor.regex.Regex;
 import dev.munch.processor.rules.Finding.Warning;
 import dev.munch.processor.unicode.CodePointSet;
@@ -8,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds high surrogates followed by low ones, as lexers over UTF-16 units write them. */
 final class SurrogatePairs {
-  private static final CodePointSet HIGH = CodePointSet.range(0xD800, 0xDBFF);
-  private static final CodePointSet LOW = CodePointSet.range(0xDC00, 0xDFFF);
 
   private SurrogatePairs() {}
 
@@ -17,10 +18,10 @@ final class SurrogatePairs {
     for (Leaf leaf : leaves) {
       if (leaf.node() instanceof Regex.Chars high
           && !high.set().isEmpty()
-          && HIGH.contains(high.set().first(0))
-          && Leaf.isWithin(high.set(), HIGH)
-          && Leaf.isWithin(leaf.charsAfter(), LOW)) {
-        CodePointSet meant = pairs(high.set(), leaf.charsAfter());
+          && HIGH_SURROGATES.contains(high.set().first(0))
+          && high.set().isWithin(HIGH_SURROGATES)
+          && leaf.charsAfter().isWithin(LOW_SURROGATES)) {
+        CodePointSet meant = CodePointSet.ofPairs(high.set(), leaf.charsAfter());
         // Beside a class that holds them all, as [^\x00-\x7F] does, the pair is only redundant.
         if (leaves.stream().anyMatch(other -> holds(other, meant))) {
           return null;
@@ -37,19 +38,7 @@ final class SurrogatePairs {
   }
 
   private static boolean holds(Leaf leaf, CodePointSet set) {
-    return leaf.node() instanceof Regex.Chars chars && Leaf.isWithin(set, chars.set());
-  }
-
-  private static CodePointSet pairs(CodePointSet highs, CodePointSet lows) {
-    CodePointSet.Builder pairs = new CodePointSet.Builder();
-    for (char high = Character.MIN_HIGH_SURROGATE; high <= Character.MAX_HIGH_SURROGATE; high++) {
-      for (int range = 0; highs.contains(high) && range < lows.rangeCount(); range++) {
-        pairs.add(
-            Character.toCodePoint(high, (char) lows.first(range)),
-            Character.toCodePoint(high, (char) lows.last(range)));
-      }
-    }
-    return pairs.build();
+    return leaf.node() instanceof Regex.Chars chars && set.isWithin(chars.set());
   }
 
   /** In numbers, which survive any console and any source encoding. */

@@ -128,7 +128,7 @@ public final class UnfillableNumbers {
 
   /** Returns 2, 8 or 16 if a set is just the digits of that radix, with signs and separators. */
   private static int radixOf(CodePointSet used) {
-    if (!Leaf.isWithin(used, CodePointSet.range('+', 'f'))) {
+    if (!used.isWithin(CodePointSet.range('+', 'f'))) {
       return 0;
     }
     String digits =
@@ -177,7 +177,7 @@ public final class UnfillableNumbers {
   /** Returns false only if no match of {@code text} has the syntax. */
   private boolean canBe(Regex text, String sample, String syntax) {
     if (sample.matches("[0-9]+") || (!syntax.equals(WHOLE) && sample.matches("[0-9]*\\.[0-9]+"))) {
-      return true; // Nearly every rule ends here, and needs no automaton.
+      return true; // This holds for nearly every rule, and needs no automaton.
     }
     Regex all = loosened(text);
     Regex number = RegexParser.parse(syntax, Flags.initial(false)).regex();

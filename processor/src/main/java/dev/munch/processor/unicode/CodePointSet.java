@@ -13,6 +13,12 @@ public final class CodePointSet {
   /** Every code point, lone surrogates too. */
   public static final CodePointSet ALL = range(0, Character.MAX_CODE_POINT);
 
+  /** The first halves of surrogate pairs. */
+  public static final CodePointSet HIGH_SURROGATES = range(0xD800, 0xDBFF);
+
+  /** The second halves of surrogate pairs. */
+  public static final CodePointSet LOW_SURROGATES = range(0xDC00, 0xDFFF);
+
   /** Strictly rising. A range starts at each even index and stops before the next entry. */
   private final int[] bounds;
 
@@ -40,6 +46,19 @@ public final class CodePointSet {
       set.add(member, member);
     }
     return set.build();
+  }
+
+  /** Returns the code points that some high surrogates spell with some low ones. */
+  public static CodePointSet ofPairs(CodePointSet highs, CodePointSet lows) {
+    Builder pairs = new Builder();
+    for (char high = Character.MIN_HIGH_SURROGATE; high <= Character.MAX_HIGH_SURROGATE; high++) {
+      for (int range = 0; highs.contains(high) && range < lows.rangeCount(); range++) {
+        pairs.add(
+            Character.toCodePoint(high, (char) lows.first(range)),
+            Character.toCodePoint(high, (char) lows.last(range)));
+      }
+    }
+    return pairs.build();
   }
 
   /** Returns the code points of {@code text} in order, without the cost of setting up a stream. */
@@ -82,6 +101,11 @@ public final class CodePointSet {
     int found = Arrays.binarySearch(bounds, codePoint);
     int boundsUpToIt = found >= 0 ? found + 1 : -found - 1;
     return boundsUpToIt % 2 == 1;
+  }
+
+  /** Returns whether the set has members, and none but those of {@code allowed}. */
+  public boolean isWithin(CodePointSet allowed) {
+    return !isEmpty() && minus(allowed).isEmpty();
   }
 
   /** Returns the members of either set. */

@@ -66,6 +66,16 @@ public final class Notation {
     return '"' + visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 
+  /** Quotes a text, or its start if it is longer than {@code limit} code points. */
+  public static String quote(String text, int limit) {
+    return quote(abbreviate(text, limit));
+  }
+
+  /** Makes a text visible, or its start if it is longer than {@code limit} code points. */
+  public static String visible(String text, int limit) {
+    return visible(abbreviate(text, limit));
+  }
+
   /** Returns {@code text} with each invisible character replaced by Java's escape for it. */
   public static String visible(String text) {
     StringBuilder shown = new StringBuilder();

@@ -58,7 +58,7 @@ class RegexParserTest {
           .matches("[^\n]+\\.\n  [^\n]*\n +\\^+\n[^\n]+");
       return;
     }
-    if (tree.all(Regex.Reference.class).isEmpty() && tree.all(Regex.Assertion.class).isEmpty()) {
+    if (tree.all(Regex.Reference.class).isEmpty() && !tree.hasAssertion()) {
       assertSameLanguage(regex, RegexPrinter.print(tree));
     }
   }

@@ -10,6 +10,7 @@ import dev.munch.processor.pipeline.CompiledLexer;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.testing.Javac;
+import dev.munch.testing.Lexers;
 import dev.munch.testing.RandomLexer;
 import dev.munch.testing.RandomRegex;
 import java.io.IOException;
@@ -47,7 +48,7 @@ final class ExampleLexers {
     Random random = new Random(Long.getLong("report.seed", 27));
     return Stream.generate(() -> RandomLexer.of(random, 2).rules())
         .map(rules -> new RandomLexer(rules.stream().map(rule -> vary(rule, random)).toList()))
-        .filter(lexer -> !lexer.compile().hasErrors())
+        .filter(lexer -> Lexers.isValid(lexer.compile()))
         .limit(count)
         .toList();
   }
