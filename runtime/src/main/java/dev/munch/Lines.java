@@ -31,6 +31,9 @@ final class Lines {
   private @Nullable Lines ahead;
   private @Nullable TreeMap<Long, Lines> far;
 
+  /** Counters by offset, once a scanner has resumed in the same text before its count. */
+  private @Nullable TreeMap<Long, Lines> checkpoints;
+
   Lines(ScannerInput input) {
     this.input = input;
   }
@@ -73,10 +76,7 @@ final class Lines {
     }
     far = far == null ? new TreeMap<>() : far;
     far.headMap(tokenStart).clear();
-    Map.Entry<Long, Lines> nearest = far.floorEntry(offset);
-    if (nearest != null && nearest.getValue().until > ahead.until) {
-      ahead.copyFrom(nearest.getValue());
-    }
+    ahead.skipToward(offset, far);
     far.put(offset, new Lines(input).copyFrom(ahead.at(offset)));
     return ahead;
   }
@@ -90,12 +90,23 @@ final class Lines {
     return this;
   }
 
-  /** Starts over, unless the same text is resumed at an offset that the count has not passed. */
+  private void skipToward(long offset, TreeMap<Long, Lines> counters) {
+    Map.Entry<Long, Lines> nearest = counters.floorEntry(offset);
+    if (nearest != null && nearest.getValue().until > until) {
+      copyFrom(nearest.getValue());
+    }
+  }
+
+  /** Starts over, or in the same text goes to the last known place before an offset. */
   void restart(int resumedAt) {
     // The text may have ended after the CR of a CRLF, which was then taken for a line end.
     if (from > resumedAt || (from > 0 && input.knownUnitAt(from - 1) == '\r')) {
       line = 1;
       startLine(0);
+      checkpoints = resumedAt < 0 ? null : checkpoints == null ? new TreeMap<>() : checkpoints;
+    }
+    if (checkpoints != null) {
+      skipToward(resumedAt, checkpoints);
     }
     until = Math.max(from, Math.min(until, resumedAt - 1));
     far = null;
@@ -117,6 +128,9 @@ final class Lines {
       passed = passed == null ? new char[length + 1] : passed;
       ScannerInput.copy(input.text, first, length, passed, 0);
       count(passed, first, length, offset);
+      if (checkpoints != null && checkpoints.subMap(until - FAR, until + 1).isEmpty()) {
+        checkpoints.put(until, new Lines(input).copyFrom(this));
+      }
     }
     if (until < offset) {
       count(input.chars, input.base, input.limit, offset);

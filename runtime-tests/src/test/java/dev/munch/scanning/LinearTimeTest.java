@@ -3,6 +3,7 @@ package dev.munch.scanning;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.munch.LexException;
+import dev.munch.Lexeme;
 import dev.munch.PushInput;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
@@ -11,8 +12,12 @@ import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.rules.Site;
 import dev.munch.testing.Lexers;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,12 +80,16 @@ class LinearTimeTest {
       }
     }
 
+    /** Resumes at every line, in a random order, and reads on into the next. */
     private static void resume(Lexers.Scanner scanner, String text) {
-      for (int from = 0, line = 1; from < text.length(); from = (int) scanner.end()) {
-        scanner.reset(text, from, text.indexOf('\n', from) + 1, scanner.state());
-        scanner.next();
-        assertThat(scanner.line()).isEqualTo(line++);
-        assertThat(scanner.stream().count()).isEqualTo(1);
+      int width = text.indexOf('a', 1);
+      List<Integer> lines =
+          new ArrayList<>(IntStream.range(1, text.length() / width).boxed().toList());
+      Collections.shuffle(lines, new Random(1));
+      for (int line : lines) {
+        scanner.reset(text, (line - 1) * width, (line + 1) * width, scanner.state());
+        assertThat(scanner.stream().map(Lexeme::line).toList())
+            .isEqualTo(List.of(line, line, line + 1, line + 1));
       }
     }
 
@@ -140,7 +149,7 @@ class LinearTimeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a\n", "a\r\n"})
+  @ValueSource(strings = {"a\n", "a\r\n", "a\r"})
   void resumingAtEachLineOfOneString(String line) throws ReflectiveOperationException {
     requireLinear("resume", List.of("a", "", "", "\\s+"), line, "");
   }

@@ -3,6 +3,7 @@ package dev.munch.scanning;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -337,6 +338,26 @@ class ScannerTest {
     assertThat(scanner.kind()).isNull();
     assertThat(scanner.next()).isEqualTo(Kind.A);
     assertThat(scanner.column()).isEqualTo(1);
+  }
+
+  @Test
+  void placesAreRightWhereverOneStringIsResumed() {
+    Random random = new Random(1);
+    List<String> pieces = List.of("a", "a".repeat(300), " ", "\n", "\r", "\r\n", "😀");
+    String text = random.ints(2000, 0, 7).mapToObj(pieces::get).collect(joining("", "\uFEFF", ""));
+    Positions positions = new Positions(text);
+    var scanner = scanner(Lexers.tables("a+", "[^a]"), "");
+    for (int round = 0; round < 2000; round++) {
+      int from = text.offsetByCodePoints(0, random.nextInt(text.codePointCount(0, text.length())));
+      int to = Math.min(text.length(), from + random.nextInt(1000));
+      scanner.reset(text, from, to, scanner.state());
+      while (scanner.next() != null) {
+        assertThat(scanner.line() + ":" + scanner.column())
+            .isEqualTo(positions.place((int) scanner.start()));
+      }
+      // Leaves the count at the range's end, which may split a CRLF or a surrogate pair.
+      scanner.line();
+    }
   }
 
   @Test
