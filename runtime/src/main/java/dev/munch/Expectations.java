@@ -21,6 +21,14 @@ final class Expectations {
     {"a letter", "azAZ"}, {"a hex digit", "09afAF"}, {"a digit", "09"}
   };
 
+  /** What a code point does to a token. */
+  private enum Outcome {
+    FAILS,
+    GOES_ON,
+    MATCHES,
+    UNKNOWN
+  }
+
   private final Matcher matcher;
   private final int[] cells;
 
@@ -52,6 +60,24 @@ final class Expectations {
         });
   }
 
+  boolean leadsOn(int state, int codePoint) {
+    return outcome(state, matcher.tables.column(codePoint)) != Outcome.FAILS;
+  }
+
+  /** The row of a state that asks tells what the next code point decides, as for the fast loop. */
+  private Outcome outcome(int state, int column) {
+    int next = cells[state + column];
+    int header = cells[next + HEADER];
+    if (next != DEAD && header != Matcher.SHORTCUT) {
+      return (header & Matcher.ACCEPTS) != 0 ? Outcome.MATCHES : Outcome.GOES_ON;
+    }
+    int action = cells[(next == DEAD ? state : next) + ScannerTables.ACTION];
+    if (action == 0 || (cells[state + HEADER] & Matcher.ASKS) == 0) {
+      return Outcome.FAILS;
+    }
+    return action >> ScannerTables.RULE_SHIFT != 0 ? Outcome.MATCHES : Outcome.UNKNOWN;
+  }
+
   private String findKinds(int start) {
     BitSet found = new BitSet();
     BitSet seen = new BitSet();
@@ -77,20 +103,23 @@ final class Expectations {
     return names.isEmpty() || names.size() > MAX_KINDS ? "a token" : oneOf(names);
   }
 
-  /** Lists the code points that lead on from a state, or nothing if they are too many. */
+  /** Lists the code points that lead on from a state, or nothing if too many or not known. */
   private List<String> items(int state, boolean mustAccept) {
     BitSet set = new BitSet();
+    List<String> items = new ArrayList<>();
     int[][] ranges = matcher.tables.ranges();
     for (int range = 0; range < ranges[1].length; range++) {
-      int header = cells[cells[state + ranges[1][range]] + HEADER];
-      boolean isLive = cells[state + ranges[1][range]] != DEAD && header != Matcher.SHORTCUT;
-      if (isLive
-          && (cells[state + HEADER] & Matcher.ASKS) == 0
-          && (!mustAccept || (header & Matcher.ACCEPTS) != 0)) {
+      Outcome outcome = outcome(state, ranges[1][range]);
+      if (outcome == Outcome.UNKNOWN) {
+        return items;
+      }
+      if (outcome == Outcome.MATCHES || (outcome == Outcome.GOES_ON && !mustAccept)) {
         set.set(ranges[0][range], ranges[0][range + 1]);
       }
     }
-    List<String> items = new ArrayList<>();
+    if (set.get('\n')) { // "The end of the line" stands for all of them.
+      "\r\u0085\u2028\u2029".chars().forEach(set::clear);
+    }
     if (set.get('!', '~' + 1).cardinality() > '~' - '!' - MAX_ITEMS) {
       return items;
     }

@@ -125,10 +125,12 @@ final class Faults {
 
   private LexException noRule(Cursor token) {
     long from = token.matchStart;
-    if (token.matchEnd > from) {
-      return begun(token, from, token.matchEnd, token.state, expectations.kinds(token.state));
-    }
     int found = codePointAt(from);
+    // A lone CR is the fault itself, and not a line end that has gone wrong.
+    if (token.matchEnd > from + (found == '\r' ? 1 : 0)) {
+      String name = token.start < from ? name(token) : expectations.kinds(token.state);
+      return begun(token, from, token.matchEnd, token.state, name);
+    }
     String problem = "no rule matches at " + Messages.show(found);
     if (token.start < from) {
       problem +=
@@ -136,7 +138,8 @@ final class Faults {
                   ? ", inside the "
                   : ", inside ")
               + name(token);
-      problem += " that starts at " + place(token.start) + expectations.characters(token.state);
+      problem += " that starts at " + place(token.start);
+      problem += token.matchEnd == from ? expectations.characters(token.state) : "";
     }
     String binary =
         " The input may be binary, or UTF-16 without a byte-order mark: name its charset.";
@@ -149,15 +152,15 @@ final class Faults {
     long offset = token.matchStart;
     int state;
     try {
-      state = matcher.settle(matcher.appendix.rules[token.rule].first, offset);
+      state = matcher.appendix.rules[token.rule].first;
       while (offset < token.matchEnd) {
         int codePoint = codePointAt(offset);
-        int next = matcher.step(state, codePoint);
+        int next = matcher.step(matcher.settle(state, offset), codePoint);
         if (next == ScannerTables.DEAD) {
           break;
         }
         offset += Character.charCount(codePoint);
-        state = offset < token.matchEnd ? matcher.settle(next, offset) : next;
+        state = next;
       }
     } finally {
       input.maxLength = maxLength;
@@ -169,7 +172,8 @@ final class Faults {
   /** Explains a token that has gone wrong at a later offset, in a state. */
   private LexException begun(Cursor token, long from, long fault, int state, String name) {
     long malformed = firstMalformed(from, Math.min(fault + 1, input.base + input.limit));
-    String problem = name + " starts here, but ";
+    String start = token.start < from ? "at " + place(token.start) : "here";
+    String problem = name + " starts " + start + ", but ";
     if (malformed >= 0) {
       problem +=
           "goes wrong at "
@@ -179,12 +183,13 @@ final class Faults {
       return at(token, from, malformed, malformed, problem);
     }
     int found = codePointAt(fault);
+    found = found == '\r' && !expectations.leadsOn(state, '\n') ? '\n' : found;
     problem +=
         found == ScannerInput.END
             ? "the input ends inside it"
             : "goes wrong at " + place(fault) + ", at " + Messages.show(found);
     problem += expectations.characters(state) + ".";
-    return at(token, from, fault, found == ScannerInput.END ? from : fault, problem);
+    return at(token, from, fault, found == ScannerInput.END ? token.start : fault, problem);
   }
 
   private long firstMalformed(long from, long to) {

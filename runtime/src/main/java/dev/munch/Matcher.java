@@ -63,7 +63,7 @@ final class Matcher {
   /** Where the last walk stopped reading, or met the limit. */
   long stop;
 
-  /** The last state of the last walk that was alive. */
+  /** The last state of the last walk that was alive, before its assertions were decided. */
   int lastState;
 
   int opener;
@@ -189,7 +189,6 @@ final class Matcher {
       if (codePoint < 0) {
         break;
       }
-      alive = state;
       state = step(state, codePoint);
       previous = offset;
       offset += state == DEAD ? 0 : Character.charCount(codePoint);

@@ -37,6 +37,7 @@ class FaultMessagesTest {
               Lexers.rule(Kind.D, "#[a-z]*#"),
               Lexers.rule(Kind.E, "#[a-z]*!"),
               Lexers.rule(Kind.F, "<", "DEFAULT", Outcome.MORE, ModeChange.PUSH, "TAG"),
+              Lexers.rule(Kind.F, "\\\\n", "TAG", Outcome.MORE, ModeChange.NONE, ""),
               Lexers.rule(Kind.F, ">", "TAG", Outcome.TOKEN, ModeChange.POP, "")));
 
   @ParameterizedTest
@@ -47,7 +48,8 @@ class FaultMessagesTest {
         "a \"b      | 1:3: A starts here, but the input ends inside it: expected the end of the line, ' ', '\"', '\\', 'a' to 'z' or 'é' (U+00E9).",
         "\"a~é \\k\" | 1:1: A starts here, but goes wrong at 2:4, at 'k': expected 'n'.",
         "#a~        | 1:1: D or E starts here, but goes wrong at 1:3, at the end of the line: expected '!', '#' or 'a' to 'z'.",
-        "a <?       | 1:4: no rule matches at '?', inside the F that starts at 1:3: expected '>'.",
+        "a <?       | 1:4: no rule matches at '?', inside the F that starts at 1:3: expected '>' or '\\'.",
+        "a <\\q      | 1:4: F starts at 1:3, but goes wrong at 1:5, at 'q': expected 'n'.",
         "a <        | 1:3: F starts here, but the input ends inside \"<\".",
         "a ?        | 1:3: no rule matches at '?'."
       })
@@ -78,6 +80,37 @@ class FaultMessagesTest {
     var scanner = new Lexers.Scanner(Lexers.tables(regex), ScannerInput.of("<?"));
     assertThat(assertThrows(LexException.class, scanner::next).problem())
         .endsWith("at '?': expected " + expected + ".");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "<[a-z]+(?=>)        ; : expected '>' or 'a' to 'z'.",
+        "<[a-z]+$            ; : expected the end of the line or 'a' to 'z'.",
+        "<[a-z]+(?![ 0-9])>? ; .",
+        "<[a-z]+(?= >)       ; ."
+      })
+  void whatIsExpectedIncludesWhatAnAssertionWantsOrIsLeftOut(String regex, String rest) {
+    var scanner = new Lexers.Scanner(Lexers.tables(regex), ScannerInput.of("<a b"));
+    assertThat(assertThrows(LexException.class, scanner::next).problem())
+        .isEqualTo("A starts here, but goes wrong at 1:3, at ' '" + rest);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void aTokenThatEveryLineEndCutsShortHasOneMessage(String lineEnd) {
+    assertThat(firstFault(ScannerInput.of("#a" + lineEnd)).problem())
+        .contains("at 1:3, at the end of the line:");
+  }
+
+  @Test
+  void aCarriageReturnIsNamedWhereALineFeedWouldDo() {
+    assertThat(firstFault(ScannerInput.of("\"a\r\n\"")).problem())
+        .contains("at 1:3, at a carriage return (U+000D):");
+    var scanner = new Lexers.Scanner(Lexers.tables("\\r?\\n"), ScannerInput.of("\ra"));
+    assertThat(assertThrows(LexException.class, scanner::next).problem())
+        .isEqualTo("no rule matches at a carriage return (U+000D).");
   }
 
   @Test
@@ -182,7 +215,6 @@ class FaultMessagesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "000D, a carriage return (U+000D)",
     "00A0, a no-break space (U+00A0)",
     "2003, a special space (U+2003)",
     "202E, an invisible character (U+202E)",

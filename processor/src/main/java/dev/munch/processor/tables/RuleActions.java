@@ -58,6 +58,9 @@ final class RuleActions {
 
   /** Returns the action that does the same, but first gives back so many more code points. */
   static int givingBack(int action, int codePoints) {
+    if (action == NO_MATCH) {
+      return NO_MATCH;
+    }
     boolean fits = action >= RULE && action % RULE / CUT + codePoints <= MAX_CUT;
     return fits ? action - action % CUT + codePoints * CUT : CAREFUL;
   }
