@@ -1,8 +1,12 @@
 package dev.munch.importer.antlr;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.munch.io.BadInput;
 import dev.munch.io.Location;
 import dev.munch.io.SourceFiles;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,8 +15,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
+import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.antlr.v4.Tool;
 import org.antlr.v4.misc.CharSupport;
@@ -30,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 final class GrammarLoader extends Tool {
   /** The grammar in the file, with its imports merged, and its lexer, which may be the same. */
   record Loaded(Grammar whole, LexerGrammar lexer) {}
+
+  private static final Pattern OPEN_BLOCK = Pattern.compile("Block starting +at line (\\d+)");
 
   private final Path file;
   private final SourceFiles files;
@@ -103,10 +112,11 @@ final class GrammarLoader extends Tool {
       throw new BadInput(new Location(path, 1), "this file is empty.");
     }
     // For a stream without a name, ANTLR does not check that the grammar is named as its file.
-    CharStream text = new ANTLRStringStream(source);
+    // The line break keeps its lexer from reading past the end within an escape.
+    CharStream text = new ANTLRStringStream(source + "\n");
     paths.put(text, path);
     current = path;
-    GrammarRootAST root = parse(path.toString(), text);
+    GrammarRootAST root = parseRefusingOpenBlocks(path, text);
     if (root == null || root.hasErrors) {
       throw new BadInput(new Location(path, 1), "this is no ANTLR 4 grammar.");
     }
@@ -114,6 +124,27 @@ final class GrammarLoader extends Tool {
     root.getNodesWithType(ANTLRParser.STRING_LITERAL).forEach(this::checkEscapes);
     comments.collect(root);
     return root;
+  }
+
+  /** ANTLR takes the rest of the file for a block that is never closed, and only prints a line. */
+  private @Nullable GrammarRootAST parseRefusingOpenBlocks(Path path, CharStream text) {
+    PrintStream standardOutput = System.out;
+    System.setOut(
+        new PrintStream(OutputStream.nullOutputStream(), false, UTF_8) {
+          @Override
+          public void println(@Nullable String message) {
+            Matcher block = OPEN_BLOCK.matcher(String.valueOf(message));
+            if (block.lookingAt()) {
+              throw new BadInput(
+                  new Location(path, Integer.parseInt(block.group(1))), "this { is never closed.");
+            }
+          }
+        });
+    try {
+      return parse(path.toString(), text);
+    } finally {
+      System.setOut(standardOutput);
+    }
   }
 
   /** ANTLR has no check for this, and would fail later without a line. */
@@ -172,7 +203,9 @@ final class GrammarLoader extends Tool {
     Token token = message.offendingToken;
     Path path = token == null ? current : paths.getOrDefault(token.getInputStream(), current);
     int line = message.line > 0 || token == null ? message.line : token.getLine();
-    if (line <= 0 && message.getArgs().length > 0) {
+    if (line <= 0 && message.getCause() instanceof RecognitionException inLexer) {
+      line = inLexer.line;
+    } else if (line <= 0 && message.getArgs().length > 0) {
       line = lineOfFirstRule(message.getArgs()[0]);
     }
     return new BadInput(

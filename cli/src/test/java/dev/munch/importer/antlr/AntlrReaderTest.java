@@ -235,6 +235,9 @@ class AntlrReaderTest {
         "A : 'a' -> pushMode(4) ; § there is no mode 4",
         "import Missing; A : 'a' ; § cannot find Missing.g4",
         "A : ( 'a' ; § syntax error",
+        "A : '\\u0 § invalid escape sequence",
+        "A : [a § expecting ']'",
+        "A : 'a' { if (b) { c(); } ; B : 'b' ; § this { is never closed",
       })
   void aBrokenGrammarGetsALocatedError(String rules, String problem) {
     String message = assertThrows(BadInput.class, () -> Both.of(directory, rules)).getMessage();
