@@ -1,6 +1,7 @@
 package dev.munch;
 
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +30,10 @@ final class Lines {
 
   // The input's own counter never passes the current token's start, and leaves the rest to these.
   private @Nullable Lines ahead;
-  private @Nullable TreeMap<Long, Lines> far;
+  private @Nullable NavigableMap<Long, Lines> far;
 
   /** Counters by offset, once a scanner has resumed in the same text before its count. */
-  private @Nullable TreeMap<Long, Lines> checkpoints;
+  private @Nullable NavigableMap<Long, Lines> checkpoints;
 
   Lines(ScannerInput input) {
     this.input = input;
@@ -90,7 +91,7 @@ final class Lines {
     return this;
   }
 
-  private void skipToward(long offset, TreeMap<Long, Lines> counters) {
+  private void skipToward(long offset, NavigableMap<Long, Lines> counters) {
     Map.Entry<Long, Lines> nearest = counters.floorEntry(offset);
     if (nearest != null && nearest.getValue().until > until) {
       copyFrom(nearest.getValue());
