@@ -22,6 +22,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Compares two lexers match by match. If, in each pair of modes that they come to together, they
@@ -86,29 +88,23 @@ final class Comparison {
                 .ifPresentOrElse(
                     input -> differences.add(counterexamples.show(describe(rules) + ":", input)),
                     () -> undecided.add(whyUndecided(rules, examples.get(0).modes))));
-    undecided.addAll(unpaired(differences.isEmpty()));
+    if (differences.isEmpty()) {
+      undecided.addAll(unpairedModes("old", old, Pair::old));
+      undecided.addAll(unpairedModes("new", revised, Pair::revised));
+      if (!treatByteOrderMarksAlike()) {
+        undecided.add("a byte-order mark is text to only one.");
+      }
+    }
     differences.sort(Comparator.comparingInt(difference -> difference.input.length()));
     return new Result(differences, List.copyOf(undecided));
   }
 
-  private List<String> unpaired(boolean matters) {
-    List<String> undecided = new ArrayList<>();
-    for (int side = 0; matters && side < 2; side++) {
-      boolean isOld = side == 0;
-      List<String> names = (isOld ? old : revised).modes();
-      for (int mode = 0; mode < names.size(); mode++) {
-        int index = mode;
-        if (modes.stream().noneMatch(pair -> (isOld ? pair.old : pair.revised) == index)) {
-          undecided.add(
-              "only the %s lexer has the mode %s."
-                  .formatted(isOld ? "old" : "new", names.get(mode)));
-        }
-      }
-    }
-    if (matters && !treatByteOrderMarksAlike()) {
-      undecided.add("a byte-order mark is text to only one.");
-    }
-    return undecided;
+  private List<String> unpairedModes(String side, LoadedLexer lexer, ToIntFunction<Pair> modeOf) {
+    return IntStream.range(0, lexer.modes().size())
+        .filter(mode -> modes.stream().noneMatch(pair -> modeOf.applyAsInt(pair) == mode))
+        .mapToObj(
+            mode -> "only the %s lexer has the mode %s.".formatted(side, lexer.modes().get(mode)))
+        .toList();
   }
 
   private boolean treatByteOrderMarksAlike() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.munch.importer.model.ImportedLexer;
 import dev.munch.importer.model.ImportedRule;
 import dev.munch.io.Location;
-import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.LexerSpec;
 import dev.munch.processor.rules.Limits;
@@ -93,21 +92,11 @@ final class LexerSpecs {
 
   private RuleSpec rule(int index, int priority) {
     ImportedRule rule = lexer.rules().get(index);
-    ImportedRule.Patterns patterns = rule.patterns();
+
     ImportedRule.Effect effect = rule.effect();
-    String literal = patterns.literal();
+
     int kind = requireNonNull(ordinals.get(rule.kind()), rule.kind());
-    return new RuleSpec(
-        rule.kind(),
-        literal != null ? literal : RegexPrinter.print(patterns.value()),
-        literal != null,
-        RegexPrinter.attribute(patterns.except()),
-        RegexPrinter.attribute(patterns.followedBy()),
-        RegexPrinter.attribute(patterns.until()),
-        patterns.ignoreCase(),
-        priority,
-        rule.modes(),
-        new Action(kind, effect.outcome(), effect.change(), effect.mode()),
-        new Origin(rule));
+    Action action = new Action(kind, effect.outcome(), effect.change(), effect.mode());
+    return rule.patterns().toSpec(rule.kind(), priority, rule.modes(), action, new Origin(rule));
   }
 }

@@ -18,7 +18,6 @@ import dev.munch.processor.dfa.SubsetConstruction;
 import dev.munch.processor.nfa.LimitException;
 import dev.munch.processor.nfa.Thompson;
 import dev.munch.processor.regex.Expr;
-import dev.munch.processor.regex.RegexPrinter;
 import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.LexerSpec;
@@ -140,24 +139,14 @@ final class ClassTables {
   }
 
   /**
-   * The checker allows an empty match only with a change of mode, so each rule gets a goTo. The
-   * class ignores it.
+   * Adds a rule at a priority below all others. The checker allows an empty match only with a
+   * change of mode, so each rule gets a goTo, which the class ignores.
    */
   private void add(Patterns patterns, List<String> modes, Code action, Location location) {
     actions.add(action);
-    rules.add(
-        new RuleSpec(
-            "this rule",
-            RegexPrinter.print(patterns.value()),
-            /* literal= */ false,
-            RegexPrinter.attribute(patterns.except()),
-            RegexPrinter.attribute(patterns.followedBy()),
-            /* until= */ "",
-            patterns.ignoreCase(),
-            /* priority= */ 0,
-            modes,
-            new Action(0, Action.Outcome.TOKEN, Action.ModeChange.GO_TO, RuleSpec.DEFAULT_MODE),
-            new LineSite(location)));
+    Action goTo =
+        new Action(0, Action.Outcome.TOKEN, Action.ModeChange.GO_TO, RuleSpec.DEFAULT_MODE);
+    rules.add(patterns.toSpec("this rule", -rules.size(), modes, goTo, new LineSite(location)));
   }
 
   private RuleSet check(TermTranslator translator) {

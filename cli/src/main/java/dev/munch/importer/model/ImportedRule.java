@@ -2,9 +2,12 @@ package dev.munch.importer.model;
 
 import dev.munch.io.Location;
 import dev.munch.processor.regex.Expr;
+import dev.munch.processor.regex.RegexPrinter;
+import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
 import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.rules.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +48,24 @@ public record ImportedRule(
     /** Returns the patterns of a rule that has only a value. */
     public static Patterns of(Expr value) {
       return new Patterns(value, null, null, null, false);
+    }
+
+    /** Returns the rule that has these patterns, as the processor reads it. */
+    public RuleSpec toSpec(
+        String name, int priority, List<String> modes, Action action, Site site) {
+      String literal = literal();
+      return new RuleSpec(
+          name,
+          literal != null ? literal : RegexPrinter.print(value),
+          literal != null,
+          RegexPrinter.attribute(except),
+          RegexPrinter.attribute(followedBy),
+          RegexPrinter.attribute(until),
+          ignoreCase,
+          priority,
+          modes,
+          action,
+          site);
     }
 
     /** Returns the text to give as {@code literal}, or null if the rule needs a regex. */

@@ -9,13 +9,13 @@ import dev.munch.ScannerTables;
 import dev.munch.TokenScanner;
 import dev.munch.processor.dfa.Dfa;
 import dev.munch.processor.rules.Action;
-import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.tables.TableWriter;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,9 +72,9 @@ public final class Matches {
   private int mode;
   private @Nullable LexException error;
 
-  /** Prepares a lexer whose messages call each kind by the name of its first rule. */
+  /** Prepares a lexer for a caller that has no names for its kinds. */
   public Matches(RuleSet rules, Dfa dfa) {
-    this(rules, dfa, namesOfKinds(rules), NONE);
+    this(rules, dfa, Collections.nCopies(kindCount(rules), "a token"), NONE);
   }
 
   /**
@@ -242,21 +242,12 @@ public final class Matches {
     }
   }
 
-  private Action action() {
-    return rules.rules().get(rule()).spec().action();
+  private static int kindCount(RuleSet rules) {
+    return 1
+        + rules.rules().stream().mapToInt(rule -> rule.spec().action().kind()).max().orElse(NONE);
   }
 
-  private static List<String> namesOfKinds(RuleSet rules) {
-    int last =
-        rules.rules().stream().mapToInt(rule -> rule.spec().action().kind()).max().orElse(NONE);
-    String[] names = new String[last + 1];
-    Arrays.fill(names, "");
-    for (Rule rule : rules.rules()) {
-      int kind = rule.spec().action().kind();
-      if (kind != NONE && names[kind].isEmpty() && !rule.spec().isRecovery()) {
-        names[kind] = rule.name();
-      }
-    }
-    return List.of(names);
+  private Action action() {
+    return rules.rules().get(rule()).spec().action();
   }
 }
