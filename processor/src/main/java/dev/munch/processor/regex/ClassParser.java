@@ -82,6 +82,12 @@ final class ClassParser {
       names.add(new NameInClass(name, negated, cursor.span(from)));
       CodePointSet defined = definitions.find(name, cursor.flags().forDefinition());
       if (defined != null) {
+        if (acceptRangeDash()) {
+          throw cursor.error(
+              from,
+              "a range cannot start with a definition",
+              "Write \\- for a hyphen, or write the range with characters, as in a-z.");
+        }
         return defined;
       }
       cursor.rewind(from);

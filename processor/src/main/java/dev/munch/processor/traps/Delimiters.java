@@ -98,10 +98,11 @@ final class Delimiters {
     String rest = " " + opener + "b" + closer;
     Rule rule = endingAt(mode, opener + "a" + closer, rest);
     String text = opener + "a\\\\" + closer;
+    String otherSign = closer.contains("/") ? "~" : "/";
     if (rule == null
         || !Probe.same(endingAt(mode, opener + "a\\" + closer + "b" + closer, ""), rule)
         // A closer such as ^END fails after any sign, and not because a backslash escapes it.
-        || (hasCloser(rule) && endingAt(mode, opener + "a/" + closer, rest) == null)
+        || (hasCloser(rule) && endingAt(mode, opener + "a" + otherSign + closer, rest) == null)
         || endingAt(mode, text, rest) != null) {
       return;
     }

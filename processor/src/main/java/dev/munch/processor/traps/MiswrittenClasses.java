@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,9 @@ final class MiswrittenClasses {
 
   /** Texts that belong together, and that nobody lists between parentheses by chance. */
   private static final Pattern SEQUENCE =
-      Pattern.compile("\\?:.+|\\\\r\\\\n|\\\\?\\*\\\\?/|\\p{Alpha}{2,}|.+\\|.+");
+      Pattern.compile("\\?:.+|\\\\\\\\?[\"']|\\\\r\\\\n|\\\\?\\*\\\\?/|\\p{Alpha}{2,}|.+\\|.+");
+
+  private static final Pattern IN_PARENTHESES = Pattern.compile("\\[\\^?\\((.+)\\)]");
 
   private final Span set;
   private final List<MatchResult> matches;
@@ -81,7 +84,9 @@ final class MiswrittenClasses {
             set.source(),
             set.start() + matches.get(index).start(),
             set.start() + matches.get(index).end());
-    if (member.equals("(") && startsGroup(index)) {
+    if (member.equals("(")
+        ? startsGroup(index) || holdsCloser()
+        : member.startsWith("(-") && holdsCloser()) {
       return new Trap(
           Warning.MISWRITTEN_CLASS,
           span,
@@ -115,6 +120,13 @@ final class MiswrittenClasses {
     return Collections.frequency(members, "(") > 1
         || (inside.size() > 1 && new HashSet<>(inside.subList(0, 2)).size() == 1)
         || (!inside.contains("{") && SEQUENCE.matcher(String.join("", inside)).matches());
+  }
+
+  /** In {@code [^(?>)]*\?>}, all of the class is in parentheses, and that text comes again. */
+  private boolean holdsCloser() {
+    Matcher whole = IN_PARENTHESES.matcher(set.text());
+    String text = whole.matches() ? whole.group(1).replace("\\", "") : "";
+    return text.length() > 1 && set.source().substring(set.end()).replace("\\", "").contains(text);
   }
 
   /** In {@code [\r\n|\n]} and {@code [true|false]}, a member stands on both sides of the bar. */

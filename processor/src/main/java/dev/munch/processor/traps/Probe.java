@@ -101,6 +101,18 @@ final class Probe {
     };
   }
 
+  /** Returns the modes with a rule that pushes a mode, to which a {@code pop} there may return. */
+  Set<Integer> modesThatPush(int mode) {
+    Set<Integer> modes = new TreeSet<>();
+    for (Rule rule : lexer.rules()) {
+      if (rule.spec().action().modeChange() == Action.ModeChange.PUSH
+          && modeAfter(rule, mode) == mode) {
+        modes.addAll(rule.modes());
+      }
+    }
+    return modes;
+  }
+
   /** Returns the longest match at the start of {@code text}, even if it is that of a recover. */
   @Nullable Match matchOrRecovery(int mode, String before, String text) {
     List<Explanation.Match> matches =

@@ -7,6 +7,8 @@ import dev.munch.processor.rules.Rule;
 import dev.munch.processor.traps.Probe.Match;
 import dev.munch.processor.traps.Probe.Sample;
 import dev.munch.processor.unicode.Notation;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a rule like {@code ;[^\n]*}, which takes the CR of a CRLF that another rule is for. */
@@ -16,21 +18,20 @@ final class SplitLineEnds {
   static @Nullable Finding find(Rule rule, Probe probe) {
     boolean hasCloser = !rule.spec().until().isEmpty();
     for (Sample sample : probe.samplesOf(rule)) {
-      if (hasCloser || probe.mayContinue(sample, '\r')) {
+      // A lazy rule that has passed its last assertion reads no further, but may before that.
+      if (hasCloser || probe.mayContinue(sample, '\r') || rule.body().hasLazyQuantifier()) {
         for (int mode : rule.modes()) {
           String line = sample.text() + "a";
           boolean splits =
               splits(rule, probe, mode, line) && splits(rule, probe, mode, line + "aaaa");
-          Rule lineEnd = splits ? harmed(rule, probe, mode) : null;
+          Rule lineEnd = splits ? harmedAfter(rule, probe, mode) : null;
           if (lineEnd != null) {
             return Finding.warning(
                 Warning.SPLIT_CRLF,
                 hasCloser ? rule.spec().site().attribute("until") : rule.spec().textSite(),
                 "%s takes the CR of %s, and leaves only the LF for %s."
                     .formatted(rule.name(), Notation.quote(line + "\r\n"), lineEnd.name()),
-                hasCloser
-                    ? "Write until = \"$\" to stop before any line end."
-                    : "Keep it from matching \\r too, as [^\\r\\n] does.");
+                remedy(rule));
           }
         }
       }
@@ -38,15 +39,32 @@ final class SplitLineEnds {
     return null;
   }
 
+  private static String remedy(Rule rule) {
+    if (!rule.spec().until().isEmpty()) {
+      return "Write until = \"$\" to stop before any line end.";
+    }
+    return rule.body().hasLazyQuantifier()
+        ? "End it with $ to stop before any line end."
+        : "Keep it from matching \\r too, as [^\\r\\n] does.";
+  }
+
   private static boolean splits(Rule rule, Probe probe, int mode, String line) {
     Match token = probe.token(mode, line + "\r\n");
     return token != null && Probe.same(token.rule(), rule) && token.length() == line.length() + 1;
   }
 
-  /** Returns the rule for a CRLF, unless it is for any white space or loses nothing that shows. */
-  private static @Nullable Rule harmed(Rule rule, Probe probe, int mode) {
+  private static @Nullable Rule harmedAfter(Rule rule, Probe probe, int mode) {
     int next = probe.modeAfter(rule, mode);
-    Rule crlf = next == Probe.UNKNOWN_MODE ? null : probe.ruleFor(next, "\r\n");
+    Set<Integer> modes = next == Probe.UNKNOWN_MODE ? probe.modesThatPush(mode) : Set.of(next);
+    return modes.stream()
+        .flatMap(each -> Stream.ofNullable(harmed(rule, probe, each)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns the rule for a CRLF, unless it is for any white space or loses nothing that shows. */
+  private static @Nullable Rule harmed(Rule rule, Probe probe, int next) {
+    Rule crlf = probe.ruleFor(next, "\r\n");
     if (crlf == null || probe.matches(crlf, next, " ") || probe.matches(crlf, next, "a")) {
       return null;
     }

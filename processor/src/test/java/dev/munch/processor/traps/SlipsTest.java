@@ -9,9 +9,11 @@ import dev.munch.processor.rules.Finding;
 import dev.munch.processor.rules.RuleSpec;
 import dev.munch.processor.rules.Site;
 import dev.munch.testing.Lexers;
+import dev.munch.testing.Lexers.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -71,6 +73,11 @@ class SlipsTest {
           [(\\r\\n)(\\n)] => ( starts no group
           [^(\\r\\n)]+ => use a look-ahead
           /\\*[^(*/)]+ => ( starts no group
+          <!--[^(-->)]*--> => use a look-ahead
+          <\\?[^(?>)]*\\?> => use a look-ahead
+          "[^(\\\\")]*" => use a look-ahead
+          [^(,;)]+; =>
+          [(-+]+ =>
           [(true)] => ( starts no group
           [(<|>)] => ( starts no group
           [\\r\\n|\\n] => a class matches just one character
@@ -104,6 +111,8 @@ class SlipsTest {
           <>  <.*  \\s+ =>
           ;[^\\n]*  \\r?\\n => takes the CR of ";a\\r\\n", and leaves only the LF for B
           [^,\\n]+  ,  \\R => takes the CR
+          (?s)#.*?(?=\\n|\\z)  \\r?\\n => End it with $
+          (?s)#.*?$  \\r?\\n =>
           ;[^\\n]* skip  \\r\\n => takes the CR
           ; until (?=\\n)|\\z  \\r?\\n => Write until = "$"
           ;[^\\n]* skip  \\r?\\n =>
@@ -131,6 +140,7 @@ class SlipsTest {
           q\\{ until (?<!\\\\)\\} => as in (?<!\\\\)(\\\\\\\\)*\\}
           (?s)\""".*?(?<!\\\\)\""" => as in (?s)\"""([^\\\\]|\\\\.)*?\"""
           \""" until (?<!\\\\)(\\\\\\\\)*\""" =>
+          / until (?<!\\\\)/ => the closing delimiter of /a\\\\/ as escaped
           " until " =>
           << until (?<=\\s)END =>
           /\\* until [^*]\\*/ => misses the end of "/* a **/"
@@ -174,6 +184,20 @@ class SlipsTest {
     assertOnly(rules, expected, /* isError= */ true);
   }
 
+  @Test
+  void theLineEndMayBeMatchedInTheModeThatAPopReturnsTo() {
+    RuleSpec opener = Lexers.rule(Kind.A, "=", "DEFAULT", Outcome.TOKEN, ModeChange.PUSH, "VALUE");
+    RuleSpec value = Lexers.rule(Kind.B, "[^\\n]+", "VALUE", Outcome.TOKEN, ModeChange.POP, "");
+
+    List<Finding> findings =
+        Lexers.compile(List.of(opener, value, Lexers.rule(Kind.C, "\\r?\\n"))).findings();
+
+    assertThat(findings).hasSize(1);
+    assertThat(findings.get(0).message()).contains("leaves only the LF for C");
+    assertThat(Lexers.compile(List.of(opener, value, Lexers.rule(Kind.C, "\\s+"))).findings())
+        .isEmpty();
+  }
+
   private static void assertOnly(String rules, String expected, boolean isError) {
     List<RuleSpec> specs = new ArrayList<>();
     for (String rule : rules.split("  ", -1)) {
@@ -192,7 +216,7 @@ class SlipsTest {
     String[] parts = written.split(" (?=until |except |recover |skip$)", -1);
     Outcome outcome = written.endsWith(" skip") ? Outcome.SKIP : Outcome.TOKEN;
     return new RuleSpec(
-        Lexers.Kind.at(kind).name(),
+        Kind.at(kind).name(),
         parts[0],
         /* literal= */ false,
         attribute(parts, "except "),
