@@ -15,7 +15,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +29,6 @@ final class Decoder {
     {"UTF-16LE", "\u00FF\u00FE"},
     {"UTF-16BE", "\u00FE\u00FF"}
   };
-
-  // A note has the first byte of its sequence, then this bit if the input ends in it, and its
-  // length.
-  private static final int CUT_SHORT = 1 << 8;
-  private static final int LENGTH_SHIFT = 9;
 
   private static final int MAX_CAPACITY = 1 << 14;
 
@@ -58,10 +52,9 @@ final class Decoder {
   /** Whether it is known if the decoder swallows a byte-order mark here. */
   private boolean begun;
 
-  // By index of the window, and null while all would be 0: the note on a malformed sequence, and
-  // how much the offset in bytes exceeds the one in chars.
-  private char @Nullable [] notes;
-  private int @Nullable [] excess;
+  // Null until a sequence is malformed, and until a char of UTF-8 in memory has several bytes.
+  private @Nullable MalformedBytes malformed;
+  private @Nullable ByteOffsets offsets;
 
   private Decoder(ScannerInput input) {
     this.input = input;
@@ -97,9 +90,9 @@ final class Decoder {
     decoder.decoder = decoder.decoder == null ? UTF_8.newDecoder() : decoder.decoder.reset();
     ((Buffer) decoder.bytes).limit(0);
     decoder.bytesEnded = false;
-    decoder.notes = null;
-    if (decoder.excess != null) {
-      decoder.excess[0] = 0;
+    decoder.malformed = null;
+    if (decoder.offsets != null) {
+      decoder.offsets.restart();
     }
     return input.open(null, decoder);
   }
@@ -114,6 +107,11 @@ final class Decoder {
 
   boolean countsBytes() {
     return utf8 != null;
+  }
+
+  /** Returns how many chars there can be at most. */
+  long maxChars() {
+    return utf8 == null ? ScannerInput.NEVER : utf8.limit();
   }
 
   /** Returns whether a read may have to wait for {@link #feed}. */
@@ -176,33 +174,19 @@ final class Decoder {
     }
     CoderResult result = known.decode(bytes, chars, last);
     for (; result.isError() && chars.hasRemaining(); result = known.decode(bytes, chars, last)) {
-      notes = notes == null ? new char[input.chars.length] : notes;
-      int cutShort = last && result.length() == bytes.remaining() ? CUT_SHORT : 0;
-      notes[chars.position()] =
-          (char) ((result.length() << LENGTH_SHIFT) | cutShort | (bytes.get() & 0xFF));
+      malformed = malformed == null ? new MalformedBytes() : malformed;
+      boolean cutShort = last && result.length() == bytes.remaining();
+      malformed.add(input.base + chars.position(), bytes.get(), result.length(), cutShort);
       ((Buffer) bytes).position(bytes.position() + result.length() - 1);
       chars.put(ScannerInput.SENTINEL);
     }
     input.ended = last && result.isUnderflow() && known.flush(chars).isUnderflow();
-    if (countsBytes()
-        && (excess != null || waiting - bytes.remaining() > chars.position() - first)) {
-      countBytes(first, chars.position());
+    int count = chars.position() - first;
+    if (countsBytes() && waiting - bytes.remaining() > count) {
+      offsets = offsets == null ? new ByteOffsets(input) : offsets;
+      offsets.count(first, first + count, malformed);
     }
-    return chars.position() - first;
-  }
-
-  private void countBytes(int from, int to) {
-    int[] counts = excess == null ? new int[input.chars.length] : excess;
-    excess = counts;
-    char[] window = input.chars;
-    for (int index = from, count = counts[from]; index < to; index++) {
-      char unit = window[index];
-      if (unit >= 0x80) {
-        int note = notes == null ? 0 : notes[index] >> LENGTH_SHIFT;
-        count += note != 0 ? note - 1 : unit < 0x800 || Character.isSurrogate(unit) ? 1 : 2;
-      }
-      counts[index + 1] = count;
-    }
+    return count;
   }
 
   private void readBytes() throws IOException {
@@ -259,25 +243,23 @@ final class Decoder {
 
   /** Follows the window, which has dropped so many chars and may be a new array. */
   void slide(int dropped) {
-    int length = input.chars.length;
-    chars = chars.capacity() <= length ? chars : CharBuffer.allocate(0);
-    if (notes != null) {
-      notes = Arrays.copyOfRange(notes, dropped, dropped + length);
+    chars = chars.capacity() <= input.chars.length ? chars : CharBuffer.allocate(0);
+    if (malformed != null && !malformed.dropBefore(input.base)) {
+      malformed = null;
     }
-    if (excess != null) {
-      int[] old = excess;
-      excess = old.length == length ? old : new int[length];
-      System.arraycopy(old, dropped, excess, 0, input.filled + 1);
+    if (offsets != null) {
+      offsets.slide(dropped);
     }
   }
 
   long toUnits(long offset) {
-    return excess == null ? offset : offset + excess[(int) (offset - input.base)];
+    return offsets == null ? offset : offset + offsets.excess((int) (offset - input.base));
   }
 
   long firstMalformed(long from, long to) {
-    for (long offset = from; notes != null && offset < to; offset++) {
-      if (notes[(int) (offset - input.base)] != 0) {
+    for (long offset = from; malformed != null && offset < to; offset++) {
+      if (input.chars[(int) (offset - input.base)] == ScannerInput.SENTINEL
+          && malformed.length(offset) != 0) {
         return offset;
       }
     }
@@ -286,11 +268,6 @@ final class Decoder {
 
   /** Says what is wrong with the malformed bytes at an offset. */
   String describe(long offset) {
-    int note = requireNonNull(notes)[(int) (offset - input.base)];
-    return Messages.malformed(
-        note & 0xFF,
-        note >> LENGTH_SHIFT,
-        requireNonNull(decoder).charset(),
-        (note & CUT_SHORT) != 0);
+    return requireNonNull(malformed).describe(offset, requireNonNull(decoder).charset());
   }
 }

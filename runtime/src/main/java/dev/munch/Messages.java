@@ -1,7 +1,5 @@
 package dev.munch;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** The wording of faults in the input. */
@@ -78,22 +76,6 @@ final class Messages {
         + kinds
         + " have changed since its scanner was generated. Please recompile it with"
         + " munch-processor; in an IDE, turn annotation processing on.";
-  }
-
-  static String malformed(int first, int length, Charset charset, boolean cutShort) {
-    String bytes = length == 1 ? "0x%02X is" : "the %2$d bytes from 0x%1$02X on are";
-    String cause = cutShort ? "The input is cut short, or" : "The input is";
-    if (charset.equals(StandardCharsets.UTF_8)) {
-      cause += (cutShort ? "" : " probably") + (first >= 0xFE ? " in UTF-16, or" : "");
-      cause += " in a legacy encoding such as windows-1252: name its charset, or save it as UTF-8.";
-    } else {
-      cause += (cutShort ? "" : " damaged, or") + " in another encoding: name its real charset.";
-    }
-    return String.format(Locale.ROOT, bytes, first, length)
-        + " not valid "
-        + charset.name()
-        + ". "
-        + cause;
   }
 
   static String tooLong(long limit) {

@@ -455,7 +455,8 @@ public final class ScannerInput {
     int kept = filled - dropped;
     // Room in proportion to what is kept copies each char O(1) times. The last step is from a
     // quarter of the most that can be needed, as both arrays must fit the heap at once.
-    long most = (text != null ? textLength : tokenStart + maxLength) - base - dropped;
+    long length = text != null ? textLength : decoder != null ? decoder.maxChars() : NEVER;
+    long most = Math.min(length, tokenStart + maxLength) - base - dropped;
     long doubled = kept > most / 4 ? Math.max(most, kept) + kept / 16 : 2L * kept;
     long capacity = Math.max(kept + wanted + 1L, Math.min(doubled, Integer.MAX_VALUE - 8));
     char[] old = chars;

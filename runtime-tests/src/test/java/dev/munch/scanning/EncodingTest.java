@@ -21,6 +21,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -71,6 +72,27 @@ class EncodingTest {
     Charset charset = Charset.forName(name);
     InputStream bytes = Sources.chopped(word.getBytes(charset), new Random(1), 1);
     assertThat(Lexers.scan(WORDS, ScannerInput.of(bytes, charset))).isEqualTo("A(" + word + ")");
+  }
+
+  @Test
+  void byteOffsetsAreRightAcrossLongRunsOfEachWidth() {
+    Random random = new Random(1);
+    List<String> units = List.of("a", "a ", "é", "字 ", "字", "😀", " ");
+    var scanner = new Lexers.Scanner(WORDS, ScannerInput.of(""));
+    for (int round = 0; round < 20; round++) {
+      StringBuilder text = new StringBuilder();
+      for (int run = 0; run < 30; run++) {
+        text.append(units.get(random.nextInt(7)).repeat(1 << random.nextInt(round % 15 + 1)));
+      }
+      int[] expected = new Positions(text.toString()).bytes;
+      scanner.resetUtf8(text.toString().getBytes(StandardCharsets.UTF_8));
+      for (int at = 0; scanner.next() != null; ) {
+        scanner.peek(1 + random.nextInt(3));
+        assertThat(scanner.start()).isEqualTo(expected[at]);
+        at += scanner.length();
+        assertThat(scanner.end()).isEqualTo(expected[at]);
+      }
+    }
   }
 
   @Test

@@ -112,6 +112,24 @@ class MemoryTest {
   }
 
   @Test
+  void oneUnusualByteAddsLittleToALongToken() {
+    int length = 1 << 20;
+    byte[] bytes = ("é" + "a".repeat(length)).getBytes(UTF_8);
+    var tables = Lexers.tables("(?s).+");
+    var utf8 = new Lexers.Scanner(tables, ScannerInput.ofUtf8(bytes));
+    utf8.next();
+    assertThat(utf8.end()).isEqualTo(bytes.length);
+    // The bytes themselves, the chars, and a byte for each offset.
+    assertThat(held(utf8) - held(tables)).isLessThan(9L * length / 2);
+
+    bytes[1] = 'a';
+    var stream = new Lexers.Scanner(tables, ScannerInput.of(new ByteArrayInputStream(bytes)));
+    stream.setMaxTokenLength(bytes.length + 1);
+    assertThat(assertThrows(LexException.class, stream::next).problem()).contains("0xC3");
+    assertThat(held(stream) - held(tables)).isLessThan(5L * length / 2);
+  }
+
+  @Test
   void malformedBytesAreForgottenOnceTheyArePassed() {
     byte[] bytes = "слово ".repeat(10_000).getBytes(Charset.forName("windows-1251"));
     var scanner = new Lexers.Scanner(WORDS, ScannerInput.of(new ByteArrayInputStream(bytes)));
@@ -187,6 +205,9 @@ class MemoryTest {
   }
 
   private static Stream<Object> references(Object object) {
+    if (object instanceof Map<?, ?> map) {
+      return Stream.of(map.values().toArray());
+    }
     Stream<Object> found =
         object instanceof Object[] array
             ? Stream.of(array)
