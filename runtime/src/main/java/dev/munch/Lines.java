@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * is one column, so that any offset in the stretch has its place at once.
  */
 final class Lines {
-  /** Counters this far ahead are worth keeping, as many faults may point at the same place. */
+  /** Where questions come out of order, a counter is kept every so many chars. */
   private static final int FAR = 1 << 10;
 
   private final ScannerInput input;
@@ -78,8 +78,10 @@ final class Lines {
     far = far == null ? new TreeMap<>() : far;
     far.headMap(tokenStart).clear();
     ahead.skipToward(offset, far);
-    far.put(offset, new Lines(input).copyFrom(ahead.at(offset)));
-    return ahead;
+    for (long next; (next = ahead.until + FAR) <= offset; ) {
+      far.put(next, new Lines(input).copyFrom(ahead.at(next)));
+    }
+    return ahead.at(offset);
   }
 
   Lines copyFrom(Lines other) {

@@ -52,6 +52,7 @@ class LinearTimeTest {
         case "stream" -> () -> Lexers.scan(tables, ScannerInput.of(new StringReader(text)));
         case "push" -> () -> push(tables, text);
         case "resume" -> () -> resume(new Lexers.Scanner(tables, ScannerInput.of("")), text);
+        case "peek" -> () -> peekBackward(new Lexers.Scanner(tables, ScannerInput.of(text)), text);
         case "give back" -> () -> giveBack(new Lexers.Scanner(tables, ScannerInput.of(text)));
         default -> () -> extend(tables, text);
       };
@@ -90,6 +91,12 @@ class LinearTimeTest {
         scanner.reset(text, (line - 1) * width, (line + 1) * width, scanner.state());
         assertThat(scanner.stream().map(Lexeme::line).toList())
             .isEqualTo(List.of(line, line, line + 1, line + 1));
+      }
+    }
+
+    private static void peekBackward(Lexers.Scanner scanner, String text) {
+      for (int n = text.length(); n > 0; n--) {
+        assertThat(scanner.peekLexeme(n).line()).isEqualTo((n + 1) / 2);
       }
     }
 
@@ -152,6 +159,11 @@ class LinearTimeTest {
   @ValueSource(strings = {"a\n", "a\r\n", "a\r"})
   void resumingAtEachLineOfOneString(String line) throws ReflectiveOperationException {
     requireLinear("resume", List.of("a", "", "", "\\s+"), line, "");
+  }
+
+  @Test
+  void thePlacesOfPeekedTokensFromTheLastToTheFirst() throws ReflectiveOperationException {
+    requireLinear("peek", List.of("a", "", "", "\\n"), "a\n", "");
   }
 
   @Test
