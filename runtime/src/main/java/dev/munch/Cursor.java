@@ -41,16 +41,17 @@ final class Cursor {
   static final int RECOVERED = 7;
   static final int NOTHING_TO_POP = 8;
   static final int UNFINISHED = 9;
+  static final int UNCLOSED = 10;
 
   // Always faults.
-  static final int MALFORMED = 10;
-  static final int TOO_DEEP = 11;
-  static final int TOO_MANY_UNCLOSED = 12;
-  static final int TOO_LONG = 13;
+  static final int MALFORMED = 11;
+  static final int TOO_DEEP = 12;
+  static final int TOO_MANY_UNCLOSED = 13;
+  static final int TOO_LONG = 14;
 
   // The rest of a token that was too long is being passed; or its end was lost, and the input ends.
-  static final int PASSING = 14;
-  static final int CUT_OFF = 15;
+  static final int PASSING = 15;
+  static final int CUT_OFF = 16;
 
   final ScannerTables<?> tables;
   final ScannerInput input;

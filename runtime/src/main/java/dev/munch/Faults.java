@@ -94,8 +94,8 @@ final class Faults {
       case Cursor.NOTHING_TO_POP:
         return at(token, token.start, quoted(token) + " closes something that was never opened.");
       case Cursor.UNFINISHED:
-        String problem = name(token) + " starts here, but the input ends inside " + quoted(token);
-        return at(token, token.start, token.end, token.start, problem + ".");
+      case Cursor.UNCLOSED:
+        return unfinished(token);
       case Cursor.MALFORMED:
         return malformed(token, input.firstMalformed(token.start, input.base + input.limit));
       case Cursor.TOO_DEEP:
@@ -144,6 +144,17 @@ final class Faults {
     String binary =
         " The input may be binary, or UTF-16 without a byte-order mark: name its charset.";
     return at(token, from, problem + "." + (found == 0 ? binary : ""));
+  }
+
+  private LexException unfinished(Cursor token) {
+    String problem = name(token) + " starts here, but the input ends inside " + quoted(token);
+    Appendix.Rule rule = matcher.appendix.rules[token.rule];
+    if (token.status == Cursor.UNCLOSED
+        && rule.ending == Appendix.CLOSER
+        && rule.literals.length > 0) {
+      problem += ": expected " + Messages.showLiteral(rule.literals[0]);
+    }
+    return at(token, token.start, token.end, token.start, problem + ".");
   }
 
   /** Finds where the strict regex of a rule that recovers fails on its match. */

@@ -27,7 +27,11 @@ final class Messages {
   /** Returns what a parser's message calls a kind: its label, its one literal, or its name. */
   static String describe(Appendix appendix, int kind) {
     String literal = appendix.label(kind) == null ? appendix.literal(kind) : null;
-    return literal == null ? appendix.name(kind) : "'" + escape(literal) + "'";
+    return literal == null ? appendix.name(kind) : showLiteral(literal);
+  }
+
+  static String showLiteral(String text) {
+    return "'" + escape(text) + "'";
   }
 
   /** Returns the start of a text in double quotes, with escapes for what cannot be seen. */

@@ -105,7 +105,7 @@ final class Tokenizer {
   /** Only {@code find()} that has met its bound makes this a fault whatever the lexer's kinds. */
   private static int unclosed(Cursor token, int filter) {
     return (filter & Cursor.FIND) == 0
-        ? token.unmatched(Cursor.UNFINISHED, filter)
+        ? token.unmatched(Cursor.UNCLOSED, filter)
         : token.fail(Cursor.TOO_MANY_UNCLOSED);
   }
 

@@ -11,8 +11,11 @@ import dev.munch.LexException;
 import dev.munch.Lexeme;
 import dev.munch.ScannerInput;
 import dev.munch.ScannerTables;
+import dev.munch.processor.rules.Action;
 import dev.munch.processor.rules.Action.ModeChange;
 import dev.munch.processor.rules.Action.Outcome;
+import dev.munch.processor.rules.RuleSpec;
+import dev.munch.processor.rules.Site;
 import dev.munch.testing.Lexers;
 import dev.munch.testing.Lexers.Kind;
 import java.io.IOException;
@@ -102,6 +105,30 @@ class FaultMessagesTest {
   void aTokenThatEveryLineEndCutsShortHasOneMessage(String lineEnd) {
     assertThat(firstFault(ScannerInput.of("#a" + lineEnd)).problem())
         .contains("at 1:3, at the end of the line:");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {"\\*/ ; : expected '*/'.", "[*+]/ ; .", "\\1/ ; ."})
+  void anUnclosedTokenNamesItsCloserIfThatIsExactText(String closer, String rest) {
+    RuleSpec comment =
+        new RuleSpec(
+            "A",
+            "/([*+])",
+            false,
+            "",
+            "",
+            closer,
+            false,
+            0,
+            List.of(RuleSpec.DEFAULT_MODE),
+            Action.token(0),
+            Site.NOWHERE);
+    var scanner = new Lexers.Scanner(Lexers.tables(List.of(comment)), ScannerInput.of("/* a"));
+    assertThat(assertThrows(LexException.class, scanner::next).problem())
+        .isEqualTo("A starts here, but the input ends inside \"/* a\"" + rest);
   }
 
   @Test
