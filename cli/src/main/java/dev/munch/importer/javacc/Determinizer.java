@@ -30,13 +30,29 @@ import org.javacc.parser.LexGen;
 /**
  * The subset construction over {@link Positions}.
  *
- * <p>The rule of a DFA state is twice the kind that matches there, plus 1 if no char can follow.
- * JavaCC reads no further in such a state, which a program that reads from a terminal relies on.
+ * <p>The rule of a DFA state is eight times the kind that matches there, plus the flags below.
  * Every state has a rule, so none is trimmed, and an error is met at the char where JavaCC meets
  * it.
+ *
+ * <p>In a lexical state where only some rules ignore case, JavaCC runs the trie, and then the NFA
+ * from the first char again. If the NFA's match is longer, it leaves in {@code curChar} the last
+ * char that the NFA read. Two of the flags let the drop-in do the same.
  */
 final class Determinizer {
-  private record Subset(int kind, BitSet positions) {}
+  /** No char can follow. JavaCC reads no further, which a program on a terminal relies on. */
+  private static final int LAST = 1;
+
+  /** The trie runs by itself, and has matched a literal. */
+  private static final int LITERAL = 2;
+
+  /** The trie runs by itself, and reads on where the NFA would stop. */
+  private static final int TRIE_ONLY = 4;
+
+  private record Subset(int kind, BitSet positions, boolean endsLiteral) {
+    Subset(int kind, BitSet positions) {
+      this(kind, positions, false);
+    }
+  }
 
   private final Positions positions;
   private final Alphabet alphabet;
@@ -68,13 +84,24 @@ final class Determinizer {
     for (int state = 0; state < subsets.size(); state++) {
       Subset subset = subsets.get(state);
       int kind = subset.kind() == Positions.NO_KIND ? 0 : subset.kind();
-      int[] row = dfa.addState(2 * kind + (subset.positions().isEmpty() ? 1 : 0), Dfa.NONE);
+      int[] row = dfa.addState(8 * kind + flags(subset), Dfa.NONE);
       int[] from = subset.positions().stream().toArray();
       for (int symbol = 0; symbol < members.length; symbol++) {
         row[symbol] = step(from, members[symbol]);
       }
     }
     return dfa.build(starts);
+  }
+
+  private int flags(Subset subset) {
+    int literal = subset.endsLiteral() ? LITERAL : 0;
+    if (subset.positions().isEmpty()) {
+      return literal | LAST;
+    }
+    boolean isTrieOnly =
+        subset.positions().stream()
+            .allMatch(index -> positions.all.get(index) instanceof InTrie trie && !trie.leads());
+    return literal | (isTrieOnly ? TRIE_ONLY : 0);
   }
 
   private int step(int[] from, int read) {
@@ -90,6 +117,7 @@ final class Determinizer {
         }
       }
     }
+    boolean endsLiteral = leaders.isEmpty() && kind != Positions.NO_KIND;
     Subset nfa =
         leaders.isEmpty()
             ? stepNfa(from, read, InNfa::followInCode)
@@ -98,7 +126,7 @@ final class Determinizer {
     follow.or(nfa.positions());
     return kind == Positions.NO_KIND && follow.isEmpty()
         ? Dfa.DEAD
-        : state(new Subset(kind, follow));
+        : state(new Subset(kind, follow, endsLiteral));
   }
 
   /**

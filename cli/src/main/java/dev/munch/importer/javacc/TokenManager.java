@@ -14,6 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.javacc.parser.LexGen;
 import org.javacc.parser.Options;
@@ -52,6 +53,9 @@ final class TokenManager {
             .add("static", Options.getStatic())
             .add("states", LexGen.lexStateName)
             .add("kinds", LexGen.hasEmptyMatch ? LexGen.maxOrdinal : null)
+            .add(
+                "mixed",
+                IntStream.range(0, LexGen.maxLexStates).anyMatch(state -> LexGen.mixed[state]))
             .add("table", TransitionWriter.arguments(dfa, LexGen.maxLexStates))
             .render();
     String source =

@@ -103,6 +103,24 @@ class DropInTest {
 
   @TempDir Path directory;
 
+  @Test
+  void anActionSeesTheSameCurCharWhereOnlySomeRulesIgnoreCase() throws Exception {
+    Both both = new Both(directory);
+    both.add(
+        "P",
+        """
+        options { STATIC = false; }
+        PARSER_BEGIN(P) public class P {} PARSER_END(P)
+        TOKEN [IGNORE_CASE]: { <"abcd"> }
+        TOKEN: { "z" | <["a"-"c"] "b" | ["A"-"y"]> { Driver.log((char) curChar); } }
+        """);
+    both.writeDriver();
+    Both.Drivers drivers = both.compile();
+
+    assertThat(drivers.trace("P", "abcx")).startsWith("[b]");
+    assertThat(drivers.trace("P", "Abcx")).startsWith("[x]");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -105,7 +105,7 @@ final class RandomGrammar {
           case 3 -> "image.setLength(0);";
           default -> "";
         };
-    return " { Driver.log(image, lengthOfMatch, curLexState); " + steering + " }";
+    return " { Driver.log(image, lengthOfMatch, curLexState, curChar); " + steering + " }";
   }
 
   private Pattern pattern(int depth) {
