@@ -1,6 +1,7 @@
 package dev.munch.commands;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_16;
 
 import dev.munch.cli.Run;
 import java.io.File;
@@ -67,6 +68,16 @@ class CheckTest {
   void aSpecificationGetsThemToo() throws IOException {
     String spec = write("s.flex", "%%\n%%\n[a-z]+ { return ID; }\n\"if\" { return IF; }\n");
     assertThat(check(1, spec)).matches("s.flex:4: warning: IF can never match: .*\n");
+  }
+
+  @Test
+  void theCharsetServesAnIncludedFileToo() throws IOException {
+    Files.writeString(directory.resolve("m.flex"), "E = [ab]\n", UTF_16);
+    Path spec = directory.resolve("s.flex");
+    Files.writeString(spec, "%%\n%include m.flex\n%%\n{E}+ { return A; }\n", UTF_16);
+
+    assertThat(check(0, spec.toString(), "--charset", "UTF-16")).isEmpty();
+    assertThat(check(2, spec.toString())).contains("--charset");
   }
 
   @Test

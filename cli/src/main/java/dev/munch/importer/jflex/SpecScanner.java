@@ -170,9 +170,7 @@ final class SpecScanner {
     } catch (GeneratorException e) {
       throw new BadInput(currentLocation(), "JFlex cannot read this line.");
     } catch (IOException e) {
-      throw new BadInput(
-          currentLocation(),
-          "JFlex cannot read this included file. Give its encoding with --charset.");
+      throw new BadInput.WrongEncoding(currentLocation(), "JFlex cannot read this included file.");
     }
   }
 
