@@ -2,7 +2,6 @@ package dev.munch.processor;
 
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.munch.processor.analysis.UselessRules;
 import dev.munch.processor.declaration.Declaration;
 import dev.munch.processor.declaration.ElementSite;
 import dev.munch.processor.rules.Finding;
@@ -69,7 +68,7 @@ final class GradleBuild {
    * no {@code SuppressWarnings}, so reporting it could fail a build that passes after a clean.
    */
   boolean mayBeSuppressed(Finding finding) {
-    return (!finding.isError() || finding.message().contains(UselessRules.UNREACHABLE))
+    return (!finding.isError() || finding.message().contains("@SuppressWarnings("))
         && trees.getPath(topLevelType(finding.site())) == null;
   }
 

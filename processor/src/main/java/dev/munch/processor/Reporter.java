@@ -50,9 +50,7 @@ final class Reporter {
       return finding.message();
     }
     String name = warning.suppressionName();
-    return finding.site().suppresses(name)
-        ? null
-        : finding.message() + "\nIf it is meant, add @SuppressWarnings(\"" + name + "\").";
+    return finding.site().suppresses(name) ? null : finding.message() + Finding.howToSuppress(name);
   }
 
   private void print(Diagnostic.Kind kind, String message, ElementSite site) {

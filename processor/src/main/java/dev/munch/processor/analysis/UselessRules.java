@@ -18,11 +18,10 @@ import java.util.List;
 /** Finds the rules that match nothing, and those that always lose. */
 public final class UselessRules {
   /** The name with which {@code SuppressWarnings} lets a rule that never wins through. */
-  public static final String UNREACHABLE = "munch:unreachable";
+  private static final String UNREACHABLE = "munch:unreachable";
 
   private static final int MAX_NAMED_WINNERS = 4;
-  private static final String KEEP =
-      "\nIf it is meant, add @SuppressWarnings(\"" + UNREACHABLE + "\").";
+  private static final String KEEP = Finding.howToSuppress(UNREACHABLE);
 
   private UselessRules() {}
 

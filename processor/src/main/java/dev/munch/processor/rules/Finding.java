@@ -37,6 +37,7 @@ public record Finding(Site site, String message, @Nullable Warning warning) {
     SPLIT_CRLF,
     OUTRUN_OPENER,
     OUTRUN_CLOSER,
+    GREEDY_RECOVER,
     STOLEN_PREFIX,
     SKIPPED_MARGIN,
     INHERITED_CLASH,
@@ -47,6 +48,11 @@ public record Finding(Site site, String message, @Nullable Warning warning) {
     public String suppressionName() {
       return "munch:" + name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+  }
+
+  /** Returns the line that ends the message of a finding that a name suppresses. */
+  public static String howToSuppress(String name) {
+    return "\nIf it is meant, add @SuppressWarnings(\"" + name + "\").";
   }
 
   /** Returns an error. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * {@code 12ab} one error, but not over a separator.
  */
 final class Overruns {
-  private static final String SEPARATORS = " \t\n()[]{};=*";
+  static final String SEPARATORS = " \t\n()[]{};=*";
   private static final String SEPARATORS_AND_SIGNS = SEPARATORS + ",.:+-/<>!?&|^%~#@$\\'\"`";
   private static final int MAX_OPENER = 8;
 
@@ -151,14 +151,20 @@ final class Overruns {
     return c > ' ' && c != '_' && !Character.isLetterOrDigit(c);
   }
 
-  private Finding error(String rest, boolean closed) {
+  /** Returns null if the author has said that the text is meant to be an error. */
+  private @Nullable Finding error(String rest, boolean closed) {
+    String name = Warning.GREEDY_RECOVER.suppressionName();
+    if (rule.spec().site().suppresses(name)) {
+      return null;
+    }
     return Finding.error(
         rule.spec().site().attribute("recover"),
         "%s's recover reads past the end of %s, and so turns the valid text %s into an error."
             .formatted(rule.name(), Notation.quote(token), Notation.quote(token + rest)),
-        closed
-            ? "Let it stop at the closing delimiter, as '[^'\\n]*'? does."
-            : "Keep it from matching %s.".formatted(Notation.quote(rest.substring(0, 1))));
+        (closed
+                ? "Let it stop at the closing delimiter, as '[^'\\n]*'? does."
+                : "Keep it from matching %s.".formatted(Notation.quote(rest.substring(0, 1))))
+            + Finding.howToSuppress(name));
   }
 
   private Finding warning(Rule rival, String rest) {

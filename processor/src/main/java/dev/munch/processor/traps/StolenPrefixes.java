@@ -87,7 +87,7 @@ final class StolenPrefixes {
     return true;
   }
 
-  private static boolean isCatchAll(Rule rule, Probe probe) {
+  static boolean isCatchAll(Rule rule, Probe probe) {
     return probe.canWin(rule, "\1") && !probe.canWin(rule, "\1\1");
   }
 }

@@ -57,6 +57,9 @@ public final class Traps {
         traps.add(SkippedMargins.find(rule, probe));
       }
       traps.add(SplitLineEnds.find(rule, probe));
+      if (!rule.spec().recover().isEmpty()) {
+        traps.add(SwallowedTokens.find(rule, lexer, probe));
+      }
       if (rule.spec().literal()) {
         traps.add(rule, rule.spec().text(), rule.spec().textSite(), RegexAsLiteral.find(rule));
       }

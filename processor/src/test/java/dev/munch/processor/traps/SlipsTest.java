@@ -109,6 +109,13 @@ class SlipsTest {
           '[^'\\n]*'  '.*\\n  \\s+ => takes all of "'a' "
           '[A-Z]*'  '.*  \\s+ => takes all of "'A' "
           <>  <.*  \\s+ =>
+          /[^/\\s][^/\\n]*/ recover /[^/\\n]*  /  \\s+  [a-z]+ => reads past the B "/", and so turns the valid text "/ b"
+          <[a-z.]+> recover <[^>\\n]*>?  <  \\s+ => Keep it from matching "< "
+          '[^'\\n]' recover '[^'\\n]*'  '[a-z]+  \\s+ => the valid text "'a 'a"
+          <[a-z.]+> recover <[a-z.]+>?  <  \\s+  [a-z]+ =>
+          /\\*([^*]|\\*+[^*/])*\\*+/ recover /\\*[^*]*  /  \\*  [a-z]+ =>
+          '[a-z]*' recover '[^'\\n]*'?  \\s+  . =>
+          0x[0-9a-f]+  [0-9]+ recover [0-9]\\w*  \\s+  [a-z]+ =>
           ;[^\\n]*  \\r?\\n => takes the CR of ";a\\r\\n", and leaves only the LF for B
           [^,\\n]+  ,  \\R => takes the CR
           (?s)#.*?(?=\\n|\\z)  \\r?\\n => End it with $
