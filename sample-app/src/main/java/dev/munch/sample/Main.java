@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
 /** The command line of {@code munch-sample.jar}. */
 @Command(
     name = "munch-sample",
-    description = "Runs the sample lexers. Exits with 1 on bad input, and 2 on bad usage.",
+    description =
+        "Runs the sample lexers. Exits with 1 on bad input, and 2 on bad usage or a failed write.",
     scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
   private static final String CHARSET_HELP =
@@ -69,7 +70,10 @@ public final class Main {
     requireNonNull(commands.getSubcommands().get("calc"))
         .setUnmatchedOptionsArePositionalParams(true);
     int exitCode = commands.execute(args);
-    out.flush();
+    if (out.checkError()) {
+      err.println("Cannot write to standard output.");
+      exitCode = 2;
+    }
     err.flush();
     return exitCode;
   }

@@ -37,6 +37,15 @@ class MainTest {
   }
 
   @Test
+  void aFailedWriteIsReported() {
+    PrintWriter closed = new PrintWriter(new StringWriter());
+    closed.close();
+    StringWriter err = new StringWriter();
+    assertThat(Main.run(closed, new PrintWriter(err), "calc", "1")).isEqualTo(2);
+    assertThat(err.toString()).startsWith("Cannot write");
+  }
+
+  @Test
   void aLegacyFileGetsOneClearErrorAndOpensWithItsCharset() throws IOException {
     String file = write("A.java", "int a; /* café's */ int b;", "windows-1252");
     Run refused = run("tokens", file);
