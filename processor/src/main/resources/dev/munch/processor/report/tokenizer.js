@@ -75,11 +75,19 @@ function decode(bytes) {
   if (isLittleEndian !== undefined) return decodeUtf32(new DataView(bytes.buffer), isLittleEndian);
   const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()] ?? "utf-8";
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  if (encoding === "utf-8") bytes = withOneByteForEachSurrogate(bytes);
   // The decoder gives U+FFFD for malformed bytes, but also for a U+FFFD that is really there. Only
   // the latter changes if the byte 0xBD or 0xFD, with which it is encoded, is made one less.
   const distinct = encoding === "utf-8" ? 0xBD : 0xFD;
   const changed = decoder.decode(bytes.map(byte => (byte === distinct ? byte - 1 : byte)));
   return decoder.decode(bytes).replace(/\uFFFD/g, (unit, at) => (changed[at] === unit ? "\uDFFF" : unit));
+}
+
+/** A surrogate that is encoded by itself is one malformed sequence to Java, and three to a browser. */
+function withOneByteForEachSurrogate(bytes) {
+  const starts = at => bytes[at] === 0xED && bytes[at + 1] >> 5 === 0b101;
+  return bytes.map((byte, at) => (starts(at) ? 0xFF : byte))
+    .filter((byte, at) => !starts(at - 1) && !(starts(at - 2) && byte >> 6 === 0b10));
 }
 
 /** Browsers have no decoder for UTF-32. */

@@ -28,6 +28,10 @@ class TokenizerTest {
   private static final List<String> MARKED =
       List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE");
 
+  /** The UTF-8 of a surrogate, a char for each byte: whole, cut short, and before stray bytes. */
+  private static final List<String> SURROGATES =
+      List.of("\u00ED\u00A0\u0080", "\u00ED\u00BF", "\u00ED\u00B0\u00BD\u0080\u0080");
+
   private static final String SHOW =
       """
       const show = (tables, bytes, mode) => console.log(tokenize(tables, decode(Uint8Array.from(bytes)), mode)
@@ -69,12 +73,17 @@ class TokenizerTest {
     }
   }
 
-  /** Most files are plain UTF-8. Some have a byte-order mark, a real U+FFFD or a Latin-1 letter. */
+  /**
+   * Some files are plain UTF-8. Others have a byte-order mark, a real U+FFFD or malformed bytes.
+   */
   private static byte[] file(String text, int index) {
     return switch (index % 7) {
       case 0 -> ("\uFEFF" + text).getBytes(Charset.forName(MARKED.get(index % MARKED.size())));
       case 1 -> text.replace('a', '\uFFFD').getBytes(UTF_8);
       case 2 -> text.replaceAll("[^\\x00-\\x7F]|a", "é").getBytes(ISO_8859_1);
+      case 3 ->
+          text.replaceAll("[^\\x00-\\x7F]|a", SURROGATES.get(index % SURROGATES.size()))
+              .getBytes(ISO_8859_1);
       default -> text.getBytes(UTF_8);
     };
   }
