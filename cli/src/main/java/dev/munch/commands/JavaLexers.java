@@ -103,18 +103,13 @@ final class JavaLexers {
     if (compiler == null) {
       throw new BadInput("Reading a .java lexer takes a JDK, and this Java has no compiler.");
     }
+    // The sources go on the class path. On the source path, a module-info.java would take effect.
     String path =
         System.getProperty("java.class.path")
+            + File.pathSeparator
+            + root(source)
             + (classPath == null ? "" : File.pathSeparator + classPath);
-    List<String> options =
-        List.of(
-            "-proc:only",
-            "-implicit:none",
-            "-Xprefer:source",
-            "-cp",
-            path,
-            "-sourcepath",
-            root(source));
+    List<String> options = List.of("-proc:only", "-implicit:none", "-Xprefer:source", "-cp", path);
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(diagnostics, null, charset)) {

@@ -81,6 +81,16 @@ class CheckTest {
   }
 
   @Test
+  void aJavaLexerMayStandInAModule() throws IOException {
+    Files.createDirectory(directory.resolve("p"));
+    write("module-info.java", "module m { requires dev.munch; requires absent; }");
+    write("p/Regexes.java", "package p; class Regexes { static final String WORD = \"[A-z]\"; }");
+    String lexer = "package p; import dev.munch.*; @Lexer enum T { @Token(Regexes.WORD) A }";
+
+    assertThat(check(1, write("p/T.java", lexer))).contains("the range A-z");
+  }
+
+  @Test
   void aStateWithoutRulesDrawsNoWarning() throws IOException {
     assertThat(check(0, write("s.flex", "%%\n%xstate DONE\n%%\na { yybegin(DONE); }\n"))).isEmpty();
     String grammar =
