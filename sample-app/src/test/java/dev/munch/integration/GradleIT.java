@@ -119,7 +119,15 @@ class GradleIT {
 
   @Test
   void aJFlexSpecificationIsImportedByTheManualsStep() throws Exception {
-    JFlexExample.check(directory.resolve("jflex"), succeeds -> gradle(succeeds, ":jflex:classes"));
+    Path project = directory.resolve("jflex");
+    JFlexExample.check(project, succeeds -> gradle(succeeds, ":jflex:classes"));
+
+    // Callers of a class that was renamed must not go on with its old rules.
+    Tools.write(project.resolve(JFlexExample.FILE), JFlexExample.SPEC.replace("Scanner", "Other"));
+    gradle(true, ":jflex:classes");
+    assertThat(project.resolve("build/classes/java/main/org/example").toFile().list())
+        .asList()
+        .containsExactly("Other.class");
   }
 
   @Test
@@ -140,6 +148,7 @@ class GradleIT {
             gradle,
             "--offline",
             "--build-cache",
+            "--configuration-cache",
             "--gradle-user-home=" + Tools.lastingDirectory("gradle-home"),
             "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1 -Xmx512m",
             "-Dmaven.repo.local=" + repository.root());

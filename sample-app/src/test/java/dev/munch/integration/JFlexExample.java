@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 final class JFlexExample {
   static final String PAGE = "docs/from-jflex.md";
 
-  private static final String SPEC =
+  static final String FILE = "src/main/jflex/Scanner.flex";
+
+  static final String SPEC =
       """
       package org.example;
       %%
@@ -26,7 +28,7 @@ final class JFlexExample {
 
   /** Builds it, and checks that the class follows an edit of the specification. */
   static void check(Path project, Build build) throws Exception {
-    Path spec = project.resolve("src/main/jflex/Scanner.flex");
+    Path spec = project.resolve(FILE);
     Tools.write(project.resolve("input.txt"), "ab c1");
 
     Tools.write(spec, SPEC);
