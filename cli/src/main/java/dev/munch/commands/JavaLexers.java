@@ -15,6 +15,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -76,7 +78,10 @@ final class JavaLexers {
       // A use of the scanner, which was not generated, is no fault of the lexer.
       boolean mayNameScanner = code.matches(".*(cant\\.resolve(\\.location)?|doesnt\\.exist)");
       if (each.getKind() == Diagnostic.Kind.ERROR && !(sawLexer && mayNameScanner)) {
-        errors.add(each.toString());
+        // No other processor runs here, so what is missing must come from the class path.
+        errors.add(
+            each.toString()
+                .replace("the processor which generates it runs", "--class-path has it"));
       } else if (code.endsWith("warn.proc.messager")) {
         warnings.add(each.toString());
       }
@@ -108,7 +113,7 @@ final class JavaLexers {
         System.getProperty("java.class.path")
             + File.pathSeparator
             + root(source)
-            + (classPath == null ? "" : File.pathSeparator + classPath);
+            + (classPath == null ? "" : File.pathSeparator + expanded(classPath));
     List<String> options = List.of("-proc:only", "-implicit:none", "-Xprefer:source", "-cp", path);
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     try (StandardJavaFileManager files =
@@ -125,6 +130,22 @@ final class JavaLexers {
       throw BadInput.of(source.file, e);
     }
     return diagnostics.getDiagnostics();
+  }
+
+  /** Replaces each {@code lib/*} by the jars there. For javac, its launcher does that. */
+  private static String expanded(String classPath) {
+    StringJoiner entries = new StringJoiner(File.pathSeparator);
+    for (String entry : classPath.split(File.pathSeparator, -1)) {
+      File file = new File(entry).getAbsoluteFile();
+      File[] jars =
+          file.getName().equals("*")
+              ? file.getParentFile().listFiles((dir, name) -> name.matches("(?i).*\\.jar"))
+              : null;
+      Stream.of(jars == null ? new File[] {file} : jars)
+          .sorted()
+          .forEach(each -> entries.add(each.getPath()));
+    }
+    return entries.toString();
   }
 
   /** Returns the root of the file's packages, so that the sources beside it are found. */

@@ -2,12 +2,15 @@ package dev.munch.commands;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.munch.cli.Run;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,6 +91,27 @@ class CheckTest {
     String lexer = "package p; import dev.munch.*; @Lexer enum T { @Token(Regexes.WORD) A }";
 
     assertThat(check(1, write("p/T.java", lexer))).contains("the range A-z");
+  }
+
+  @Test
+  void aFaultInAnotherSourceFileIsShownThere() throws IOException {
+    write("D.java", "import dev.munch.*;\n\n@Define(name = \"D\", regex = \"[9-0]\") class D {}");
+    String lexer = "import dev.munch.*; @Lexer(definitions = D.class) enum T { @Token(\"{D}\") A }";
+
+    assertThat(check(2, write("T.java", lexer))).startsWith("D.java:3: error: {D}: this range");
+  }
+
+  @Test
+  void theClassPathMayEndInAStar() throws IOException {
+    Path lib = Files.createDirectory(directory.resolve("lib"));
+    try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(lib.resolve("r.jar")))) {
+      jar.putNextEntry(new ZipEntry("r/R.java"));
+      jar.write("package r; public interface R { String A = \"a\"; }".getBytes(UTF_8));
+    }
+    String lexer = java("@Token(r.R.A) A");
+
+    assertThat(check(2, lexer)).contains("and that --class-path has it.");
+    assertThat(check(0, lexer, "--class-path", lib + File.separator + "*")).isEmpty();
   }
 
   @Test

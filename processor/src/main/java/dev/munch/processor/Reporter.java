@@ -1,5 +1,6 @@
 package dev.munch.processor;
 
+import com.sun.source.util.Trees;
 import dev.munch.processor.declaration.Compilers;
 import dev.munch.processor.declaration.ElementSite;
 import dev.munch.processor.rules.Finding;
@@ -8,6 +9,7 @@ import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +36,18 @@ final class Reporter {
     ElementSite site = (ElementSite) finding.site();
     // The compiler cannot point into a class file.
     ElementSite shown =
-        site.includer() == null || sources.contains(site.topLevelType().toString())
-            ? site
-            : site.includer();
+        site.includer() == null || hasSource(site.topLevelType()) ? site : site.includer();
     String message = messageOf(finding);
     if (message != null) {
       print(finding.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING, message, shown);
     }
+  }
+
+  /** A source that javac has found by itself, on a path, is in no round. */
+  private boolean hasSource(Element type) {
+    ProcessingEnvironment javac = Compilers.javac(environment);
+    return sources.contains(type.toString())
+        || (javac != null && Trees.instance(javac).getPath(type) != null);
   }
 
   /** Returns the whole text of a finding, or null if it is suppressed. */
