@@ -22,7 +22,7 @@ final class Expectations {
   };
 
   /** What a code point does to a token. */
-  private enum Outcome {
+  private enum Verdict {
     FAILS,
     GOES_ON,
     MATCHES,
@@ -61,21 +61,21 @@ final class Expectations {
   }
 
   boolean leadsOn(int state, int codePoint) {
-    return outcome(state, matcher.tables.column(codePoint)) != Outcome.FAILS;
+    return verdict(state, matcher.tables.column(codePoint)) != Verdict.FAILS;
   }
 
   /** The row of a state that asks tells what the next code point decides, as for the fast loop. */
-  private Outcome outcome(int state, int column) {
+  private Verdict verdict(int state, int column) {
     int next = cells[state + column];
     int header = cells[next + HEADER];
     if (next != DEAD && header != Matcher.SHORTCUT) {
-      return (header & Matcher.ACCEPTS) != 0 ? Outcome.MATCHES : Outcome.GOES_ON;
+      return (header & Matcher.ACCEPTS) != 0 ? Verdict.MATCHES : Verdict.GOES_ON;
     }
     int action = cells[(next == DEAD ? state : next) + ScannerTables.ACTION];
     if (action == 0 || (cells[state + HEADER] & Matcher.ASKS) == 0) {
-      return Outcome.FAILS;
+      return Verdict.FAILS;
     }
-    return action >> ScannerTables.RULE_SHIFT != 0 ? Outcome.MATCHES : Outcome.UNKNOWN;
+    return action >> ScannerTables.RULE_SHIFT != 0 ? Verdict.MATCHES : Verdict.UNKNOWN;
   }
 
   private String findKinds(int start) {
@@ -109,11 +109,11 @@ final class Expectations {
     List<String> items = new ArrayList<>();
     int[][] ranges = matcher.tables.ranges();
     for (int range = 0; range < ranges[1].length; range++) {
-      Outcome outcome = outcome(state, ranges[1][range]);
-      if (outcome == Outcome.UNKNOWN) {
+      Verdict verdict = verdict(state, ranges[1][range]);
+      if (verdict == Verdict.UNKNOWN) {
         return items;
       }
-      if (outcome == Outcome.MATCHES || (outcome == Outcome.GOES_ON && !mustAccept)) {
+      if (verdict == Verdict.MATCHES || (verdict == Verdict.GOES_ON && !mustAccept)) {
         set.set(ranges[0][range], ranges[0][range + 1]);
       }
     }

@@ -110,7 +110,7 @@ public final class LexedText<K extends Enum<K>> {
     for (Chunk chunk : fresh) {
       oldEnd += chunk.text.length();
     }
-    Change change = Difference.of(edit, first, oldEnd, fresh);
+    Change change = ChangeFinder.find(edit, first, oldEnd, fresh);
     chunks.replace(first.offset, oldEnd, fresh);
     return change;
   }

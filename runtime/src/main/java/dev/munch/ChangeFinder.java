@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the tokens that an edit has changed. */
-final class Difference {
-  private Difference() {}
+final class ChangeFinder {
+  private ChangeFinder() {}
 
   /** Compares the new chunks with the old ones from {@code first} up to an old offset. */
-  static LexedText.Change of(Edit edit, Spot first, int oldEnd, List<Chunk> chunks) {
+  static LexedText.Change find(Edit edit, Spot first, int oldEnd, List<Chunk> chunks) {
     List<Lexeme<Integer>> before = new ArrayList<>();
     for (int offset = add(before, first.chunk, first.offset); offset < oldEnd; ) {
       offset = add(before, edit.old.find(ChunkTree.CHARS, offset).chunk, offset);
