@@ -68,8 +68,7 @@ final class GradleBuild {
    * no {@code SuppressWarnings}, so reporting it could fail a build that passes after a clean.
    */
   boolean mayBeSuppressed(Finding finding) {
-    return (!finding.isError() || finding.message().contains("@SuppressWarnings("))
-        && trees.getPath(topLevelType(finding.site())) == null;
+    return finding.isSuppressible() && trees.getPath(topLevelType(finding.site())) == null;
   }
 
   private boolean isInOwnOutput(Element topLevelType) {

@@ -80,8 +80,7 @@ class FaultMessagesTest {
         "<[\\p{IsHan}>]*>   ; '>'"
       })
   void aFaultSaysBrieflyWhatWasExpected(String regex, String expected) {
-    var scanner = new Lexers.Scanner(Lexers.tables(regex), ScannerInput.of("<?"));
-    assertThat(assertThrows(LexException.class, scanner::next).problem())
+    assertThat(problemOfFirstToken(Lexers.tables(regex), "<?"))
         .endsWith("at '?': expected " + expected + ".");
   }
 
@@ -95,8 +94,7 @@ class FaultMessagesTest {
         "<[a-z]+(?= >)       ; ."
       })
   void whatIsExpectedIncludesWhatAnAssertionWantsOrIsLeftOut(String regex, String rest) {
-    var scanner = new Lexers.Scanner(Lexers.tables(regex), ScannerInput.of("<a b"));
-    assertThat(assertThrows(LexException.class, scanner::next).problem())
+    assertThat(problemOfFirstToken(Lexers.tables(regex), "<a b"))
         .isEqualTo("A starts here, but goes wrong at 1:3, at ' '" + rest);
   }
 
@@ -126,8 +124,7 @@ class FaultMessagesTest {
             List.of(RuleSpec.DEFAULT_MODE),
             Action.token(0),
             Site.NOWHERE);
-    var scanner = new Lexers.Scanner(Lexers.tables(List.of(comment)), ScannerInput.of("/* a"));
-    assertThat(assertThrows(LexException.class, scanner::next).problem())
+    assertThat(problemOfFirstToken(Lexers.tables(List.of(comment)), "/* a"))
         .isEqualTo("A starts here, but the input ends inside \"/* a\"" + rest);
   }
 
@@ -135,8 +132,7 @@ class FaultMessagesTest {
   void aCarriageReturnIsNamedWhereALineFeedWouldDo() {
     assertThat(firstFault(ScannerInput.of("\"a\r\n\"")).problem())
         .contains("at 1:3, at a carriage return (U+000D):");
-    var scanner = new Lexers.Scanner(Lexers.tables("\\r?\\n"), ScannerInput.of("\ra"));
-    assertThat(assertThrows(LexException.class, scanner::next).problem())
+    assertThat(problemOfFirstToken(Lexers.tables("\\r?\\n"), "\ra"))
         .isEqualTo("no rule matches at a carriage return (U+000D).");
   }
 
@@ -294,6 +290,11 @@ class FaultMessagesTest {
     var scanner = new Lexers.Scanner(STRINGS, input);
     List<Lexeme<Kind>> tokens = scanner.stream().toList();
     return scanner.error(tokens.get(1), "unknown.").getMessage();
+  }
+
+  private static String problemOfFirstToken(ScannerTables<Kind> tables, String text) {
+    var scanner = new Lexers.Scanner(tables, ScannerInput.of(text));
+    return assertThrows(LexException.class, scanner::next).problem();
   }
 
   private static LexException firstFault(ScannerInput input) {

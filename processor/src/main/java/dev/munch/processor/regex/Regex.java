@@ -64,28 +64,38 @@ public sealed interface Regex {
 
   /** Returns the nodes that match one after another, through any sequences around them. */
   default List<Regex> flatten() {
-    if (!(this instanceof Sequence)) {
-      return List.of(this);
-    }
-    List<Regex> items = new ArrayList<>();
-    for (Regex child : children()) {
-      items.addAll(child.flatten());
-    }
-    return items;
+    return operands(Sequence.class);
   }
 
   /**
    * Returns the alternatives, through any choices around them. Any other node is its one branch.
    */
   default List<Regex> branches() {
-    if (!(this instanceof Choice)) {
+    return operands(Choice.class);
+  }
+
+  private List<Regex> operands(Class<? extends Regex> operator) {
+    if (!operator.isInstance(this)) {
       return List.of(this);
     }
-    List<Regex> branches = new ArrayList<>();
-    for (Regex option : children()) {
-      branches.addAll(option.branches());
+    List<Regex> operands = new ArrayList<>();
+    for (Regex child : children()) {
+      operands.addAll(child.operands(operator));
     }
-    return branches;
+    return operands;
+  }
+
+  /** Returns the text of a node that is single code points in a row, or else null. */
+  default @Nullable String asText() {
+    StringBuilder text = new StringBuilder();
+    for (Regex item : flatten()) {
+      CodePointSet set = item.asSet();
+      if (set == null || !set.isSingle()) {
+        return null;
+      }
+      text.appendCodePoint(set.first(0));
+    }
+    return text.toString();
   }
 
   /** Returns the children whose text is part of this node's match. */

@@ -106,14 +106,14 @@ final class Closers {
   }
 
   private static Ending.Piece exactText(Regex item) {
-    CodePointSet set = item.asSet();
-    if (set == null || !set.isSingle()) {
+    String text = item.asText();
+    if (text == null) {
       throw new RegexException(
           item.span(),
           "only exact text can stand between two back-references",
           "Make it one character that does not ignore case, or put one group around all of the"
               + " opener's text that the closer repeats.");
     }
-    return new Ending.Piece(Character.toString(set.first(0)), /* isGroup= */ false);
+    return new Ending.Piece(text, /* isGroup= */ false);
   }
 }

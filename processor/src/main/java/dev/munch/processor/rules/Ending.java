@@ -10,6 +10,11 @@ public sealed interface Ending {
   /** Returns the automata that the scanner runs for this, in the order of the tables. */
   List<Search> searches();
 
+  /** Returns what the tables hold of a closer as text and groups. */
+  default List<Piece> pieces() {
+    return List.of();
+  }
+
   /** A regex that gets an automaton of its own, and which of its matches that must find. */
   record Search(Regex regex, Wanted wanted) {}
 
@@ -53,6 +58,13 @@ public sealed interface Ending {
     @Override
     public List<Search> searches() {
       return List.of(new Search(anywhere(closer), Wanted.FIRST));
+    }
+
+    /** A closer that is all exact text is one piece, which only messages use. */
+    @Override
+    public List<Piece> pieces() {
+      String text = closer.asText();
+      return text == null ? List.of() : List.of(new Piece(text, /* isGroup= */ false));
     }
   }
 

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param warning which warning this is, or null for an error
  */
 public record Finding(Site site, String message, @Nullable Warning warning) {
+  private static final String HOW_TO_SUPPRESS = "\nIf it is meant, add @SuppressWarnings(\"";
+
   /** The warnings, which unlike errors can be suppressed. */
   public enum Warning {
     UNUSED_DEFINITION,
@@ -52,7 +54,12 @@ public record Finding(Site site, String message, @Nullable Warning warning) {
 
   /** Returns the line that ends the message of a finding that a name suppresses. */
   public static String howToSuppress(String name) {
-    return "\nIf it is meant, add @SuppressWarnings(\"" + name + "\").";
+    return HOW_TO_SUPPRESS + name + "\").";
+  }
+
+  /** Returns whether this is a warning, or an error that says how to suppress it. */
+  public boolean isSuppressible() {
+    return !isError() || message.contains(HOW_TO_SUPPRESS);
   }
 
   /** Returns an error. */

@@ -9,7 +9,6 @@ import dev.munch.processor.rules.Ending;
 import dev.munch.processor.rules.Rule;
 import dev.munch.processor.rules.RuleSet;
 import dev.munch.processor.rules.RuleSpec;
-import dev.munch.processor.unicode.CodePointSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -147,7 +146,7 @@ public final class TableWriter {
       for (int search = 0; search < 2; search++) {
         entries.number(search < searches ? table.careful(dfa.start(start++)) : Table.DEAD);
       }
-      List<Ending.Piece> pieces = piecesOf(rule.ending());
+      List<Ending.Piece> pieces = rule.ending().pieces();
       entries.list(
           pieces.stream()
               .mapToInt(piece -> piece.isGroup() ? 1 + groups.indexOf(piece.text()) : 0)
@@ -166,22 +165,6 @@ public final class TableWriter {
       }
     }
     out.counted(count, entries);
-  }
-
-  /** A closer that is all exact text is one piece, which only messages use. */
-  private static List<Ending.Piece> piecesOf(Ending ending) {
-    if (!(ending instanceof Ending.Closer plain)) {
-      return ending instanceof Ending.BackReferenceCloser closer ? closer.pieces() : List.of();
-    }
-    StringBuilder text = new StringBuilder();
-    for (Regex item : plain.closer().flatten()) {
-      CodePointSet set = item.asSet();
-      if (set == null || !set.isSingle()) {
-        return List.of();
-      }
-      text.appendCodePoint(set.first(0));
-    }
-    return List.of(new Ending.Piece(text.toString(), /* isGroup= */ false));
   }
 
   private static int typeOf(Ending ending) {

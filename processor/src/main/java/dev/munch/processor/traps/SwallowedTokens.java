@@ -25,9 +25,8 @@ final class SwallowedTokens {
           || StolenPrefixes.isCatchAll(other, probe)) {
         continue;
       }
-      List<Sample> samples = probe.samplesOf(other);
-      String token =
-          other.spec().literal() || samples.isEmpty() ? other.spec().text() : samples.get(0).text();
+      List<Sample> samples = other.spec().literal() ? List.of() : probe.samplesOf(other);
+      String token = samples.isEmpty() ? other.spec().text() : samples.get(0).text();
       for (int mode : rule.modes()) {
         String text =
             Probe.same(probe.ruleFor(mode, token), other)
